@@ -66,8 +66,13 @@ function history(...flags) {
   ]
 }
 
-const KNOWN = "knownFailures: [{ test: 'name ~ by card', errors: [gateway], status: Blocked, defects: SHOP-12 }]\n"
-const FOOTER_RULES = "rules: { 'name ~ sorts': { quarantine: true } }\nstatuses: { skipped: Blocked }\n"
+// The second entry matches only the title of a case, which does not excuse the tests that share the case.
+const KNOWN = `knownFailures:
+  - { test: 'name ~ by card', errors: [gateway], status: Blocked, defects: SHOP-12 }
+  - { test: 'name = Lists', status: Blocked, defects: SHOP-13 }
+`
+const ANALYZE = { args: ['analyze', '--run-id', '1', '--json'], files: { 'railgate.yml': KNOWN } }
+const FOOTER_RULES = "rules: { 'name ~ sorts': { quarantine: true } }\nstatuses: { skipped: Failed }\n"
 
 const FEATURE = `Feature: Checkout
   @critical
@@ -208,7 +213,16 @@ export const SCENARIOS = {
         ),
         ...build(),
       ),
-      { args: ['analyze', '--run-id', '1', '--json'], files: { 'railgate.yml': KNOWN } },
+      ANALYZE,
+    ],
+  },
+  'marked-failure': {
+    steps: [
+      SEED,
+      { args: ['start', ...build()] },
+      report(workspace([failing('C1 by card', 'gateway timeout')], GATES), ...build()),
+      ANALYZE,
+      finish(),
     ],
   },
   footers: {

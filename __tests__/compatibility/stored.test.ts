@@ -170,6 +170,12 @@ describe.each(releases())('what $version stored', ({ sample, files }) => {
       expect(byName(ended.report, 'C1 pays').change).toBe('fixed')
     })
 
+    test('finish does not count a failure that the release marked as known', async () => {
+      const { ended, last } = await continueSample(sample('marked-failure'))
+      expectSameOutcome(ended, last)
+      expect(ended).toMatchObject({ code: 0, report: { totals: { failed: 1 } } })
+    })
+
     test.each([
       ['reads which tests failed on a shared case', -1],
       ['does not mark a known failure again', undefined],
