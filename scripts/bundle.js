@@ -9,7 +9,7 @@ import { buildEntries } from './entries.js'
 const out = process.argv[2] ?? 'dist'
 
 // CommonJS, since starting Node's loader of ES modules and waiting for it takes a tenth of a small job's time.
-const { code, assets } = await ncc(resolve('src/engine.ts'), {
+const { code, assets } = await ncc(resolve('src/entry/engine.ts'), {
   esm: false,
   filename: 'engine.js',
   license: 'licenses.txt',

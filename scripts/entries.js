@@ -7,7 +7,7 @@ const { exports: exported } = JSON.parse(readFileSync('package.json', 'utf8'))
 /** Each export's name in dist/, and its source. */
 export const ENTRIES = Object.values(exported)
   .flatMap(target => /^\.\/dist\/(\w+)\.mjs$/.exec(target.import?.default)?.[1] ?? [])
-  .map(name => [name, ['library', 'reporters'].map(folder => `src/${folder}/${name}.ts`).find(existsSync)])
+  .map(name => [name, ['library', 'reporters'].map(folder => `src/entry/${folder}/${name}.ts`).find(existsSync)])
 
 // Runners that `require` a reporter expect the class itself.
 const DEFAULT_AS_MODULE =
@@ -30,7 +30,7 @@ const ES_MODULE = {
 
 export function buildEntries(out = 'dist') {
   writeFileSync(`${out}/package.json`, '{ "type": "commonjs" }\n')
-  build('src/index.ts', `${out}/index.js`, { format: 'cjs' })
+  build('src/entry/index.ts', `${out}/index.js`, { format: 'cjs' })
   for (const [name, source] of ENTRIES) {
     build(source, `${out}/${name}.mjs`, ES_MODULE)
     build(source, `${out}/${name}.cjs`, COMMONJS)

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { casesExport } from '../../src/commands/cases-export.js'
+import { casesExport } from '../../src/commands/cases/export.js'
 import { expectNoWrite, exported, importing, project, run, treeOf } from './importing.js'
 
 const FILES = ['cases.xml', 'cases.csv']

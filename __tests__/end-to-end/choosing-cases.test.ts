@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
-import { casesCheck } from '../../src/commands/cases-check.js'
+import { casesCheck } from '../../src/commands/cases/check.js'
 import { exitCodeOf } from '../../src/commands/exit-code.js'
 import { finish } from '../../src/commands/finish.js'
 import { report } from '../../src/commands/report.js'

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { finish } from '../../src/commands/finish.js'
 import { prepareJob } from '../../src/commands/prepare-job.js'
-import { digest } from '../../src/text/digest.js'
+import { digest } from '../../src/lib/text/digest.js'
 import { folderWith } from '../support/folder.js'
 import { reportInProcess } from '../support/in-process.js'
 import { junit, numbered } from '../support/junit.js'

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { NO_RULES } from '../../src/model/rules.js'
-import { readResults } from '../../src/formats/read-results.js'
+import { readResults } from '../../src/read/read-results.js'
 import { folderWith } from './folder.js'
 import { SILENT } from './log.js'
 
-export const fixture = name => readFileSync(new URL(`../formats/fixtures/${name}.xml`, import.meta.url), 'utf8')
+export const fixture = name => readFileSync(new URL(`../read/fixtures/${name}.xml`, import.meta.url), 'utf8')
 
 export const suiteOf = testcases => `<testsuite name="Cart">${testcases}</testsuite>`
 

@@ -1,5 +1,5 @@
-import { loadRules } from '../../src/config/rules/load-rules.js'
-import { mapTests } from '../../src/mapping/map-tests.js'
+import { loadRules } from '../../src/rules/load-rules.js'
+import { mapTests } from '../../src/map/map-tests.js'
 import { newTest } from '../../src/model/test.js'
 import { folderWith } from './folder.js'
 

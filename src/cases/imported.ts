@@ -1,4 +1,4 @@
-import type { CaseTree } from '../model/case-tree.js'
+import type { CaseTree } from './case-tree.js'
 
 /** What the readers of import files fill. */
 export interface Imported extends Pick<CaseTree, 'cases' | 'sections'> {

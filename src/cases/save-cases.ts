@@ -1,12 +1,12 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { dirname, resolve } from 'node:path'
-import type { Answer } from '../commands/outcome.js'
-import type { Job } from '../config/job.js'
-import { strikeSecretsIn } from '../config/secrets.js'
-import type { Exported } from '../model/case-tree.js'
-import { inOrder, nest } from '../model/nest-sections.js'
+import type { Answer } from '../model/command-result.js'
+import type { Job } from '../job/job.js'
+import { strikeSecretsIn } from '../job/secrets.js'
+import type { Exported } from './case-tree.js'
+import { inOrder, nest } from './nest-sections.js'
 import { messageOf, UserError } from '../model/problem.js'
-import { count } from '../text/words.js'
+import { count } from '../lib/text/words.js'
 
 /** Writes a tree as XML or CSV, as the file's name says. */
 export async function saveCases(exported: Exported, file: string, job: Job): Promise<Omit<Answer, 'problems'>> {

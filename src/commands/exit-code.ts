@@ -1,6 +1,6 @@
-import type { Settings } from '../config/settings.js'
+import type { Settings } from '../job/settings.js'
 import { messageOf, UserError } from '../model/problem.js'
-import type { Outcome } from './outcome.js'
+import type { Outcome } from '../model/command-result.js'
 
 export const EXIT = { passed: 0, gateFailed: 1, badInput: 2, notPublished: 3 } as const
 

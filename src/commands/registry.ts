@@ -1,6 +1,6 @@
-import type { Job } from '../config/job.js'
-import type { SettingKey } from '../config/settings.js'
-import type { Outcome } from './outcome.js'
+import type { Job } from '../job/job.js'
+import type { SettingKey } from '../job/settings.js'
+import type { Outcome } from '../model/command-result.js'
 import { allBut, CONNECTION, FINDING_THE_RUN, READING, WRITING_CASES } from './shared-settings.js'
 
 export interface Command {
@@ -102,7 +102,7 @@ export const COMMANDS: Command[] = [
     files: 'result files; ! excludes',
     examples: ["junit.xml --test 'pays in yen'", "'reports/*.xml' --test C41 --json"],
     shares: [...CONNECTION, ...READING, ...FINDING_THE_RUN, 'unmapped', 'shard', 'baseline', 'plugins'],
-    load: async () => (await import('./explain.js')).explain,
+    load: async () => (await import('./explain/explain.js')).explain,
   },
   {
     name: 'cases check',
@@ -110,7 +110,7 @@ export const COMMANDS: Command[] = [
     files: 'result files, feature files or test lists; without any, the mappings and rules alone are checked',
     examples: ["'reports/**/*.xml'"],
     shares: [...CONNECTION, 'files', 'mergeRepeats', 'exposeEnv', 'failOn'],
-    load: async () => (await import('./cases-check.js')).casesCheck,
+    load: async () => (await import('./cases/check.js')).casesCheck,
   },
   {
     name: 'cases sync',
@@ -119,7 +119,7 @@ export const COMMANDS: Command[] = [
     examples: ["'features/**/*.feature' --confirm", '--archive Archive --dry-run'],
     shares: [...CONNECTION, ...WRITING_CASES, 'files', 'exposeEnv'],
     confirms: true,
-    load: async () => (await import('./cases-sync.js')).casesSync,
+    load: async () => (await import('./cases/sync.js')).casesSync,
   },
   {
     name: 'cases import',
@@ -128,7 +128,7 @@ export const COMMANDS: Command[] = [
     examples: ['cases.xlsx --suite Checkout --confirm', 'cases.csv --to cases.xml'],
     shares: [...CONNECTION, ...WRITING_CASES, 'files'],
     confirms: true,
-    load: async () => (await import('./cases-import.js')).casesImport,
+    load: async () => (await import('./cases/import.js')).casesImport,
   },
   {
     name: 'cases export',
@@ -136,14 +136,14 @@ export const COMMANDS: Command[] = [
     files: 'the .xml or .csv file to write',
     examples: ['cases.xml --suite Checkout'],
     shares: [...CONNECTION, 'files', 'dryRun'],
-    load: async () => (await import('./cases-export.js')).casesExport,
+    load: async () => (await import('./cases/export.js')).casesExport,
   },
   {
     name: 'init',
     description: "Write a first rules file and a workflow for this repository's test runner. Overwrites nothing.",
     examples: ['--project Webshop', "--files 'reports/*.xml' --dry-run"],
     shares: ['files', 'attachments', 'rules', 'project', 'suite', 'dryRun'],
-    load: async () => (await import('./init.js')).init,
+    load: async () => (await import('./init/init.js')).init,
   },
   {
     name: 'doctor',
@@ -151,6 +151,6 @@ export const COMMANDS: Command[] = [
     files: 'result files; ! excludes',
     examples: ["'reports/**/*.xml' --project Webshop"],
     shares: [...CONNECTION, 'files', 'attachments', 'unmapped', 'githubToken'],
-    load: async () => (await import('./doctor.js')).doctor,
+    load: async () => (await import('./doctor/doctor.js')).doctor,
   },
 ]

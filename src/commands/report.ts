@@ -1,20 +1,20 @@
-import type { Job } from '../config/job.js'
-import { asSavedJob, targetOf } from '../config/saved-job.js'
-import { strikeSecretsIn } from '../config/secrets.js'
-import { whyTestRailIsOff } from '../config/testrail-off.js'
-import { readResults } from '../formats/read-results.js'
-import { judge } from '../gates/judge.js'
-import { baselineFromFile } from '../history/baseline-source.js'
-import { issuesOf } from '../jira/issues-of.js'
-import { pairAttachments } from '../mapping/attachments/pair-attachments.js'
-import { mapTests } from '../mapping/map-tests.js'
+import type { Job } from '../job/job.js'
+import { asSavedJob, targetOf } from './saved-job.js'
+import { strikeSecretsIn } from '../job/secrets.js'
+import { whyTestRailIsOff } from '../job/testrail-off.js'
+import { readResults } from '../read/read-results.js'
+import { judge } from '../judge/judge.js'
+import { baselineFromFile } from '../judge/history/baseline-source.js'
+import { issuesOf } from '../publish/jira/issues-of.js'
+import { pairAttachments } from '../map/attachments/pair-attachments.js'
+import { mapTests } from '../map/map-tests.js'
 import type { MappedTest } from '../model/mapping.js'
 import type { Problem } from '../model/problem.js'
 import type { Recording } from '../model/recording.js'
 import type { Report } from '../model/report.js'
 import type { Test } from '../model/test.js'
 import { publish } from '../publish/publish.js'
-import { locateSources } from '../source/locate.js'
+import { locateSources } from '../read/source/locate.js'
 
 export interface ReadTests {
   tests: Test[]
@@ -29,7 +29,7 @@ export function report(job: Job): Promise<Report> {
 /** Reads the tests, with their sources and screenshots. Downloaded files last until `use` is done. */
 export async function withTests<T>(given: Job, use: (read: ReadTests, job: Job) => Promise<T>): Promise<T> {
   if (given.settings.fromArtifacts?.length) {
-    const { withArtifacts } = await import('../artifacts/from-artifacts.js')
+    const { withArtifacts } = await import('../read/artifacts/from-artifacts.js')
     return withArtifacts(given, use)
   }
   const read = await readResults(given)

@@ -1,8 +1,8 @@
-import type { Job } from '../config/job.js'
-import { grepPattern } from '../mapping/grep-pattern.js'
-import { decide, lookUp } from '../policies/policy.js'
-import { count } from '../text/words.js'
-import type { Answer } from './outcome.js'
+import type { Job } from '../job/job.js'
+import { grepPattern } from '../map/grep-pattern.js'
+import { decide, lookUp } from './policies/policy.js'
+import { count } from '../lib/text/words.js'
+import type { Answer } from '../model/command-result.js'
 
 const EVERY_TEST = { cases: 'all', grep: '.*' }
 /** An empty pattern would run every test. */

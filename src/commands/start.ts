@@ -1,14 +1,14 @@
 import { appendFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
-import type { Job } from '../config/job.js'
-import { requireTestRail, whyTestRailIsOff } from '../config/testrail-off.js'
-import { grepPattern } from '../mapping/grep-pattern.js'
+import type { Job } from '../job/job.js'
+import { requireTestRail, whyTestRailIsOff } from '../job/testrail-off.js'
+import { grepPattern } from '../map/grep-pattern.js'
 import { messageOf, UserError } from '../model/problem.js'
 import { asErrors, withTestRail } from '../testrail/connect.js'
 import { startRun } from '../testrail/runs/start-run.js'
 import { isChoosing } from '../testrail/cases/choose-cases.js'
-import { count } from '../text/words.js'
-import type { Answer } from './outcome.js'
+import { count } from '../lib/text/words.js'
+import type { Answer } from '../model/command-result.js'
 
 /** Creates the run or plan. Where that fails for no fault of the user's, the first `report` will. */
 export async function start(job: Job): Promise<Answer> {

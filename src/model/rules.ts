@@ -1,10 +1,10 @@
-import type { CustomFormat } from '../formats/custom/custom-format.js'
-import type { Limit } from '../gates/limits.js'
-import type { IdPattern } from '../mapping/case-ids.js'
-import type { Condition } from '../mapping/conditions.js'
+import type { CustomFormat } from '../read/custom/custom-format.js'
+import type { Limit } from '../judge/limits.js'
+import type { IdPattern } from '../read/case-ids.js'
+import type { Condition } from '../map/conditions.js'
 import type { FieldValues } from './mapping.js'
 import type { GateLevel } from './report.js'
-import type { GivenSettings } from '../config/settings.js'
+import type { GivenSettings } from '../job/settings.js'
 
 /** A name that only TestRail can check, and where it stands: `railgate.yml:14`. */
 export interface Named {

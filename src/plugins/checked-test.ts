@@ -1,4 +1,4 @@
-import { fields } from '../model/json.js'
+import { fields } from '../lib/json.js'
 import { newTest, STATUSES, type Test } from '../model/test.js'
 
 const BLANK = Object.entries(newTest({ name: '', status: 'passed' })) as [keyof Test, unknown][]

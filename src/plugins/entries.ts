@@ -1,9 +1,9 @@
 import { parse } from 'yaml'
-import { fields, isObject } from '../model/json.js'
+import { fields, isObject } from '../lib/json.js'
 import { messageOf, UserError } from '../model/problem.js'
-import { didYouMean } from '../text/suggest.js'
-import { firstLine, list } from '../text/words.js'
-import type { GivenPlugin, PluginEntry } from './plugin.js'
+import { didYouMean } from '../lib/text/suggest.js'
+import { firstLine, list } from '../lib/text/words.js'
+import type { GivenPlugin, PluginEntry } from '../model/plugin.js'
 
 const KEYS = ['module', 'params', 'onFailure']
 

@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { plainPath } from '../files/written-path.js'
-import { isObject } from '../model/json.js'
+import { plainPath } from '../lib/files/written-path.js'
+import { isObject } from '../lib/json.js'
 import { messageOf } from '../model/problem.js'
-import { list } from '../text/words.js'
-import { HOOKS, type Plugin, type PluginEntry, type PluginFactory, type PluginParams } from './plugin.js'
+import { list } from '../lib/text/words.js'
+import { HOOKS, type Plugin, type PluginEntry, type PluginFactory, type PluginParams } from '../model/plugin.js'
 
 const hasHooks = (value: unknown) => isObject(value) && HOOKS.some(hook => value[hook] !== undefined)
 

@@ -1,12 +1,12 @@
-import type { Job } from '../config/job.js'
-import { strikeSecrets } from '../config/secrets.js'
+import type { Job } from '../job/job.js'
+import { strikeSecrets } from '../job/secrets.js'
 import { messageOf, type Problem, UserError } from '../model/problem.js'
 import { MOST_MS } from '../publish/publish.js'
-import { cutEnd } from '../text/cut.js'
-import { count } from '../text/words.js'
-import { pluginAtWork } from './at-work.js'
+import { cutEnd } from '../lib/text/cut.js'
+import { count } from '../lib/text/words.js'
+import { pluginAtWork } from './async-context.js'
 import { loadPlugin } from './load.js'
-import type { Hook, Plugin, PluginContext, PluginEntry } from './plugin.js'
+import type { Hook, Plugin, PluginContext, PluginEntry } from '../model/plugin.js'
 
 type Phase = Hook | 'loading' | 'work that it did not await'
 

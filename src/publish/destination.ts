@@ -1,4 +1,4 @@
-import type { Job } from '../config/job.js'
+import type { Job } from '../job/job.js'
 import type { Problem } from '../model/problem.js'
 import type { Report } from '../model/report.js'
 

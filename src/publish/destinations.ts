@@ -1,5 +1,5 @@
-import type { Job } from '../config/job.js'
-import type { SettingKey } from '../config/settings.js'
+import type { Job } from '../job/job.js'
+import type { SettingKey } from '../job/settings.js'
 import type { Report } from '../model/report.js'
 import type { Destination, Receipt } from './destination.js'
 

@@ -1,4 +1,4 @@
-import { findPriority, unknownPriority } from '../mapping/priority.js'
+import { findPriority, unknownPriority } from '../map/priority.js'
 import type { Priority } from '../model/mapping.js'
 import { checkAt, UserError } from '../model/problem.js'
 import type { Named } from './api.js'

@@ -1,10 +1,10 @@
-import { basicAuthorization, strikeSecretsIn } from '../config/secrets.js'
-import type { Job } from '../config/job.js'
+import { basicAuthorization, strikeSecretsIn } from '../job/secrets.js'
+import type { Job } from '../job/job.js'
 import { messageOf, type Problem, UserError } from '../model/problem.js'
 import type { TestRailSummary } from '../model/recording.js'
 import { Client } from './client/client.js'
 import { isRefusal, Refused, Unanswered, Unavailable } from './client/errors.js'
-import { Notes } from './notes.js'
+import { Notes } from './problem-list.js'
 import { openSession, type Session } from './session.js'
 
 /** People paste the address with a trailing slash, or that of a whole page. */

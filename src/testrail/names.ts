@@ -1,6 +1,6 @@
 import { UserError } from '../model/problem.js'
-import { didYouMean } from '../text/suggest.js'
-import { list, nameKey } from '../text/words.js'
+import { didYouMean } from '../lib/text/suggest.js'
+import { list, nameKey } from '../lib/text/words.js'
 import type { Named } from './api.js'
 
 /** By name, else by id: a project called "2027" is not project 2027. */

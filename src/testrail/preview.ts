@@ -1,14 +1,14 @@
-import { groupBy } from '../model/collections.js'
-import { count } from '../text/words.js'
+import { groupBy } from '../lib/collections.js'
+import { count } from '../lib/text/words.js'
 import type { Named } from './api.js'
 import type { Linker } from './cases/linker.js'
 import { missingPaths, sectionIds } from './cases/sections.js'
 import { NEW_SUITE } from './cases/suites.js'
-import { Ledger } from './results/ledger.js'
-import { type Destination, needsPlan } from './runs/destination.js'
+import { Ledger } from './results/posted-results.js'
+import { type Destination, needsPlan } from './runs/run-target.js'
 import { findMilestone } from './runs/milestone.js'
 import { findRuns, newRunName } from './runs/open-runs.js'
-import { keepToChosenCases, type Reported } from './runs/share-out.js'
+import { keepToChosenCases, type Reported } from './runs/group-by-run.js'
 
 /** What an upload would write, found by reading alone. What does not exist yet has id 0. */
 export async function preview(destination: Destination, linker: Linker, selections: Reported[]) {

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { CASE_SOURCES } from '../../../src/cases/sync/sources.js'
+import { CASE_SOURCES } from '../../../src/cases/sources/registry.js'
 import { UserError } from '../../../src/model/problem.js'
 import { reportInProcess } from '../../support/in-process.js'
 import { junit } from '../../support/junit.js'
 import { testRail } from '../../support/railgate.js'
 import { fixture, sync } from './workspace.js'
 
-const ROBOT = readFileSync(new URL('../../formats/fixtures/robot.xml', import.meta.url), 'utf8')
+const ROBOT = readFileSync(new URL('../../read/fixtures/robot.xml', import.meta.url), 'utf8')
 const ATTRIBUTES = '[id-51717038-bdc1-458b-b636-1cf82d99f62f,smoke]'
 const DOTTED = `api.test_servers.Servers.test_list${ATTRIBUTES}\napi.test_servers.Servers.test_boot(v2.1)\napi.test_net.Ports.test_list\n`
 const listed = (sandbox, text, given = {}, more = {}) =>

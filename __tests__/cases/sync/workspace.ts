@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { casesSync } from '../../../src/commands/cases-sync.js'
+import { casesSync } from '../../../src/commands/cases/sync.js'
 import { prepareJob } from '../../../src/commands/prepare-job.js'
 import { folderWith } from '../../support/folder.js'
 import { SILENT } from '../../support/log.js'

@@ -1,6 +1,6 @@
 import { UserError } from '../../model/problem.js'
-import { columnKey, type Row } from '../../files/table.js'
-import { list } from '../../text/words.js'
+import { columnKey, type Row } from '../../lib/files/table.js'
+import { list } from '../../lib/text/words.js'
 
 /** What a column can hold, with its usual names, the surest first. Any other column is a field of its own name. */
 const USUAL_NAMES = {

@@ -1,7 +1,7 @@
 import readWorkbook from 'read-excel-file/node'
-import type { Row } from '../../files/table.js'
+import type { Row } from '../../lib/files/table.js'
 import { messageOf, UserError } from '../../model/problem.js'
-import { DAY_ZERO } from '../../text/dates.js'
+import { DAY_ZERO } from '../../lib/text/dates.js'
 
 /** Each worksheet's rows as text. Throws a UserError whose message goes on from the file's name. */
 export async function readXlsx(bytes: Buffer): Promise<{ name: string; rows: Row[] }[]> {

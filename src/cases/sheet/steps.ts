@@ -1,4 +1,4 @@
-import type { CaseStep } from '../../model/case-tree.js'
+import type { CaseStep } from '../case-tree.js'
 
 /** One step for each of `1. …`, `2. …`, as TestRail exports steps that share a row. Any other step stays as it is. */
 export function splitNumbered(step: CaseStep): CaseStep[] {

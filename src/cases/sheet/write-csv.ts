@@ -1,9 +1,9 @@
 import { stringify } from 'csv-stringify/sync'
-import { columnKey } from '../../files/table.js'
-import type { CaseSpec, CaseStep, Exported } from '../../model/case-tree.js'
+import { columnKey } from '../../lib/files/table.js'
+import type { CaseSpec, CaseStep, Exported } from '../case-tree.js'
 import type { FieldValue } from '../../model/mapping.js'
-import { inOrder, nest } from '../../model/nest-sections.js'
-import { joinLabels } from '../../testrail/sync/labels.js'
+import { inOrder, nest } from '../nest-sections.js'
+import { joinLabels } from '../reconcile/labels.js'
 import { guardFormula, joinPath } from './cells.js'
 import { headerOf, isReadOnly, type Role, roleOf } from './columns.js'
 

@@ -1,10 +1,10 @@
-import { child, childrenNamed, type Element, elementsAt, textAt } from '../../formats/element.js'
-import { parseXml } from '../../formats/xml.js'
-import type { CaseSpec, CaseStep } from '../../model/case-tree.js'
+import { child, childrenNamed, type Element, elementsAt, textAt } from '../../read/element.js'
+import { parseXml } from '../../read/xml.js'
+import type { CaseSpec, CaseStep } from '../case-tree.js'
 import type { FieldValue } from '../../model/mapping.js'
 import { UserError } from '../../model/problem.js'
-import { twinNumberer } from '../../model/twin-sections.js'
-import { trimMarkup } from '../../text/words.js'
+import { twinNumberer } from '../duplicate-sections.js'
+import { trimMarkup } from '../../lib/text/words.js'
 import { caseIdIn, type Imported } from '../imported.js'
 
 const OWN_ELEMENTS = ['id', 'title', 'priority', 'custom']

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
 import { extname, join } from 'node:path'
-import { readAttachment } from '../../files/read-attachment.js'
+import { readAttachment } from '../../read/read-attachment.js'
 import { type Problem, messageOf } from '../../model/problem.js'
 import type { ReportedTest } from '../../model/report.js'
 import type { Attachment } from '../../model/test.js'
-import { count, list } from '../../text/words.js'
+import { count, list } from '../../lib/text/words.js'
 import type { Delivery, SavedFile } from '../destination.js'
 import { makeFolder, writeAnew } from './write.js'
 

@@ -1,6 +1,6 @@
 import { lstat, mkdir, open, rm } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { isInside, isSamePath } from '../../files/workspace-path.js'
+import { isInside, isSamePath } from '../../lib/files/workspace-path.js'
 import type { SavedFile } from '../destination.js'
 
 /** A pull request can commit a link where the folder will be, so none is followed below `roots`. */

@@ -1,11 +1,11 @@
 import { stripVTControlCharacters } from 'node:util'
-import type { Annotation } from '../../config/world.js'
+import type { Annotation } from '../../job/runtime.js'
 import { isRepositoryPath } from '../../model/build.js'
 import type { Report, ReportedTest } from '../../model/report.js'
 import { fullName, isFailure } from '../../model/test.js'
-import { FAILURE_GROUPS, findingsOf } from '../../render/findings.js'
-import { CHANGE_WORDS, failureText, notesOf } from '../../render/test-words.js'
-import { cutEnd, cutMiddle } from '../../text/cut.js'
+import { FAILURE_GROUPS, findingsOf } from '../render/findings.js'
+import { CHANGE_WORDS, failureText, notesOf } from '../render/test-words.js'
+import { cutEnd, cutMiddle } from '../../lib/text/cut.js'
 
 // A UTF-16 unit takes three bytes at most, so this keeps a message far below GitHub's 64 KB.
 const MOST_MESSAGE = 8000

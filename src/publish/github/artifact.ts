@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
-import { hasArtifactService, serverOf, SLOW_BYTES_PER_MS } from '../../github/artifact-service.js'
+import { hasArtifactService, serverOf, SLOW_BYTES_PER_MS } from '../../lib/github/artifact-service.js'
 import { type Problem, messageOf } from '../../model/problem.js'
 import type { Report } from '../../model/report.js'
 import type { Delivery, Receipt } from '../destination.js'
-import { outputFolder } from '../../files/output-paths.js'
+import { outputFolder } from '../../job/output-paths.js'
 import { artifactName } from './names.js'
 
 const NOT_ON_ENTERPRISE: Problem = {

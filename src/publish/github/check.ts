@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto'
-import type { Annotation } from '../../config/world.js'
+import type { Annotation } from '../../job/runtime.js'
 import type { Report } from '../../model/report.js'
-import { renderSummary } from '../../render/markdown/summary.js'
-import { countsText, verdictWords } from '../../render/report-words.js'
-import { groupDigits } from '../../text/words.js'
+import { renderSummary } from '../render/markdown/summary.js'
+import { countsText, verdictWords } from '../render/report-words.js'
+import { groupDigits } from '../../lib/text/words.js'
 import type { Delivery, Receipt } from '../destination.js'
 import { annotationsOf } from './annotations.js'
-import { GitHub } from '../../github/client.js'
+import { GitHub } from '../../lib/github/client.js'
 import { checkName, summaryTitle } from './names.js'
 
 const MOST_SUMMARY_BYTES = 65_535

@@ -1,6 +1,6 @@
-import type { Job } from '../../config/job.js'
+import type { Job } from '../../job/job.js'
 import type { Report } from '../../model/report.js'
-import { renderSummary } from '../../render/markdown/summary.js'
+import { renderSummary } from '../render/markdown/summary.js'
 import type { Delivery, Receipt } from '../destination.js'
 import { summaryTitle } from './names.js'
 

@@ -1,4 +1,4 @@
-import type { Job } from '../../config/job.js'
+import type { Job } from '../../job/job.js'
 import { withLeg } from '../../model/build.js'
 
 export function checkName({ settings, build }: Job): string {

@@ -1,6 +1,6 @@
-import type { Job } from '../../config/job.js'
+import type { Job } from '../../job/job.js'
 import type { Build } from '../../model/build.js'
-import { type GitHub, unlessRefused } from '../../github/client.js'
+import { type GitHub, unlessRefused } from '../../lib/github/client.js'
 
 /** The open pull request whose head is the build's commit, for events that name none. */
 export async function findPullRequest(

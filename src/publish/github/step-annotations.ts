@@ -1,5 +1,5 @@
 import type { Report } from '../../model/report.js'
-import { groupDigits } from '../../text/words.js'
+import { groupDigits } from '../../lib/text/words.js'
 import type { Delivery, Receipt } from '../destination.js'
 import { annotationsOf } from './annotations.js'
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { Report, ReportedTest } from '../../model/report.js'
-import { cutMiddle } from '../../text/cut.js'
+import { cutMiddle } from '../../lib/text/cut.js'
 import { buildFields } from './build-fields.js'
 
 const RECORD_BYTES = 1000 * 1024

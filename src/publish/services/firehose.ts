@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { FirehoseClient, PutRecordBatchCommand, type PutRecordBatchResponseEntry } from '@aws-sdk/client-firehose'
-import type { Environment } from '../../config/world.js'
-import { agentFor } from '../../http/transport.js'
+import type { Environment } from '../../job/runtime.js'
+import { agentFor } from '../../lib/http/transport.js'
 import { messageOf } from '../../model/problem.js'
 import type { Report } from '../../model/report.js'
-import { count, firstLine, groupDigits } from '../../text/words.js'
+import { count, firstLine, groupDigits } from '../../lib/text/words.js'
 import type { Delivery, Receipt } from '../destination.js'
 import { batchesOf } from './firehose-records.js'
 

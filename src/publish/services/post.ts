@@ -1,10 +1,10 @@
-import { strikeSecrets } from '../../config/secrets.js'
-import { inputName, type Settings } from '../../config/settings.js'
-import { sendJson } from '../../http/send-json.js'
+import { strikeSecrets } from '../../job/secrets.js'
+import { inputName, type Settings } from '../../job/settings.js'
+import { sendJson } from '../../lib/http/send-json.js'
 import { messageOf } from '../../model/problem.js'
 import type { Report } from '../../model/report.js'
-import { cutEnd } from '../../text/cut.js'
-import { firstLine } from '../../text/words.js'
+import { cutEnd } from '../../lib/text/cut.js'
+import { firstLine } from '../../lib/text/words.js'
 import type { Delivery, Receipt } from '../destination.js'
 
 interface Post {

@@ -1,7 +1,7 @@
 import type { Report } from '../../model/report.js'
-import { type ChatMessage, chatMessage } from '../../render/chat-message.js'
-import { cutEnd } from '../../text/cut.js'
-import { dotted } from '../../text/words.js'
+import { type ChatMessage, chatMessage } from '../render/chat-message.js'
+import { cutEnd } from '../../lib/text/cut.js'
+import { dotted } from '../../lib/text/words.js'
 import type { Delivery, Receipt } from '../destination.js'
 import { isWorthTelling, post } from './post.js'
 

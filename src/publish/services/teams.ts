@@ -1,5 +1,5 @@
 import type { Report, Verdict } from '../../model/report.js'
-import { type ChatMessage, chatMessage } from '../../render/chat-message.js'
+import { type ChatMessage, chatMessage } from '../render/chat-message.js'
 import type { Delivery, Receipt } from '../destination.js'
 import { isWorthTelling, post } from './post.js'
 

@@ -1,4 +1,4 @@
-import { count } from '../../text/words.js'
+import { count } from '../../lib/text/words.js'
 import type { Site } from '../call.js'
 import { descendants } from '../methods/sections.js'
 import { suitesOf } from '../methods/suites.js'

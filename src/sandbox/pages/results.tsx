@@ -1,4 +1,4 @@
-import { groupDigits } from '../../text/words.js'
+import { groupDigits } from '../../lib/text/words.js'
 import type { Site } from '../call.js'
 import { runsOf } from '../methods/plans.js'
 import { configName } from '../methods/runs.js'

@@ -1,5 +1,5 @@
-import { cutEnd } from '../../text/cut.js'
-import { digest } from '../../text/digest.js'
+import { cutEnd } from '../../lib/text/cut.js'
+import { digest } from '../../lib/text/digest.js'
 import { type Case, type RunTest, SHORT_TEXT } from '../api.js'
 import { FIELD_TYPE } from '../fields.js'
 import type { ProjectField } from '../tables.js'

@@ -1,4 +1,4 @@
-import { declaredPriority } from '../../mapping/priority.js'
+import { declaredPriority } from '../../map/priority.js'
 import type { MappedTest } from '../../model/mapping.js'
 import { UserError } from '../../model/problem.js'
 import { toEstimate } from '../estimate.js'

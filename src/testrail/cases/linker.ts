@@ -1,9 +1,9 @@
-import { groupBy } from '../../model/collections.js'
+import { groupBy } from '../../lib/collections.js'
 import type { MappedTest } from '../../model/mapping.js'
 import { UserError } from '../../model/problem.js'
 import type { CaseLink } from '../../model/recording.js'
 import { fullName } from '../../model/test.js'
-import { list } from '../../text/words.js'
+import { list } from '../../lib/text/words.js'
 import type { Suite } from '../api.js'
 import type { Session } from '../session.js'
 import { automationIdField, fitAutomationId } from './automation-id.js'
@@ -170,7 +170,7 @@ export class Linker {
     const matches = matchCases([...tests.map(({ mapping }) => mapping), BUCKET], contents, matching)
     // `cases sync` names a section's feature file in its description.
     if (contents.sections.some(({ description }) => /\.feature\b/i.test(description ?? ''))) {
-      const { matchScenarios } = await import('../sync/match-scenarios.js')
+      const { matchScenarios } = await import('./match-scenarios.js')
       matchScenarios(tests, contents, matches)
     }
     const drafts = new Map<string, Draft | undefined>()

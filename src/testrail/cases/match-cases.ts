@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/collections.js'
+import { groupBy } from '../../lib/collections.js'
 import type { Mapping } from '../../model/mapping.js'
 import type { Case } from '../api.js'
 import { automationIdOf, fitAutomationId } from './automation-id.js'

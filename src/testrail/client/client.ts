@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto'
 import pLimit, { type LimitFunction } from 'p-limit'
-import { type Blame, blameInTime } from './blame.js'
-import { type HttpReply, openTransport, type Transport, retryAfterMs } from '../../http/transport.js'
+import { type Blame, blameInTime } from './payload-errors.js'
+import { type HttpReply, openTransport, type Transport, retryAfterMs } from '../../lib/http/transport.js'
 import { isRefusal, Refused, Unanswered, Unavailable } from './errors.js'
 import { paged, type Paging, toPage } from './paging.js'
-import { type Activity, Patience } from './patience.js'
+import { type Activity, Patience } from './retry-policy.js'
 import { connectionFault, type Exchange, readJson, statusFault } from './replies.js'
 
 interface Connection {

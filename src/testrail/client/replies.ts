@@ -1,7 +1,7 @@
 import { messageOf, UserError } from '../../model/problem.js'
-import { cutEnd } from '../../text/cut.js'
+import { cutEnd } from '../../lib/text/cut.js'
 import { Refused, Unanswered, Unavailable } from './errors.js'
-import type { HttpReply } from '../../http/transport.js'
+import type { HttpReply } from '../../lib/http/transport.js'
 
 export interface Exchange {
   base: string

@@ -1,7 +1,7 @@
-import type { Job } from '../../config/job.js'
-import { amount, type Fields, fields, text, texts } from '../../model/json.js'
+import type { Job } from '../../job/job.js'
+import { amount, type Fields, fields, text, texts } from '../../lib/json.js'
 import type { Outline, Tally } from '../../model/history.js'
-import { digest } from '../../text/digest.js'
+import { digest } from '../../lib/text/digest.js'
 import { fromWords, toWords } from '../text/packed.js'
 import type { RichText } from '../text/rich-text.js'
 

@@ -1,18 +1,18 @@
-import type { KnownFailures } from '../../mapping/known-failures.js'
+import type { KnownFailures } from '../../map/known-failures.js'
 import { UserError } from '../../model/problem.js'
 import { isFailure } from '../../model/test.js'
 import type { Named, Result, Run, RunTest } from '../api.js'
 import { shortText } from '../fields.js'
 import { footerOf, readFooter } from '../results/comment.js'
 import { markFingerprint } from '../results/fingerprint.js'
-import { Ledger } from '../results/ledger.js'
+import { Ledger } from '../results/posted-results.js'
 import { Poster } from '../results/poster.js'
 import { requiredResultFields, type Row } from '../results/rows.js'
 import type { Session } from '../session.js'
 import { readRun } from '../shared/recorded-tests.js'
 import { fitBlocks } from '../text/fit-blocks.js'
 import { type Block, readBlocks } from '../text/rich-text.js'
-import { toldFailures, toldMeets } from './told-failures.js'
+import { toldFailures, toldMeets } from './recorded-failures.js'
 
 /** What became of one failed test. */
 export interface Finding {

@@ -1,5 +1,5 @@
-import { readAttachment } from '../../files/read-attachment.js'
-import { lettersAndDigits } from '../../mapping/attachments/distinct-names.js'
+import { readAttachment } from '../../read/read-attachment.js'
+import { lettersAndDigits } from '../../map/attachments/distinct-names.js'
 import { messageOf, UserError } from '../../model/problem.js'
 import type { Attachment } from '../../model/test.js'
 import type { Result, StoredAttachment } from '../api.js'

@@ -10,8 +10,8 @@ import {
   type Step,
   type Test,
 } from '../../model/test.js'
-import { cutMiddle } from '../../text/cut.js'
-import { count, duration, firstLine } from '../../text/words.js'
+import { cutMiddle } from '../../lib/text/cut.js'
+import { count, duration, firstLine } from '../../lib/text/words.js'
 import { type Result, STATUS_ID } from '../api.js'
 import type { Block } from '../text/rich-text.js'
 import { elapsedMs } from './elapsed.js'

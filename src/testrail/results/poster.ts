@@ -1,12 +1,12 @@
-import { groupBy } from '../../model/collections.js'
+import { groupBy } from '../../lib/collections.js'
 import { messageOf } from '../../model/problem.js'
 import type { Result } from '../api.js'
 import { halves, inBatches } from '../client/batches.js'
-import { type Blame, blameAfter, hasFourByteCharacter } from '../client/blame.js'
+import { type Blame, blameAfter, hasFourByteCharacter } from '../client/payload-errors.js'
 import { isRefusal, Unanswered } from '../client/errors.js'
 import type { Session } from '../session.js'
 import { fingerprintIn } from './fingerprint.js'
-import type { Ledger } from './ledger.js'
+import type { Ledger } from './posted-results.js'
 import type { Row } from './rows.js'
 
 /** After this many refusals of one shape and no success, the fault is in the shape: it lacks a required field, say. */

@@ -1,13 +1,13 @@
 // What the runs hold of this job's results.
 import type { Recording } from '../../model/recording.js'
-import { count, list } from '../../text/words.js'
+import { count, list } from '../../lib/text/words.js'
 import { type Run, testCount } from '../api.js'
 import type { Linker } from '../cases/linker.js'
 import type { Found } from '../runs/open-runs.js'
-import type { Reported } from '../runs/share-out.js'
+import type { Reported } from '../runs/group-by-run.js'
 import type { Session } from '../session.js'
-import type { Delivery } from './delivery.js'
-import { Ledger } from './ledger.js'
+import type { Delivery } from './run-uploader.js'
+import { Ledger } from './posted-results.js'
 
 /** Whether this very job has been here before, and only its end was lost. */
 export async function holdsAll({ client }: Session, { runs }: Found, selections: Reported[]): Promise<boolean> {

@@ -1,9 +1,9 @@
-import { withDistinctNames } from '../../mapping/attachments/distinct-names.js'
+import { withDistinctNames } from '../../map/attachments/distinct-names.js'
 import { shortSha } from '../../model/build.js'
 import type { FieldValues, MappedTest } from '../../model/mapping.js'
 import { UserError } from '../../model/problem.js'
 import { type Attachment, isFailure, type Step } from '../../model/test.js'
-import { cutMiddle } from '../../text/cut.js'
+import { cutMiddle } from '../../lib/text/cut.js'
 import { STATUS_ID } from '../api.js'
 import {
   FIELD_TYPE,

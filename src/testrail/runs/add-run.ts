@@ -3,7 +3,7 @@ import { Suites } from '../cases/suites.js'
 import { userId } from '../fields.js'
 import { pageOf } from '../pages.js'
 import type { Session } from '../session.js'
-import { destinationOf } from './destination.js'
+import { destinationOf } from './run-target.js'
 import { closedError, findRuns, openRuns } from './open-runs.js'
 import { bringUpToDate } from './start-run.js'
 

@@ -1,6 +1,6 @@
 import type { Run, Suite } from '../api.js'
 import { runConfigurations } from './configurations.js'
-import { type Destination, listNamed, needsPlan, type Selection } from './destination.js'
+import { type Destination, listNamed, needsPlan, type Selection } from './run-target.js'
 import { isForSeveralJobs } from './naming.js'
 import { findPlan, runsOf } from './plan.js'
 

@@ -1,6 +1,6 @@
-import { nameKey } from '../../text/words.js'
+import { nameKey } from '../../lib/text/words.js'
 import type { Milestone } from '../api.js'
-import { createOne } from '../creation.js'
+import { createOne } from '../create-once.js'
 import { findNamed } from '../names.js'
 import type { Session } from '../session.js'
 import { listMilestones } from '../tables.js'

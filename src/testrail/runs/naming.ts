@@ -1,5 +1,5 @@
-import type { Job } from '../../config/job.js'
-import { buildValues, fillTemplate } from '../../mapping/template.js'
+import type { Job } from '../../job/job.js'
+import { buildValues, fillTemplate } from '../../map/template.js'
 import { type Build, commitUrl, pullRequestUrl, shortSha, withLeg } from '../../model/build.js'
 import { checkAt } from '../../model/problem.js'
 import { shortText } from '../fields.js'

@@ -1,7 +1,7 @@
 import { UserError } from '../../model/problem.js'
 import type { Plan, Run } from '../api.js'
 import type { Session } from '../session.js'
-import { type Destination, listNamed, needsPlan, type OpenRun, type Selection } from './destination.js'
+import { type Destination, listNamed, needsPlan, type OpenRun, type Selection } from './run-target.js'
 import { createRun, findRun } from './plain-run.js'
 import { createPlan, createRunInPlan, findPlan, findRunInPlan, getPlan, runNameWithSuite } from './plan.js'
 

@@ -1,6 +1,6 @@
 import type { Run } from '../api.js'
-import { type Agreed, createOne } from '../creation.js'
-import { type Destination, listNamed, type Selection, selectionFields } from './destination.js'
+import { type Agreed, createOne } from '../create-once.js'
+import { type Destination, listNamed, type Selection, selectionFields } from './run-target.js'
 
 export async function findRun({ session, naming }: Destination, { suite }: Selection): Promise<Run | undefined> {
   return session.givenRun ?? (await listNamed<Run>(session, 'runs', { name: naming.run, suiteId: suite.id }))[0]

@@ -1,9 +1,9 @@
 import type { Plan, PlanEntry, Run, Suite } from '../api.js'
 import { isRefusal } from '../client/errors.js'
-import { type Agreed, createOne } from '../creation.js'
+import { type Agreed, createOne } from '../create-once.js'
 import { shortText } from '../fields.js'
 import type { Session } from '../session.js'
-import { type Destination, listNamed, type Selection, selectionFields } from './destination.js'
+import { type Destination, listNamed, type Selection, selectionFields } from './run-target.js'
 import { isForSeveralJobs, SIGNATURE } from './naming.js'
 
 export function getPlan({ client }: Session, id: number): Promise<Plan> {

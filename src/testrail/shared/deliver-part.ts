@@ -1,7 +1,7 @@
 import type { MappedTest } from '../../model/mapping.js'
 import type { RunTest } from '../api.js'
 import { STATUS_ID } from '../api.js'
-import type { Delivery } from '../results/delivery.js'
+import type { Delivery } from '../results/run-uploader.js'
 import type { Row } from '../results/rows.js'
 import type { Session } from '../session.js'
 import { unpack } from './parcel.js'

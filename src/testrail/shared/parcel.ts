@@ -1,6 +1,6 @@
-import type { Fields } from '../../model/json.js'
+import type { Fields } from '../../lib/json.js'
 import type { MappedTest } from '../../model/mapping.js'
-import { cutEnd } from '../../text/cut.js'
+import { cutEnd } from '../../lib/text/cut.js'
 import { fromWords, toWords } from '../text/packed.js'
 
 // `finish` judges tests, and TestRail keeps only results. So each result of a shard or stage carries a parcel: its tests,

@@ -1,8 +1,8 @@
-import { amount, type Fields, text, texts } from '../../model/json.js'
+import { amount, type Fields, text, texts } from '../../lib/json.js'
 import { type Build, MOST_SHARDS } from '../../model/build.js'
-import { groupBy } from '../../model/collections.js'
+import { groupBy } from '../../lib/collections.js'
 import type { Problem } from '../../model/problem.js'
-import { list } from '../../text/words.js'
+import { list } from '../../lib/text/words.js'
 
 /** Says that one `report` has recorded all that it had. */
 export interface Receipt {

@@ -1,5 +1,5 @@
-import { slicesOf } from '../../model/collections.js'
-import { digest } from '../../text/digest.js'
+import { slicesOf } from '../../lib/collections.js'
+import { digest } from '../../lib/text/digest.js'
 import { footer } from '../results/comment.js'
 import type { Row } from '../results/rows.js'
 import type { Session } from '../session.js'

@@ -1,4 +1,4 @@
-import { cutMiddle } from '../../text/cut.js'
+import { cutMiddle } from '../../lib/text/cut.js'
 import type { Block, RichText } from './rich-text.js'
 
 const SHORTEST_BLOCK = 60

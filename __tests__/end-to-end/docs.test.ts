@@ -1,0 +1,144 @@
+import { execFileSync } from 'node:child_process'
+import { existsSync, readFileSync } from 'node:fs'
+import { join, posix } from 'node:path'
+import { beforeAll, describe, expect, test } from '@jest/globals'
+import Ajv from 'ajv'
+import { globSync } from 'tinyglobby'
+import { parse } from 'yaml'
+import { COMMAND_FLAGS, GLOBAL_FLAGS, TRCLI_COMMANDS } from '../../src/entry/cli/trcli/flags.js'
+import { COMMANDS } from '../../src/commands/registry.js'
+import { loadMappings } from '../../src/rules/load-mappings.js'
+import { loadRules } from '../../src/rules/load-rules.js'
+import { inputName, SETTING_ENTRIES } from '../../src/job/settings.js'
+import { folderWith } from '../support/folder.js'
+import { commandLinesIn, PAGES } from '../support/manual.js'
+import { ROOT } from '../support/railgate.js'
+
+const read = path => readFileSync(join(ROOT, path), 'utf8')
+const INPUTS = Object.keys(parse(read('action.yml')).inputs)
+const SETTINGS = new Map(SETTING_ENTRIES.map(([key, setting]) => [inputName(key), setting]))
+const pageAt = path => PAGES.find(page => page.path === path)
+
+/** YAML that is neither a workflow nor a rules file, by how it starts. */
+const OTHER_KINDS = { 'pays in yen:': 'mappings' }
+
+const YAML_BLOCKS = PAGES.flatMap(page => page.blocks.filter(block => /^ya?ml$/.test(block.language)))
+
+function kindOf({ text }) {
+  const other = Object.entries(OTHER_KINDS).find(([start]) => text.startsWith(start))
+  return other?.[1] ?? (/^[\s-]*(uses|with):/m.test(text) ? 'workflow' : 'rules')
+}
+
+const blocksOf = kind => YAML_BLOCKS.filter(block => kindOf(block) === kind)
+
+/** A `with` that stands alone is a Railgate step's. */
+function railgateSteps(node, isTop = true) {
+  if (typeof node !== 'object' || !node) return []
+  if (/\/railgate@/.test(node.uses) || (isTop && Object.hasOwn(node, 'with'))) return [node]
+  return Object.values(node).flatMap(child => railgateSteps(child, false))
+}
+
+describe('the YAML in the manual', () => {
+  test.each(blocksOf('workflow'))('$at gives the action only what it takes', ({ text }) => {
+    const steps = railgateSteps(parse(text))
+    expect(steps).not.toEqual([])
+    for (const step of steps) {
+      const { command = 'report', ...inputs } = step.with ?? {}
+      expect(COMMANDS.map(known => known.name)).toContain(command)
+      for (const [name, value] of Object.entries(inputs)) {
+        expect(INPUTS).toContain(name)
+        // GitHub takes no list or mapping as an input.
+        expect(typeof value).not.toBe('object')
+        const { kind, commands = [command] } = SETTINGS.get(name)
+        expect(commands).toContain(command)
+        if (!String(value).includes('${{')) kind.parse(String(value).trim())
+      }
+    }
+  })
+
+  const fitsSchema = new Ajv().compile(JSON.parse(read('railgate.schema.json')))
+
+  test.each(blocksOf('rules'))('$at loads as a rules file, and fits the schema', async ({ text }) => {
+    const cwd = folderWith({ 'railgate.yml': text })
+    await loadRules({ path: 'railgate.yml', cwd, workspace: cwd })
+    expect(fitsSchema(parse(text)) ? [] : fitsSchema.errors).toEqual([])
+  })
+
+  test.each(blocksOf('mappings'))('$at loads as mappings', async ({ text, at }) => {
+    const workspace = folderWith({ 'cases.yml': text })
+    const entries = await loadMappings('cases.yml', { bases: [workspace], workspace, at })
+    expect(entries.size).toBeGreaterThan(0)
+  })
+})
+
+describe('the command lines in the manual', () => {
+  const helps = new Map()
+  function helpOf(words) {
+    const args = [join(ROOT, 'dist/index.js'), ...words, '--help']
+    if (!helps.has(words.join())) helps.set(words.join(), execFileSync(process.execPath, args, { encoding: 'utf8' }))
+    return helps.get(words.join())
+  }
+
+  /** The flags that a line's command takes, as its help or trcli's tables declare them. */
+  function flagsFor(words) {
+    const trcli = TRCLI_COMMANDS.find(name => words.includes(name))
+    if (trcli) {
+      const carried = [...GLOBAL_FLAGS, ...COMMAND_FLAGS[trcli]].filter(flag => !flag.refused)
+      return carried.flatMap(flag => flag.spec.split(/[, ]+/))
+    }
+    const command = words.slice(0, words[0] === 'cases' ? 2 : 1).filter(word => !word.startsWith('-'))
+    const help = helpOf(command)
+    expect(help).toContain(['Usage: railgate', ...command, '[options]'].join(' '))
+    const switches = Array.from(help.matchAll(/^ {2}--([\w-]+) \[/gm), ([, name]) => `--no-${name}`)
+    return [...help.match(/(?<=^ {2}(?:-\w, )?)--?[\w-]+/gm), ...switches]
+  }
+
+  test.each(PAGES.flatMap(commandLinesIn))('$at: railgate $line', ({ words }) => {
+    const known = flagsFor(words)
+    const flags = words.filter(word => word.startsWith('-')).map(word => word.split('=')[0])
+    expect(flags.filter(flag => !known.includes(flag))).toEqual([])
+  })
+
+  test('action.yml names every command', () => {
+    const { description } = parse(read('action.yml')).inputs.command
+    expect(description.match(/(?<=`)\w[\w ]*(?=`)/g)).toEqual(COMMANDS.map(known => known.name))
+  })
+
+  test('the README names every command', () => {
+    const listed = helpOf([]).split('Commands:')[1].split('\n\n')[0]
+    const names = [...listed.match(/(?<=^ {2})(?!help|cases)\w+/gm), ...COMMANDS.map(known => known.name)]
+    const named = pageAt('README.md').spans.map(span => span.text)
+    expect(names.filter(name => !named.includes(name))).toEqual([])
+  })
+})
+
+describe('the links in the manual', () => {
+  test.each(PAGES)('those of $path lead somewhere', ({ path, links }) => {
+    const broken = links.filter(link => {
+      if (/^\w+:/.test(link)) return false
+      const [file, anchor] = link.split('#')
+      const target = file ? posix.join(posix.dirname(path), file) : path
+      return anchor ? !pageAt(target)?.anchors.includes(anchor) : !existsSync(join(ROOT, target))
+    })
+    expect(broken).toEqual([])
+  })
+
+  test('the README leads to every page', () => {
+    const linked = ['README.md', ...pageAt('README.md').links.map(link => link.split('#')[0])]
+    expect(PAGES.map(page => page.path).filter(path => !linked.includes(path))).toEqual([])
+  })
+})
+
+describe('the troubleshooting page', () => {
+  let source
+  beforeAll(() => {
+    source = globSync('src/**/*.ts', { cwd: ROOT }).map(read).join('\n')
+  })
+
+  test('quotes only messages that the source holds', () => {
+    const [tables] = read('docs/troubleshooting.md').split('## Without a message')
+    const quotes = tables.match(/^\| `[^|]+/gm).flatMap(cell => cell.split('`').filter((_, index) => index % 2))
+    const pieces = quotes.flatMap(quote => quote.split('…'))
+    expect(pieces.filter(piece => !source.includes(piece.trim()))).toEqual([])
+  })
+})

@@ -1,0 +1,113 @@
+import { truncateSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from '@jest/globals'
+import fc from 'fast-check'
+import { readingsOf } from '../../src/read/documents.js'
+import { UserError } from '../../src/model/problem.js'
+import { folderWith } from '../support/folder.js'
+import { fixture, readFiles, readFolder, suiteOf, testsIn } from '../support/results.js'
+
+const GOOD = suiteOf('<testcase name="pays"/>')
+const error = message => ({ level: 'error', kind: 'results', message: expect.stringMatching(message) })
+
+describe('bad input', () => {
+  test.each([
+    [undefined, /^No result files were given/],
+    [['out/*.xml'], /^No file matches "out\/\*.xml"/],
+    [['a.xml,b.xml'], /one glob a line/],
+    [['good.xml', 'e2e.xml'], /^No file matches "e2e.xml"/],
+  ])('files: %j is an error', async (files, message) => {
+    expect((await readFiles({ 'good.xml': GOOD }, { files })).problems).toEqual([error(message)])
+  })
+
+  test('a spare pattern is a warning', async () => {
+    const { problems } = await readFiles({ 'good.xml': GOOD }, { files: ['*.xml', 'e2e/*.xml'] })
+    expect(problems).toMatchObject([{ level: 'warning' }])
+  })
+
+  test.each([
+    ['is empty', ' \n'],
+    ['is cut off', GOOD.slice(0, -5)],
+    ['is cut off', `${GOOD}\n<testsuite name="Next"><testcase`],
+    ['holds no XML', 'Segmentation fault'],
+    ['is not well-formed XML \\(line 3: ', `log\n${suiteOf('\n<testcase></failure>')}`],
+    ['nests elements more than 500 deep', '<testsuite>'.repeat(600) + '</testsuite>'.repeat(600)],
+  ])('a file that %s is named, and hides no other', async (cause, content) => {
+    const { tests, problems } = await readFiles({ 'out/bad.xml': content, 'out/good.xml': GOOD })
+    expect(problems).toEqual([error(`^out/bad.xml ${cause}`)])
+    expect(tests).toMatchObject([{ name: 'pays', resultFile: 'out/good.xml' }])
+  })
+
+  test('a file past the size limit is refused unread', async () => {
+    const folder = folderWith(['big.xml'])
+    truncateSync(join(folder, 'big.xml'), 401 * 2 ** 20)
+    expect((await readFolder(folder)).problems).toEqual([error(/^big.xml is larger than 400 MB/)])
+  })
+
+  test('files that are no results get one notice', async () => {
+    const { problems } = await readFiles({
+      'good.xml': GOOD,
+      'pom.xml': '<project><name>shop</name></project>',
+      'testng.xml': '<!DOCTYPE suite SYSTEM "testng-1.0.dtd">\n<suite name="all"/>',
+      'package.json': '{}',
+      'index.html': '<html><br></html>',
+      'shot.png': '\x89PNG',
+    })
+    expect(problems).toEqual([{ level: 'notice', message: expect.stringMatching(/^Skipped 5 files/) }])
+  })
+
+  test.each(['pytest', 'playwright', 'surefire'])('the %s file is refused wherever it is cut', name => {
+    const xml = fixture(name).trimEnd()
+    const refused = length => void expect(() => [...readingsOf(xml.slice(0, length))]).toThrow(UserError)
+    fc.assert(fc.property(fc.nat(xml.length - 1), refused), { seed: 1, numRuns: 200 })
+  })
+})
+
+test('every document in a file is read', async () => {
+  expect(await testsIn(`${fixture('go')}next\n\uFEFF${fixture('jest')}`)).toHaveLength(5)
+})
+
+test('its own output is not read again, but results beside it are', async () => {
+  const files = { 'out/report.json': '{}', 'out/attachments/page.xml': '<cut', 'out/unit.xml': GOOD }
+  expect(await readFiles(files, { output: 'out' })).toMatchObject({ tests: [{ name: 'pays' }], problems: [] })
+})
+
+describe('repeats', () => {
+  const [passed, failed, skipped] = ['', '<failure/>', '<skipped/>'].map(end => `<testcase name="a">${end}</testcase>`)
+  const merge = { mergeRepeats: true }
+
+  test('are separate tests, with a notice that names the setting', async () => {
+    expect(await readFiles({ 'a.xml': fixture('gradle') })).toMatchObject({
+      tests: [{ status: 'failed' }, { status: 'passed' }],
+      problems: [{ level: 'notice', message: expect.stringContaining('merge-repeats') }],
+    })
+  })
+
+  test.each([
+    [
+      failed + failed + passed,
+      { status: 'passed', flaky: true, attempts: [{ status: 'failed' }, { status: 'failed' }] },
+    ],
+    [passed + failed, { status: 'failed', flaky: false }],
+    [failed + skipped, { status: 'failed' }],
+    [passed + passed, { status: 'passed', flaky: false }],
+  ])('merge in order: %s', async (testcases, merged) => {
+    expect(await testsIn(suiteOf(testcases), merge)).toMatchObject([merged])
+  })
+
+  test("pytest's bare earlier attempt was a failure", async () => {
+    expect(await testsIn(`<testsuite name="pytest">${passed + passed}</testsuite>`, merge)).toMatchObject([
+      { flaky: true },
+    ])
+  })
+
+  test('a merged test stands where it first ran', async () => {
+    const [b, c] = ['b', 'c'].map(name => `<testcase name="${name}"/>`)
+    const tests = await testsIn(suiteOf(b + failed + c + passed), merge)
+    expect(tests.map(({ name }) => name)).toEqual(['b', 'a', 'c'])
+  })
+
+  test('never merge across files', async () => {
+    expect((await readFiles({ 'a.xml': suiteOf(failed), 'b.xml': suiteOf(passed) }, merge)).tests).toHaveLength(2)
+  })
+})

@@ -1,0 +1,87 @@
+import { groupBy } from '../../lib/collections.js'
+import { messageOf } from '../../model/problem.js'
+import type { Case } from '../../testrail/api.js'
+import { caseFieldSet } from '../../testrail/cases/case-fields.js'
+import { CaseCreator, type Draft } from '../../testrail/cases/create-cases.js'
+import { ensureSections, pathKey } from '../../testrail/cases/sections.js'
+import { isRefusal } from '../../testrail/client/errors.js'
+import { requiredDefaults, shortText } from '../../testrail/fields.js'
+import type { Session } from '../../testrail/session.js'
+import type { Difference } from './difference.js'
+import { dropUnknownLabels } from './labels.js'
+import { templateFor } from './spec-body.js'
+import type { TwinCatalogue } from './duplicate-sections.js'
+
+/**
+ * Writes a difference; nothing is ever deleted. Each step leaves what the next run needs to complete it: a section is
+ * noted as kept before a case goes into it, and a case gets its new automation id before it moves.
+ */
+export async function apply(
+  difference: Difference,
+  context: { session: Session; catalogue: TwinCatalogue },
+): Promise<Draft[]> {
+  const { session, catalogue } = context
+  const { suite, newSections, descriptions, newCases, updates, moves } = difference
+  const { client, notes } = session
+  const write = (what: string, [path, body]: [string, object], look?: () => Promise<true | undefined>) =>
+    client
+      .writeOnce(() => client.post(path, body), look)
+      .catch((error: unknown) => {
+        if (!isRefusal(error, 400)) throw error
+        notes.add(
+          {
+            level: 'error',
+            kind: 'setup',
+            message: `${what}: ${messageOf(error)}. Correct it, and run the command again.`,
+          },
+          'refused changes',
+        )
+      })
+
+  const describe = (path: string[]) => descriptions.get(pathKey(path))?.description
+  const sectionIds = await ensureSections(context, suite.id, { paths: newSections, describe, inOrder: true })
+  await Promise.all(
+    (await catalogue.stillNumbered(suite.id, sectionIds)).map(({ id, name }) =>
+      write(name, [`update_section/${id}`, { name: shortText(name) }]),
+    ),
+  )
+  const isNew = new Set(newSections.map(pathKey))
+  await Promise.all(
+    [...descriptions]
+      .filter(([key]) => !isNew.has(key))
+      .map(([key, { path, description }]) =>
+        write(path.join(' > '), [`update_section/${sectionIds.get(key)}`, { description }]),
+      ),
+  )
+  await Promise.all(
+    updates.map(({ item, wanted, fields }) => write(wanted.spec.origin, [`update_case/${item.id}`, fields])),
+  )
+  await Promise.all(
+    [...groupBy(moves, ({ to }) => pathKey(to))].map(([key, moved]) => {
+      const [section_id, case_ids] = [sectionIds.get(key), moved.map(({ item }) => item.id)]
+      // TestRail answers a move with nothing, which cannot be told from a reply that was lost.
+      const arrived = async () =>
+        (await client.get<Case>(`get_case/${case_ids.at(-1)}`)).section_id === section_id || undefined
+      const body = { suite_id: suite.id, case_ids }
+      return write(key.replaceAll('\n', ' > '), [`move_cases_to_section/${section_id}`, body], arrived)
+    }),
+  )
+
+  const defaults = await requiredDefaults(await caseFieldSet(session), session)
+  const drafts: Draft[] = []
+  for (const wanted of newCases) {
+    const { spec, initial: body = wanted.body } = wanted
+    const identity = { title: spec.title, section: spec.section, automationId: spec.automationId ?? '' }
+    drafts.push({
+      suite,
+      identity,
+      body: { ...defaults, template_id: (await templateFor(body, session))?.id, ...body },
+    })
+  }
+  await new CaseCreator(session, catalogue).createInOrder(suite, drafts, sectionIds)
+
+  // An empty suite could not tell beforehand.
+  const labelled = drafts.find(({ caseId, body }) => caseId && body.labels)
+  if (labelled) dropUnknownLabels(newCases, [await client.get<Case>(`get_case/${labelled.caseId}`)], session)
+  return drafts
+}

@@ -1,0 +1,132 @@
+import { fields, objects, text } from '../../lib/json.js'
+import type { CaseSpec, Exported } from '../case-tree.js'
+import { groupBy } from '../../lib/collections.js'
+import type { FieldValue } from '../../model/mapping.js'
+import { readDate } from '../../lib/text/dates.js'
+import { list, nameKey } from '../../lib/text/words.js'
+import type { Case, Named } from '../../testrail/api.js'
+import { automationIdField, automationIdOf } from '../../testrail/cases/automation-id.js'
+import { Catalogue } from '../../testrail/cases/catalogue.js'
+import { Suites } from '../../testrail/cases/suites.js'
+import { FIELD_TYPE, optionsOf } from '../../testrail/fields.js'
+import type { Session } from '../../testrail/session.js'
+import type { ProjectField } from '../../testrail/tables.js'
+import { storedOrder } from './stored-dates.js'
+import { byDisplayOrder, inTreeOrder } from './tree-order.js'
+
+/** Turns what the API stores into what people write. */
+type Reader = (stored: unknown) => FieldValue
+
+interface FieldReader {
+  /** In the tree. */
+  name: string
+  /** In the API. */
+  key: string
+  read: Reader
+}
+
+/** The job's suite as a tree, in TestRail's order. */
+export async function exportTree(session: Session): Promise<Exported> {
+  const suites = new Suites(session, false)
+  const suite = suites.fallback
+  if (!suite) throw suites.ambiguity()
+  const { cases, sections } = await new Catalogue(session).read(suite.id, 0)
+  const [priorities, all] = await Promise.all([session.tables.priorities(), session.tables.caseFields()])
+  const steps = all.find(({ type_id }) => type_id === FIELD_TYPE.steps)
+  const automationId = automationIdField(all)
+  const custom = all.filter(field => field !== steps && field !== automationId)
+  const readers = await fieldReaders(custom, cases, session)
+
+  const toSpec = (item: Case, section: string[]): CaseSpec => {
+    const stored = fields(item)
+    const values = readers.map(({ name, key, read }) => [name, stored[key] == null ? '' : read(stored[key])] as const)
+    return {
+      title: item.title,
+      section,
+      caseId: item.id,
+      automationId: automationIdOf(item) || undefined,
+      priority: text(nameIn(priorities)(item.priority_id)),
+      fields: Object.fromEntries(values.filter(([, value]) => String(value))),
+      steps: objects(steps && stored[steps.system_name]).map(step => ({
+        content: text(step.content),
+        expected: text(step.expected),
+        info: text(step.additional_info),
+        refs: text(step.refs),
+      })),
+      origin: `C${item.id}`,
+    }
+  }
+  const placed = inTreeOrder(sections)
+  warnOfUnread(readers, cases, session)
+  const members = groupBy(cases.toSorted(byDisplayOrder), ({ section_id }) => section_id)
+  return {
+    tree: {
+      sections: placed.map(({ path, section }) => ({ path, description: section.description || undefined })),
+      cases: placed.flatMap(({ section, path }) => (members.get(section.id) ?? []).map(item => toSpec(item, path))),
+      isMarkup: true,
+    },
+    ranks: new Map(priorities.map(({ name, priority }) => [nameKey(name), priority])),
+    customFields: new Map(
+      custom.map(field => [field.system_name, { label: field.label, optionIds: optionIds(field) }]),
+    ),
+    elementNames: { steps: steps?.system_name, automationId: automationId?.system_name },
+  }
+}
+
+async function fieldReaders(custom: ProjectField[], cases: Case[], session: Session): Promise<FieldReader[]> {
+  const { tables } = session
+  const stored = (key: string) => cases.map(item => fields(item)[key]).filter(value => value != null)
+  const customReader = async (field: ProjectField): Promise<Reader> => {
+    const label = nameIn(optionsOf(field))
+    switch (field.type_id) {
+      case FIELD_TYPE.dropdown:
+        return label
+      case FIELD_TYPE.multiSelect:
+        return ids => [ids].flat().flatMap(id => text(label(id)) || [])
+      case FIELD_TYPE.milestone:
+        return nameIn(await tables.milestones())
+      case FIELD_TYPE.user:
+        return nameIn((await tables.users()).map(({ id, email }) => ({ id, name: email })))
+      case FIELD_TYPE.checkbox:
+        return value => String(Boolean(value))
+      case FIELD_TYPE.date: {
+        const order = await storedOrder(cases, session)
+        return date => readDate(text(date), order) ?? text(date)
+      }
+      default:
+        return text
+    }
+  }
+  const readers: FieldReader[] = [
+    { name: 'template', key: 'template_id', read: nameIn(await tables.templates()) },
+    { name: 'type', key: 'type_id', read: nameIn(await tables.caseTypes()) },
+    { name: 'estimate', key: 'estimate', read: text },
+    { name: 'milestone', key: 'milestone_id', read: nameIn(await tables.milestones()) },
+    { name: 'refs', key: 'refs', read: text },
+    { name: 'labels', key: 'labels', read: labels => objects(labels).map(({ title }) => text(title)) },
+  ]
+  for (const field of custom.filter(({ system_name }) => stored(system_name).length))
+    readers.push({ name: field.system_name, key: field.system_name, read: await customReader(field) })
+  return readers
+}
+
+function nameIn(items: Named[]): Reader {
+  const names = new Map<unknown, string>(items.map(({ id, name }) => [id, name]))
+  return id => names.get(id) ?? ''
+}
+
+function optionIds(field: ProjectField): Map<string, number> | undefined {
+  const options = optionsOf(field)
+  return options.length ? new Map(options.map(({ id, name }) => [name, id])) : undefined
+}
+
+/** Such as an option that was removed, a user who has left the project, or a second field of steps. */
+function warnOfUnread(readers: FieldReader[], cases: Case[], { notes }: Session): void {
+  const size = (value: unknown) => [value].flat().filter(Boolean).length
+  for (const { name, key, read } of readers) {
+    const ids = cases.filter(item => size(read(fields(item)[key])) < size(fields(item)[key])).map(({ id }) => `C${id}`)
+    if (!ids.length) continue
+    const message = `The field ${name} of ${list(ids)} holds what a file cannot name, which is left out. Copy it by hand.`
+    notes.add({ level: 'warning', message })
+  }
+}

@@ -1,0 +1,53 @@
+import type { CaseChange, Reconciled } from '../case-tree.js'
+import type { Case } from '../../testrail/api.js'
+import { NEW_SUITE } from '../../testrail/cases/suites.js'
+import { apply } from './apply.js'
+import type { Difference } from './difference.js'
+import type { SyncPlan } from './plan.js'
+
+/** Carries out a plan, or in a dry run only tells it. */
+export async function reconcile({ session, suites, catalogue, differences }: SyncPlan): Promise<Reconciled> {
+  const { dryRun } = session.job.settings
+  const changes: CaseChange[][] = []
+  for (const difference of differences) {
+    if (difference.suite.id === NEW_SUITE && !dryRun) await suites.create(difference.suite)
+    const drafts = dryRun ? undefined : await apply(difference, { session, catalogue })
+    const createdIds = drafts?.map(draft => draft.caseId)
+    changes.push(changesIn(difference, createdIds))
+  }
+  return {
+    sections: differences.flatMap(({ suite, newSections }) => newSections.map(path => ({ suite: suite.name, path }))),
+    cases: changes.flat(),
+    unchanged: differences.reduce((sum, { unchanged }) => sum + unchanged, 0),
+  }
+}
+
+function changesIn(
+  { suite, newCases, updates, moves, left }: Difference,
+  createdIds?: (number | undefined)[],
+): CaseChange[] {
+  const newTitles = new Map(
+    updates.flatMap(({ item, wanted, fields }) => ('title' in fields ? [[item.id, wanted.spec.title]] : [])),
+  )
+  const of = (kind: CaseChange['kind'], { id, title }: Case) => ({
+    kind,
+    suite: suite.name,
+    id,
+    title: newTitles.get(id) ?? title,
+  })
+  const [gone, moved] = [new Set(left), new Set(moves.map(({ item }) => item))]
+  return [
+    ...newCases.flatMap(({ spec: { title, section } }, index): CaseChange[] =>
+      createdIds && !createdIds[index]
+        ? []
+        : [{ kind: 'create', suite: suite.name, id: createdIds?.[index] ?? null, title, section }],
+    ),
+    ...updates.map(({ item, wanted, fields }) => ({
+      ...of('update', item),
+      section: wanted.spec.section,
+      fields: Object.keys(fields),
+    })),
+    ...moves.map(({ item, to }) => ({ ...of(gone.has(item) ? 'archive' : 'move', item), section: to })),
+    ...left.filter(item => !moved.has(item)).map(item => of('left', item)),
+  ]
+}

@@ -1,0 +1,58 @@
+import { fields, text } from '../../lib/json.js'
+import { type DateOrder, isAmbiguous, provenOrders, readDate } from '../../lib/text/dates.js'
+import type { Case } from '../../testrail/api.js'
+import { FIELD_TYPE } from '../../testrail/fields.js'
+import type { Session } from '../../testrail/session.js'
+import type { Wanted } from './pair-cases.js'
+
+// The API spells dates as the user's locale does, and does not say which that is. Only the dates that it holds tell.
+
+/** The order of a suite's dates. Where none tells it and it matters, a notice says what is assumed. */
+export async function storedOrder(cases: Case[], session: Session): Promise<DateOrder> {
+  const dates = datesIn(cases, await dateKeys(session))
+  noteAssumption(dates, session)
+  return provenOrders(dates)[0] ?? 'month-first'
+}
+
+/** Spells the dates of the bodies, which are month/day/year, as the suite's cases have theirs. */
+export async function spellDates(wanted: Wanted[], cases: Case[], session: Session): Promise<void> {
+  const keys = await dateKeys(session)
+  const bodies = wanted.flatMap(({ body, initial }) => (initial ? [body, initial] : body))
+  const [stored, sent] = [datesIn(cases, keys), datesIn(bodies, keys)]
+  const sample = stored.find(isOtherThanAmerican)
+  if (!sample) return noteAssumption(sent.some(isAmbiguous) ? [...sent, ...stored] : [], session)
+  for (const body of bodies) {
+    for (const key of keys.filter(key => body[key])) body[key] = spelledLike(sample, text(body[key]))
+  }
+}
+
+/** As `25/03/2024`, `01.02.2024` and `2024-02-01` are. */
+function isOtherThanAmerican(date: string): boolean {
+  if (!/^\d+[./-]\d+[./-]\d+$/.test(date)) return false
+  return /^\d{4}|\./.test(date) || provenOrders([date]).includes('day-first')
+}
+
+function spelledLike(sample: string, date: string): string {
+  const [month = '', day = '', year = ''] = date.split('/')
+  const [dd, mm] = [day.padStart(2, '0'), month.padStart(2, '0')]
+  return (/^\d{4}/.test(sample) ? [year, mm, dd] : [dd, mm, year]).join(/\D/.exec(sample)?.[0])
+}
+
+function noteAssumption(dates: string[], { notes }: Session): void {
+  const open = dates.find(isAmbiguous)
+  if (!open || provenOrders(dates).length) return
+  const message =
+    `TestRail's "${open}" is taken for ${readDate(open, 'month-first')}, as no date in the suite tells whether the month comes first. ` +
+    "Check that the API user's locale is English (United States)."
+  notes.add({ level: 'notice', message })
+}
+
+async function dateKeys({ tables }: Session): Promise<string[]> {
+  return (await tables.caseFields())
+    .filter(({ type_id }) => type_id === FIELD_TYPE.date)
+    .map(field => field.system_name)
+}
+
+function datesIn(items: object[], keys: string[]): string[] {
+  return keys.flatMap(key => items.map(item => text(fields(item)[key]))).filter(Boolean)
+}

@@ -1,0 +1,71 @@
+import { groupBy } from '../lib/collections.js'
+import type { CaseChange, Reconciled } from './case-tree.js'
+import { count, groupDigits, list } from '../lib/text/words.js'
+import { printable } from '../publish/render/terminal/printable.js'
+
+const MOST_LISTED = 200
+
+const KINDS: Record<CaseChange['kind'], { done: string; planned: string; line: (change: CaseChange) => string }> = {
+  create: { done: 'created', planned: 'to create', line: change => `+ ${named(change)}` },
+  update: {
+    done: 'updated',
+    planned: 'to update',
+    line: change => `~ ${named(change)} (${change.fields?.map(fieldName).join(', ')})`,
+  },
+  move: { done: 'moved', planned: 'to move', line: change => `> ${named(change)} (moved here)` },
+  archive: { done: 'archived', planned: 'to archive', line: change => `> ${named(change)} (left the repository)` },
+  left: {
+    done: 'no longer in the repository',
+    planned: 'no longer in the repository',
+    line: change => `? ${named(change)}`,
+  },
+}
+
+/** The section tree with its changed cases, and then the counts. */
+export function renderCaseChanges({ sections, cases, unchanged }: Reconciled, dryRun: boolean): string {
+  const placed = groupBy(cases.slice(0, MOST_LISTED), ({ suite, section }) =>
+    JSON.stringify([suite, ...(section ?? [])]),
+  )
+  const isNew = new Set(sections.map(({ suite, path }) => JSON.stringify([suite, ...path])))
+  const withAncestors = [...[...isNew].slice(0, MOST_LISTED), ...placed.keys()].flatMap(key => {
+    const path = JSON.parse(key) as string[]
+    return path.map((_, depth) => path.slice(0, depth + 1))
+  })
+  const children = groupBy(new Map(withAncestors.map(path => [JSON.stringify(path), path])).values(), path =>
+    JSON.stringify(path.slice(0, -1)),
+  )
+  const linesOf = (path: string[]): string[] => {
+    const key = JSON.stringify(path)
+    const inside = [
+      ...(placed.get(key) ?? []).map(change => KINDS[change.kind].line(change)),
+      ...(children.get(key) ?? []).flatMap(linesOf),
+    ]
+    return [
+      `${printable(path.at(-1) ?? '')}${isNew.has(key) ? ' (new section)' : ''}`,
+      ...inside.map(line => `  ${line}`),
+    ]
+  }
+
+  const byKind = groupBy(cases, ({ kind }) => kind)
+  const counts = [...byKind].map(
+    ([kind, { length }]) => `${groupDigits(length)} ${KINDS[kind][dryRun ? 'planned' : 'done']}`,
+  )
+  return [
+    ...(children.get('[]') ?? []).flatMap(linesOf),
+    ...(cases.length > MOST_LISTED
+      ? [`… and ${count(cases.length - MOST_LISTED, 'more change')}; --json lists all.`]
+      : []),
+    `${dryRun ? 'Dry run. ' : ''}Cases: ${list([...counts, `${groupDigits(unchanged)} unchanged`])}.`,
+    ...(byKind.has('left')
+      ? ['Nothing is deleted. To move the cases marked ? out of the way, set archive to a section.']
+      : []),
+  ].join('\n')
+}
+
+function named({ id, title }: CaseChange): string {
+  return printable(id ? `C${id} ${title}` : title)
+}
+
+function fieldName(key: string): string {
+  return key.replace(/^custom_(case_)?|(?<!automation)_id$|_separated$/g, '').replaceAll('_', ' ')
+}

@@ -1,0 +1,94 @@
+import { readListings } from '../../cases/sources/read-sources.js'
+import type { Job } from '../../job/job.js'
+import { strikeSecretsIn } from '../../job/secrets.js'
+import { requireTestRail } from '../../job/testrail-off.js'
+import { readResults } from '../../read/read-results.js'
+import { findResultFiles } from '../../read/result-files.js'
+import { mappingOf } from '../../map/case-sources.js'
+import { withoutConfigMarks } from '../../map/config-marks.js'
+import { mapTests } from '../../map/map-tests.js'
+import { type Problem } from '../../model/problem.js'
+import type { Test } from '../../model/test.js'
+import { locateSources } from '../../read/source/locate.js'
+import { type CheckedLinks, checkLinks } from '../../cases/check-links.js'
+import { asErrors, withTestRail } from '../../testrail/connect.js'
+import { count, groupDigits } from '../../lib/text/words.js'
+import type { Answer } from '../../model/command-result.js'
+
+type Findings = CheckedLinks & { tests: number; unusedMappings: { title: string; at: string }[] }
+
+const MOST_LINES = 100
+
+/** Lists the links between tests and cases that lead nowhere. Writes nothing. */
+export async function casesCheck(job: Job): Promise<Answer> {
+  requireTestRail(job.settings, 'cases check looks the cases up in TestRail')
+
+  const read = job.settings.files?.length ? await readTests(job) : { tests: [], problems: [] }
+  strikeSecretsIn(read, job.secrets)
+  const inSources = await locateSources(read.tests, job.workspace)
+  const mapped = mapTests(read.tests, job)
+  const checked = await withTestRail(job, session => checkLinks(session, mapped.tests))
+  const problems = [...read.problems, ...inSources, ...mapped.problems, ...asErrors(checked.problems)]
+  if (!checked.value) return { text: 'No link was checked.', data: null, verdict: 'failed', problems }
+
+  const findings = { tests: mapped.tests.length, ...checked.value, unusedMappings: unusedMappings(read.tests, job) }
+  return {
+    text: describe(findings),
+    data: findings,
+    outputs: { total: findings.tests, unmapped: findings.unmapped.length },
+    verdict: findings.broken.length ? 'failed' : 'passed',
+    problems,
+  }
+}
+
+/** Feature files and test lists let the links be checked before any test has run. */
+async function readTests(job: Job): Promise<{ tests: Test[]; problems: Problem[] }> {
+  const found = await findResultFiles(job)
+  const { listings, others, problems } = await readListings(found.paths, job)
+  const listed = [...listings.values()]
+    .flatMap(({ tests }) => tests)
+    .map(({ test, written }) => ({ ...test, tags: [...test.tags, ...(written?.exampleTags ?? [])] }))
+  const results = others.length
+    ? await readResults({ ...job, settings: { ...job.settings, files: others } })
+    : undefined
+  return {
+    tests: [...listed, ...(results?.tests ?? [])],
+    problems: [...found.problems, ...problems, ...(results?.problems ?? [])],
+  }
+}
+
+function unusedMappings(tests: Test[], { rules: { mappings } }: Job): Findings['unusedMappings'] {
+  if (!tests.length) return []
+  const used = new Set(tests.map(test => mappingOf(withoutConfigMarks(test).plain, mappings)))
+  return [...mappings.values()].filter(entry => !used.has(entry)).map(({ title, at }) => ({ title, at: at() }))
+}
+
+function describe({ tests, ids, broken, unusedMappings, unmapped }: Findings): string {
+  const scope = tests ? `${count(tests, 'test')}, the rules and the mappings` : 'the rules and the mappings'
+  const verdict = broken.length
+    ? `${count(broken.length, 'broken link')}. Correct each id, or take it out`
+    : 'no broken link'
+  return [
+    ...group(
+      'Broken links',
+      broken.map(link => `C${link.case}  ${link.at}: ${link.namedBy}: ${link.reason}`),
+    ),
+    ...group(
+      'Mappings that match no test',
+      unusedMappings.map(({ title, at }) => `${at}: "${title}"`),
+    ),
+    ...group(
+      'Unmapped tests',
+      unmapped.map(({ test, at }) => `${at}: "${test}"`),
+    ),
+    `Checked ${count(ids, 'case id')} in ${scope}: ${verdict}.`,
+  ].join('\n')
+}
+
+function group(heading: string, lines: string[]): string[] {
+  if (!lines.length) return []
+  const rest =
+    lines.length > MOST_LINES ? [`… and ${groupDigits(lines.length - MOST_LINES)} more, which --json lists`] : []
+  const shown = [...lines.slice(0, MOST_LINES), ...rest].map(line => `  ${line.replace(/[\r\n]+/g, ' ')}`)
+  return [`${heading} (${groupDigits(lines.length)})`, ...shown, '']
+}

@@ -1,0 +1,23 @@
+import { resolve } from 'node:path'
+import { readImport } from '../../cases/read-import.js'
+import { saveCases } from '../../cases/save-cases.js'
+import type { Job } from '../../job/job.js'
+import { namedFiles } from '../../job/named-files.js'
+import { UserError } from '../../model/problem.js'
+import { nameKey } from '../../lib/text/words.js'
+import type { Answer } from '../../model/command-result.js'
+import { reconcileTree } from './reconcile-tree.js'
+
+/** Brings the cases of a spreadsheet or of TestRail's XML into TestRail, or with `to` into another file. */
+export async function casesImport(job: Job): Promise<Answer> {
+  const files = namedFiles(job)
+  const { to } = job.settings
+  if (!files.length) throw new UserError('Name the file to import, as in: railgate cases import cases.csv')
+  if (to && files.some(file => resolve(job.cwd, file) === resolve(job.cwd, to)))
+    throw new UserError(`to: ${to} is the file to import. Choose another name.`)
+  const { tree, problems } = await readImport(files, job)
+  if (!to || problems.some(({ level }) => level === 'error')) return reconcileTree({ tree, problems }, job)
+
+  const ranks = new Map(job.rules.priorities.toReversed().map((name, index) => [nameKey(name), index + 1]))
+  return { ...(await saveCases({ tree, ranks }, to, job)), problems }
+}

@@ -1,0 +1,50 @@
+import type { Job } from '../../job/job.js'
+import { strikeSecretsIn } from '../../job/secrets.js'
+import { readResults } from '../../read/read-results.js'
+import { mapTests } from '../../map/map-tests.js'
+import { alignColumns } from '../../publish/render/terminal/columns.js'
+import { commandLine } from '../command-line.js'
+import { checkTestRail } from './connection.js'
+import { type Checked, runChecks } from './finding.js'
+import { GITHUB_CHECKS } from './github-checks.js'
+import { WORKSPACE_CHECKS } from './workspace-checks.js'
+import { count, list } from '../../lib/text/words.js'
+import type { Answer } from '../../model/command-result.js'
+
+/** Someone is waiting for the answer, and "it does not answer" is one. */
+const MOST_SECONDS = 20
+
+const MARKS = { ok: '✓', warning: '!', failed: '✗', skipped: '-' }
+
+/** Checks all that a first run trips over. Writes nothing. */
+export async function doctor(given: Job): Promise<Answer> {
+  const job = { ...given, settings: { ...given.settings, timeout: Math.min(given.settings.timeout, MOST_SECONDS) } }
+  const read = await readResults(job)
+  const { tests } = mapTests(read.tests, job)
+  const groups = await Promise.all([
+    runChecks(WORKSPACE_CHECKS, { job, tests, problems: read.problems }),
+    checkTestRail(job, tests),
+    runChecks(GITHUB_CHECKS, job),
+  ])
+  const checks = groups.flat()
+  strikeSecretsIn(checks, job.secrets)
+  return answerTo(checks, job)
+}
+
+function answerTo(checks: Checked[], job: Job): Answer {
+  const rows = checks.map(({ status, name, message }) => [`${MARKS[status]} ${name}`, message.replace(/\s+/g, ' ')])
+  const lines = alignColumns(
+    rows.map(row => row.map(text => ({ text }))),
+    20,
+  )
+  const failures = checks.filter(({ status }) => status === 'failed').map(({ name }) => name)
+  const verdict = failures.length ? 'failed' : 'passed'
+  const message = `${count(failures.length, 'check')} failed: ${list(failures)}.`
+  return {
+    text: [...lines, ...(failures.length ? [] : ['', `Ready for "${commandLine('report', job)}".`])].join('\n'),
+    data: { verdict, checks },
+    outputs: { verdict },
+    verdict,
+    problems: failures.length ? [{ level: 'error', kind: 'setup', message }] : [],
+  }
+}

@@ -1,0 +1,55 @@
+import type { Job } from '../../job/job.js'
+import { text } from '../../lib/json.js'
+import { messageOf } from '../../model/problem.js'
+import { MissingPermission } from '../../lib/github/missing-permission.js'
+import { GitHub } from '../../lib/github/client.js'
+import { list } from '../../lib/text/words.js'
+import { commandLine } from '../command-line.js'
+import { ownerRemedy, type RailgateStep, railgateSteps } from '../workflows.js'
+import { type Check, failed, ok, skipped, warning } from './finding.js'
+
+export const GITHUB_CHECKS: Check<Job>[] = [
+  {
+    name: 'workflow',
+    async run(job) {
+      const steps = await railgateSteps(job.workspace)
+      if (!steps.length) return skipped(`no workflow here uses the action; "${commandLine('init', job)}" writes one`)
+      for (const step of steps) {
+        const missing = missingPermissions(step, job).map(name => `"${name}: write"`)
+        if (missing.length)
+          return failed(`${step.file}: the job "${step.job}" lacks ${list(missing)}. Add that to its "permissions".`)
+      }
+      const owner = steps.map(ownerRemedy).find(Boolean)
+      if (owner) return warning(owner)
+      return ok(`${list([...new Set(steps.map(({ file }) => file))])}, with the permissions that it needs`)
+    },
+  },
+  {
+    name: 'GitHub token',
+    async run(job) {
+      const { env, settings, build } = job
+      if (!env.GITHUB_REPOSITORY) return skipped('not in a workflow, which brings its own token')
+      if (!settings.githubToken)
+        return failed('There is none. Set "github-token", or GITHUB_TOKEN to ${{ github.token }}.')
+      try {
+        const github = await GitHub.connect({ job }, 'checks: write')
+        await github.send(() =>
+          github.api.rest.checks.listForRef({ ...github.repo, ref: build.commit || 'HEAD', per_page: 1 }),
+        )
+        return ok(`reads the checks of ${env.GITHUB_REPOSITORY}; whether it may write shows only in writing`)
+      } catch (error) {
+        const remedy = error instanceof MissingPermission ? '. Add that to the job\'s "permissions"' : ''
+        return failed(`${messageOf(error)}${remedy}.`)
+      }
+    },
+  },
+]
+
+/** A token of the user's own has its permissions elsewhere, and only a verdict is published. */
+function missingPermissions({ inputs, permissions }: RailgateStep, { rules }: Job): string[] {
+  const publishes = ['report', 'finish'].includes(text(inputs.command) || 'report') && !inputs.shard
+  const ownToken = inputs['github-token'] && !/github[._]token/i.test(text(inputs['github-token']))
+  if (!publishes || ownToken || permissions === 'write-all') return []
+  const needed = (inputs.comment ?? rules.settings.comment) === 'off' ? ['checks'] : ['checks', 'pull-requests']
+  return needed.filter(name => typeof permissions !== 'object' || permissions?.[name] !== 'write')
+}

@@ -1,0 +1,119 @@
+import { everyRule, type Rule } from '../../model/rules.js'
+import { checkPriorities } from '../../map/priority.js'
+import { isTemplate } from '../../map/template.js'
+import type { MappedTest } from '../../model/mapping.js'
+import { checkAt } from '../../model/problem.js'
+import { automationIdField } from '../../testrail/cases/automation-id.js'
+import { caseFieldSet } from '../../testrail/cases/case-fields.js'
+import { NEW_SUITE, Suites } from '../../testrail/cases/suites.js'
+import { type FieldSet, findField, optionsOf, toApiField } from '../../testrail/fields.js'
+import { resultFieldSet } from '../../testrail/results/rows.js'
+import { statusesByName } from '../../testrail/results/statuses.js'
+import type { Session } from '../../testrail/session.js'
+import type { ProjectField } from '../../testrail/tables.js'
+import { list } from '../../lib/text/words.js'
+import { type Check, failed, type Finding, ok, warning } from './finding.js'
+
+interface Project {
+  session: Session
+  tests: MappedTest[]
+}
+
+/** Each kind of field, with its key in the rules file. */
+const WRITTEN_AS = { caseFields: 'customFields', resultFields: 'resultFields' }
+type FieldKind = keyof typeof WRITTEN_AS
+
+export const PROJECT_CHECKS: Check<Project>[] = [
+  {
+    name: 'suite',
+    run({ session }) {
+      const suites = new Suites(session)
+      const suite = suites.fallback
+      if (suite)
+        return suite.id === NEW_SUITE
+          ? warning(`There is no suite "${suite.name}", so it will be created. If that is not meant, correct "suite".`)
+          : ok(suite.name)
+      if (session.job.rules.namesSuites) return ok('those that the rules name')
+      const { message } = suites.ambiguity()
+      return createsCases(session) || !session.suites.length ? failed(message) : warning(message)
+    },
+  },
+  {
+    name: 'automation id',
+    async run({ session }) {
+      const field = automationIdField(await session.tables.caseFields())
+      if (field) return ok(`the case field ${field.system_name}`)
+      return warning(
+        'The project has no such field, so tests without a case id are matched by title. An administrator can add a ' +
+          'case field of type String with the system name automation_id, under Administration > Customizations.',
+      )
+    },
+  },
+  {
+    name: 'case fields',
+    async run(project) {
+      const finding = await checkFields('caseFields', await caseFieldSet(project.session), project)
+      if (finding.status !== 'failed' || createsCases(project.session)) return finding
+      return warning(`${finding.message} This matters once Railgate creates cases.`)
+    },
+  },
+  {
+    name: 'result fields',
+    run: async project => checkFields('resultFields', await resultFieldSet(project.session), project),
+  },
+  {
+    name: 'priorities',
+    run({ session: { job, priorities } }) {
+      checkPriorities(job.rules, priorities)
+      return ok(list(priorities.map(({ name }) => name)))
+    },
+  },
+  {
+    name: 'statuses',
+    async run({ session }) {
+      const named = [...(await statusesByName(session)).values()].map(({ name }) => name)
+      return ok(named.length ? list([...new Set(named)]) : 'the rules name none, so Passed, Failed and Retest are used')
+    },
+  },
+]
+
+function createsCases({ job }: Session): boolean {
+  return job.settings.unmapped === 'create' || job.settings.unmapped === 'bucket'
+}
+
+async function checkFields(kind: FieldKind, set: FieldSet, project: Project): Promise<Finding> {
+  for (const rule of everyRule(project.session.job.rules)) await checkValues(rule, kind, set, project.session)
+
+  const required = set.custom.filter(({ options }) => options.is_required)
+  const unset = required.filter(field => !hasValue(field, kind, project))
+  if (!unset.length) {
+    return ok(required.length ? `${list(required.map(({ label }) => label))}: required, and set` : 'none is required')
+  }
+  const example = unset.map(field => `${field.name}: ${optionsOf(field)[0]?.name ?? '…'}`).join(', ')
+  return failed(
+    `TestRail requires ${list(unset.map(({ label }) => `"${label}"`))}, with no default. ` +
+      `In the rules file, add: rules: { defaults: { ${WRITTEN_AS[kind]}: { ${example} } } }`,
+  )
+}
+
+/** Throws for a field or a value that TestRail does not have. */
+async function checkValues(rule: Rule, kind: FieldKind, set: FieldSet, session: Session): Promise<void> {
+  for (const field of Object.entries(rule[kind] ?? {})) {
+    const value = String(field[1])
+    const isKnownLater =
+      isTemplate(value) && (findField(set.custom, field[0]) ?? set.system.has(field[0].toLowerCase()))
+    if (!value || isKnownLater) continue
+    await checkAt(`The rule "${rule.key}"`, () => toApiField(field, set, session))
+  }
+}
+
+function hasValue(field: ProjectField, kind: FieldKind, { session, tests }: Project): boolean {
+  const { defaults, always } = session.job.rules
+  const sets = (fields = {}) => Object.keys(fields).some(name => findField([field], name))
+  if (field.options.default_value || (kind === 'caseFields' && automationIdField([field]))) return true
+  return (
+    sets(defaults?.[kind]) ||
+    sets(always?.[kind]) ||
+    (tests.length > 0 && tests.every(({ mapping }) => sets(mapping[kind])))
+  )
+}

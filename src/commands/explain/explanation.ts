@@ -1,0 +1,121 @@
+import type { Job } from '../../job/job.js'
+import type { Rule } from '../../model/rules.js'
+import { gateName, whyLeftOut } from '../../judge/judge-gate.js'
+import { gatesOf, scaleOf } from '../../judge/judge.js'
+import { meets } from '../../map/conditions.js'
+import { ruleMatcher } from '../../map/map-tests.js'
+import { findPriority, priorityTags } from '../../map/priority.js'
+import type { Explanation, Fate } from './types.js'
+import { isKnown, type MappedTest, type Priority } from '../../model/mapping.js'
+import type { Recording } from '../../model/recording.js'
+import type { Report, ReportedTest } from '../../model/report.js'
+import { fullName, isFailure, sourceOf, type Test } from '../../model/test.js'
+
+/** What each stage of a dry run made. The report's tests are in the order of `mapped`. */
+interface Stages {
+  mapped: MappedTest[]
+  recording: Recording
+  report: Report
+}
+
+/** One test, as every stage saw it. */
+interface Trail extends MappedTest {
+  reported: ReportedTest
+  matched: Rule[]
+  scale: Priority[]
+  stages: Stages
+}
+
+/** Puts into words what the stages decided; it decides nothing itself. */
+export function explainer(stages: Stages, job: Job): (test: Test) => Explanation {
+  const matchRules = ruleMatcher(job.rules)
+  const scale = scaleOf(stages.recording, job.rules)
+  return test => {
+    const index = stages.mapped.findIndex(mapped => mapped.test === test)
+    const [mapped, reported] = [stages.mapped[index], stages.report.tests[index]]
+    const { matched } = matchRules(test)
+    return {
+      name: fullName(test),
+      status: test.status,
+      resultFile: test.resultFile,
+      source: sourceOf(test) || undefined,
+      rules: matched.map(({ key, at }) => ({ key, at })),
+      fate: mapped && reported && fateOf({ ...mapped, reported, matched, scale, stages }, job),
+    }
+  }
+}
+
+function fateOf(trail: Trail, job: Job): Fate {
+  const { test, mapping, reported } = trail
+  const { automationId, section, title } = mapping
+  return {
+    case: { ids: reported.cases, why: whyThisCase(trail, job), automationId, section, title },
+    priority: { name: reported.priority, why: whyThisPriority(trail) },
+    posts: { status: reported.postedAs ?? null, why: whyThisStatus(trail, job) },
+    attachments: test.attachments.map(({ path, name }) => path ?? name),
+    gates: gatesFor(trail, job),
+    blocking: Boolean(reported.blocking),
+  }
+}
+
+function whyThisCase({ mapping, reported, stages }: Trail, { settings }: Job): string {
+  if (mapping.keptOut) return 'it is tagged @no-map'
+  if (mapping.caseIds.length) {
+    const unusable = mapping.caseIds.filter(id => !reported.cases.includes(id)).map(id => `C${id}`)
+    return `named by ${mapping.caseSource}${unusable.length ? `, but ${unusable.join(', ')} cannot be used` : ''}`
+  }
+  const silence = whyTestRailIsSilent(stages)
+  if (silence) return `it names none, and ${silence}`
+  if (reported.foundBy) {
+    return reported.cases.length ? `found by its ${reported.foundBy}` : `several cases have its ${reported.foundBy}`
+  }
+  if (reported.needsNoCase) return 'it is an error outside any test, which needs no case'
+  const mode = `(unmapped: ${settings.unmapped ?? 'skip'})`
+  if (reported.newCase) return `no case matches, so a new one would be created ${mode}`
+  return `no case matches, so it ${settings.unmapped === 'bucket' ? 'goes to the catch-all case' : 'is unmapped'} ${mode}`
+}
+
+function whyTestRailIsSilent({ recording: { testrail } }: Stages): string | undefined {
+  if (testrail.status === 'dry-run') return undefined
+  return testrail.status === 'off' ? `TestRail is off (${testrail.reason})` : 'the dry run in TestRail failed'
+}
+
+function whyThisPriority({ test, mapping, reported, matched, scale }: Trail): string {
+  const { priority, priorityFrom, newCase, cases } = reported
+  if (priority === null) {
+    const cause = mapping.priority ? `"${mapping.priority}" is no known priority` : 'no case, tag or rule gives one'
+    return isFailure(test) ? `${cause}, so its failure counts as the highest` : cause
+  }
+  if (priorityFrom === 'case' && !newCase) return `from ${cases.length > 1 ? 'the highest of its cases' : 'its case'}`
+
+  const names = (text = '') => findPriority(text, scale)?.name === priority
+  const tag = priorityTags(test).find(names)
+  if (tag) return `from its tag "${tag}"`
+  if (!names(mapping.priority)) return "TestRail's default for a new case"
+  // The result file outranks `defaults`, and no other rule.
+  const rule = matched.findLast(each => each.priority)
+  const isOutranked = rule?.key === 'defaults' && !names(rule.priority?.name)
+  return rule && !isOutranked ? `from the rule "${rule.key}" (${rule.priority?.at})` : 'from the result file'
+}
+
+function whyThisStatus({ test, mapping, reported, stages }: Trail, { rules }: Job): string {
+  const rule = rules.statuses.find(({ when, status }) => status.name === mapping.postAs && meets(test, when))
+  const other = isKnown(mapping) ? 'knownFailures' : 'the saved report'
+  const chosen = mapping.postAs && `set by ${rule ? `the status rule "${rule.when.text}" (${rule.status.at})` : other}`
+  if (reported.postedAs) return chosen ?? `the default for the outcome "${test.status}"`
+  if (chosen && mapping.postAs === 'none') return chosen
+  const silence = whyTestRailIsSilent(stages)
+  if (!silence || mapping.keptOut) return 'it has no case of its own'
+  return chosen ? `${silence}; else ${mapping.postAs}, ${chosen}` : silence
+}
+
+function gatesFor({ reported, scale, stages }: Trail, job: Job): Fate['gates'] {
+  return gatesOf(job).flatMap(gate =>
+    gate.limits.map(({ limit, value }) => {
+      const [name, { level }] = [gateName(gate, limit, scale), gate]
+      const rows = stages.report.gates.filter(row => row.name === name && row.limit === value)
+      const { verdict = 'skipped' } = rows.find(row => row.level === level) ?? rows[0] ?? {}
+      return { name, level, verdict, leftOut: whyLeftOut(reported, { gate, limit }, { scale, build: job.build }) }
+    }),
+  )
+}

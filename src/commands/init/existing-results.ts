@@ -1,0 +1,44 @@
+import { stat } from 'node:fs/promises'
+import { posix } from 'node:path'
+import { findFiles } from '../../lib/files/find-files.js'
+import { checkWorkspacePath, relativePath } from '../../lib/files/workspace-path.js'
+import { readResultFile } from '../../read/read-file.js'
+import { groupBy } from '../../lib/collections.js'
+import { UserError } from '../../model/problem.js'
+import { FOREIGN } from './folders.js'
+
+const LIKELY = /result|report|junit|test|output/i
+const MOST_FILES = 2000
+const MOST_BYTES = 50 * 2 ** 20
+
+/** The workspace's result files, told by their content. Git is no help here, since it mostly ignores them. */
+export async function existingResults(workspace: string): Promise<string[]> {
+  const globs = ['**/*.{xml,trx,json,ndjson,tap}', ...FOREIGN.map(name => `!**/${name}/**`)]
+  const files = (await findFiles(globs, workspace)).map(path => ({ path, name: relativePath(workspace, path) }))
+  const likelyFirst = files.toSorted((a, b) => Number(LIKELY.test(b.name)) - Number(LIKELY.test(a.name)))
+  const found: string[] = []
+  for (const { path, name } of likelyFirst.slice(0, MOST_FILES)) {
+    if (await holdsResults(path, workspace)) found.push(name)
+  }
+  return found
+}
+
+async function holdsResults(path: string, workspace: string): Promise<boolean> {
+  if ('refused' in (await checkWorkspacePath(path, workspace)) || (await stat(path)).size > MOST_BYTES) return false
+  try {
+    const file = await readResultFile(path, [])
+    return Boolean(file?.tests.length && !file.saved)
+  } catch (error) {
+    if (error instanceof UserError) return false
+    throw error
+  }
+}
+
+/** Several files of one kind in a folder become one glob, which their successors will match too. */
+export function globsFor(files: string[]): string[] {
+  const globOf = (file: string) => {
+    const start = posix.basename(file).startsWith('TEST-') ? 'TEST-' : ''
+    return posix.join(posix.dirname(file), `${start}*${posix.extname(file)}`)
+  }
+  return [...groupBy(files, globOf)].flatMap(([glob, group]) => (group.length > 1 && glob.includes('/') ? glob : group))
+}

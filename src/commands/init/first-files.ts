@@ -1,0 +1,121 @@
+import { stringify } from 'yaml'
+import type { Settings } from '../../job/settings.js'
+import type { Survey, TestStep } from './survey.js'
+import type { SetupStep } from './toolchains.js'
+
+// Written as text, since the comments and the layout are half of what these files are for.
+
+export const JOB = 'test'
+
+export function rulesText({ files, attachments, schema }: Survey, { project, suite }: Settings): string {
+  return text([
+    ...(schema ? [`# yaml-language-server: $schema=${schema}`, ''] : []),
+    '# The TestRail project and suite, by name or id. Where there is only one, it need not be named.',
+    project ? `project: ${scalar(project)}` : '# project: Webshop',
+    suite ? `suite: ${scalar(suite)}` : '# suite: Master',
+    '',
+    '# The result files that the tests leave.',
+    ...globs('files', files),
+    '',
+    '# Screenshots to pair with failed tests, beside those that the result files name.',
+    ...(attachments.length ? globs('attachments', attachments) : ['# attachments: screenshots/**']),
+    '',
+    '# A test finds its case by an id in its name (C123), by automation id or by title.',
+    '# One that finds none: create, skip, bucket (one catch-all case) or fail.',
+    'unmapped: create',
+    '',
+    "# What may merge. A test has its case's priority; a new case takes it from a tag such as @critical, or a rule.",
+    'gates:',
+    '  - { priority: Critical, maxFailures: 0 }',
+    '  - { priority: High, maxFailures: 2 }',
+    '  - { minPassRate: 90 }',
+    '  - { maxFailures: 0, level: warn } # any other failure only warns',
+    '',
+    '# rules:',
+    "#   'name ~ payment': { priority: Critical, testSuiteSection: Checkout > Payment }",
+  ])
+}
+
+export function workflowText({ tests, defaultBranch, action }: Survey): string {
+  const setUp = new Set(tests.flatMap(test => test.setUp.map(step => setupLines(step).join('\n'))))
+  const steps = [
+    '- uses: actions/checkout@v5',
+    ...setUp,
+    ...(tests.length ? tests.flatMap(testLines) : UNKNOWN_RUNNER),
+    ...(tests.length > 1 ? tests.flatMap(guardLines) : []),
+    `- uses: ${action} # reads railgate.yml`,
+    '  if: ${{ !cancelled() }}',
+    '  with:',
+    '    testrail-url: ${{ vars.TESTRAIL_URL }}',
+    '    testrail-user: ${{ secrets.TESTRAIL_USER }}',
+    '    testrail-api-key: ${{ secrets.TESTRAIL_API_KEY }}',
+  ]
+  return text([
+    'name: Tests',
+    '',
+    'on:',
+    '  push:',
+    '    branches:',
+    `      - ${scalar(defaultBranch)}`,
+    '  pull_request:',
+    '',
+    'permissions:',
+    '  contents: read',
+    '  checks: write # the check and its annotations',
+    '  pull-requests: write # the comment',
+    '',
+    'jobs:',
+    `  ${JOB}:`,
+    '    runs-on: ubuntu-latest',
+    '    steps:',
+    steps.join('\n').replace(/^/gm, '      '),
+  ])
+}
+
+const GATES_DECIDE = '  continue-on-error: true # the gates decide; missing results fail the job'
+
+const UNKNOWN_RUNNER = [
+  '- name: Tests',
+  '  run: echo "Put the command that runs the tests here" && exit 1',
+  GATES_DECIDE,
+]
+
+function setupLines(step: SetupStep): string[] {
+  if ('run' in step) return [`- run: ${scalar(step.run)}`, ...workingDirectory(step.folder)]
+  const inputs = Object.entries(step.with ?? {}).map(([name, value]) => `    ${name}: ${scalar(value)}`)
+  return [`- uses: ${step.uses}`, ...(inputs.length ? ['  with:', ...inputs] : [])]
+}
+
+function testLines({ runner, command, folder, survivesFailures }: TestStep): string[] {
+  return [
+    `- name: ${runner}`,
+    `  run: ${scalar(command)}`,
+    ...workingDirectory(folder),
+    ...(survivesFailures ? [] : [GATES_DECIDE]),
+  ]
+}
+
+/** Beside other results, a wildcard that matches nothing only warns, so a runner that crashed would go unseen. */
+function guardLines({ runner, results, survivesFailures }: TestStep): string[] {
+  if (survivesFailures || !results.includes('*')) return []
+  const condition = `hashFiles('${results.replaceAll("'", "''")}') == ''`
+  return [`- name: ${runner} left no results`, `  if: ${scalar(condition)}`, '  run: exit 1']
+}
+
+function workingDirectory(folder: string): string[] {
+  return folder === '.' ? [] : [`  working-directory: ${scalar(folder)}`]
+}
+
+function globs(key: string, [first = '', ...more]: string[]): string[] {
+  return more.length
+    ? [`${key}:`, ...[first, ...more].map(glob => `  - ${scalar(glob)}`)]
+    : [`${key}: ${scalar(first)}`]
+}
+
+function scalar(value: string | boolean): string {
+  return stringify(value, { lineWidth: 0, singleQuote: true, blockQuote: false }).trimEnd()
+}
+
+function text(lines: string[]): string {
+  return `${lines.join('\n')}\n`
+}

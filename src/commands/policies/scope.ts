@@ -1,0 +1,45 @@
+import { UserError } from '../../model/problem.js'
+import { type Plan, type Run, STATUS_ID } from '../../testrail/api.js'
+import { configurationIds } from '../../testrail/runs/configurations.js'
+import { listNamed } from '../../testrail/runs/run-target.js'
+import { namingOf } from '../../testrail/runs/naming.js'
+import { getPlan, runsOf } from '../../testrail/runs/plan.js'
+import { listTests } from '../../testrail/runs/run-tests.js'
+import type { Session } from '../../testrail/session.js'
+
+/** The cases of a run or plan. */
+export interface Scope {
+  /** `the run R12` */
+  name: string
+  /** In a plan, a case has passed when it has in every run that holds it. */
+  cases: Map<number, { title: string; refs: string; passed: boolean }>
+}
+
+export async function readScope(session: Session): Promise<Scope> {
+  const { name, runs } = await runsInScope(session)
+  const cases: Scope['cases'] = new Map()
+  for (const test of (await Promise.all(runs.map(run => listTests(session, run)))).flat()) {
+    const passed = test.status_id === STATUS_ID.passed && cases.get(test.case_id)?.passed !== false
+    cases.set(test.case_id, { title: test.title, refs: test.refs ?? '', passed })
+  }
+  return { name, cases }
+}
+
+async function runsInScope(session: Session): Promise<{ name: string; runs: Run[] }> {
+  const { givenRun, givenPlan, job } = session
+  const naming = namingOf(job, false)
+  const mayBeRun = !givenPlan && !job.settings.plan
+  const [run] = givenRun ? [givenRun] : mayBeRun ? await listNamed<Run>(session, 'runs', { name: naming.run }) : []
+  if (run) return { name: `the run R${run.id}`, runs: [run] }
+
+  const [plan] = givenPlan ? [givenPlan] : await listNamed<Plan>(session, 'plans', { name: naming.plan })
+  if (!plan) {
+    throw new UserError(
+      `TestRail has no open run or plan "${naming.plan}". Run start first, or give run-id or plan-id.`,
+    )
+  }
+  const wanted = await configurationIds(session)
+  const runs = runsOf(await getPlan(session, plan.id))
+  const fitting = runs.filter(({ config_ids }) => !config_ids?.length || wanted.every(id => config_ids.includes(id)))
+  return { name: `the plan R${plan.id}`, runs: fitting.length ? fitting : runs }
+}

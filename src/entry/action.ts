@@ -1,0 +1,53 @@
+import * as core from '@actions/core'
+import { describeError, EXIT, exitCodeOf } from '../commands/exit-code.js'
+import { isReport } from '../model/command-result.js'
+import { COMMANDS } from '../commands/registry.js'
+import { prepareJob } from '../commands/prepare-job.js'
+import { secretsIn, strikeSecrets } from '../job/secrets.js'
+import { type GivenSettings, inputName, SETTING_ENTRIES } from '../job/settings.js'
+import type { Log } from '../job/runtime.js'
+import { UserError } from '../model/problem.js'
+import { printableLines } from '../publish/render/terminal/printable.js'
+import { renderTerminal } from '../publish/render/terminal/report-text.js'
+import { didYouMean } from '../lib/text/suggest.js'
+import { list, nameKey } from '../lib/text/words.js'
+import { setOutputs } from './host/outputs.js'
+import { gitHubRunner } from './host/runner.js'
+
+/** The action: inputs in, outputs out. Answers with the exit code. */
+export async function runAction(): Promise<number> {
+  const { env } = process
+  const given: GivenSettings = Object.fromEntries(SETTING_ENTRIES.map(([key]) => [key, core.getInput(inputName(key))]))
+  const secrets = secretsIn(given, env)
+  for (const secret of secrets) core.setSecret(secret)
+
+  const runner = gitHubRunner(env, secrets)
+  const info = (message: string) => core.info(printableLines(strikeSecrets(message, secrets)))
+  const log: Log = { info, progress: info }
+  try {
+    const command = await commandNamed(core.getInput('command') || 'report').load()
+    const job = await prepareJob(given, { cwd: env.GITHUB_WORKSPACE || process.cwd(), env, log, runner })
+    if (job.plugins) (await import('./host/stray-errors.js')).outliveStrayErrors()
+    const result = await command(job)
+    if (job.plugins?.rendered !== undefined) core.info(job.plugins.rendered)
+    else if (isReport(result))
+      core.info(renderTerminal(result, { color: false, width: 160, dryRun: job.settings.dryRun }))
+    else info(result.text)
+    for (const problem of result.problems) runner.annotate({ ...problem, title: 'Railgate' })
+    setOutputs(result, job)
+    return exitCodeOf(result, job.settings)
+  } catch (error) {
+    runner.annotate({ level: 'error', title: 'Railgate', message: describeError(error) })
+    runner.setOutput('verdict', 'failed')
+    return EXIT.badInput
+  }
+}
+
+function commandNamed(name: string) {
+  const command = COMMANDS.find(known => known.name === nameKey(name))
+  if (command) return command
+  const names = COMMANDS.map(known => known.name)
+  throw new UserError(
+    `command: the action has no command "${name}". Use ${list(names, 'or')}.${didYouMean(name, names)}`,
+  )
+}

@@ -1,0 +1,77 @@
+import { Command, Option } from 'commander'
+import { readFile } from 'node:fs/promises'
+import { resolve } from 'node:path'
+import { parseAllDocuments } from 'yaml'
+import type { World } from '../../../job/runtime.js'
+import { type Fields, fields } from '../../../lib/json.js'
+import { messageOf, UserError } from '../../../model/problem.js'
+import { decodeText } from '../../../lib/text/decode.js'
+import { withoutFlagValues } from '../flags.js'
+import { COMMAND_FLAGS, type Flag, GLOBAL_FLAGS, type TrcliCommand } from './flags.js'
+
+/** Every option under its key in trcli's config file. The line wins over that file, and the file over TR_CLI_*. */
+export async function readOptions(
+  command: TrcliCommand,
+  args: string[],
+  { cwd, env }: Pick<World, 'cwd' | 'env'>,
+): Promise<Fields> {
+  const flags = [...GLOBAL_FLAGS, ...COMMAND_FLAGS[command]]
+  const typed = parseLine(command, args, flags)
+  const fromEnv = (flag: Flag) => {
+    const prefix = GLOBAL_FLAGS.includes(flag) ? '' : `${command}_`
+    const value = env[`TR_CLI_${prefix}${keyOf(flag)}`.toUpperCase()] || undefined
+    return flag.repeatable ? value?.split(/\s+/) : value
+  }
+  const configPath = typed.get('config') ?? env.TR_CLI_CONFIG
+  const config = typeof configPath === 'string' && configPath ? await readConfig(configPath, cwd) : {}
+
+  const options = { ...config }
+  for (const flag of flags) {
+    const key = keyOf(flag)
+    const value = typed.get(key) ?? config[key] ?? fromEnv(flag)
+    options[key] = flag.spec.includes('<') || value === undefined ? value : isOn(value)
+    const isUsual = key === 'special_parser' && value === 'junit'
+    if (flag.refused && options[key] && !isUsual) {
+      throw new UserError(`--${key.replaceAll('_', '-')}: Railgate does not carry this flag of trcli. ${flag.refused}`)
+    }
+  }
+  return options
+}
+
+function keyOf({ spec }: Flag): string {
+  return /--([\w-]+)/.exec(spec)?.[1]?.replaceAll('-', '_') ?? ''
+}
+
+function isOn(value: unknown): boolean {
+  return value === true || (typeof value === 'string' && /^(true|yes|on|1)$/i.test(value))
+}
+
+function parseLine(command: TrcliCommand, args: string[], flags: Flag[]): Map<string, unknown> {
+  const program = new Command(`railgate ${command}`).helpOption('--help').exitOverride()
+  const options = flags.map(flag => {
+    const option = new Option(flag.spec).hideHelp(Boolean(flag.refused))
+    if (flag.repeatable) option.argParser((value: string, earlier: string[] = []) => [...earlier, value])
+    program.addOption(option)
+    return [keyOf(flag), option.attributeName()] as const
+  })
+  program.configureOutput({ outputError: (text, write) => write(withoutFlagValues(text)) })
+  program.parse(args.toSpliced(args.indexOf(command), 1), { from: 'user' })
+  return new Map(options.map(([key, name]) => [key, program.getOptionValue(name)]))
+}
+
+async function readConfig(path: string, cwd: string): Promise<Record<string, unknown>> {
+  try {
+    // `add_run -f` appends, so a key may stand twice, and the later is meant.
+    const documents = parseAllDocuments(decodeText(await readFile(resolve(cwd, path))), {
+      uniqueKeys: false,
+      prettyErrors: false,
+    })
+    const [error] = documents.flatMap(({ errors }) => errors)
+    if (error) throw error
+    return Object.fromEntries(documents.flatMap(document => Object.entries(fields(document.toJS()))))
+  } catch (error) {
+    throw new UserError(
+      `${path}: it cannot be read as trcli's config file (${messageOf(error)}). Correct it, or the path after -c.`,
+    )
+  }
+}

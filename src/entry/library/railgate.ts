@@ -1,0 +1,27 @@
+// What `import … from 'railgate'` gives.
+import type { Report } from '../../model/report.js'
+import type { ReportOptions } from '../../job/options.js'
+
+export type { Build } from '../../model/build.js'
+export type { Problem } from '../../model/problem.js'
+export type { GateResult, Report, ReportedTest, Totals, Verdict } from '../../model/report.js'
+export type { Attachment, Status, Step, Test } from '../../model/test.js'
+export type {
+  Candidate,
+  Decision,
+  EndContext,
+  Plugin,
+  PluginContext,
+  PluginEntry,
+  PluginFactory,
+  PluginParams,
+} from '../../model/plugin.js'
+export type { Question } from '../../commands/policies/question.js'
+export { attach, caseVerdict, comment, step } from './in-tests.js'
+export type { ReporterOptions, ReportOptions, SettingOptions } from '../../job/options.js'
+export { shouldRun } from './should-run.js'
+
+/** Does what `railgate report` does, prints nothing, and answers with the report. Rejects on bad options or rules. */
+export async function report(options: ReportOptions = {}): Promise<Report> {
+  return (await import('../engine.js')).report(options)
+}

@@ -1,0 +1,80 @@
+import { reportOn } from '../../commands/report.js'
+import type { Job } from '../../job/job.js'
+import { strikeSecretsIn } from '../../job/secrets.js'
+import { whyTestRailIsOff } from '../../job/testrail-off.js'
+import { tidy } from '../../read/normalize.js'
+import { issuesOf } from '../../publish/jira/issues-of.js'
+import { pairAttachments } from '../../map/attachments/pair-attachments.js'
+import { mapTests } from '../../map/map-tests.js'
+import type { MappedTest } from '../../model/mapping.js'
+import type { Problem } from '../../model/problem.js'
+import type { Report } from '../../model/report.js'
+import type { Test } from '../../model/test.js'
+import { locateSources } from '../../read/source/locate.js'
+import type { Batches } from './batches.js'
+import { Pace, TEMPO } from './batch-timer.js'
+
+/** The main job, for tests that come one by one. They keep the order of their coming, on which fingerprints depend. */
+export class LiveJob {
+  private readonly waiting: Test[] = []
+  private readonly tests: Test[] = []
+  /** Copies with their files checked, which the end does anew, as only then are all files written. */
+  private readonly forBatches: Test[] = []
+  private readonly problems = new Map<string, Problem>()
+  private readonly pace: Pace
+  private readonly batches: Promise<Batches | undefined>
+
+  constructor(
+    private readonly job: Job,
+    tempo = TEMPO,
+  ) {
+    this.pace = new Pace(tempo)
+    this.batches = this.sendBatches()
+  }
+
+  add(test: Test): void {
+    this.waiting.push(test)
+    this.pace.testCame()
+  }
+
+  async end(): Promise<Report> {
+    const { tests, job } = this
+    this.pace.end()
+    const batches = await this.batches
+    await this.takeWaiting()
+    const problems = [...this.problems.values(), ...(await pairAttachments(tests, job))]
+    return reportOn({ tests, problems }, job, batches?.record.bind(batches))
+  }
+
+  private async sendBatches(): Promise<Batches | undefined> {
+    const { job } = this
+    if (job.offline || job.settings.dryRun || whyTestRailIsOff(job.settings)) return undefined
+    const batches = new (await import('./batches.js')).Batches(job, this.pace)
+    await batches.send(() => this.mappedSoFar())
+    return batches
+  }
+
+  private async mappedSoFar(): Promise<MappedTest[]> {
+    const { job } = this
+    const copies = (await this.takeWaiting()).map(test => ({ ...test }))
+    await pairAttachments(copies, { ...job, settings: { ...job.settings, attachments: [] } })
+    for (const copy of copies) this.forBatches.push(copy)
+    const { tests } = mapTests(this.forBatches, job)
+    await (await issuesOf(job))?.file(tests)
+    return tests
+  }
+
+  /** Does what reading a result file would. */
+  private async takeWaiting(): Promise<Test[]> {
+    const { secrets, workspace } = this.job
+    const taken = this.waiting.splice(0)
+    taken.forEach(tidy)
+    strikeSecretsIn(taken, secrets)
+    for (const problem of await locateSources(taken, workspace)) this.problems.set(problem.message, problem)
+    // Messages name a test's origin, and relative attachments are looked for beside it.
+    for (const test of taken) test.resultFile ||= (test.inRepository && test.file) || 'The test run'
+    const kept = (await this.job.plugins?.screen(taken)) ?? taken
+    for (const test of kept) this.tests.push(test)
+    return kept
+  }
+}

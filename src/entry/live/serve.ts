@@ -1,0 +1,50 @@
+// The door inside the thread.
+import { parentPort, workerData } from 'node:worker_threads'
+import { Terminal } from '../host/terminal.js'
+import { describeError, EXIT, exitCodeOf } from '../../commands/exit-code.js'
+import { secretsIn } from '../../job/secrets.js'
+import { toGivenSettings } from '../../job/options.js'
+import type { Test } from '../../model/test.js'
+import { renderTerminal, renderVerdict } from '../../publish/render/terminal/report-text.js'
+import { LiveJob } from './live-job.js'
+import { reporterJob } from './reporter-job.js'
+import type { Ending, Start } from './thread.js'
+
+export async function serve(): Promise<void> {
+  const printed = holdOutput()
+  const outcome = await run(workerData as Start)
+  parentPort?.postMessage({ ...outcome, text: printed.join('') } satisfies Ending)
+}
+
+async function run({ cwd, env, send, ...options }: Start): Promise<Omit<Ending, 'text'>> {
+  let terminal = new Terminal(secretsIn({}, env))
+  try {
+    const given = toGivenSettings(options)
+    const secrets = secretsIn(given, env)
+    terminal = new Terminal(secrets)
+    const runner =
+      env.GITHUB_ACTIONS === 'true' ? (await import('../host/runner.js')).gitHubRunner(env, secrets) : undefined
+    const log = { info: (message: string) => terminal.info(message), progress() {} }
+    const job = await reporterJob(given, { cwd, env, log, runner }, send)
+    const live = new LiveJob(job)
+    await new Promise<void>(resolve => {
+      parentPort?.on('message', (message: Test | 'end') => (message === 'end' ? resolve() : live.add(message)))
+    })
+    const report = await live.end()
+    const { dryRun } = job.settings
+    const render = dryRun ? renderTerminal : renderVerdict
+    terminal.print(job.plugins?.rendered ?? `\nRailgate\n${render(report, { ...terminal.look, dryRun })}`)
+    for (const problem of report.problems) terminal.problem(problem)
+    return { report, exitCode: exitCodeOf(report, job.settings) }
+  } catch (error) {
+    terminal.problem({ level: 'error', message: `Railgate made no report: ${describeError(error)}` })
+    return { exitCode: EXIT.badInput }
+  }
+}
+
+/** Nothing may land in the middle of the runner's own output. These streams are the thread's alone. */
+function holdOutput(): string[] {
+  const printed: string[] = []
+  process.stdout.write = process.stderr.write = (text: string | Uint8Array) => printed.push(String(text)) > 0
+  return printed
+}

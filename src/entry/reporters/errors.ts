@@ -1,0 +1,22 @@
+import { newTest, type Outcome, type Test } from '../../model/test.js'
+
+/** An error as runners hand it over, often copied from another process. */
+export interface RunnerError {
+  message?: string
+  stack?: string | null
+  diff?: string
+}
+
+export function traceOf({ message = '', stack, diff }: RunnerError): string {
+  // Jasmine's traces leave the message out.
+  return [stack?.includes(message) ? '' : message, stack, diff && `\n${diff}`].filter(Boolean).join('\n')
+}
+
+export function failureTexts(errors: readonly RunnerError[]): Pick<Outcome, 'message' | 'details'> {
+  return { message: String(errors[0]?.message ?? ''), details: errors.map(traceOf).join('\n\n') }
+}
+
+/** For errors that belong to no test or suite, such as an unhandled rejection. */
+export function runFailure(errors: readonly RunnerError[]): Test {
+  return newTest({ name: 'Test run', status: 'error', needsNoCase: true, ...failureTexts(errors) })
+}

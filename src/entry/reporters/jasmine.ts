@@ -1,0 +1,85 @@
+import { fileURLToPath } from 'node:url'
+import { jasmineNaming } from '../../read/formats/js-names.js'
+import { propertiesIn } from '../../read/formats/js-results.js'
+import { newTest, type Test } from '../../model/test.js'
+import { failureTexts, type RunnerError, runFailure } from './errors.js'
+import { LiveReport, type ReporterOptions } from './live.js'
+import { NOTE_NUMBER, setCurrentTest, takeNotes, type TestKey } from './notes.js'
+
+/** A spec or a suite. */
+interface Result {
+  id: string
+  description: string
+  parentSuiteId?: string | null
+  filename?: string
+  status?: string
+  duration?: number | null
+  pendingReason?: string
+  properties?: unknown
+  failedExpectations?: RunnerError[]
+}
+
+/** `reporters: [new JasmineReporter()]` */
+export default class JasmineReporter {
+  readonly reporterCapabilities = { parallel: true }
+  private readonly options?: ReporterOptions
+  /** By id, since the events of parallel workers come mixed. */
+  private readonly suiteTitles = new Map<string, string[]>()
+  private live?: LiveReport
+
+  constructor(options?: ReporterOptions) {
+    this.options = options
+  }
+
+  jasmineStarted(): void {
+    this.live = new LiveReport(this.options)
+  }
+
+  suiteStarted(suite: Result): void {
+    this.suiteTitles.set(suite.id, this.keyOf(suite).titles)
+  }
+
+  specStarted(spec: Result): void {
+    setCurrentTest(this.keyOf(spec))
+  }
+
+  specDone(spec: Result): void {
+    setCurrentTest(undefined)
+    const test = this.toTest(spec)
+    takeNotes(test, this.keyOf(spec))
+    this.live?.add(test)
+  }
+
+  suiteDone(suite: Result): void {
+    if (suite.failedExpectations?.length) this.live?.add({ ...this.toTest(suite), status: 'error', needsNoCase: true })
+    this.suiteTitles.delete(suite.id)
+  }
+
+  async jasmineDone({ failedExpectations }: Pick<Result, 'failedExpectations'>): Promise<void> {
+    if (failedExpectations?.length) this.live?.add(runFailure(failedExpectations))
+    await this.live?.end()
+  }
+
+  private toTest(result: Result): Test {
+    const { status, pendingReason, failedExpectations = [] } = result
+    const { file, titles } = this.keyOf(result)
+    const { message, details } = failureTexts(failedExpectations)
+    const properties = propertiesIn(result.properties)
+    return newTest({
+      ...jasmineNaming(titles.slice(0, -1), result.description),
+      status: status === 'passed' || status === 'failed' ? status : 'skipped',
+      durationMs: result.duration ?? 0,
+      message: message || pendingReason || '',
+      details,
+      properties: properties.map(({ name, value }) => ({ name: name.replace(NOTE_NUMBER, ''), value })),
+      file,
+    })
+  }
+
+  private keyOf({ id, parentSuiteId, description, filename }: Result): TestKey {
+    // A worker puts its number before an id, but not before the parent's.
+    const worker = /^\d+-/.exec(id)?.[0] ?? ''
+    const outer = this.suiteTitles.get(`${worker}${parentSuiteId}`) ?? this.suiteTitles.get(parentSuiteId ?? '') ?? []
+    return { file: filename?.startsWith('file:') ? fileURLToPath(filename) : filename, titles: [...outer, description] }
+  }
+}

@@ -1,0 +1,59 @@
+import { testsOfJestFile } from '../../read/formats/jest.js'
+import { withEarlyStop } from '../../read/formats/run-failure.js'
+import { type RunnerError, runFailure } from './errors.js'
+import { LiveReport, type ReporterOptions } from './live.js'
+import { takeNotes } from './notes.js'
+import { withShard } from './shard.js'
+
+interface Config {
+  shard?: { shardIndex: number; shardCount: number }
+}
+
+interface FileResult {
+  testFilePath: string
+  testResults: unknown[]
+  numFailingTests: number
+  failureMessage?: string | null
+  testExecError?: RunnerError
+}
+
+interface RunResult {
+  numFailedTestSuites: number
+  wasInterrupted: boolean
+  runExecError?: RunnerError
+}
+
+/** `reporters: ['default', 'railgate/jest']` */
+export default class JestReporter {
+  private readonly options: ReporterOptions
+  private live?: LiveReport
+
+  constructor({ shard }: Config = {}, options?: ReporterOptions) {
+    this.options = withShard(options, shard?.shardIndex, shard?.shardCount)
+  }
+
+  onRunStart(): void {
+    this.live = new LiveReport(this.options)
+  }
+
+  // Only a file's result holds its skipped tests, and tells which attempt was the last.
+  onTestResult(_file: unknown, result: FileResult): void {
+    const { testFilePath: file, testExecError } = result
+    const tests = testsOfJestFile({
+      name: file,
+      assertionResults: result.testResults,
+      status: testExecError || result.numFailingTests ? 'failed' : 'passed',
+      message: result.failureMessage ?? testExecError?.message,
+    })
+    for (const test of tests) {
+      takeNotes(test, { file, titles: [test.name] })
+      this.live?.add(test)
+    }
+  }
+
+  async onRunComplete(_contexts: unknown, run: RunResult): Promise<void> {
+    if (run.runExecError) this.live?.add(runFailure([run.runExecError]))
+    else if (run.wasInterrupted && !run.numFailedTestSuites) for (const stop of withEarlyStop([])) this.live?.add(stop)
+    await this.live?.end()
+  }
+}

@@ -1,0 +1,147 @@
+import { createRequire } from 'node:module'
+import { dirname, resolve } from 'node:path'
+import { mochaNaming } from '../../read/formats/js-names.js'
+import { newTest, type Outcome, type Status, type Test } from '../../model/test.js'
+import { failureTexts, type RunnerError } from './errors.js'
+import { LiveReport, type ReporterOptions } from './live.js'
+import { setCurrentTest, takeNotes, type TestKey } from './notes.js'
+
+interface Runnable {
+  type?: string
+  title: string
+  file?: string
+  duration?: number
+  titlePath(): string[]
+  currentRetry(): number
+}
+
+interface MochaError extends RunnerError {
+  actual?: unknown
+  expected?: unknown
+  showDiff?: boolean
+}
+
+interface Runner {
+  on(event: string, listener: (runnable: Runnable, error?: MochaError) => void): unknown
+  isParallelMode?(): boolean
+  workerReporter?(path: string): unknown
+}
+
+interface MochaOptions {
+  isWorker?: boolean
+  dryRun?: boolean
+  reporterOptions?: MochaReporterOptions
+}
+
+interface MochaReporterOptions extends Omit<ReporterOptions, 'send'> {
+  send?: boolean | string
+  /** The reporter that prints; `spec` by default. */
+  console?: string
+  /** An option of that reporter. */
+  [option: `console.${string}`]: unknown
+}
+
+const PRINTER_OPTION = /^console\./
+
+type Done = (failures: number, exit: (failures: number) => void) => void
+type Reporter = new (runner: Runner, options: object) => { done?: Done }
+
+interface Mocha {
+  reporters: Record<string, Reporter> & { Base: { generateDiff(actual: string, expected: string): string } }
+}
+
+/** `reporter: 'railgate/mocha'`. Mocha takes one reporter, so this one runs the one that prints. */
+export default class MochaReporter {
+  private readonly inner: { done?: Done }
+  private readonly live?: LiveReport
+  /** Held until their `afterEach` hooks have run, which may still leave notes. */
+  private readonly ended = new Map<Runnable, Test>()
+
+  constructor(runner: Runner, options: MochaOptions = {}) {
+    const { console: printer = 'spec', ...rest } = options.reporterOptions ?? {}
+    const settings: Record<string, unknown> = {}
+    const forPrinter: Record<string, unknown> = {}
+    for (const [key, value] of Object.entries(rest)) {
+      if (PRINTER_OPTION.test(key)) forPrinter[key.replace(PRINTER_OPTION, '')] = value
+      else settings[key] = value
+    }
+    const name = options.isWorker ? 'mocha/lib/nodejs/reporters/parallel-buffered' : printer
+    const Printer = (load('mocha') as Mocha).reporters[name] ?? (load(name) as Reporter)
+    // Reporters look under either name.
+    this.inner = new Printer(runner, { ...options, reporterOption: forPrinter, reporterOptions: forPrinter })
+    // A dry run calls every test passed.
+    if (!options.isWorker && !options.dryRun) {
+      this.live = new LiveReport(settings)
+      this.listenTo(runner)
+    }
+    // In a worker this class only tells the helper API which test is running.
+    if (runner.isParallelMode?.()) runner.workerReporter?.(locate('railgate/mocha'))
+    else announceTests(runner)
+  }
+
+  done(failures: number, exit: (failures: number) => void): void {
+    this.release()
+    void Promise.resolve(this.live?.end()).then(() =>
+      this.inner.done ? this.inner.done(failures, exit) : exit(failures),
+    )
+  }
+
+  private listenTo(runner: Runner): void {
+    const retries: Outcome[] = []
+    const hold = (status: Status) => (runnable: Runnable, error?: MochaError) => {
+      const isTest = runnable.type === 'test'
+      const attempts = isTest ? retries.slice(0, runnable.currentRetry()) : []
+      const test = newTest({
+        ...mochaNaming(runnable.titlePath().slice(0, -1), runnable.title),
+        ...outcomeOf(runnable, isTest ? status : 'error', error),
+        attempts,
+        flaky: status === 'passed' && attempts.length > 0,
+        file: runnable.file,
+      })
+      this.ended.set(runnable, test)
+    }
+    runner.on('retry', (test, error) => (retries[test.currentRetry()] = outcomeOf(test, 'failed', error)))
+    runner.on('pass', hold('passed'))
+    runner.on('fail', hold('failed'))
+    runner.on('pending', hold('skipped'))
+    for (const event of ['test', 'suite', 'suite end']) runner.on(event, () => this.release())
+  }
+
+  private release(): void {
+    for (const [runnable, test] of this.ended) {
+      takeNotes(test, keyOf(runnable))
+      this.live?.add(test)
+    }
+    this.ended.clear()
+  }
+}
+
+function announceTests(runner: Runner): void {
+  runner.on('test', test => setCurrentTest(keyOf(test)))
+  for (const event of ['suite', 'suite end']) runner.on(event, () => setCurrentTest(undefined))
+}
+
+function keyOf(runnable: Runnable): TestKey {
+  return { file: runnable.file, titles: runnable.titlePath() }
+}
+
+function outcomeOf({ duration = 0 }: Runnable, status: Status, error?: MochaError): Outcome {
+  const errors = error ? [{ message: error.message, stack: error.stack, diff: diffOf(error) }] : []
+  return { status, durationMs: duration, ...failureTexts(errors) }
+}
+
+/** Mocha's own reporters have turned both values into text by now. */
+function diffOf({ actual, expected, showDiff }: MochaError): string | undefined {
+  if (showDiff === false || typeof actual !== 'string' || typeof expected !== 'string') return undefined
+  return (load('mocha') as Mocha).reporters.Base.generateDiff(actual, expected)
+}
+
+/** From the project, or from beside the Mocha that is running. */
+function locate(name: string): string {
+  const paths = [process.cwd(), dirname(process.argv[1] ?? '.')]
+  return createRequire(resolve('package.json')).resolve(name, { paths })
+}
+
+function load(name: string): unknown {
+  return createRequire(resolve('package.json'))(locate(name))
+}

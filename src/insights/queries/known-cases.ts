@@ -1,0 +1,30 @@
+import type { KnownCase } from '../figures.js'
+import type { Case, Section } from '../../testrail/api.js'
+import { automationIdOf } from '../../testrail/cases/automation-id.js'
+import { sectionNames } from '../../testrail/cases/sections.js'
+import type { Session } from '../../testrail/session.js'
+
+/** Every case of the suites, with its section's path; that starts with the suite where there are several. */
+export async function knownCases({ client, project, suites }: Session, suiteIds: Set<number>): Promise<KnownCase[]> {
+  const reading = suites
+    .filter(suite => suiteIds.has(suite.id))
+    .map(async suite => {
+      const [cases, sections] = await Promise.all([
+        client.list<Case>(`get_cases/${project.id}`, { suite_id: suite.id }),
+        client.list<Section>(`get_sections/${project.id}`, { suite_id: suite.id }),
+      ])
+      const top = suiteIds.size > 1 ? [suite.name] : []
+      const paths = new Map(Array.from(sectionNames(sections), ([id, path]) => [id, [...top, ...path].join(' > ')]))
+      return cases
+        .filter(each => !each.is_deleted)
+        .map(each => ({
+          id: each.id,
+          title: each.title,
+          section: paths.get(each.section_id) ?? '',
+          priorityId: each.priority_id,
+          typeId: each.type_id,
+          hasAutomationId: Boolean(automationIdOf(each)),
+        }))
+    })
+  return (await Promise.all(reading)).flat()
+}

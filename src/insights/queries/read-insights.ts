@@ -1,0 +1,67 @@
+import { figuresOf } from '../figures.js'
+import type { Insights, StatusLook } from '../insights.js'
+import { type PastRun, Tally } from '../tally.js'
+import { checkAt } from '../../model/problem.js'
+import { count } from '../../lib/text/words.js'
+import type { ApiStatus } from '../../testrail/api.js'
+import { caseFilter } from '../../testrail/case-filter.js'
+import { requireNamed } from '../../testrail/names.js'
+import { pageOf } from '../../testrail/pages.js'
+import type { Session } from '../../testrail/session.js'
+import { knownCases } from './known-cases.js'
+import type { ListedRun } from './listed-run.js'
+import { pastTestsOf } from './past-tests.js'
+import { runsInScope } from './scope.js'
+
+/** The rows of no more runs than this are held at a time. */
+const RUNS_AT_ONCE = 8
+
+export async function readInsights(session: Session): Promise<Insights> {
+  const { job, client, project, tables, suites, notes } = session
+  const { suite: suiteName, branch = null, maxRuns } = job.settings
+  const suite = suiteName ? checkAt('suite', () => requireNamed(suites, suiteName, 'suite')) : undefined
+  const filter = await caseFilter(session)
+  const { title, runs, cut } = await runsInScope(session, suite?.id)
+  if (cut) {
+    notes.add({ level: 'notice', message: `Read only the newest ${count(maxRuns, 'run')}. For more, raise max-runs.` })
+  }
+
+  const tally = new Tally()
+  for (let next = 0; next < runs.length; next += RUNS_AT_ONCE) {
+    if (next) job.log.progress(`Read ${next} of ${count(runs.length, 'run')}.`)
+    const reading = runs
+      .slice(next, next + RUNS_AT_ONCE)
+      .map(async run => ({ run, tests: await pastTestsOf(session, run) }))
+    for (const { run, tests } of await Promise.all(reading)) tally.add(pastRun(session, run), tests.filter(filter.fits))
+  }
+  const [cases, statuses, types] = await Promise.all([
+    knownCases(session, new Set(runs.map(run => run.suite_id))),
+    tables.statuses(),
+    tables.caseTypes(),
+  ])
+
+  const names = (items: { name: string }[]) => items.map(({ name }) => name)
+  return {
+    version: 1,
+    createdAt: new Date().toISOString(),
+    sample: false,
+    project: project.name,
+    testrailUrl: client.base,
+    scope: { title, branch, priorities: names(filter.priorities), types: names(filter.types), cut },
+    ...figuresOf(tally, {
+      statuses: statuses.map(statusLook),
+      priorities: session.priorities.map(({ id = 0, name }) => ({ id, name })),
+      types,
+      cases: cases.filter(filter.fits),
+    }),
+  }
+}
+
+function pastRun(session: Session, run: ListedRun): PastRun {
+  const { branch, series } = run
+  return { ...pageOf(session, 'runs', run), createdAt: new Date(run.created_on * 1000).toISOString(), branch, series }
+}
+
+function statusLook({ id, label, color_dark = 0x737373 }: ApiStatus): StatusLook {
+  return { id, name: label, color: `#${(color_dark & 0xffffff).toString(16).padStart(6, '0')}` }
+}

@@ -1,0 +1,111 @@
+import { buildValues, fillTemplate, isTemplate } from '../../map/template.js'
+import { checkAt, UserError } from '../../model/problem.js'
+import { count, list, nameKey } from '../../lib/text/words.js'
+import type { Plan, Run } from '../../testrail/api.js'
+import { requireNamed } from '../../testrail/names.js'
+import { findMilestone } from '../../testrail/runs/milestone.js'
+import { getPlan } from '../../testrail/runs/plan.js'
+import type { Session } from '../../testrail/session.js'
+import { type ListedRun, listedRun, listedRunsOf } from './listed-run.js'
+
+const DEFAULT_DAYS = 30
+const DAY_SECONDS = 86_400
+
+type Query = Record<string, string | number | undefined>
+
+interface Search {
+  session: Session
+  /** In seconds; 0 for all time. */
+  since: number
+  fits: (run: ListedRun) => boolean
+}
+
+interface NamedScope {
+  title: string
+  find(search: Search): ListedRun[] | Promise<ListedRun[]>
+}
+
+/** The newest `max-runs` runs that the settings select, oldest first. */
+export async function runsInScope(session: Session, suiteId: number | undefined) {
+  const { branch, maxRuns } = session.job.settings
+  const named = await namedScope(session)
+  const days = session.job.settings.days ?? (named ? 0 : DEFAULT_DAYS)
+  const since = days && Math.max(0, Math.floor(Date.now() / 1000) - days * DAY_SECONDS)
+  const fits = (run: ListedRun) =>
+    run.created_on > since && (!branch || run.branch === branch) && (!suiteId || run.suite_id === suiteId)
+
+  const search = { session, since, fits }
+  const found = (await (named ? named.find(search) : runsAndPlans(search, {}))).filter(fits)
+  found.sort((a, b) => a.created_on - b.created_on || a.id - b.id)
+  const period = count(days, 'day')
+  const title = named ? named.title + (days ? `, last ${period}` : '') : `Last ${period}`
+  return { title, runs: found.slice(-maxRuns), cut: found.length > maxRuns }
+}
+
+async function namedScope(session: Session): Promise<NamedScope | undefined> {
+  const { givenRun, givenPlan, job, client, project, tables } = session
+  const ids = [...new Set(job.settings.runs)]
+  if (ids.length) {
+    const names = ids.map(id => `R${id}`)
+    const title = `${ids.length > 1 ? 'Runs' : 'Run'} ${list(names, 'and', 4)}`
+    return { title, find: () => Promise.all(ids.map(id => givenById(session, id))) }
+  }
+  if (givenRun) return { title: `Run ${givenRun.name}`, find: () => [listedRun(givenRun)] }
+  if (givenPlan) return { title: `Plan ${givenPlan.name}`, find: () => listedRunsOf(givenPlan) }
+
+  const planName = nameOf(session, 'plan')
+  if (planName) {
+    const plans = await client.list<Plan>(`get_plans/${project.id}`)
+    const { name } = checkAt('plan', () => requireNamed(plans, planName, 'plan'))
+    const namesakes = plans.filter(plan => nameKey(plan.name) === nameKey(name))
+    return { title: `Plan ${name}`, find: search => runsOfPlans(search, namesakes) }
+  }
+
+  const milestoneName = nameOf(session, 'milestone')
+  if (!milestoneName) return undefined
+  const all = await tables.milestones()
+  const milestone =
+    (await findMilestone(session, milestoneName)) ??
+    checkAt('milestone', () => requireNamed(all, milestoneName, 'milestone'))
+  const milestone_id = [milestone, ...(milestone.milestones ?? [])].map(({ id }) => id).join(',')
+  return { title: `Milestone ${milestone.name}`, find: search => runsAndPlans(search, { milestone_id }) }
+}
+
+function nameOf({ job: { settings, fromRules, build, env } }: Session, key: 'plan' | 'milestone'): string {
+  const name = settings[key] ?? ''
+  // A template in the rules file names where each build goes, which is no scope for a history.
+  if (isTemplate(name) && fromRules?.includes(key)) return ''
+  return checkAt(key, () => fillTemplate(name, buildValues(build, env, settings.exposeEnv)).trim())
+}
+
+async function givenById({ client, project }: Session, id: number): Promise<ListedRun> {
+  const run = await client.find<Run>(`get_run/${id}`)
+  if (run?.project_id === project.id) return listedRun(run)
+  throw new UserError(
+    `runs: TestRail shows this user no run ${id} in "${project.name}". Correct the id; for a plan, use plan-id.`,
+  )
+}
+
+async function runsAndPlans(search: Search, filter: Query): Promise<ListedRun[]> {
+  const { client, project, job } = search.session
+  const query = { ...filter, created_after: search.since || undefined }
+  const enough = (soFar: Run[]) =>
+    soFar.length > job.settings.maxRuns &&
+    soFar.filter(run => search.fits(listedRun(run))).length > job.settings.maxRuns
+  const [runs, inPlans] = await Promise.all([
+    client.list<Run>(`get_runs/${project.id}`, query, { enough }),
+    client.list<Plan>(`get_plans/${project.id}`, query).then(plans => runsOfPlans(search, plans)),
+  ])
+  return runs.map(run => listedRun(run)).concat(inPlans)
+}
+
+/** Each plan costs a request, so they are opened newest first, until there are enough runs. */
+async function runsOfPlans({ session, fits }: Search, plans: Plan[]): Promise<ListedRun[]> {
+  const { maxRuns, concurrency } = session.job.settings
+  let runs: ListedRun[] = []
+  for (let next = 0; next < plans.length && runs.length <= maxRuns; next += concurrency) {
+    const opened = await Promise.all(plans.slice(next, next + concurrency).map(({ id }) => getPlan(session, id)))
+    runs = runs.concat(opened.flatMap(listedRunsOf).filter(fits))
+  }
+  return runs
+}

@@ -1,0 +1,19 @@
+import type { Insights } from './insights.js'
+import { firstLine } from '../lib/text/words.js'
+import { flakyWords, insightsLead, insightsTitle, keyFigures } from './words.js'
+import { alignColumns } from '../publish/render/terminal/columns.js'
+
+export function renderInsightsText(insights: Insights): string {
+  const heading = `${insightsTitle(insights)}\n${insightsLead(insights)}`
+  if (!insights.runs.length) return heading
+  const flakiest = insights.flakiest.map(each => [`C${each.id}`, firstLine(each.title), flakyWords(each)])
+  const blocks = [heading, columns(keyFigures(insights)), flakiest.length && `Flakiest tests\n${columns(flakiest)}`]
+  return blocks.filter(Boolean).join('\n\n')
+}
+
+function columns(rows: string[][]): string {
+  const cells = rows.map(row => row.map(text => ({ text })))
+  return alignColumns(cells, 60)
+    .map(line => `  ${line}`)
+    .join('\n')
+}

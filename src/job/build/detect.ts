@@ -1,0 +1,45 @@
+import type { Build } from '../../model/build.js'
+import type { Settings } from '../settings.js'
+import type { World } from '../runtime.js'
+import { gitBuild } from './git.js'
+import { gitHubBuild } from './github.js'
+import { otherCiBuild } from './other-ci.js'
+
+/** The settings, then the CI's environment, then git. */
+export async function detectBuild(settings: Settings, { env, cwd }: World): Promise<Build> {
+  const ci = env.GITHUB_ACTIONS === 'true' || env.GITHUB_SHA ? await gitHubBuild(env) : otherCiBuild(env)
+  const commit = settings.commit ?? ci.commit
+  const branch = settings.branch ?? ci.branch
+  const git = commit && branch ? {} : await gitBuild(cwd)
+  return {
+    commit: commit ?? git.commit ?? '',
+    branch: branch ?? git.branch ?? '',
+    pullRequest: ci.pullRequest ?? null,
+    pullRequestUrl: ci.pullRequestUrl,
+    baseBranch: ci.baseBranch ?? '',
+    id: settings.buildId ?? ci.id ?? '',
+    attempt: ci.attempt ?? 1,
+    url: settings.buildUrl ?? ci.url ?? '',
+    environment: settings.environment ?? '',
+    workflow: ci.workflow ?? '',
+    job: ci.job ?? '',
+    matrix: matrixLabel(settings.matrix ?? ''),
+    shard: settings.shard,
+    repositoryUrl: ci.repositoryUrl ?? '',
+    startedAt: new Date().toISOString(),
+  }
+}
+
+/** `{"os": "ubuntu", "node": 20}` reads `ubuntu, 20`, as in GitHub's own name for the leg. */
+function matrixLabel(matrix: string): string {
+  const leaves = (value: unknown): unknown[] =>
+    typeof value === 'object' ? Object.values(value ?? {}).flatMap(leaves) : [value]
+  try {
+    return leaves(JSON.parse(matrix))
+      .filter(leaf => leaf !== '')
+      .join(', ')
+  } catch {
+    // A local runner may leave action.yml's expression as it stands.
+    return matrix.startsWith('${{') ? '' : matrix
+  }
+}

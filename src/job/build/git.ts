@@ -1,0 +1,15 @@
+import { checkoutRoot } from '../../lib/files/checkout-root.js'
+import type { Build } from '../../model/build.js'
+
+/** What the checkout says, where no CI does. */
+export async function gitBuild(cwd: string): Promise<Partial<Build>> {
+  if (!checkoutRoot(cwd)) return {}
+  const { execFile } = await import('node:child_process')
+  const output = await new Promise<string>(resolve => {
+    execFile('git', ['rev-parse', 'HEAD', '--abbrev-ref', 'HEAD'], { cwd }, (error, stdout) =>
+      resolve(error ? '' : stdout),
+    )
+  })
+  const [commit, branch] = output.split(/\r?\n/)
+  return { commit, branch: branch === 'HEAD' ? undefined : branch }
+}

@@ -1,0 +1,136 @@
+import type { Build } from '../../model/build.js'
+import type { Environment } from '../runtime.js'
+
+interface Service {
+  /** The variable that only this service sets. */
+  marker: string
+  read(env: Environment): Partial<Build>
+}
+
+// env-ci does not fit: it gives GitLab's global merge request id, and lacks Bitbucket's pull requests, Azure's build
+// link, and forks. Each `id` is the whole pipeline's, so that its shards and `finish` agree.
+const SERVICES: Service[] = [
+  {
+    marker: 'GITLAB_CI',
+    read: env => ({
+      commit: env.CI_MERGE_REQUEST_SOURCE_BRANCH_SHA || env.CI_COMMIT_SHA,
+      branch: ofFork(
+        env.CI_MERGE_REQUEST_SOURCE_PROJECT_PATH !== env.CI_MERGE_REQUEST_PROJECT_PATH &&
+          env.CI_MERGE_REQUEST_SOURCE_PROJECT_PATH,
+        env.CI_MERGE_REQUEST_SOURCE_BRANCH_NAME || env.CI_COMMIT_REF_NAME,
+      ),
+      pullRequest: numberIn(env.CI_MERGE_REQUEST_IID),
+      pullRequestUrl: address`${env.CI_MERGE_REQUEST_PROJECT_URL || env.CI_PROJECT_URL}/-/merge_requests/${env.CI_MERGE_REQUEST_IID}`,
+      baseBranch: env.CI_MERGE_REQUEST_TARGET_BRANCH_NAME,
+      id: env.CI_PIPELINE_ID,
+      url: env.CI_PIPELINE_URL || address`${env.CI_PROJECT_URL}/-/pipelines/${env.CI_PIPELINE_ID}`,
+      // Parallel jobs are called `test 2/8`.
+      job: env.CI_JOB_NAME?.replace(/ \d+\/\d+$/, ''),
+      repositoryUrl: env.CI_PROJECT_URL,
+    }),
+  },
+  {
+    marker: 'JENKINS_URL',
+    read: env => ({
+      commit: env.ghprbActualCommit || env.GIT_COMMIT,
+      branch: ofFork(
+        env.CHANGE_FORK,
+        env.CHANGE_BRANCH ||
+          env.ghprbSourceBranch ||
+          env.BRANCH_NAME ||
+          env.GIT_LOCAL_BRANCH ||
+          env.GIT_BRANCH?.replace(/^(refs\/remotes\/)?origin\//, ''),
+      ),
+      pullRequest: numberIn(env.CHANGE_ID || env.ghprbPullId),
+      pullRequestUrl: env.CHANGE_URL || env.ghprbPullLink,
+      baseBranch: env.CHANGE_TARGET || env.ghprbTargetBranch,
+      id: env.BUILD_NUMBER,
+      url: env.BUILD_URL,
+      // A multibranch project has a job for each branch, and they are one for the history.
+      job: env.BRANCH_NAME ? env.JOB_NAME?.replace(/\/[^/]*$/, '') : env.JOB_NAME,
+    }),
+  },
+  { marker: 'TF_BUILD', read: azure },
+  { marker: 'BUILD_BUILDURI', read: azure },
+  {
+    marker: 'CIRCLECI',
+    read: env => ({
+      commit: env.CIRCLE_SHA1,
+      branch: ofFork(env.CIRCLE_PR_USERNAME, env.CIRCLE_BRANCH || env.CIRCLE_TAG),
+      pullRequest: numberIn(env.CIRCLE_PR_NUMBER || env.CIRCLE_PULL_REQUEST),
+      pullRequestUrl: env.CIRCLE_PULL_REQUEST,
+      id: env.CIRCLE_WORKFLOW_WORKSPACE_ID || env.CIRCLE_BUILD_NUM,
+      url: env.CIRCLE_BUILD_URL,
+      job: env.CIRCLE_JOB,
+    }),
+  },
+  {
+    marker: 'BITBUCKET_BUILD_NUMBER',
+    read(env) {
+      const repository = address`https://bitbucket.org/${env.BITBUCKET_REPO_FULL_NAME}`
+      return {
+        commit: env.BITBUCKET_COMMIT,
+        branch: env.BITBUCKET_BRANCH || env.BITBUCKET_TAG,
+        pullRequest: numberIn(env.BITBUCKET_PR_ID),
+        pullRequestUrl: address`${repository}/pull-requests/${env.BITBUCKET_PR_ID}`,
+        baseBranch: env.BITBUCKET_PR_DESTINATION_BRANCH,
+        id: env.BITBUCKET_BUILD_NUMBER,
+        attempt: numberIn(env.BITBUCKET_STEP_RUN_NUMBER),
+        url: address`${repository}/pipelines/results/${env.BITBUCKET_BUILD_NUMBER}`,
+      }
+    },
+  },
+  {
+    marker: 'BUILDKITE',
+    read: env => ({
+      commit: env.BUILDKITE_COMMIT === 'HEAD' ? undefined : env.BUILDKITE_COMMIT,
+      branch: env.BUILDKITE_BRANCH,
+      pullRequest: numberIn(env.BUILDKITE_PULL_REQUEST),
+      baseBranch: env.BUILDKITE_PULL_REQUEST_BASE_BRANCH,
+      id: env.BUILDKITE_BUILD_NUMBER,
+      attempt: Number(env.BUILDKITE_RETRY_COUNT) + 1,
+      url: env.BUILDKITE_BUILD_URL,
+      workflow: env.BUILDKITE_PIPELINE_SLUG,
+      job: env.BUILDKITE_STEP_KEY,
+    }),
+  },
+]
+
+function azure(env: Environment): Partial<Build> {
+  const branchOf = (ref: string | undefined) => ref?.replace(/^refs\/(heads|tags)\//, '')
+  const project = env.SYSTEM_TEAMPROJECT && encodeURIComponent(env.SYSTEM_TEAMPROJECT)
+  const collection = (env.SYSTEM_COLLECTIONURI || env.SYSTEM_TEAMFOUNDATIONCOLLECTIONURI)?.replace(/\/$/, '')
+  return {
+    commit: env.SYSTEM_PULLREQUEST_SOURCECOMMITID || env.BUILD_SOURCEVERSION,
+    branch: ofFork(
+      /^true$/i.test(env.SYSTEM_PULLREQUEST_ISFORK ?? '') && 'fork',
+      branchOf(env.SYSTEM_PULLREQUEST_SOURCEBRANCH || env.BUILD_SOURCEBRANCH),
+    ),
+    pullRequest: numberIn(env.SYSTEM_PULLREQUEST_PULLREQUESTNUMBER || env.SYSTEM_PULLREQUEST_PULLREQUESTID),
+    baseBranch: branchOf(env.SYSTEM_PULLREQUEST_TARGETBRANCH),
+    id: env.BUILD_BUILDID || env.BUILD_BUILDNUMBER,
+    attempt: numberIn(env.SYSTEM_JOBATTEMPT),
+    url: address`${collection}/${project}/_build/results?buildId=${env.BUILD_BUILDID}`,
+    workflow: env.BUILD_DEFINITIONNAME,
+    job: env.SYSTEM_PHASENAME,
+  }
+}
+
+/** What a CI other than GitHub Actions says of the build. */
+export function otherCiBuild(env: Environment): Partial<Build> {
+  const build = SERVICES.find(({ marker }) => env[marker])?.read(env) ?? {}
+  return Object.fromEntries(Object.entries(build).filter(([, value]) => value))
+}
+
+function ofFork(owner: string | false | undefined, branch: string | undefined): string | undefined {
+  return owner && branch ? `${owner}:${branch}` : branch
+}
+
+function numberIn(text: string | undefined): number | undefined {
+  return Number(/\d+$/.exec(text ?? '')?.[0]) || undefined
+}
+
+/** Undefined unless every part is known. */
+function address(fixed: TemplateStringsArray, ...parts: (string | undefined)[]): string | undefined {
+  return parts.every(Boolean) ? String.raw(fixed, ...parts) : undefined
+}

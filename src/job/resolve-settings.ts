@@ -1,0 +1,36 @@
+import { checkAt } from '../model/problem.js'
+import { type GivenSettings, inputName, SETTING_ENTRIES, type SettingKey, type Settings } from './settings.js'
+import type { Environment } from './runtime.js'
+
+interface SettingSources {
+  /** Inputs or flags. */
+  given: GivenSettings
+  env: Environment
+  fromRules: GivenSettings
+}
+
+export function resolveSettings(sources: SettingSources): Settings {
+  const entries = SETTING_ENTRIES.flatMap(entry => {
+    const [key, { kind }] = entry
+    const { place = key, text } = winnerFor(entry, sources) ?? {}
+    return text ? [[key, checkAt(place, () => kind.parse(text.trim()))]] : []
+  })
+  return Object.fromEntries(entries) as Settings
+}
+
+/** The settings that the rules file decides, as nothing stronger names them. */
+export function settledByRules(sources: SettingSources): SettingKey[] {
+  const written = SETTING_ENTRIES.filter(([key]) => key in sources.fromRules)
+  return written.filter(entry => winnerFor(entry, sources)?.isRules).map(([key]) => key)
+}
+
+/** Input or flag, then environment, then rules file, then default. An empty text is no value: an unset secret is one. */
+function winnerFor([key, setting]: (typeof SETTING_ENTRIES)[number], { given, env, fromRules }: SettingSources) {
+  const candidates: { place: string; text?: string; isRules?: boolean }[] = [
+    { place: inputName(key), text: given[key] },
+    ...(setting.env ?? []).map(name => ({ place: name, text: env[name] })),
+    { place: key, text: setting.trusted ? undefined : fromRules[key], isRules: true },
+    { place: key, text: setting.default },
+  ]
+  return candidates.find(candidate => candidate.text?.trim())
+}

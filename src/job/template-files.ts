@@ -1,0 +1,55 @@
+import { UserError } from '../model/problem.js'
+import { didYouMean } from '../lib/text/suggest.js'
+import { list } from '../lib/text/words.js'
+import { type Kind, lines } from './setting-kinds.js'
+
+const BUILT_IN_OUTPUTS = { junit: 'junit.xml', xunit: 'xunit.xml', ctrf: 'ctrf.json', log: 'tests.log' }
+
+export type BuiltIn = keyof typeof BUILT_IN_OUTPUTS
+
+export interface TemplateFile {
+  /** A built-in's name, or a path. */
+  template: string
+  /** Relative to the exports folder. */
+  output: string
+}
+
+export function isBuiltIn(template: string): template is BuiltIn {
+  return Object.hasOwn(BUILT_IN_OUTPUTS, template)
+}
+
+export const templateFiles: Kind<TemplateFile[]> = {
+  shape: 'lines',
+  placeholder: 'name|template => output',
+  parse(value) {
+    const files = lines('')
+      .parse(value)
+      .flatMap(line => (line.includes('=>') ? [pairIn(line)] : (line.match(/[^\s,]+/g) ?? []).map(builtInNamed)))
+    const outputs = files.map(({ output }) => output.toLowerCase())
+    const twice = files[outputs.findIndex((output, index) => outputs.indexOf(output) < index)]
+    if (twice) throw new UserError(`"${twice.output}" would be written twice. Give each template its own output.`)
+    return files
+  },
+}
+
+function builtInNamed(name: string): TemplateFile {
+  const template = name.toLowerCase()
+  if (isBuiltIn(template)) return { template, output: BUILT_IN_OUTPUTS[template] }
+  const names = Object.keys(BUILT_IN_OUTPUTS)
+  throw new UserError(
+    `"${name}" is not built in. Use ${list(names, 'or')}, or write TEMPLATE => OUTPUT.${didYouMean(name, names)}`,
+  )
+}
+
+function pairIn(line: string): TemplateFile {
+  const [template, output, ...more] = line.split('=>').map(side => side.trim())
+  if (!template || !output || more.length > 0) {
+    throw new UserError(`"${line}" is no pair. Write TEMPLATE => OUTPUT, such as ci/results.mustache => results.csv.`)
+  }
+  const parts = output.split(/[/\\]/).filter(part => part !== '.')
+  // An artifact takes no name with these characters.
+  if (!parts.length || parts.some(part => /^\.*$|[":<>|*?]/.test(part))) {
+    throw new UserError(`"${output}" is no file name inside the output folder. Give one such as results.csv.`)
+  }
+  return { template: isBuiltIn(template.toLowerCase()) ? template.toLowerCase() : template, output: parts.join('/') }
+}

@@ -1,0 +1,61 @@
+import type { Gate } from '../model/rules.js'
+import type { Settings } from '../job/settings.js'
+import { findPriority, unknownPriority } from '../map/priority.js'
+import type { Problem } from '../model/problem.js'
+import type { ReportedTest } from '../model/report.js'
+import { isFailure } from '../model/test.js'
+import { didYouMean } from '../lib/text/suggest.js'
+import { count, list } from '../lib/text/words.js'
+import type { Facts, Judged } from './judge-gate.js'
+
+interface Judgement {
+  judged: (Judged & { gate: Gate })[]
+  facts: Facts
+  /** The tests that name no case, the quarantined too. A wrong id has its own message. */
+  idless: ReportedTest[]
+  settings: Settings
+}
+
+/** What the reader of a verdict should know of how it came about. */
+export function adviceOn(judgement: Judgement): Problem[] {
+  return [priorityNames, emptyScopes, unknownPriorities, unmappedTests].flatMap(advise => advise(judgement))
+}
+
+function priorityNames({ judged, facts: { scale, recording } }: Judgement): Problem[] {
+  const names = scale.map(({ name }) => name)
+  const unknown = judged.flatMap(({ gate }) => gate.priorities).filter(({ name }) => !findPriority(name, scale))
+  return unknown.map(named => {
+    if (recording.priorities?.length) return { level: 'error', kind: 'setup', message: unknownPriority(named, scale) }
+    const message =
+      `${named.at}: without TestRail the priorities are ${list(names)}, so the gate on "${named.name}" counts every ` +
+      `failure of unknown priority. List TestRail's under "priorities", highest first.${didYouMean(named.name, names)}`
+    return { level: 'warning', message }
+  })
+}
+
+function emptyScopes({ judged }: Judgement): Problem[] {
+  const conditions = judged.flatMap(({ gate, selectsNothing }) => (selectsNothing && gate.where?.text) || [])
+  return [...new Set(conditions)].map(text => ({
+    level: 'warning',
+    message: `No test meets a gate's condition "${text}". Mend it, or give the gate a minTests to fail on this.`,
+  }))
+}
+
+function unknownPriorities({ judged, facts: { tests, scale } }: Judgement): Problem[] {
+  const unknown = tests.filter(test => test.priority === null && isFailure(test)).length
+  if (!unknown || !judged.some(({ gate }) => gate.priorities.length)) return []
+  const message =
+    `${count(unknown, 'failed test has', 'failed tests have')} no known priority and ` +
+    `${unknown === 1 ? 'counts' : 'count'} as ${scale[0]?.name}, the highest. ` +
+    'A case in TestRail, a tag such as @P2 or a rule gives a test its priority.'
+  return [{ level: 'notice', message }]
+}
+
+function unmappedTests({ idless, facts, settings }: Judgement): Problem[] {
+  const unmapped = idless.filter(test => test.unmapped).length
+  if (!unmapped || settings.unmapped || facts.recording.testrail.status === 'off') return []
+  const message =
+    `${count(unmapped, 'test has', 'tests have')} no case in TestRail and ${unmapped === 1 ? 'is' : 'are'} not ` +
+    'recorded there. Set "unmapped" to "create" to make the missing cases, or to "skip" to hide this warning.'
+  return [{ level: 'warning', message }]
+}

@@ -1,0 +1,23 @@
+import type { Job } from '../../job/job.js'
+import type { History } from '../../model/history.js'
+
+type BaselineSource =
+  | { kind: 'off' }
+  | { kind: 'file'; path: string }
+  | { kind: 'run'; id: number }
+  | { kind: 'branch'; branch: string; named: boolean }
+
+/** What the `baseline` setting names; by default the base branch, and on a push the branch itself. */
+export function baselineSource({ settings: { baseline }, build }: Pick<Job, 'settings' | 'build'>): BaselineSource {
+  if (!baseline) return { kind: 'branch', branch: build.baseBranch || build.branch, named: false }
+  if (/^(off|false)$/i.test(baseline)) return { kind: 'off' }
+  if (/\.json$/i.test(baseline)) return { kind: 'file', path: baseline }
+  const id = /^R?(\d{1,12})$/.exec(baseline)?.[1]
+  return id ? { kind: 'run', id: Number(id) } : { kind: 'branch', branch: baseline, named: true }
+}
+
+/** The baseline, where it is a report.json. */
+export async function baselineFromFile(job: Job): Promise<History | undefined> {
+  const source = baselineSource(job)
+  return source.kind === 'file' ? (await import('./saved-baseline.js')).readBaseline(source.path, job) : undefined
+}

@@ -1,0 +1,34 @@
+import { totalsOf } from '../../model/totals.js'
+import type { Outline, Tally } from '../../model/history.js'
+import { isCounted, type ReportedTest } from '../../model/report.js'
+import { isFailure } from '../../model/test.js'
+import { digest } from '../../lib/text/digest.js'
+
+/**
+ * The names under which a test is known in other builds: its own, and its case where it has that case to itself, which
+ * survives a renaming. They are stored in TestRail, and must not change between releases.
+ */
+export function historyKeys(tests: ReportedTest[]): (test: ReportedTest) => string[] {
+  const sharers = new Map<number, number>()
+  for (const { cases } of tests) for (const id of cases) sharers.set(id, (sharers.get(id) ?? 0) + 1)
+  return ({ classname, name, properties, cases, unmapped }) => [
+    digest([classname, name, properties.find(property => property.name === 'project')?.value], 8),
+    ...cases.filter(id => !unmapped && sharers.get(id) === 1).map(id => `C${id}`),
+  ]
+}
+
+export function outlineOf(tests: ReportedTest[]): Outline {
+  const keysOf = historyKeys(tests)
+  return {
+    totals: tallyOf(tests),
+    counted: tallyOf(tests.filter(isCounted)),
+    failing: tests.filter(isFailure).flatMap(keysOf),
+    flaky: tests.filter(test => test.flaky).flatMap(keysOf),
+    steady: tests.filter(test => test.quarantined && test.status === 'passed' && !test.flaky).flatMap(keysOf),
+  }
+}
+
+function tallyOf(tests: ReportedTest[]): Tally {
+  const { total, passed, skipped, durationMs } = totalsOf(tests)
+  return { total, passed, skipped, durationMs }
+}

@@ -1,0 +1,127 @@
+import type { Job } from '../job/job.js'
+import { baselineSource } from './history/baseline-source.js'
+import type { Gate, Named, Rules } from '../model/rules.js'
+import { markChanges } from './history/mark-changes.js'
+import { findPriority, unknownPriority } from '../map/priority.js'
+import type { Baseline } from '../model/history.js'
+import type { MappedTest, Priority } from '../model/mapping.js'
+import type { Problem } from '../model/problem.js'
+import type { Recording } from '../model/recording.js'
+import { type GateResult, isCounted, type Report, type Totals, type Verdict } from '../model/report.js'
+import { adviceOn } from './advice.js'
+import { type Facts, gateName, gateResult, type Judged, judgeGate, noneRan } from './judge-gate.js'
+import { type Limit, maxFailures, minTests, unmappedCount } from './limits.js'
+import { reportedTest } from './reported-test.js'
+import { passRateOf, totalsOf } from '../model/totals.js'
+
+export function judge(
+  input: { tests: MappedTest[]; recording: Recording; problems: Problem[] },
+  { rules, build, settings }: Pick<Job, 'rules' | 'build' | 'settings'>,
+): Report {
+  const { recording } = input
+  const scale = scaleOf(recording, rules)
+  const tests = input.tests.map(mapped => reportedTest(mapped, recording, scale))
+  const totals = totalsOf(tests)
+  const casesKnown =
+    recording.testrail.status === 'off' ||
+    input.tests.every(mapped => mapped.mapping.keptOut || recording.links.has(mapped))
+  const history = recording.history ?? { reason: whyNoHistory(recording, { settings, build }) }
+  markChanges(tests, history)
+  const facts: Facts = { tests: tests.filter(isCounted), history, scale, build, recording, casesKnown }
+  const problems = [...input.problems, ...recording.problems]
+
+  const gates = gatesOf({ rules, settings })
+  const judged = gates.map(gate => ({ gate, ...(refuse(gate, facts, problems) ?? judgeGate(gate, facts)) }))
+  for (const { blocking } of judged) for (const test of blocking) test.blocking = true
+  const results = [...safeguards(totals, problems), ...judged.flatMap(({ results }) => results)]
+
+  const advice = adviceOn({
+    judged,
+    facts,
+    settings,
+    idless: tests.filter((_, index) => !input.tests[index]?.mapping.caseIds.length),
+  })
+  return {
+    version: 1,
+    build,
+    verdict: verdictOf(results),
+    totals,
+    gates: results,
+    ...(history.baseline && { baseline: summaryOf(history.baseline) }),
+    priorities: scale.map(({ name }) => name),
+    testrail: recording.testrail,
+    tests,
+    problems: [...problems, ...advice.filter(({ message }) => !problems.some(known => known.message === message))],
+  }
+}
+
+/** The priorities, highest first: TestRail's where they are known. */
+export function scaleOf({ priorities }: Recording, rules: Rules): Priority[] {
+  return priorities?.length ? priorities : rules.priorities.map(name => ({ name }))
+}
+
+/** The rules file's gates, and those that hold without being written. */
+export function gatesOf({ rules, settings }: Pick<Job, 'rules' | 'settings'>): Gate[] {
+  const gates = rules.gates.length ? rules.gates : [noneAllowed(maxFailures)]
+  return settings.unmapped === 'fail' ? [...gates, noneAllowed(unmappedCount)] : gates
+}
+
+function whyNoHistory({ testrail }: Recording, job: Pick<Job, 'settings' | 'build'>): string {
+  if (baselineSource(job).kind === 'off') return 'The baseline is off.'
+  return testrail.status === 'off'
+    ? 'TestRail is off, and no baseline file is set.'
+    : 'The baseline could not be read from TestRail.'
+}
+
+function summaryOf({ name, url, totals }: Baseline): Report['baseline'] {
+  return { name, url, totals: { total: totals.total, passRate: passRateOf(totals), durationMs: totals.durationMs } }
+}
+
+function noneAllowed(limit: Limit): Gate {
+  return { level: 'fail', priorities: [], builds: [], limits: [{ limit, value: 0 }] }
+}
+
+/** A gate on a priority that TestRail does not have fails, whatever its level: it would be an empty gate. */
+function refuse(gate: Gate, { recording, scale }: Facts, problems: Problem[]): Judged | undefined {
+  const isUnknown = (named: Named) =>
+    recording.priorities?.length
+      ? !findPriority(named.name, scale)
+      : problems.some(({ kind, message }) => kind === 'setup' && message.includes(unknownPriority(named)))
+  const unknown = gate.priorities.find(isUnknown)
+  if (!unknown) return undefined
+  const reason = `TestRail has no priority "${unknown.name}".`
+  const results = gate.limits.map(({ limit, value }): GateResult => {
+    const row = gateResult({ name: gateName(gate, limit, scale), level: 'fail', limit, value }, { reason })
+    return { ...row, verdict: 'failed' }
+  })
+  return { results, blocking: [] }
+}
+
+/** Gates that no rules file can loosen. They show only when they are broken. */
+function safeguards(totals: Totals, problems: Problem[]): GateResult[] {
+  const rows: GateResult[] = []
+  for (const [kind, name] of [
+    ['results', 'Problems with result files'],
+    ['missing', 'Shards or stages incomplete'],
+  ] as const) {
+    const actual = problems.filter(problem => problem.kind === kind).length
+    const limit = { ...maxFailures, key: 'maxResultProblems' }
+    if (actual)
+      rows.push({
+        ...gateResult({ name, level: 'fail', limit, value: 0 }, { actual }),
+        reason: 'Tests may be missing.',
+      })
+  }
+  if (!totals.total) {
+    const row = gateResult({ name: 'Tests found', level: 'fail', limit: minTests, value: 1 }, { actual: 0 })
+    rows.push({ ...row, reason: 'There is no test to judge.' })
+  } else if (totals.skipped === totals.total) {
+    rows.push(noneRan('Tests that ran'))
+  }
+  return rows
+}
+
+function verdictOf(results: GateResult[]): Verdict {
+  const levels = results.filter(({ verdict }) => verdict === 'failed').map(({ level }) => level)
+  return levels.includes('fail') ? 'failed' : levels.includes('warn') ? 'warned' : 'passed'
+}

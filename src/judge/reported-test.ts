@@ -1,0 +1,49 @@
+import { declaredPriority } from '../map/priority.js'
+import type { MappedTest, Mapping, Priority, Ruled } from '../model/mapping.js'
+import type { CaseLink, Recording } from '../model/recording.js'
+import type { ReportedTest } from '../model/report.js'
+import { newTest } from '../model/test.js'
+
+/** A test with its cases and its priority: its case's, else a tag's, else the rules'. */
+export function reportedTest(
+  mapped: MappedTest,
+  recording: Pick<Recording, 'testrail' | 'links'>,
+  scale: Priority[],
+): ReportedTest {
+  const link = recording.links.get(mapped) ?? assumedLink(mapped, recording)
+  const declared = link.priority === undefined ? declaredPriority(mapped, scale) : undefined
+  const priority = link.priority ?? declared?.priority.name ?? null
+  // Spreading would give each test a hidden class of its own, and make every later pass ten times slower.
+  const reported: ReportedTest = Object.assign(newTest(mapped.test), link, { priority })
+  if (priority !== null) reported.priorityFrom = declared?.from ?? 'case'
+  if (mapped.mapping.quarantined) reported.quarantined = true
+  if (mapped.mapping.known) reported.known = mapped.mapping.known
+  if (reported.earlier) reported.earlier = { build: reported.earlier.build }
+  if (recording.testrail.status !== 'uploaded' && isRuled(mapped.mapping)) reported.ruled = ruledOf(mapped.mapping)
+  return reported
+}
+
+function isRuled({ matchedRules, postAs, known }: Mapping): boolean {
+  return matchedRules.length > 0 || postAs !== undefined || known !== undefined
+}
+
+function ruledOf({
+  title,
+  suite,
+  section,
+  automationId,
+  caseFields,
+  priority,
+  resultFields,
+  assignee,
+  configurations,
+  postAs,
+}: Mapping): Ruled {
+  return { title, suite, section, automationId, caseFields, priority, resultFields, assignee, configurations, postAs }
+}
+
+/** Where TestRail failed, a test without ids may well have a case. */
+function assumedLink({ test, mapping }: MappedTest, { testrail }: Pick<Recording, 'testrail'>): CaseLink {
+  if (mapping.keptOut) return { cases: [], unmapped: false }
+  return { cases: mapping.caseIds, unmapped: testrail.status === 'off' && !mapping.caseIds.length && !test.needsNoCase }
+}

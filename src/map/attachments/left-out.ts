@@ -1,0 +1,53 @@
+import type { Problem } from '../../model/problem.js'
+import { cutEnd } from '../../lib/text/cut.js'
+import { count, list } from '../../lib/text/words.js'
+
+const REASONS = {
+  missing: ['not found', "A path starts at the result file's folder, the working directory or the workspace."],
+  outside: ['outside the workspace', 'Have the tests save their files inside it.'],
+  sensitive: [
+    'named like a file that holds credentials',
+    'Such files are never uploaded; rename any that is harmless.',
+  ],
+  'not-a-file': ['not a regular file', 'Name each file, or pack a folder into an archive.'],
+  ambiguous: ['found in more than one folder', 'Have the tests write paths relative to the result file.'],
+  link: ['a web address', 'Railgate downloads nothing; save the file in the workspace.'],
+  empty: ['empty', 'Check that the test tool had finished writing.'],
+  'too-large': ["over TestRail's limit of 256 MB", 'Record shorter videos or smaller traces.'],
+} as const
+
+export type Reason = keyof typeof REASONS
+
+export interface LeftOut {
+  reason: Reason
+  path: string
+  /** The result file that named it. */
+  namedIn?: string
+}
+
+/** One warning for each reason, however many files it holds for. */
+export function leftOutWarnings(files: LeftOut[]): Problem[] {
+  return Object.entries(REASONS).flatMap(([reason, [cause, remedy]]): Problem[] => {
+    const names = [...new Set(files.filter(file => file.reason === reason).map(describe))]
+    if (names.length === 0) return []
+    const message = `Left out ${count(names.length, 'attachment')} (${cause}): ${list(names, 'and', 3)}. ${remedy}`
+    return [{ level: 'warning', message }]
+  })
+}
+
+export function unpairedNotices(paths: string[]): Problem[] {
+  const images = paths.filter(path => /\.(png|jpe?g|gif|webp|avif|bmp)$/i.test(path))
+  if (images.length === 0) return []
+  const message =
+    `${count(images.length, 'image')} matched no test, or more than one: ${list(images.map(quote), 'and', 3)}. ` +
+    'Name an image after its test and class, or print [[ATTACHMENT|path]] in the test.'
+  return [{ level: 'notice', message }]
+}
+
+function describe({ path, namedIn }: LeftOut): string {
+  return namedIn ? `${quote(path)} in ${namedIn}` : quote(path)
+}
+
+function quote(path: string): string {
+  return `"${cutEnd(path, 200).replace(/\p{Cc}/gu, ' ')}"`
+}

@@ -1,0 +1,42 @@
+import { posix } from 'node:path'
+import type { Job } from '../../job/job.js'
+import { pairAttachments } from './pair-attachments.js'
+import type { Problem } from '../../model/problem.js'
+import type { ReadArtifact } from '../../read/artifacts/read-artifact.js'
+
+const ALL_BUT_RESULTS = ['**', '!**/*.{xml,trx,json,jsonl,ndjson,tap}']
+const LONGEST_ENDING = 20
+
+/** Pairs an artifact's tests with its own files. Afterwards their paths read ARTIFACT/path. */
+export async function pairInside(artifact: ReadArtifact, job: Job): Promise<Problem[]> {
+  const { name, folder, tests, files, savedBy } = artifact
+  for (const { attachments, resultFile } of tests) {
+    for (const each of attachments) each.path &&= uploadedAs(each.path, resultFile, files)
+  }
+  const settings = { ...job.settings, attachments: savedBy ? [] : globsOf(job) }
+  const problems = await pairAttachments(tests, { cwd: folder, workspace: folder, settings })
+  for (const test of tests) {
+    test.resultFile = `${name}/${test.resultFile}`
+    for (const each of test.attachments) each.path &&= `${name}/${each.path}`
+  }
+  return problems
+}
+
+/** The files of an artifact that holds no results may be named after the tests of any other. */
+export function pairAcross({ folder }: ReadArtifact, all: ReadArtifact[], job: Job): Promise<Problem[]> {
+  const settings = { ...job.settings, attachments: globsOf(job) }
+  const tests = all.flatMap(artifact => artifact.tests)
+  return pairAttachments(tests, { cwd: folder, workspace: job.workspace, settings })
+}
+
+function globsOf({ settings }: Job): string[] {
+  return settings.attachments ?? ALL_BUT_RESULTS
+}
+
+/** An upload drops the folders that all its files share, so only an ending of the written path is left. */
+function uploadedAs(written: string, resultFile: string, files: ReadonlySet<string>): string {
+  const path = written.replaceAll('\\', '/')
+  if (/^https?:/i.test(path) || files.has(posix.join(posix.dirname(resultFile), path))) return written
+  const parts = path.split('/').slice(-LONGEST_ENDING)
+  return parts.map((_, start) => parts.slice(start).join('/')).find(ending => files.has(ending)) ?? written
+}

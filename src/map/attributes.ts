@@ -1,0 +1,38 @@
+import { UserError } from '../model/problem.js'
+import type { Test } from '../model/test.js'
+import { didYouMean } from '../lib/text/suggest.js'
+import { list } from '../lib/text/words.js'
+
+/** What conditions and placeholders can read of a test. Some have several values, or none. */
+const ATTRIBUTES = new Map<string, (test: Test) => string[]>([
+  ['name', test => [test.name]],
+  ['classname', test => [test.classname]],
+  ['suite', test => test.suite],
+  ['file', test => (test.file ? [test.file.replaceAll('\\', '/').replace(/^\.\//, '')] : [])],
+  ['tag', test => test.tags],
+  ['status', test => [test.status]],
+  ['flaky', test => [String(test.flaky)]],
+  ['message', test => [test.message]],
+])
+
+const PROPERTY = 'property.'
+
+export const ATTRIBUTE_NAMES = [...ATTRIBUTES.keys(), `${PROPERTY}NAME`]
+
+export function isAttribute(name: string): boolean {
+  return ATTRIBUTES.has(name) || (name.startsWith(PROPERTY) && name !== PROPERTY)
+}
+
+export function checkAttribute(name: string): void {
+  if (isAttribute(name)) return
+  throw new UserError(
+    `unknown attribute "${name}". Use ${list(ATTRIBUTE_NAMES, 'or')}.${didYouMean(name, ATTRIBUTE_NAMES)}`,
+  )
+}
+
+export function valuesOf(test: Test, attribute: string): string[] {
+  const read = ATTRIBUTES.get(attribute)
+  if (read) return read(test)
+  const wanted = attribute.slice(PROPERTY.length).toLowerCase()
+  return test.properties.filter(({ name }) => name.toLowerCase() === wanted).map(({ value }) => value)
+}

@@ -1,0 +1,92 @@
+import type { MappingEntry, Rule, Rules } from '../model/rules.js'
+import type { Mapping } from '../model/mapping.js'
+import type { Test } from '../model/test.js'
+import { list, nameKey } from '../lib/text/words.js'
+import { bareIdFinder, findIds, type FoundId, type IdPattern } from '../read/case-ids.js'
+import type { Stated } from './properties.js'
+
+/** All that is known of a test when its case is looked for. */
+interface Clues {
+  test: Test
+  rules: Rules
+  /** The last rule that applied and sets `case`. */
+  caseRule?: Rule
+  stated: Stated
+  idsInName: FoundId[]
+  patterns: IdPattern[]
+}
+
+type NamedCases = Pick<Mapping, 'caseIds' | 'caseSource'>
+type CaseSource = (clues: Clues) => NamedCases | undefined
+
+/** The first that names a case wins. */
+const CASE_SOURCES: CaseSource[] = [
+  ({ test, rules }) => (rules.file ? undefined : fromSavedReport(test)),
+  ({ caseRule }) => fromRule(caseRule),
+  ({ stated }) => fromProperty(stated),
+  fromOwnText,
+  fromComments,
+  fromMappings,
+  ({ rules }) => fromRule(rules.defaults),
+  ({ test }) => fromSavedReport(test),
+]
+
+export function findCases(clues: Clues): NamedCases {
+  for (const source of CASE_SOURCES) {
+    const found = source(clues)
+    if (found?.caseIds.length) return { ...found, caseIds: [...new Set(found.caseIds)] }
+  }
+  return { caseIds: [] }
+}
+
+function fromRule(rule: Rule | undefined): NamedCases | undefined {
+  return rule?.caseIds && { caseIds: rule.caseIds, caseSource: `the rule "${rule.key}"` }
+}
+
+function fromProperty({ caseIds, caseProperty }: Stated): NamedCases | undefined {
+  return caseProperty ? { caseIds, caseSource: `its property "${caseProperty}"` } : undefined
+}
+
+function fromSavedReport({ earlier }: Test): NamedCases | undefined {
+  return earlier?.cases && { caseIds: earlier.cases, caseSource: 'the saved report' }
+}
+
+function fromOwnText({ test, idsInName, patterns }: Clues): NamedCases | undefined {
+  if (!idsInName.length && !test.description && !test.tags.length) return undefined
+  const places = [
+    { place: 'name', found: idsInName },
+    { place: 'description', found: findIds(test.description ?? '', patterns) },
+    // A pattern may be written for a tag with its `@`, or without.
+    { place: 'tags', found: test.tags.flatMap(tag => [tag, `@${tag}`]).flatMap(tag => findIds(tag, patterns)) },
+  ].filter(({ found }) => found.length)
+  if (!places.length) return undefined
+  return {
+    caseIds: places.flatMap(({ found }) => found.map(({ id }) => id)),
+    caseSource: `its ${list(places.map(({ place }) => place))}`,
+  }
+}
+
+const bareIds = bareIdFinder([])
+
+function fromComments({ test: { source }, rules, stated, patterns }: Clues): NamedCases | undefined {
+  if (!source) return undefined
+  const spellings = rules.idPatterns ? patterns : [...patterns, (name: string) => bareIds({ name, classname: '' })]
+  const inProse = source.lines.flatMap(line => findIds(line, spellings)).map(({ id }) => id)
+  return { caseIds: stated.taggedIds.length ? stated.taggedIds : inProse, caseSource: 'a comment in its source' }
+}
+
+const QUALIFIERS = [' > ', '.', ' ', '::', '#', ' › ']
+
+function fromMappings({ test, rules }: Clues): NamedCases | undefined {
+  const entry = mappingOf(test, rules.mappings)
+  return entry && { caseIds: entry.ids, caseSource: 'the mappings' }
+}
+
+/** A title with its class or suite beats the title alone. */
+export function mappingOf(test: Test, mappings: Rules['mappings']): MappingEntry | undefined {
+  if (!mappings.size) return undefined
+  const name = nameKey(test.name)
+  const owners = [test.classname, test.suite.at(-1), test.file].flatMap(owner => (owner ? nameKey(owner) : []))
+  const keys = owners.flatMap(owner => QUALIFIERS.map(joint => owner + joint + name))
+  return mappings.get(keys.find(key => mappings.has(key)) ?? name)
+}

@@ -1,0 +1,48 @@
+import type { Test } from '../model/test.js'
+import type { FoundId } from '../read/case-ids.js'
+
+/** What test tools call a suite that has no name of its own; `Class::method` is PHPUnit's for one test's data sets. */
+const MEANINGLESS_SUITE =
+  /^(|pytest|root suite|(mocha|jest|vitest) tests|undefined|null|\(empty\)|(default|command line) (suite|test))$|^[\w\\]+::test\w*$/i
+
+export function defaultSection({ suite, classname }: Test): string[] {
+  const innermost = suite.findLast(name => !MEANINGLESS_SUITE.test(name.trim()))
+  return [(innermost ?? classname).trim() || 'Automated']
+}
+
+/** As trcli makes it, so that the cases which it created are found. */
+export function defaultAutomationId({ classname, name }: Test): string {
+  return `${classname}.${name}`
+}
+
+const LEADING_GAP = /^[\s_:,|–—-]+/
+const TRAILING_GAP = /(?<![\s_:,|–—-])[\s_:,|–—-]+$/
+const BETWEEN_IDS = /^[\s_,;&+/[\]-]*$/
+
+/** The name without its ids, and without the brackets and separators that held them. */
+export function defaultTitle(name: string, found: FoundId[]): string {
+  if (!found.length) return name.trim()
+  const [first = '', ...rest] = piecesAround(name, found)
+  let [title, left] = ['', first]
+  for (let right of rest) {
+    if (['[]', '()'].includes(left.slice(-1) + right.charAt(0))) [left, right] = [left.slice(0, -1), right.slice(1)]
+    const [before, after] = [left.replace(TRAILING_GAP, ''), right.replace(LEADING_GAP, '')]
+    const gap = left.slice(before.length) || right.slice(0, right.length - after.length)
+    title += before
+    if (title && after && (after !== right || /^[\p{L}\p{N}]/u.test(after))) title += gap
+    left = after
+  }
+  return (title + left).trim() || name.trim()
+}
+
+/** The texts before, between and after the ids; ids that only separators part count as one. */
+function piecesAround(name: string, found: FoundId[]): string[] {
+  const pieces: string[] = []
+  let from = 0
+  for (const { start, end } of found) {
+    const piece = name.slice(from, start)
+    if (!pieces.length || !BETWEEN_IDS.test(piece)) pieces.push(piece)
+    from = Math.max(from, end)
+  }
+  return [...pieces, name.slice(from)]
+}

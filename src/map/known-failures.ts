@@ -1,0 +1,63 @@
+import type { KnownEntry } from '../model/rules.js'
+import type { Build } from '../model/build.js'
+import type { Mapping } from '../model/mapping.js'
+import type { Problem } from '../model/problem.js'
+import { isFailure, type Test } from '../model/test.js'
+import { count, nameKey } from '../lib/text/words.js'
+import { type Condition, meets } from './conditions.js'
+import { mergeFields } from './fields.js'
+
+interface Match {
+  entry: KnownEntry
+  expired: boolean
+}
+
+/** The list as it stands on the day of a build. It remembers which expired entries were met. */
+export class KnownFailures {
+  private readonly today: string
+  private readonly lapsed = new Map<KnownEntry, number>()
+
+  constructor(
+    private readonly entries: KnownEntry[],
+    { startedAt }: Build,
+  ) {
+    this.today = startedAt.slice(0, 10)
+  }
+
+  /** The first unexpired entry that a failure matches, else the first expired one. */
+  match(test: Test, holds = (condition: Condition) => meets(test, condition)): Match | undefined {
+    if (!isFailure(test)) return undefined
+    let said: string[] | undefined
+    const says = (error: string) =>
+      (said ??= [test.message, test.details].map(nameKey)).some(text => text.includes(error))
+    const matching = this.entries.filter(entry => (!entry.test || holds(entry.test)) && entry.errors.every(says))
+
+    const current = matching.find(({ until }) => !until || until >= this.today)
+    if (current) return { entry: current, expired: false }
+    const [entry] = matching
+    if (entry) this.lapsed.set(entry, (this.lapsed.get(entry) ?? 0) + 1)
+    return entry && { entry, expired: true }
+  }
+
+  applyTo(mapping: Mapping, test: Test): Mapping {
+    const match = this.match(test)
+    if (!match) return mapping
+    const { status, defects, until } = match.entry
+    if (match.expired) return { ...mapping, known: { defects, until, expired: true } }
+    return {
+      ...mapping,
+      known: { defects, until },
+      postAs: status?.name ?? mapping.postAs,
+      resultFields: mergeFields(mapping.resultFields, defects ? { defects } : undefined) ?? {},
+    }
+  }
+
+  get warnings(): Problem[] {
+    return Array.from(this.lapsed, ([{ at, defects, until }, failures]) => ({
+      level: 'warning',
+      message:
+        `${at}: ${defects ? `the known failure ${defects}` : 'this known failure'} expired after ${until}, ` +
+        `so ${count(failures, 'failure counts', 'failures count')} again. Mend the cause, or set a later until.`,
+    }))
+  }
+}

@@ -1,0 +1,153 @@
+import type { Job } from '../job/job.js'
+import { everyRule, type Rule, type Rules } from '../model/rules.js'
+import type { MappedTest, Mapping, Ruled } from '../model/mapping.js'
+import type { Problem } from '../model/problem.js'
+import { fullName, type Test } from '../model/test.js'
+import { cutEnd } from '../lib/text/cut.js'
+import { count } from '../lib/text/words.js'
+import { bareIdFinder, BUILT_IN_PATTERNS, findIds } from '../read/case-ids.js'
+import { findCases } from './case-sources.js'
+import { selector } from './conditions.js'
+import { withoutConfigMarks } from './config-marks.js'
+import { defaultAutomationId, defaultSection, defaultTitle } from './default-names.js'
+import { KnownFailures } from './known-failures.js'
+import { fillLayer, type Layer, layerOf, overlay, templatesOf } from './layers.js'
+import { readProperties, type Stated } from './properties.js'
+import { splitByCase, strayVerdicts } from './split-by-case.js'
+import { buildValues, fillTemplate, unexposedWarnings } from './template.js'
+
+const NO_FIELDS = Object.freeze({})
+const QUARANTINED = /^quarantined?$/i
+const NO_MAP = /^no[-_]?map$/i
+
+/** Applies the rules to each test, and drops those that they ignore. */
+export function mapTests(
+  tests: Test[],
+  { rules, build, env, settings }: Pick<Job, 'rules' | 'build' | 'env' | 'settings'>,
+): { tests: MappedTest[]; problems: Problem[] } {
+  const values = buildValues(build, env, settings.exposeEnv)
+  const patterns = rules.idPatterns ?? BUILT_IN_PATTERNS
+  const bareIds = rules.idPatterns ? () => [] : bareIdFinder(tests)
+  const defaults = rules.defaults ? layerOf(rules.defaults) : {}
+  const matchRules = ruleMatcher(rules)
+  const matchStatuses = selector(rules.statuses.map(({ when }) => when))
+  const postAs = (test: Test) => {
+    const [first] = matchStatuses(test)
+    return first === undefined ? undefined : rules.statuses[first]?.status.name
+  }
+  const known = new KnownFailures(rules.knownFailures, build)
+  const mapped: MappedTest[] = []
+  const unreadable: Unreadable[] = []
+
+  for (const test of tests) {
+    const { layer, keys, caseRule } = matchRules(test)
+    if (layer.ignore ?? defaults.ignore) continue
+    const stated = readProperties(test, patterns)
+    for (const property of stated.unreadable) unreadable.push({ test, property })
+    const { plain, marked } = withoutConfigMarks(test)
+    const fill = (template: string) => fillTemplate(template, values, plain)
+    const below = keys.length ? fillLayer(defaults, fill) : undefined
+    const above = keys.length ? fillLayer(layer, fill) : undefined
+    const said = below && above ? overlay(overlay(below, stated.layer), above) : stated.layer
+    const configurations = [below?.configuration, marked, above?.configuration].filter(line => line !== undefined)
+    const idsInName = findIds(plain.name, plain.name.includes('[') ? [...patterns, () => bareIds(plain)] : patterns)
+    const { caseIds, caseSource } = findCases({ test: plain, rules, caseRule, stated, idsInName, patterns })
+    for (const stray of strayVerdicts(test, caseIds)) {
+      unreadable.push({
+        test,
+        property: { ...stray, expected: "one of the test's cases and a status, such as C2:failed" },
+      })
+    }
+    const mapping = {
+      caseIds,
+      caseSource,
+      title: said.name ?? defaultTitle(plain.name, idsInName),
+      suite: said.testSuite,
+      section: said.section ?? defaultSection(test),
+      automationId: said.automationId ?? defaultAutomationId(plain),
+      caseFields: said.caseFields ?? NO_FIELDS,
+      priority: said.priority,
+      resultFields: said.resultFields ?? NO_FIELDS,
+      comment: stated.comment,
+      assignee: said.assignee,
+      configurations: configurations.length ? configurations : undefined,
+      postAs: postAs(test),
+      quarantined: layer.quarantine ?? (hasTag(test, QUARANTINED) || (defaults.quarantine ?? false)),
+      keptOut: hasTag(test, NO_MAP),
+      matchedRules: keys,
+    }
+    mapped.push({
+      test,
+      mapping:
+        test.earlier?.ruled && !rules.file ? asRuledEarlier(mapping, test.earlier.ruled) : known.applyTo(mapping, test),
+    })
+  }
+
+  splitByCase(mapped, views => mapTests(views, { rules, build, env, settings }).tests)
+
+  const templates = everyRule(rules).flatMap(rule => templatesOf(layerOf(rule)))
+  templates.push(settings.run ?? '', settings.plan ?? '', settings.description ?? '')
+  return {
+    tests: mapped,
+    problems: [...unexposedWarnings(templates, values), ...unreadableWarnings(unreadable), ...known.warnings],
+  }
+}
+
+/** A report that is sent without its rules file still goes where those rules said. */
+function asRuledEarlier(mapping: Mapping, ruled: Ruled): Mapping {
+  const said = Object.entries(ruled).filter(
+    ([, value]) => value && (typeof value !== 'object' || Object.keys(value).length),
+  )
+  return { ...mapping, ...Object.fromEntries(said), matchedRules: said.length ? ['the saved report'] : [] }
+}
+
+interface MatchedRules {
+  /** `always` and the conditions that hold, laid over each other. */
+  layer: Layer
+  /** `defaults` among them. */
+  matched: Rule[]
+  keys: string[]
+  caseRule?: Rule
+}
+
+/** Many tests meet the same conditions, so each set of rules is merged once. */
+export function ruleMatcher({ defaults, always, rules }: Rules): (test: Test) => MatchedRules {
+  const select = selector(rules.map(({ when }) => when))
+  const merged = new Map<string, MatchedRules>()
+  const merge = (positions: number[]) => {
+    const applied = [always, ...positions.map(position => rules[position])].filter(rule => rule !== undefined)
+    const matched = defaults ? [defaults, ...applied] : applied
+    return {
+      layer: applied.map(layerOf).reduce(overlay, {}),
+      matched,
+      keys: matched.map(({ key }) => key),
+      caseRule: applied.findLast(({ caseIds }) => caseIds),
+    }
+  }
+  return test => {
+    const positions = select(test)
+    const key = positions.join()
+    let matched = merged.get(key)
+    if (!matched) merged.set(key, (matched = merge(positions)))
+    return matched
+  }
+}
+
+function hasTag({ tags }: Test, spelling: RegExp): boolean {
+  return tags.some(tag => spelling.test(tag))
+}
+
+interface Unreadable {
+  test: Test
+  property: Stated['unreadable'][number]
+}
+
+function unreadableWarnings([first, ...others]: Unreadable[]): Problem[] {
+  if (!first) return []
+  const { test, property } = first
+  const message =
+    `${test.resultFile}: the property ${property.name} of "${cutEnd(fullName(test), 100)}" was left out: ` +
+    `it holds "${cutEnd(property.value, 60)}". Write ${property.expected}.` +
+    (others.length ? ` ${count(others.length, 'other property was', 'other properties were')} left out too.` : '')
+  return [{ level: 'warning', message }]
+}

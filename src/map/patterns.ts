@@ -1,0 +1,59 @@
+import type { RE2JS } from 're2js'
+import type { FoundId, IdPattern } from '../read/case-ids.js'
+import { messageOf, UserError } from '../model/problem.js'
+
+/** In a glob for paths, `*` stops at `/`; in one for any other text, `/` is a character like the rest. */
+export async function compileGlob(
+  glob: string,
+  { paths, anyCase = false }: { paths: boolean; anyCase?: boolean },
+): Promise<(value: string) => boolean> {
+  const { Minimatch } = await import('minimatch')
+  const flat = (text: string) => (paths ? text : text.replaceAll('/', '\uE000'))
+  const pattern = new Minimatch(flat(glob), { dot: true, nocomment: true, nocase: anyCase, platform: 'linux' })
+  // Most names lack the glob's longest plain run, and looking for that costs a tenth of a match.
+  const runs = paths || anyCase || /[[{(!\\]/.test(glob) ? [] : glob.split(/[*?]/)
+  const plain = runs.reduce((longest, run) => (run.length > longest.length ? run : longest), '')
+  return value => value.includes(plain) && pattern.match(flat(value))
+}
+
+/** Without a `/`, it matches a file's name in any folder. */
+export function compileFileGlob(glob: string): Promise<(path: string) => boolean> {
+  const path = glob.replaceAll('\\', '/')
+  const whole = path.includes('/') ? path.replace(/^\.\//, '').replace(/\/$/, '/**') : `**/${path}`
+  return compileGlob(whole, { paths: true })
+}
+
+/** RE2 takes linear time whatever a pull request writes. `/…/i` is read as JavaScript would read it. */
+export async function compileRegex(written: string): Promise<RE2JS> {
+  const { RE2JS } = await import('re2js')
+  const [, body, flags] = /^\/(.+)\/([gimsu]*)$/s.exec(written) ?? []
+  const modes = flags?.replace(/[gu]/g, '')
+  try {
+    return RE2JS.compile((modes ? `(?${modes})` : '') + (body ?? written))
+  } catch (error) {
+    const cause = messageOf(error).replace(/^error parsing regexp: /, '')
+    throw new UserError(
+      `"${written}" is no valid regular expression: ${cause}. Use RE2's syntax, without look-arounds or back-references.`,
+    )
+  }
+}
+
+/** The ids are the numbers in the pattern's groups; without a group, the last number of the match. */
+export async function compileIdPattern(written: string): Promise<IdPattern> {
+  const regex = await compileRegex(written)
+  return text => {
+    if (!regex.test(text)) return []
+    const found: FoundId[] = []
+    const matcher = regex.matcher(text)
+    while (matcher.find()) {
+      const groups = Array.from({ length: regex.groupCount() }, (_, index) => matcher.group(index + 1))
+      const numbers = groups.length ? numbersIn(groups.join(' ')) : numbersIn(matcher.group() ?? '').slice(-1)
+      for (const id of numbers) found.push({ id, start: matcher.start(), end: matcher.end() })
+    }
+    return found
+  }
+}
+
+function numbersIn(text: string): number[] {
+  return (text.match(/\d+/g) ?? []).map(Number).filter(id => id > 0 && Number.isSafeInteger(id))
+}

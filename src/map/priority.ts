@@ -1,0 +1,53 @@
+import { everyRule, type Named, type Rules } from '../model/rules.js'
+import type { MappedTest, Priority } from '../model/mapping.js'
+import { UserError } from '../model/problem.js'
+import type { Test } from '../model/test.js'
+import { didYouMean } from '../lib/text/suggest.js'
+import { list, nameKey } from '../lib/text/words.js'
+import { isTemplate } from './template.js'
+
+/** By name or short name in any letter case, as `P1` for the highest, or as `#3` for TestRail's id. */
+export function findPriority(text: string, scale: Priority[]): Priority | undefined {
+  const key = nameKey(text)
+  const named =
+    scale.find(({ name }) => nameKey(name) === key) ??
+    scale.find(({ shortName }) => shortName && nameKey(shortName) === key)
+  if (named) return named
+  if (/^p[1-9]\d*$/.test(key)) return scale[Number(key.slice(1)) - 1]
+  return /^#\d+$/.test(key) ? scale.find(({ id }) => id === Number(key.slice(1))) : undefined
+}
+
+/** The priority that a test has without a case: its highest priority tag, else what the rules gave it. */
+export function declaredPriority(
+  { test, mapping }: MappedTest,
+  scale: Priority[],
+): { priority: Priority; from: 'tag' | 'rules' } | undefined {
+  if (!test.tags.length && mapping.priority === undefined) return undefined
+  const tagged = priorityTags(test).map(tag => findPriority(tag, scale))
+  const highest = scale.find(priority => tagged.includes(priority))
+  if (highest) return { priority: highest, from: 'tag' }
+  const priority = mapping.priority === undefined ? undefined : findPriority(mapping.priority, scale)
+  return priority && { priority, from: 'rules' }
+}
+
+/** Throws for the first priority of a gate or a rule that TestRail does not have. */
+export function checkPriorities(rules: Rules, scale: Priority[]): void {
+  const named = [
+    ...rules.gates.flatMap(gate => gate.priorities),
+    ...everyRule(rules).flatMap(({ priority }) => (priority && !isTemplate(priority.name) ? [priority] : [])),
+  ]
+  const unknown = named.find(({ name }) => !findPriority(name, scale))
+  if (unknown) throw new UserError(unknownPriority(unknown, scale))
+}
+
+/** The cause and its place; with the scale, the remedy too. */
+export function unknownPriority({ name, at }: Named, scale?: Priority[]): string {
+  const cause = `${at}: unknown priority "${name}".`
+  const names = scale?.map(priority => priority.name)
+  return names ? `${cause} TestRail has ${list(names)}.${didYouMean(name, names)}` : cause
+}
+
+/** The tags as names of priorities: `priority:high` is `high`, and `#3` is a ticket's number sooner than an id. */
+export function priorityTags({ tags }: Test): string[] {
+  return tags.map(tag => tag.replace(/^priority[:=_-]/i, '')).filter(tag => !tag.startsWith('#'))
+}

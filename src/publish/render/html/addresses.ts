@@ -1,0 +1,20 @@
+import { isRepositoryPath, sourceUrl } from '../../../model/build.js'
+import { testRailUrl } from '../../../model/recording.js'
+import type { Report, ReportedTest } from '../../../model/report.js'
+import type { Attachment } from '../../../model/test.js'
+import { webUrl } from './frame/parts.js'
+
+export function testRailLink({ testrail }: Report, page: 'cases' | 'tests', id: number): string | undefined {
+  return webUrl(testrail.url && testRailUrl(testrail.url, page, id))
+}
+
+export function sourceLink({ build }: Report, test: ReportedTest): string | undefined {
+  return test.inRepository ? webUrl(sourceUrl(build, test)) : undefined
+}
+
+/** The copy beside the page. Whatever its name, the address stays relative. */
+export function savedLink({ saved }: Attachment): string | undefined {
+  if (!saved || !isRepositoryPath(saved)) return undefined
+  // Buffer replaces half a surrogate pair as the file system does; encodeURIComponent would throw.
+  return `./${Buffer.from(saved).toString().split('/').map(encodeURIComponent).join('/')}`
+}

@@ -1,0 +1,165 @@
+import type { ComponentChildren } from 'preact'
+import type { Report, ReportedTest } from '../../../model/report.js'
+import { type Attachment, fullName, isFailure, type Outcome, sourceOf, type Step } from '../../../model/test.js'
+import { cutEnd, cutMiddle } from '../../../lib/text/cut.js'
+import { count, duration } from '../../../lib/text/words.js'
+import { blockingNote, CHANGE_WORDS, failureLine, failureText, notesOf } from '../test-words.js'
+import { savedLink, sourceLink, testRailLink } from './addresses.js'
+import { Badge, Link, Mark, State, Verbatim } from './frame/parts.js'
+import type { Screenshots } from './screenshots.js'
+
+/** In characters, but for the steps and attempts. report.json has the rest. */
+const MOST = { line: 400, trace: 20_000, output: 10_000, attemptTrace: 3000, steps: 100, attempts: 10 }
+
+interface CardProps {
+  test: ReportedTest
+  report: Report
+  screenshots: Screenshots
+  /** The test's place in the report. */
+  row: number
+  open: boolean
+}
+
+/** A failed or flaky test, with all that is known of it. */
+export function FailureCard({ test, report, screenshots, row, open }: CardProps) {
+  const [line, text] = [cutEnd(failureLine(test), MOST.line), failureText(test)]
+  // The heading has the first line; it is repeated only where the lines below may lean on it.
+  const trace = `${text}\n\n`.startsWith(`${line}\n\n`) ? text.slice(line.length + 2) : text
+  return (
+    <li class="panel card" data-row={row}>
+      <details open={open}>
+        <summary>
+          <Mark tone={isFailure(test) ? test.status : 'flaky'} />
+          <span class="name">{cutEnd(fullName(test), MOST.line)}</span>
+          <span class="badges">
+            {test.change && (
+              <Badge tone={test.change === 'new' ? 'failed' : undefined}>{CHANGE_WORDS[test.change]}</Badge>
+            )}
+            {blockingNote(test) && <Badge tone="failed">{blockingNote(test)}</Badge>}
+            {test.status === 'error' && <Badge tone="error">error</Badge>}
+            {test.unmapped && <Badge>unmapped</Badge>}
+            <Badge tone={test.blocking ? 'failed' : undefined}>{test.priority ?? 'No priority'}</Badge>
+          </span>
+          <span class="message">{line || 'The result file gives no reason.'}</span>
+          <Notes notes={notesOf(test)} />
+        </summary>
+        <div class="body">
+          <References test={test} report={report} />
+          <div class="evidence">
+            <div class="account">
+              {trace && <Verbatim text={cutMiddle(trace, MOST.trace)} />}
+              <Steps steps={test.steps} />
+              <Attempts test={test} />
+              {test.output?.trim() && (
+                <Fold title="Output">
+                  <Verbatim text={cutMiddle(test.output, MOST.output)} />
+                </Fold>
+              )}
+            </div>
+            <Attachments attachments={test.attachments} screenshots={screenshots} />
+          </div>
+        </div>
+      </details>
+    </li>
+  )
+}
+
+export function Notes({ notes }: { notes: string[] }) {
+  return notes.length ? <span class="notes">{cutEnd(notes.join(' · '), MOST.line)}</span> : null
+}
+
+function References({ test, report }: Pick<CardProps, 'test' | 'report'>) {
+  const result = test.testId && testRailLink(report, 'tests', test.testId)
+  return (
+    <p class="references">
+      {test.cases.map(id => (
+        <Link to={testRailLink(report, 'cases', id)}>C{id}</Link>
+      ))}
+      {result ? <Link to={result}>Result in TestRail</Link> : null}
+      <Link to={sourceLink(report, test)}>{sourceOf(test) || test.resultFile}</Link>
+      <span>{duration(test.durationMs)}</span>
+      {test.tags.map(tag => (
+        <span>@{tag}</span>
+      ))}
+    </p>
+  )
+}
+
+function Fold({ title, open, children }: { title: string; open?: boolean; children: ComponentChildren }) {
+  return (
+    <details class="fold" open={open}>
+      <summary>{title}</summary>
+      {children}
+    </details>
+  )
+}
+
+function Steps({ steps }: { steps: Step[] }) {
+  if (!steps.length) return null
+  // Of a long list, the steps that lead up to the failure matter most.
+  const from = Math.max(0, steps.findIndex(isFailure) + 1 - MOST.steps)
+  const shown = steps.slice(from, from + MOST.steps)
+  const part = shown.length < steps.length ? `, of which ${from + 1} to ${from + shown.length} are shown` : ''
+  return (
+    <Fold title={count(steps.length, 'step') + part} open={steps.length <= 10}>
+      <ol class="steps">
+        {shown.map(({ name, status, message }) => (
+          <li>
+            <Mark tone={status} />
+            <span>
+              {cutEnd(name, MOST.line)} {message && <span class="muted">{cutEnd(message, MOST.line)}</span>}
+            </span>
+          </li>
+        ))}
+      </ol>
+    </Fold>
+  )
+}
+
+function Attempts({ test }: { test: ReportedTest }) {
+  if (!test.attempts.length) return null
+  const all: Outcome[] = [...test.attempts, test]
+  const from = Math.max(0, all.length - MOST.attempts)
+  return (
+    <Fold title={count(all.length, 'attempt') + (from ? `, of which the last ${MOST.attempts} are shown` : '')}>
+      <ol class="attempts">
+        {all.slice(from).map((attempt, index) => {
+          const { status, durationMs, message, details } = attempt
+          const text = attempt === test ? '' : failureText({ ...test, status: 'failed', message, details })
+          return (
+            <li>
+              <State tone={status}>
+                Attempt {from + index + 1}: {status}
+              </State>
+              {durationMs > 0 && <span class="muted">{duration(durationMs)}</span>}
+              {text && <Verbatim text={cutMiddle(text, MOST.attemptTrace)} />}
+            </li>
+          )
+        })}
+      </ol>
+    </Fold>
+  )
+}
+
+function Attachments({ attachments, screenshots }: { attachments: Attachment[]; screenshots: Screenshots }) {
+  if (!attachments.length) return null
+  return (
+    <ul class="attachments">
+      {attachments.map(attachment => {
+        const [picture, href] = [screenshots.embedded.get(attachment), savedLink(attachment)]
+        if (!picture) return <li class="file">{href ? <a href={href}>{attachment.name}</a> : attachment.name}</li>
+        // Opening the element enlarges the picture, with no script and no second copy of it.
+        return (
+          <li>
+            <details class="shot">
+              <summary title="Enlarge or shrink">
+                <img src={picture} alt="Screenshot" />
+                {attachment.name}
+              </summary>
+            </details>
+          </li>
+        )
+      })}
+    </ul>
+  )
+}

@@ -1,0 +1,91 @@
+import type { Report, ReportedTest } from '../../../model/report.js'
+import { fullName, sourceOf } from '../../../model/test.js'
+import { cutEnd, cutMiddle } from '../../../lib/text/cut.js'
+import { duration } from '../../../lib/text/words.js'
+import { CHANGE_WORDS, failureLine, failureText, notesOf } from '../test-words.js'
+import { savedLink, sourceLink, testRailLink } from './addresses.js'
+import { type Cell, rowsJson, RowTemplate } from './frame/lists.js'
+
+/** Characters of trace in all rows together, and the bounds of one row's share. */
+const TRACES = { budget: 4_000_000, least: 200, most: 20_000 }
+const MOST_LINE = 400
+
+interface Context {
+  report: Report
+  groups: Map<ReportedTest, string>
+  traceLength: number
+}
+
+const notable = (test: ReportedTest) => test.status !== 'passed' || test.flaky
+
+/** Those that are often empty come last, where they cost nothing. */
+const FIELDS: Record<string, (test: ReportedTest, context: Context) => Cell> = {
+  status: test => test.status,
+  name: test => cutEnd(fullName(test), MOST_LINE),
+  duration: test => (test.status === 'skipped' ? '' : duration(test.durationMs)),
+  priority: test => test.priority ?? '',
+  cases: test => test.cases.map(id => `C${id}`).join(' '),
+  source: (test, { report }) => {
+    const href = notable(test) && sourceLink(report, test)
+    return href ? [[sourceOf(test), href]] : sourceOf(test)
+  },
+  tags: test => test.tags.map(tag => `@${tag}`).join(' '),
+  unmapped: test => (test.unmapped ? 'unmapped' : ''),
+  flaky: test => (test.flaky ? 'flaky' : ''),
+  message: test => (notable(test) ? cutEnd(failureLine(test), MOST_LINE) : ''),
+  trace: (test, { traceLength }) => (notable(test) ? cutMiddle(failureText(test), traceLength) : ''),
+  files: test => test.attachments.map(attachment => [attachment.name, savedLink(attachment) ?? '']),
+  quarantined: test => (test.quarantined ? 'quarantined' : ''),
+  group: (test, { groups }) => groups.get(test) ?? '',
+  change: test => (test.change ? CHANGE_WORDS[test.change] : ''),
+  notes: test => cutEnd(notesOf(test).join(' · '), MOST_LINE),
+  recovered: test => (test.greenFor ? 'recovered' : ''),
+}
+
+const SEARCHED = ['name', 'cases', 'source', 'tags', 'message', 'trace', 'quarantined', 'notes']
+
+/**
+ * Every test as data, for the script to search and to draw a page at a time. `groups` gives the list of each failed or
+ * flaky test; those come first.
+ */
+export function testRows(report: Report, groups: Map<ReportedTest, string>): Iterable<string> {
+  const items = [...groups.keys()].concat(report.tests.filter(test => !groups.has(test)))
+  const share = Math.floor(TRACES.budget / groups.size)
+  const context = { report, groups, traceLength: Math.min(TRACES.most, Math.max(TRACES.least, share)) }
+  const readers = Object.values(FIELDS)
+  const cellsOf = (test: ReportedTest) => readers.map(read => read(test, context))
+  return rowsJson({ fields: Object.keys(FIELDS), searched: SEARCHED, items, cellsOf })
+}
+
+export function TestRowTemplate({ report }: { report: Report }) {
+  return (
+    <RowTemplate>
+      <li class="row">
+        <span class="state" data-tone-from="status">
+          <span class="mark" aria-hidden="true" />
+          <span data-slot="status" />
+        </span>
+        <div class="what">
+          <span class="name" data-slot="name" />
+          <span class="badge" data-tone="flaky" data-slot="flaky" />
+          <span class="badge" data-tone="notice" data-slot="quarantined" />
+          <span class="badge" data-tone="notice" data-slot="change" />
+          <span class="notes" data-slot="notes" />
+          <span class="aside" data-slot="tags" />
+          <span class="aside" data-slot="source" />
+        </div>
+        <span class="priority" data-slot="priority" />
+        <span class="cases">
+          <span data-slot="cases" data-base={testRailLink(report, 'cases', 0)?.replace(/0$/, '')} />
+          <span data-slot="unmapped" />
+        </span>
+        <span class="duration" data-slot="duration" />
+        <details class="fold" data-needs="message">
+          <summary data-slot="message" />
+          <pre tabIndex={0} data-slot="trace" />
+        </details>
+        <p class="references" data-slot="files" />
+      </li>
+    </RowTemplate>
+  )
+}

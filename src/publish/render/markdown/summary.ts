@@ -1,0 +1,75 @@
+import { commitUrl, shortSha } from '../../../model/build.js'
+import type { TestRailSummary } from '../../../model/recording.js'
+import type { Report } from '../../../model/report.js'
+import { capitalised, count, dotted, list } from '../../../lib/text/words.js'
+import { changesText, type Findings, findingsOf } from '../findings.js'
+import {
+  countsText,
+  driftText,
+  OUTCOME_ICONS,
+  testRailSentence,
+  tookText,
+  verdictReason,
+  verdictWords,
+} from '../report-words.js'
+import { escapeMarkdown, link } from './escape.js'
+import { fitWithin } from './fit.js'
+import { allGatesPassed, sectionsOf } from './sections.js'
+
+interface SummaryOptions {
+  /** The most bytes, in UTF-8. */
+  limit: number
+  /** What tells this job's summary from another's. */
+  title?: string
+}
+
+/** The Markdown of the comment, the check and the job summary: may this merge, if not why, and where to look. */
+export function renderSummary(report: Report, { limit, title = 'Railgate' }: SummaryOptions): string {
+  const heading = `### ${OUTCOME_ICONS[report.verdict]} ${escapeMarkdown(title, 120)}: ${verdictPhrase(report)}`
+  const counts = `**${countsText(report.totals)}**`
+  const findings = findingsOf(report)
+  const totals = counts + tookText(report.totals)
+  const [links, compared] = [testRailLinks(report.testrail), comparison(report, findings)]
+  // News leads, on a line of its own; without any, a green build keeps to three lines.
+  const lines = changesText(findings) ? [compared, dotted([totals, links])] : [dotted([totals, compared, links])]
+  const head = [heading, ...lines].filter(Boolean).join('\n\n')
+  const summary = fitWithin(limit, head, sectionsOf(report, findings), footer(report))
+  return Buffer.byteLength(summary) <= limit ? summary : `${verdictWords(report.verdict)}: ${counts}. _Cut to fit._\n`
+}
+
+function verdictPhrase(report: Report): string {
+  const reason = verdictReason(report)
+  if (!reason) return verdictWords(report.verdict).toLowerCase()
+  if (report.verdict === 'warned') return `passed, but ${reason}`
+  return reason.endsWith('failed') ? reason : `failed, as ${reason}`
+}
+
+function comparison(report: Report, findings: Findings): string {
+  if (!report.baseline) return ''
+  const against = `against ${link(escapeMarkdown(report.baseline.name, 80), report.baseline.url)}`
+  const changes = capitalised(changesText(findings))
+  return changes ? `**${changes}** ${against} · ${driftText(report)}` : `${driftText(report)} ${against}`
+}
+
+function testRailLinks(testrail: TestRailSummary): string {
+  const pages = (testrail.plan ? [testrail.plan] : testrail.runs).filter(page => page.url)
+  const links = list(
+    pages.map(({ id, name, url }) => link(escapeMarkdown(name, 80) || String(id), url)),
+    'and',
+    3,
+  )
+  if (testrail.status === 'uploaded' && links) return `TestRail: ${links}`
+  return dotted([escapeMarkdown(testRailSentence(testrail).replace(/\.$/, ''), 300), links])
+}
+
+function footer(report: Report): string {
+  const { build, gates, artifactUrl } = report
+  const facts = dotted([
+    gates.length > 0 && allGatesPassed(report) && `${count(gates.length, 'gate')} passed`,
+    escapeMarkdown(build.environment, 60),
+    build.commit && `Commit ${link(escapeMarkdown(shortSha(build)), commitUrl(build))}`,
+    build.url && link(build.attempt > 1 ? `Build, attempt ${build.attempt}` : 'Build', build.url),
+    artifactUrl && link('Full report', artifactUrl),
+  ])
+  return facts && `<sub>${facts}</sub>`
+}

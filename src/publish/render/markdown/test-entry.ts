@@ -1,0 +1,106 @@
+import { sourceUrl } from '../../../model/build.js'
+import { testRailUrl } from '../../../model/recording.js'
+import type { Report, ReportedTest } from '../../../model/report.js'
+import { fullName } from '../../../model/test.js'
+import { cutMiddle } from '../../../lib/text/cut.js'
+import { count, dotted, groupDigits } from '../../../lib/text/words.js'
+import { type Cause, isShared } from '../causes.js'
+import { blockingNote, failureLine, failureText, notesOf, sameCauseText, sharedNotes } from '../test-words.js'
+import { codeBlock, escapeMarkdown, fold, link } from './escape.js'
+
+const MOST_CASES = 5
+const MOST_TRACE = 3000
+const MOST_MESSAGE = 240
+const MOST_OF_A_CAUSE = 25
+
+/** A cause that tests share reads as one failure, with the tests folded below. */
+export function causeEntry(cause: Cause, report: Report): string {
+  const { line, tests } = cause
+  if (!isShared(cause)) return failureEntry(tests[0], report)
+  const lines = tests.slice(0, MOST_OF_A_CAUSE).map(test => testLine(test, report))
+  const left = tests.length - lines.length
+  if (left > 0) lines.push(`- and ${groupDigits(left)} more, in the full report`)
+  const trace = failureText(tests[0])
+  const quote = [
+    escapeMarkdown(line, MOST_MESSAGE),
+    fold('Tests', lines.join('\n')),
+    saysMore(trace, line) && fold('Trace of the first', codeBlock(cutMiddle(trace, MOST_TRACE))),
+  ].filter(Boolean)
+  const facts = [blockingNote(tests[0]), ...sharedNotes(tests).map(noteOf)]
+  return `${dotted([`**${sameCauseText(tests)}**`, ...facts])}\n${blockQuote(quote.join('\n\n'))}`
+}
+
+/** A cause as one item of a list. */
+export function causeLine(cause: Cause, report: Report): string {
+  const { line, tests } = cause
+  return isShared(cause)
+    ? `- ${sameCauseText(tests)}: ${escapeMarkdown(line, MOST_MESSAGE)}`
+    : testLine(tests[0], report)
+}
+
+/** A failure with its links and first line, the trace folded below. */
+function failureEntry(test: ReportedTest, report: Report): string {
+  const text = failureText(test)
+  const line = failureLine(test)
+  const quote = [
+    escapeMarkdown(line, MOST_MESSAGE),
+    saysMore(text, line) && fold('Trace', codeBlock(cutMiddle(text, MOST_TRACE))),
+  ]
+  const quoted = quote.filter(Boolean).join('\n\n')
+  const title = dotted([`**${nameOf(test)}**`, ...factsOf(test, report)])
+  return quoted ? `${title}\n${blockQuote(quoted)}` : title
+}
+
+function saysMore(trace: string, line: string): boolean {
+  return trace.trim() !== line || line.length > MOST_MESSAGE
+}
+
+function blockQuote(markdown: string): string {
+  return markdown
+    .split('\n')
+    .map(line => (line ? `> ${line}` : '>'))
+    .join('\n')
+}
+
+/** A test as one item of a list. */
+export function testLine(test: ReportedTest, report: Report): string {
+  return `- ${dotted([nameOf(test), ...factsOf(test, report)])}`
+}
+
+function nameOf(test: ReportedTest): string {
+  return escapeMarkdown(fullName(test)) || '(no name)'
+}
+
+function factsOf(test: ReportedTest, report: Report): (string | undefined)[] {
+  return [
+    blockingNote(test),
+    escapeMarkdown(test.priority ?? '', 40),
+    caseLinks(test, report),
+    sourceLink(test, report),
+    attachmentsLink(test, report),
+    ...notesOf(test).map(noteOf),
+  ]
+}
+
+function noteOf(note: string): string {
+  return `_${escapeMarkdown(note)}_`
+}
+
+function caseLinks({ cases }: ReportedTest, { testrail: { url } }: Report): string {
+  const links = cases.slice(0, MOST_CASES).map(id => link(`C${id}`, url && testRailUrl(url, 'cases', id)))
+  return links.join(', ') + (cases.length > MOST_CASES ? ` and ${cases.length - MOST_CASES} more` : '')
+}
+
+function sourceLink(test: ReportedTest, { build }: Report): string | undefined {
+  if (!test.file) return undefined
+  const name = test.file.split(/[/\\]/).at(-1)
+  const label = escapeMarkdown(`${name}${test.line ? `:${test.line}` : ''}`, 80)
+  return link(label, test.inRepository ? sourceUrl(build, test) : undefined)
+}
+
+function attachmentsLink({ attachments, testId }: ReportedTest, { testrail, artifactUrl }: Report): string | undefined {
+  const url = testrail.url && testId ? testRailUrl(testrail.url, 'tests', testId) : artifactUrl
+  if (attachments.length === 0 || !url) return undefined
+  const noun = attachments.every(({ name }) => /\.(png|jpe?g|gif|webp)$/i.test(name)) ? 'screenshot' : 'attachment'
+  return link(attachments.length === 1 ? noun : count(attachments.length, noun), url)
+}

@@ -1,0 +1,210 @@
+import picocolors from 'picocolors'
+import type { TestRailPage } from '../../../model/recording.js'
+import { isCounted, type Report, type ReportedTest } from '../../../model/report.js'
+import { fullName, isFailure, sourceOf } from '../../../model/test.js'
+import { cutEnd } from '../../../lib/text/cut.js'
+import { dotted, groupDigits } from '../../../lib/text/words.js'
+import { byCause, type Cause, isShared } from '../causes.js'
+import { changesText, FAILURE_GROUPS, type Findings, findingsOf, type Group, groupHeading } from '../findings.js'
+import {
+  countsText,
+  driftText,
+  gateActual,
+  gateLimit,
+  gateOutcome,
+  type GateOutcome,
+  headline,
+  testRailSentence,
+} from '../report-words.js'
+import { blockingNote, failureLine, notesOf, sameCauseText, sharedNotes } from '../test-words.js'
+import { alignColumns } from './columns.js'
+import { printable } from './printable.js'
+
+interface TerminalOptions {
+  color: boolean
+  width: number
+  /** Shows what would be posted, also with TestRail off. */
+  dryRun?: boolean
+}
+
+interface Screen {
+  colors: ReturnType<typeof picocolors.createColors>
+  width: number
+}
+
+const NARROWEST = 40
+const MOST_LISTED: Partial<Record<Group, number>> = {
+  newFailures: 20,
+  stillFailing: 10,
+  blocking: 20,
+  otherFailures: 10,
+}
+const FEW_LISTED = 5
+const MOST_OF_A_CAUSE = 3
+
+const LOOKS: Record<GateOutcome, { symbol: string; color: 'green' | 'red' | 'yellow' | 'dim' }> = {
+  passed: { symbol: '✓', color: 'green' },
+  failed: { symbol: '✗', color: 'red' },
+  warned: { symbol: '!', color: 'yellow' },
+  logged: { symbol: 'i', color: 'dim' },
+  skipped: { symbol: '-', color: 'dim' },
+}
+
+/** The report for a terminal, without a final line break. The verdict comes last, where the eye rests. */
+export function renderTerminal(report: Report, options: TerminalOptions): string {
+  const screen = screenFor(options)
+  const preview =
+    options.dryRun || report.testrail.status === 'dry-run' ? [postings(report, screen), changes(report, screen)] : []
+  const findings = findingsOf(report)
+  const ending = [...comparison(report, findings), ...verdict(report, screen)]
+  return [...preview, gates(report, screen), ...groups(findings, screen), ending]
+    .filter(lines => lines.length > 0)
+    .map(lines => lines.join('\n'))
+    .join('\n\n')
+}
+
+/** For the end of a runner's own output, which has listed the failures already. */
+export function renderVerdict(report: Report, options: TerminalOptions): string {
+  const screen = screenFor(options)
+  const missed = { ...report, gates: report.gates.filter(gate => gate.verdict === 'failed') }
+  return [...gates(missed, screen), ...verdict(report, screen)].join('\n')
+}
+
+function screenFor({ color, width }: TerminalOptions): Screen {
+  return { colors: picocolors.createColors(color), width: Math.max(NARROWEST, width) }
+}
+
+function block(title: string, lines: string[], { colors }: Screen): string[] {
+  return lines.length ? [colors.bold(title)].concat(lines.map(line => `  ${line}`)) : []
+}
+
+function postings({ tests }: Report, screen: Screen): string[] {
+  if (!tests.length) return []
+  const { dim, red, yellow } = screen.colors
+  const head = ['Test', 'Case', 'Status'].map(text => ({ text, paint: dim }))
+  const rows = tests.map(test => [
+    { text: printable(fullName(test)) },
+    { text: caseText(test) || '-', paint: test.unmapped ? yellow : undefined },
+    test.postedAs
+      ? { text: printable(test.postedAs), paint: isFailure(test) ? red : undefined }
+      : { text: `${test.status}, not posted`, paint: dim },
+  ])
+  return block('Dry run', alignColumns([head, ...rows], Math.max(20, screen.width - 34)), screen)
+}
+
+function caseText({ cases, newCase, unmapped }: ReportedTest): string {
+  const ids = cases.map(id => `C${id}`).join(', ')
+  if (unmapped && !newCase) return ids ? `unmapped (${ids})` : 'unmapped'
+  return ids || (newCase ? 'new' : '')
+}
+
+function changes({ testrail }: Report, screen: Screen): string[] {
+  return block('What would change in TestRail', testrail.changes?.map(change => `- ${printable(change)}`) ?? [], screen)
+}
+
+function gates(report: Report, screen: Screen): string[] {
+  const { colors } = screen
+  const rows = report.gates.map(gate => {
+    const outcome = gateOutcome(gate)
+    const { symbol, color } = LOOKS[outcome]
+    return [
+      { text: `${symbol} ${outcome}`, paint: colors[color] },
+      { text: printable(gate.name) },
+      { text: gateActual(gate), paint: colors.bold },
+      { text: gateLimit(gate), paint: colors.dim },
+    ]
+  })
+  const lines = alignColumns(rows, screen.width / 2).flatMap((line, index) => {
+    const reason = report.gates[index]?.reason
+    return reason ? [line, colors.dim(`  ${printable(reason)}`)] : line
+  })
+  return block('Gates', lines, screen)
+}
+
+function groups(findings: Findings, screen: Screen): string[][] {
+  const draw = (group: Group, causes: Cause[], entry: (cause: Cause) => string[]) => {
+    const shown = causes.slice(0, MOST_LISTED[group] ?? FEW_LISTED)
+    const left = shown.reduce((rest, { tests }) => rest - tests.length, findings[group].length)
+    return block(groupHeading(group, findings[group]), [...shown.flatMap(entry), ...more(left, screen)], screen)
+  }
+  return [
+    ...FAILURE_GROUPS.map(group =>
+      draw(group, byCause(findings[group]), cause =>
+        isShared(cause) ? sharedCause(cause, screen) : failure(cause.tests[0], screen),
+      ),
+    ),
+    ...(['fixed', 'recovered'] as const).map(group =>
+      draw(
+        group,
+        findings[group].map(test => ({ line: '', tests: [test] })),
+        ({ tests }) => passing(tests[0], screen),
+      ),
+    ),
+  ]
+}
+
+/** One line, which leaves room for its indent and mark. */
+function fitted(text: string, { width }: Screen): string {
+  return cutEnd(printable(text), width - 4)
+}
+
+function more(left: number, { colors }: Screen): string[] {
+  return left > 0 ? [colors.dim(`… and ${groupDigits(left)} more`)] : []
+}
+
+function markOf(test: ReportedTest, { colors }: Screen): string {
+  const { symbol, color } = LOOKS[!isCounted(test) ? 'skipped' : isFailure(test) ? 'failed' : 'warned']
+  return colors[color](symbol)
+}
+
+function noteLines(notes: string[], { colors }: Screen): string[] {
+  return notes.map(note => `  ${colors.yellow(printable(note))}`)
+}
+
+function passing(test: ReportedTest, screen: Screen): string[] {
+  const name = fitted(fullName(test), screen)
+  return [`${screen.colors.green(LOOKS.passed.symbol)} ${name}`, ...noteLines(notesOf(test), screen)]
+}
+
+function sharedCause({ line, tests }: Cause, screen: Screen): string[] {
+  const names = tests.slice(0, MOST_OF_A_CAUSE).map(test => screen.colors.dim(fitted(`- ${fullName(test)}`, screen)))
+  return [
+    `${markOf(tests[0], screen)} ${dotted([sameCauseText(tests), blockingNote(tests[0])])}`,
+    ...noteLines(sharedNotes(tests), screen),
+    ...[fitted(line, screen), ...names, ...more(tests.length - names.length, screen)].map(text => `  ${text}`),
+  ]
+}
+
+function failure(test: ReportedTest, screen: Screen): string[] {
+  const { colors } = screen
+  const place = sourceOf(test)
+  // The place is never cut, so that a terminal can still open it.
+  const facts = printable(dotted([blockingNote(test), test.priority ?? 'No priority', caseText(test), place]))
+  const message = fitted(failureLine(test), screen)
+  return [
+    `${markOf(test, screen)} ${fitted(fullName(test), screen)}`,
+    `  ${colors.dim(facts)}`,
+    ...noteLines(notesOf(test), screen),
+    ...(message ? [`  ${message}`] : []),
+  ]
+}
+
+function comparison(report: Report, findings: Findings): string[] {
+  if (!report.baseline) return []
+  const changes = dotted([changesText(findings), driftText(report)])
+  return [printable(`Against ${report.baseline.name}: ${changes}`)]
+}
+
+function verdict(report: Report, { colors }: Screen): string[] {
+  const { testrail } = report
+  const { symbol, color } = LOOKS[report.verdict]
+  const pages = [testrail.plan, ...testrail.runs].filter((page): page is TestRailPage => Boolean(page?.url))
+  return [
+    `${colors.bold(colors[color](`${symbol} ${headline(report)}`))} · ${countsText(report.totals)}`,
+    ...(testrail.status === 'uploaded' && pages.length ? [] : [printable(testRailSentence(testrail))]),
+    ...pages.map(
+      page =>
+        `TestRail ${page === testrail.plan ? 'plan' : 'run'} "${printable(page.name)}": ${colors.cyan(printable(page.url))}`,
+    ),
+  ]
+}

@@ -1,0 +1,81 @@
+import { createWriteStream } from 'node:fs'
+import { readdir } from 'node:fs/promises'
+import { join } from 'node:path'
+import { pipeline } from 'node:stream/promises'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { readEvent } from '../../job/build/github.js'
+import type { Job } from '../../job/job.js'
+import { hasArtifactService, SLOW_BYTES_PER_MS } from '../../lib/github/artifact-service.js'
+import { GitHub } from '../../lib/github/client.js'
+import { count } from '../../lib/text/words.js'
+
+export interface Artifact {
+  /** A later upload has a higher one. */
+  id: number
+  name: string
+  bytes: number
+  expired?: boolean
+}
+
+/** Where a workflow run's artifacts are kept. */
+export interface Store {
+  list(): Promise<Artifact[]>
+  /** Saves the artifact, still packed, in an empty folder, and answers with its path. */
+  download(artifact: Artifact, folder: string): Promise<string>
+}
+
+/** That of the run behind `workflow_run`, else of this run. */
+export async function openStore(job: Job): Promise<Store> {
+  const { env } = job
+  const behind = (await readEvent(env)).workflow_run?.id
+  if (!behind && env.ACTIONS_RUNTIME_TOKEN && hasArtifactService(env)) return serviceStore(job)
+  const runId = behind ?? Number(env.GITHUB_RUN_ID)
+  if (!runId || !env.GITHUB_REPOSITORY) throw new Error('this is no GitHub workflow. Name the results with "files"')
+  return restStore(job, runId)
+}
+
+/** Needs no permission, but serves only this run, and only actions. */
+async function serviceStore({ settings: { timeout } }: Job): Promise<Store> {
+  const { default: client } = await import('@actions/artifact')
+  const inTime = async <T>(work: Promise<T>, bytes = 0): Promise<T> => {
+    const stalled = async () => {
+      await sleep(Math.min(timeout * 1000 + bytes / SLOW_BYTES_PER_MS, 2 ** 31 - 1), undefined, { ref: false })
+      throw new Error(`no progress in ${count(timeout, 'second')}. Run the job again, or raise "timeout"`)
+    }
+    return Promise.race([work, stalled()])
+  }
+  return {
+    async list() {
+      const { artifacts } = await inTime(client.listArtifacts())
+      return artifacts.map(({ id, name, size }) => ({ id, name, bytes: size }))
+    },
+    async download({ id, bytes }, folder) {
+      // The toolkit would unpack without limits.
+      await inTime(client.downloadArtifact(id, { path: folder, skipDecompress: true }), bytes)
+      const [file = ''] = await readdir(folder)
+      return join(folder, file)
+    },
+  }
+}
+
+async function restStore(job: Job, runId: number): Promise<Store> {
+  const github = await GitHub.connect({ job }, 'actions: read')
+  const { api, repo } = github
+  return {
+    async list() {
+      const query = { ...repo, run_id: runId, per_page: 100 }
+      const artifacts = await github.send(() => api.paginate(api.rest.actions.listWorkflowRunArtifacts, query))
+      return artifacts.map(({ id, name, size_in_bytes, expired }) => ({ id, name, bytes: size_in_bytes, expired }))
+    },
+    async download({ id }, folder) {
+      const path = join(folder, 'artifact')
+      const query = { ...repo, artifact_id: id, archive_format: 'zip', request: { redirect: 'manual' } } as const
+      // The signed address lasts a minute, so each try asks for a new one.
+      await github.send(async () => {
+        const { headers } = await api.rest.actions.downloadArtifact(query)
+        await github.download(headers.location ?? '', bytes => pipeline(bytes, createWriteStream(path)))
+      })
+      return path
+    },
+  }
+}

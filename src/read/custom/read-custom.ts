@@ -1,0 +1,107 @@
+import { readCsv } from '../../lib/files/csv.js'
+import { UserError } from '../../model/problem.js'
+import { newTest, type Property, type Status, type Test } from '../../model/test.js'
+import { cutEnd } from '../../lib/text/cut.js'
+import { list, nameKey } from '../../lib/text/words.js'
+import { plainValue } from '../plain-text.js'
+import type { CustomFormat, Entry, Source } from './custom-format.js'
+import { plainNumbers, toNumber } from './numbers.js'
+import { xmlEntries } from './xml-entries.js'
+
+/** How tools say that they measured nothing. */
+const NO_VALUE = /^(?:|-|n\/a|nan|null)$/i
+
+interface Reading {
+  format: CustomFormat
+  plainNumber: (text: string) => string
+}
+
+/** The tests of a file that the rules describe. Throws a UserError whose message goes on from the file's name. */
+export async function readCustom(text: string, format: CustomFormat): Promise<Test[]> {
+  const { element, at, status, duration, resultFields } = format
+  const all = element ? xmlEntries(text, element) : await csvEntries(text, format.places)
+  const entries = all.filter(
+    entry => !format.skip.some(({ place, values }) => values.has(nameKey(valueOf(entry, [{ place }])))),
+  )
+  if (!entries.length) {
+    const lack = element ? `it has no <${element}> element` : 'it has no row below its header'
+    const cause = all.length ? '"skip" leaves out all that it has' : lack
+    throw new UserError(
+      `holds no test: ${cause}. Check that the tests ran, and that the format at ${at} fits the file.`,
+    )
+  }
+  const numeric = [status.from, duration?.from, ...resultFields.map(([, from]) => from)]
+  const plainNumber = plainNumbers(entries.flatMap(entry => numeric.map(from => valueOf(entry, from))))
+  return entries.map(entry => toTest(entry, { format, plainNumber }))
+}
+
+async function csvEntries(text: string, columns: string[]): Promise<Entry[]> {
+  const table = await readCsv(text, columns)
+  return table.rows.map(row => ({ line: () => row.line, value: column => table.cell(row, column) }))
+}
+
+function toTest(entry: Entry, reading: Reading): Test {
+  const { texts, at } = reading.format
+  const name = valueOf(entry, texts.name)
+  if (!name) {
+    throw new UserError(
+      `has a test without a name on line ${entry.line()}. Correct "name" in the format at ${at}, or leave it out with "skip".`,
+    )
+  }
+  return newTest({
+    name,
+    classname: valueOf(entry, texts.classname),
+    status: statusOf(entry, reading),
+    durationMs: durationOf(entry, reading),
+    message: valueOf(entry, texts.message),
+    details: textOf(entry, texts.details),
+    tags: textOf(entry, texts.tags).split(/[,;\n]/),
+    file: valueOf(entry, texts.file) || undefined,
+    properties: propertiesOf(entry, reading),
+  })
+}
+
+function statusOf(entry: Entry, { format, plainNumber }: Reading): Status {
+  const { from, values, otherwise } = format.status
+  const text = valueOf(entry, from)
+  const number = toNumber(plainNumber(text))
+  // A misspelt XML path reads as empty in every test, so `otherwise` must not cover that.
+  const status = values.find(value => value.accepts(text, number))?.status ?? (text ? otherwise : undefined)
+  if (status) return status
+  const known = list(values.map(({ written }) => `"${written}"`))
+  throw new UserError(
+    `has ${text ? `the unknown status "${cutEnd(text, 60)}"` : 'a test without a status'} on line ${entry.line()}. ` +
+      `The format at ${format.at} knows ${known}. ` +
+      (text ? 'Add it to "values", or set "otherwise".' : `Correct "from", or add '' to "values".`),
+  )
+}
+
+function durationOf(entry: Entry, { format: { duration, at }, plainNumber }: Reading): number {
+  const text = valueOf(entry, duration?.from)
+  if (!duration || NO_VALUE.test(text)) return 0
+  const ms = Math.round(toNumber(plainNumber(text)) * duration.msPerUnit * 1000) / 1000
+  if (Number.isFinite(ms)) return Math.max(0, ms)
+  throw new UserError(
+    `has the duration "${cutEnd(text, 60)}" on line ${entry.line()}, which is no number. ` +
+      `Correct it, or "duration" in the format at ${at}.`,
+  )
+}
+
+function propertiesOf(entry: Entry, { format, plainNumber }: Reading): Property[] {
+  const fields = format.resultFields.flatMap(([field, from]) => {
+    const value = valueOf(entry, from)
+    return NO_VALUE.test(value) ? [] : { name: 'testrail_result_field', value: `${field}:${plainNumber(value)}` }
+  })
+  const cases = valueOf(entry, format.texts.case)
+  return cases ? [{ name: 'test_id', value: cases }, ...fields] : fields
+}
+
+function textOf(entry: Entry, source: Source = []): string {
+  return source.map(part => (typeof part === 'string' ? part : entry.value(part.place))).join('')
+}
+
+/** Each value is trimmed by itself, so that a padded cell does not change a test's name. */
+function valueOf(entry: Entry, source: Source = []): string {
+  const parts = source.map(part => (typeof part === 'string' ? part : plainValue(entry.value(part.place))))
+  return parts.join('').trim()
+}

@@ -1,0 +1,44 @@
+// What the JSON of the JavaScript test tools has in common.
+
+import { fileName } from '../../lib/files/written-path.js'
+import { isFailure, type Outcome, type Property } from '../../model/test.js'
+import { amount, fields, objects, text, texts } from '../../lib/json.js'
+
+/** A count in a file must not be able to fill the memory. */
+const MAX_COUNTED_ATTEMPTS = 100
+
+/** The attempts of a tool that counts its retries, and may keep their errors. */
+export function failedAttempts(retries: unknown, errors: string[] = []): Outcome[] {
+  const length = Math.min(Math.max(amount(retries), 0), MAX_COUNTED_ATTEMPTS)
+  return Array.from({ length }, (_, index) => ({
+    status: 'failed',
+    durationMs: 0,
+    message: '',
+    details: errors[index] ?? '',
+  }))
+}
+
+export function millisecondsOf(duration: unknown): number {
+  return Math.max(0, amount(duration))
+}
+
+export function unknownStatus(status: unknown): string {
+  return text(status) ? `The test ended with the status "${text(status)}".` : 'The test has no status.'
+}
+
+/** `{ priority: 'High', test_id: ['C1', 'C2'] }`. Nested objects are left out. */
+export function propertiesIn(values: unknown): Property[] {
+  return Object.entries(fields(values)).flatMap(([name, value]) => texts(value).map(value => ({ name, value })))
+}
+
+/** Playwright's `{ type, description }`. */
+export function annotationsIn(annotations: unknown): Property[] {
+  return objects(annotations)
+    .map(({ type, description }) => ({ name: text(type), value: text(description) }))
+    .filter(({ name }) => name)
+}
+
+/** A trace through the test's file knows the failing line, which is of more use than the declaring one. */
+export function isTracedIn(file: string, outcome: Outcome): boolean {
+  return isFailure(outcome) && outcome.details.includes(`${fileName(file)}:`)
+}

@@ -1,0 +1,167 @@
+import { fileName } from '../../lib/files/written-path.js'
+import { isFailure, newTest, type Property, type Status, type Test } from '../../model/test.js'
+import { child, type Element, elementsAt, textAt } from '../element.js'
+import type { Format } from '../format.js'
+import { secondsToMs } from '../seconds.js'
+import { failureIn, fromTraits, toTrait, unknownResult, withoutClass } from './dotnet.js'
+
+/** NUnit 3's words, then NUnit 2's. Any other is an error. */
+const RESULTS = new Map<string, Status>([
+  ['passed', 'passed'],
+  ['warning', 'passed'],
+  ['failed', 'failed'],
+  ['skipped', 'skipped'],
+  ['inconclusive', 'skipped'],
+  ['success', 'passed'],
+  ['failure', 'failed'],
+  ['ignored', 'skipped'],
+])
+const ERROR_LABEL = /^(?:error|invalid|cancelled)$/i
+
+/** Suites that hold the rows of one method. */
+const METHOD_SUITE = /^(?:Parameterized(?:Test|Method)|GenericMethod|Theory)$/
+const ASSEMBLY = /\.(?:dll|exe|nunit|csproj)$/i
+const FAILED_IN_SET_UP = /^(?:TestFixtureSetUp failed|Parent SetUp failed|OneTimeSetUp:)/
+const FAILED_IN_TEAR_DOWN = /^TearDown ?:/m
+
+export const nunit: Format<'xml'> = {
+  name: 'NUnit',
+  kind: 'xml',
+  recognises: ({ root }) =>
+    /^test-(?:run|results|suite)$/.test(root.name) &&
+    (!!child(root, 'test-suite') || 'testcasecount' in root.attributes || 'not-run' in root.attributes),
+  read({ root }) {
+    const tests: Test[] = []
+    readSuite(root, { path: [], traits: [] }, tests)
+    return tests
+  },
+}
+
+/** What a suite hands down to its tests. */
+interface Scope {
+  path: string[]
+  traits: Property[]
+  /** The nearest suite with a trace of its own. */
+  broken?: Element
+}
+
+/** Tells whether it found a failure. */
+function readSuite(suite: Element, outer: Scope, tests: Test[]): boolean {
+  const scope = scopeOf(suite, outer)
+  let hasFailure = false
+  for (const element of (child(suite, 'results') ?? suite).children) {
+    if (element.name === 'test-suite') hasFailure = readSuite(element, scope, tests) || hasFailure
+    if (element.name !== 'test-case') continue
+    const test = toTest(element, scope)
+    tests.push(test)
+    hasFailure ||= isFailure(test)
+  }
+  const isUntold = hasFailure ? failedInTearDown(suite) : saysFailed(suite)
+  if (isUntold) tests.push(suiteFailure(suite, scope))
+  return hasFailure || isUntold
+}
+
+function scopeOf(suite: Element, outer: Scope): Scope {
+  if (suite.name !== 'test-suite') return outer
+  const { name = '', type = '' } = suite.attributes
+  const isMethod = METHOD_SUITE.test(type)
+  return {
+    path: isMethod || !name ? outer.path : [...outer.path, ASSEMBLY.test(name) ? fileName(name) : name],
+    traits: traitsOf(suite, outer).filter(trait => isMethod || trait.name !== 'Description'),
+    broken: failureIn(suite).details ? suite : outer.broken,
+  }
+}
+
+/** Categories add up; of other properties the innermost counts. Those that start with `_` are NUnit's own. */
+function traitsOf(element: Element, { traits }: Scope): Property[] {
+  const { description } = element.attributes
+  const own = [
+    ...elementsAt(element, 'categories', 'category').map(c => ({ name: 'Category', value: c.attributes.name ?? '' })),
+    ...elementsAt(element, 'properties', 'property').map(toTrait),
+    ...(description ? [{ name: 'Description', value: description }] : []),
+  ].filter(({ name }) => !name.startsWith('_'))
+  const names = new Set(own.map(({ name }) => name))
+  return traits.filter(({ name }) => name === 'Category' || !names.has(name)).concat(own)
+}
+
+function statusOf({ attributes: { result, label = '', executed, success } }: Element): Status {
+  if (ERROR_LABEL.test(label)) return 'error'
+  if (result) return RESULTS.get(result.toLowerCase()) ?? 'error'
+  // Before NUnit 2.5 there was no `result`.
+  if (executed?.toLowerCase() === 'false') return 'skipped'
+  if (!success) return 'error'
+  return success.toLowerCase() === 'true' ? 'passed' : 'failed'
+}
+
+function saysFailed(suite: Element): boolean {
+  const { result, success, failed, failures, errors } = suite.attributes
+  if ([failed, failures, errors].some(count => Number(count) > 0)) return true
+  return !!(result ?? success) && isFailure({ status: statusOf(suite) })
+}
+
+/** A failed set-up is told by each test beneath it, but a failed tear-down by none. */
+function failedInTearDown(suite: Element): boolean {
+  return suite.attributes.site === 'TearDown' || FAILED_IN_TEAR_DOWN.test(failureIn(suite).message)
+}
+
+function suiteFailure(suite: Element, { path }: Scope): Test {
+  const { message, details } = failureIn(suite)
+  return newTest({
+    name: path.at(-1) ?? 'Test run',
+    suite: path,
+    status: 'error',
+    message: message || textAt(suite, 'reason', 'message') || 'The suite failed outside its tests.',
+    details,
+    output: textAt(suite, 'output') || undefined,
+    attachments: attachmentsOf(suite),
+  })
+}
+
+function toTest(testCase: Element, scope: Scope): Test {
+  const { duration, time } = testCase.attributes
+  return newTest({
+    ...namesOf(testCase, scope),
+    suite: scope.path,
+    ...endOf(testCase, scope),
+    durationMs: secondsToMs(duration ?? time),
+    ...fromTraits(traitsOf(testCase, scope)),
+    output: textAt(testCase, 'output') || undefined,
+    attachments: attachmentsOf(testCase),
+  })
+}
+
+function endOf(testCase: Element, { broken }: Scope): Pick<Test, 'status' | 'message' | 'details'> {
+  const status = statusOf(testCase)
+  const { message, details } = failureIn(testCase)
+  if (broken && status !== 'skipped' && FAILED_IN_SET_UP.test(message)) return { status: 'error', ...failureIn(broken) }
+  const reason = message || textAt(testCase, 'reason', 'message')
+  const { label, result } = testCase.attributes
+  const isUnexplained = status === 'error' && !reason && !details
+  return { status, message: isUnexplained ? unknownResult(label ?? result) : reason, details }
+}
+
+/** The class comes from the full name where it can, since only that holds a fixture's arguments. */
+function namesOf({ attributes }: Element, { path }: Scope): Pick<Test, 'name' | 'classname'> {
+  const { name = '', fullname, classname = '' } = attributes
+  if (fullname) {
+    return { name, classname: fullname.endsWith(`.${name}`) ? fullname.slice(0, -name.length - 1) : classname }
+  }
+  const owner = classname || classIn(name, path.at(-1) ?? '')
+  return { name: withoutClass(name, owner), classname: owner }
+}
+
+/** NUnit 2 writes the full name alone, and arguments may hold dots. */
+function classIn(fullName: string, fixture: string): string {
+  const start = fixture ? `.${fullName}`.indexOf(`.${fixture}.`) : -1
+  const dot = fullName.split('(', 1).join().lastIndexOf('.')
+  // A namespace may bear its fixture's name, so the later dot wins unless the name is a sentence.
+  const end = start < 0 ? dot : start + fixture.length
+  return fullName.slice(0, Math.max(0, end, /\s/.test(fullName.slice(0, dot)) ? 0 : dot))
+}
+
+function attachmentsOf(parent: Element): Test['attachments'] {
+  return elementsAt(parent, 'attachments', 'attachment')
+    .map(attachment => textAt(attachment, 'filePath').trim())
+    .filter(Boolean)
+    .map(path => ({ name: fileName(path), path }))
+}

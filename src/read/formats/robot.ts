@@ -1,0 +1,154 @@
+import { isFailure, newTest, type Property, type Status, type Step, type Test } from '../../model/test.js'
+import { child, childrenNamed, descendants, type Element } from '../element.js'
+import type { Format } from '../format.js'
+import { lineNumber } from '../../lib/json.js'
+import { secondsToMs } from '../seconds.js'
+import { attachmentsIn, logOf, readMessage } from './robot-messages.js'
+
+const STATUSES = new Map<string | undefined, Status>([
+  ['PASS', 'passed'],
+  ['FAIL', 'failed'],
+  ['SKIP', 'skipped'],
+  ['NOT RUN', 'skipped'],
+  ['NOT_RUN', 'skipped'],
+])
+
+/** Control structures, whose keywords are steps of the test itself. */
+const BLOCKS = ['for', 'iter', 'if', 'branch', 'try', 'while', 'group']
+const TRCLI_LINE = /^\s*- (testrail_\w+):(.*)$/i
+const SUITE_FAULT = /^Parent suite (?:setup|teardown) failed/
+
+export const robot: Format<'xml'> = {
+  name: 'Robot Framework',
+  kind: 'xml',
+  // A URDF model has the same root.
+  recognises: ({ root }) => root.name === 'robot' && !!child(root, 'suite'),
+  read({ root }) {
+    const isRebot = /^rebot/i.test(root.attributes.generator ?? '')
+    const scope = { path: [], isRebot, errors: errorsByFile(root) }
+    return childrenNamed(root, 'suite').flatMap(suite => readSuite(suite, scope))
+  },
+}
+
+interface Scope {
+  path: string[]
+  file?: string
+  /** Rebot has already carried each failed suite teardown to its tests. */
+  isRebot: boolean
+  errors: Map<string | undefined, string>
+}
+
+function readSuite(suite: Element, outer: Scope): Test[] {
+  const { name = '', source } = suite.attributes
+  const scope = { ...outer, path: [...outer.path, name], file: source }
+  const tests = suite.children.flatMap(element => {
+    if (element.name === 'suite') return readSuite(element, scope)
+    return element.name === 'test' ? [toTest(element, scope)] : []
+  })
+  const teardown = childrenNamed(suite, 'kw').find(kw => kw.attributes.type?.toLowerCase() === 'teardown')
+  const tornBadly = !scope.isRebot && teardown && statusOf(teardown) === 'failed'
+  const reason = readMessage(child(suite, 'status')?.text).message
+  if (tornBadly)
+    for (const test of tests) carry(`Parent suite teardown failed:\n${failureOf(teardown) || reason}`, test)
+  if ((tornBadly || statusOf(suite) === 'failed') && !tests.some(isFailure)) {
+    const message = reason || 'The suite failed outside its tests.'
+    tests.push(newTest({ name, classname: outer.path.join('.'), suite: scope.path, status: 'error', message }))
+  }
+  return tests
+}
+
+/** Robot writes a test as it ends, before it knows how the suite's teardown goes. */
+function carry(message: string, test: Test): void {
+  if (isFailure(test)) test.details = [test.details, message].filter(Boolean).join('\n\n')
+  else if (test.status === 'passed') Object.assign(test, { status: 'error', message })
+}
+
+function toTest(test: Element, scope: Scope): Test {
+  const { message, attempts } = readMessage(child(test, 'status')?.text)
+  const written = statusOf(test)
+  const status = written === 'failed' && SUITE_FAULT.test(message) ? 'error' : written
+  const logged = descendants(test, 'msg')
+  return newTest({
+    name: test.attributes.name ?? '',
+    classname: scope.path.join('.'),
+    suite: scope.path,
+    status,
+    durationMs: durationOf(test),
+    message: status === 'passed' ? '' : message,
+    details: isFailure({ status }) ? detailsOf(test, message, scope) : '',
+    attempts,
+    flaky: status === 'passed' && attempts.some(isFailure),
+    tags: childrenNamed(child(test, 'tags') ?? test, 'tag').map(tag => tag.text),
+    ...documentationOf(test),
+    steps: keywordsOf(test).map(toStep),
+    attachments: attachmentsIn(logged),
+    output: logOf(logged),
+    file: scope.file,
+    line: lineNumber(test.attributes.line),
+  })
+}
+
+function statusOf(element: Element): Status {
+  return STATUSES.get(child(element, 'status')?.attributes.status) ?? 'error'
+}
+
+/** Version 7 writes the seconds; earlier ones write two times such as `20240131 12:00:00.250`. */
+function durationOf(test: Element): number {
+  const { elapsed, starttime = '', endtime = '' } = child(test, 'status')?.attributes ?? {}
+  if (elapsed) return secondsToMs(elapsed)
+  const time = (written: string) => Date.parse(written.replace(/^(\d{4})(\d\d)(\d\d) (.*)/, '$1-$2-$3T$4Z'))
+  return Math.max(0, time(endtime) - time(starttime)) || 0
+}
+
+function documentationOf(test: Element): Pick<Test, 'description' | 'properties'> {
+  const properties: Property[] = []
+  const prose: string[] = []
+  for (const line of child(test, 'doc')?.text.split(/\r?\n/) ?? []) {
+    const [, name, value = ''] = TRCLI_LINE.exec(line) ?? []
+    if (name) properties.push({ name, value: value.trim() })
+    else prose.push(line)
+  }
+  return { properties, description: prose.join('\n').trim() || undefined }
+}
+
+function keywordsOf(parent: Element): Element[] {
+  return parent.children.flatMap(element => {
+    if (element.name === 'kw') return [element]
+    return BLOCKS.includes(element.name) && statusOf(element) !== 'skipped' ? keywordsOf(element) : []
+  })
+}
+
+function toStep(keyword: Element): Step {
+  const [name, status] = [callOf(keyword), statusOf(keyword)]
+  if (child(keyword, 'status')?.attributes.status?.startsWith('NOT')) return { name, status: 'untested' }
+  return status === 'failed' ? { name, status, message: failureOf(keyword) } : { name, status }
+}
+
+function callOf(keyword: Element): string {
+  const values = childrenNamed(child(keyword, 'arguments') ?? keyword, 'arg').map(({ text }) => text)
+  return `${keyword.attributes.name ?? ''}${values.length ? `(${values.join(', ')})` : ''}`
+}
+
+function failureOf(keyword: Element): string {
+  const logged = descendants(keyword, 'msg').findLast(({ attributes }) => attributes.level === 'FAIL')
+  return readMessage(child(keyword, 'status')?.text).message || (logged?.text.trim() ?? '')
+}
+
+/** The keywords that led to the failure, innermost first, and any import error of the test's file. */
+function detailsOf(test: Element, message: string, { errors, file }: Scope): string {
+  const failedIn = (parent: Element) => keywordsOf(parent).find(keyword => statusOf(keyword) === 'failed')
+  const calls: string[] = []
+  for (let keyword = failedIn(test); keyword; keyword = failedIn(keyword)) calls.unshift(`  in ${callOf(keyword)}`)
+  const trace = calls.length ? [message, ...calls].join('\n') : ''
+  return [trace, errors.get(file)].filter(Boolean).join('\n\n')
+}
+
+/** Robot runs on after a failed import, which then shows only as a keyword that is not found. */
+function errorsByFile(root: Element): Scope['errors'] {
+  const errors: Scope['errors'] = new Map()
+  for (const { attributes, text } of child(root, 'errors')?.children ?? []) {
+    const file = /^Error in file '([^'\n]+)'/.exec(text)?.[1]
+    if (file && attributes.level === 'ERROR' && !errors.has(file)) errors.set(file, text)
+  }
+  return errors
+}

@@ -1,0 +1,101 @@
+import { isFailure, newTest, type Status, type Test } from '../../model/test.js'
+import type { Format } from '../format.js'
+import { amount, type Fields, fields, isObject, lineNumber, objects, text, texts } from '../../lib/json.js'
+import { secondsToMs } from '../seconds.js'
+
+const STATUSES = new Map<unknown, Status>([
+  ['passed', 'passed'],
+  ['failed', 'failed'],
+  ['pending', 'skipped'],
+])
+
+/** The frames that RSpec leaves out of its own console output. */
+const RUNNER_FRAME = /\/lib\/rspec\/|\/(?:exe|bin)\/(?:rspec|bundle):|\/lib\/bundler\//
+const OUTSIDE_ERROR = /^(?:An error occurred|While loading) /
+
+export const rspec: Format<'json'> = {
+  name: 'RSpec JSON',
+  kind: 'json',
+  recognises: ({ value }) =>
+    isObject(value) && Array.isArray(value.examples) && 'example_count' in fields(value.summary),
+  read({ value }) {
+    const run = fields(value)
+    const tests = readExamples(objects(run.examples)).concat(errorsOutside(run))
+    const { failure_count, errors_outside_of_examples_count } = fields(run.summary)
+    if (amount(failure_count) + amount(errors_outside_of_examples_count) > 0 && !tests.some(isFailure)) {
+      const message = text(run.summary_line) || 'RSpec counted a failure that it did not list.'
+      tests.push(newTest({ name: 'RSpec run', status: 'error', message, details: texts(run.messages).join('\n') }))
+    }
+    return tests
+  },
+}
+
+/** Examples of one name in one file are told apart by their position, as in `rspec cart_spec.rb[1:2]`. */
+function readExamples(examples: Fields[]): Test[] {
+  const keyOf = (example: Fields) => `${specFile(example)}\0${text(example.full_description)}`
+  const uses = new Map<string, number>()
+  for (const key of examples.map(keyOf)) uses.set(key, (uses.get(key) ?? 0) + 1)
+  return examples.map(example => {
+    const test = toTest(example)
+    const position = /\[[\d:]+\]$/.exec(text(example.id))?.[0]
+    if (position && uses.get(keyOf(example)) !== 1) test.name += ` ${position}`
+    return test
+  })
+}
+
+function toTest(example: Fields): Test {
+  const description = text(example.description)
+  const name = text(example.full_description) || description
+  const groups = description && name.endsWith(description) ? name.slice(0, -description.length).trim() : ''
+  const file = specFile(example)
+  const status = STATUSES.get(example.status)
+  const exception = fields(example.exception)
+  const cause = text(exception.message).replace(/^\n+/, '').trimEnd()
+  const frames = texts(exception.backtrace).filter(frame => !RUNNER_FRAME.test(frame))
+  // The line that failed is a better place than the line that declares the example.
+  const isTraced = status === 'failed' && frames.some(frame => frame.includes(`${file}:`))
+  const isDeclaredHere = withoutDot(text(example.file_path)) === file
+  return newTest({
+    name,
+    ...inFile(file),
+    suite: groups ? [groups] : [],
+    status: status ?? 'error',
+    durationMs: secondsToMs(text(example.run_time)),
+    message: status ? text(example.pending_message) || cause : `Unknown status "${text(example.status)}".`,
+    details: [exception.class ? `${text(exception.class)}:` : '', cause].concat(frames).filter(Boolean).join('\n'),
+    line: isDeclaredHere && !isTraced ? lineNumber(example.line_number) : undefined,
+  })
+}
+
+/** A file that did not load, or a failed `before(:suite)` or `after(:context)` hook. */
+function errorsOutside(run: Fields): Test[] {
+  const reports = texts(run.messages).map(message => message.trim())
+  return reports
+    .filter(report => OUTSIDE_ERROR.test(report))
+    .map(details => {
+      const [heading = ''] = details.split('\n', 1)
+      const file = /loading (.+?\.rb)/.exec(heading)?.[1] ?? /^# (.+_spec\.rb):\d/m.exec(details)?.[1] ?? ''
+      const [, kind, cause] = /^([A-Z][\w:]*):\n {2}(.+)/m.exec(details) ?? []
+      return newTest({
+        name: heading.replace(/\.(?: - Did you mean\?)?$/, ''),
+        ...inFile(withoutDot(file)),
+        status: 'error',
+        message: kind ? `${kind}: ${cause}` : heading,
+        details,
+      })
+    })
+}
+
+/** The id names the spec that ran a shared example, where `file_path` names the file that defines it. */
+function specFile(example: Fields): string {
+  return withoutDot(text(example.id).replace(/\[[\d:]+\]$/, '') || text(example.file_path))
+}
+
+/** The classname is that of rspec_junit_formatter, so both formats give the same automation id. */
+function inFile(file: string): Pick<Test, 'classname' | 'file'> {
+  return { classname: file.replace(/\.[^./]*$/, '').replaceAll('/', '.'), file: file || undefined }
+}
+
+function withoutDot(path: string): string {
+  return path.replace(/^\.\//, '')
+}

@@ -1,0 +1,11 @@
+import { readFile } from 'node:fs/promises'
+import type { Attachment } from '../model/test.js'
+import { checkWorkspacePath } from '../lib/files/workspace-path.js'
+
+/** Undefined when the file is gone, or may not be read: it is checked again, as it may have changed since pairing. */
+export async function readAttachment(attachment: Attachment, workspace: string): Promise<Uint8Array | undefined> {
+  if (attachment.base64 !== undefined) return Buffer.from(attachment.base64, 'base64')
+  if (attachment.path === undefined) return undefined
+  const file = await checkWorkspacePath(attachment.path, workspace)
+  return 'refused' in file ? undefined : readFile(file.realPath).catch(() => undefined)
+}

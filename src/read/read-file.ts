@@ -1,0 +1,89 @@
+import { access, constants, readFile, stat } from 'node:fs/promises'
+import { readPieces } from '../lib/files/read-pieces.js'
+import { messageOf, UserError } from '../model/problem.js'
+import type { Test } from '../model/test.js'
+import { decodePieces, decodeText } from '../lib/text/decode.js'
+import type { CustomFormat } from './custom/custom-format.js'
+import { readingsOf, streamedDocuments } from './documents.js'
+import type { Document } from './format.js'
+import { formatOf } from './registry.js'
+import type { SavedJob } from './saved-report.js'
+import { tidy } from './normalize.js'
+
+const MAX_FILE_MB = 400
+/** From this size on, XML is streamed. */
+const LARGE_BYTES = 2 ** 20
+
+// A folder of results holds these too. Any other file that cannot be read may have held a failure.
+const MEDIA =
+  /\.(?:png|jpe?g|gif|webp|svg|ico|webm|mp4|zip|pdf|woff2?|ttf|css|js|map|bin|idx|exec|info|jsonc)$|[jt]sconfig[\w.-]*\.json$/i
+const PROSE = /\.(?:html?|txt|log|md|dump|dumpstream)$/i
+const LIKE_RESULTS = /<testsuite|^TAP version|^(?:not )?ok \d|^\{"(?:Time|Action|ImportPath|protocolVersion|meta)":/m
+
+interface ResultFile {
+  tests: Test[]
+  /** Present when the file is Railgate's own report. */
+  saved?: SavedJob
+}
+
+/** Undefined when it is no result file. Throws a UserError whose message goes on from the file's name. */
+export async function readResultFile(path: string, formats: CustomFormat[]): Promise<ResultFile | undefined> {
+  const custom = formats.find(format => format.claims(path))
+  if (!custom && MEDIA.test(path)) return undefined
+  const size = await checkedSize(path)
+  if (custom) return readCustomFile(path, custom)
+  const streamed = size >= LARGE_BYTES && (await streamFile(path))
+  return streamed ? readDocuments(streamed, path) : readWholeFile(path)
+}
+
+async function streamFile(path: string): Promise<Document[] | undefined> {
+  // Whether a log that is cut off is an error depends on all of its text.
+  return PROSE.test(path) ? undefined : streamedDocuments(decodePieces(() => readPieces(path)))
+}
+
+async function readWholeFile(path: string): Promise<ResultFile | undefined> {
+  const text = await readText(path)
+  try {
+    for (const documents of readingsOf(text)) {
+      const file = await readDocuments(documents, path)
+      if (file) return file
+    }
+    return undefined
+  } catch (error) {
+    if (error instanceof UserError && PROSE.test(path) && !LIKE_RESULTS.test(text)) return undefined
+    throw error
+  }
+}
+
+async function readCustomFile(path: string, format: CustomFormat): Promise<ResultFile> {
+  const { readCustom } = await import('./custom/read-custom.js')
+  const tests = await readCustom(await readText(path), format)
+  tests.forEach(tidy)
+  return { tests }
+}
+
+async function readDocuments(documents: Document[], path: string): Promise<ResultFile | undefined> {
+  const files: ResultFile[] = []
+  for (const doc of documents) {
+    const report = doc.kind === 'json' && (await (await import('./saved-report.js')).readSavedReport(doc.value, path))
+    const format = !report && (await formatOf(doc))
+    if (report) files.push(report)
+    else if (format) files.push({ tests: await format.read(doc) })
+  }
+  for (const { tests } of files) tests.forEach(tidy)
+  return files.length < 2 ? files[0] : { ...files[0], tests: files.flatMap(({ tests }) => tests) }
+}
+
+async function checkedSize(path: string): Promise<number> {
+  const [{ size }] = await Promise.all([stat(path), access(path, constants.R_OK)]).catch(cannotOpen)
+  if (size <= MAX_FILE_MB * 2 ** 20) return size
+  throw new UserError(`is larger than ${MAX_FILE_MB} MB, which is the limit. Capture less output, or split the run.`)
+}
+
+async function readText(path: string): Promise<string> {
+  return decodeText(await readFile(path).catch(cannotOpen))
+}
+
+function cannotOpen(error: unknown): never {
+  throw new UserError(`cannot be opened (${messageOf(error).split(',')[0]}). Check its permissions.`)
+}

@@ -1,0 +1,58 @@
+import type { Job } from '../job/job.js'
+import { relativePath } from '../lib/files/workspace-path.js'
+import { type Problem, UserError } from '../model/problem.js'
+import { fullName, type Test } from '../model/test.js'
+import { cutEnd } from '../lib/text/cut.js'
+import { count, list } from '../lib/text/words.js'
+import { carryClassFailures } from './class-failures.js'
+import { plainText } from './plain-text.js'
+import { readResultFile } from './read-file.js'
+import { mergeRepeats, repeatsIn } from './repeats.js'
+import { findResultFiles } from './result-files.js'
+import type { SavedJob } from './saved-report.js'
+
+/** Every test in the files that the job names. A file that cannot be read is a problem, and the others are still read. */
+export async function readResults(
+  job: Pick<Job, 'cwd' | 'workspace' | 'settings' | 'rules' | 'log'>,
+): Promise<{ tests: Test[]; problems: Problem[]; saved?: SavedJob }> {
+  const { paths, problems } = await findResultFiles(job)
+  const files: Test[][] = []
+  const others: string[] = []
+  const savedJobs: SavedJob[] = []
+
+  for (const [index, path] of paths.entries()) {
+    const name = relativePath(job.workspace, path)
+    job.log.progress(`Reading ${name} (${index + 1} of ${paths.length})`)
+    try {
+      const file = await readResultFile(path, job.rules.formats)
+      if (!file) others.push(name)
+      else files.push(file.tests)
+      for (const test of file?.tests ?? []) test.resultFile ||= name
+      if (file?.saved) savedJobs.push(file.saved)
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      problems.push({ level: 'error', kind: 'results', message: plainText(`${name} ${error.message}`) })
+    }
+  }
+  if (others.length) problems.push(noResultsNotice(others))
+
+  problems.push(...savedJobs.flatMap(saved => saved.problems))
+  // Beside other result files, a report is just more tests of the present build.
+  const saved = savedJobs.length === files.length ? savedJobs[0] : undefined
+
+  if (job.settings.mergeRepeats) return { tests: carryClassFailures(files.flatMap(mergeRepeats)), problems, saved }
+  const repeated = files.flatMap(repeatsIn).map(([test]) => test)
+  if (repeated.length) problems.push(repeatsNotice(repeated))
+  return { tests: carryClassFailures(files.flat()), problems, saved }
+}
+
+function noResultsNotice(names: string[]): Problem {
+  const skipped = `Skipped ${count(names.length, 'file')} in no known result format: ${list(names, 'and', 5)}.`
+  return { level: 'notice', message: `${skipped} A "!" glob leaves them out.` }
+}
+
+function repeatsNotice(repeated: Test[]): Problem {
+  const names = repeated.map(test => `"${cutEnd(fullName(test), 100)}"`)
+  const found = `${list(names, 'and', 3)} ${names.length > 1 ? 'appear' : 'appears'} more than once, and each time counts.`
+  return { level: 'notice', message: `${found} If these are re-runs, set \`merge-repeats\` to read them as attempts.` }
+}

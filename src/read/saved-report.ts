@@ -1,0 +1,161 @@
+import { readFile } from 'node:fs/promises'
+import { dirname } from 'node:path'
+import { checkWorkspacePath } from '../lib/files/workspace-path.js'
+import type { Build } from '../model/build.js'
+import type { KnownFailure } from '../model/mapping.js'
+import { type Problem, UserError } from '../model/problem.js'
+import { type Attachment, newTest, type Outcome, STATUSES, type Step, type Test } from '../model/test.js'
+import { amount, type Fields, fields, lineNumber, objects, text, texts } from '../lib/json.js'
+
+/** The job that wrote a report.json, as far as sending it later needs. */
+export interface SavedJob {
+  build: Build
+  /** Where its results were to go, as settings. */
+  target: Record<string, string>
+  /** Result files that it could not read: its tests are not all. */
+  problems: Problem[]
+}
+
+export function savedReportIn(json: unknown): Fields | undefined {
+  const report = fields(json)
+  const isOurs =
+    typeof report.version === 'number' && Array.isArray(report.tests) && 'verdict' in report && 'build' in report
+  if (isOurs && report.version !== 1) {
+    throw new UserError(
+      `is a report of version ${text(report.version)}, which this Railgate cannot read. Update Railgate.`,
+    )
+  }
+  return isOurs ? report : undefined
+}
+
+/**
+ * Reads the JSON of the file at `path`, if it is Railgate's own report. Nothing in it is taken on trust: it may come from
+ * a pull request.
+ */
+export async function readSavedReport(
+  json: unknown,
+  path: string,
+): Promise<{ tests: Test[]; saved: SavedJob } | undefined> {
+  const report = savedReportIn(json)
+  if (!report) return undefined
+  const build = toBuild(fields(report.build))
+  const tests: Test[] = []
+  for (const saved of objects(report.tests)) {
+    const test = savedTest(saved, build)
+    for (const attachment of objects(saved.attachments))
+      test.attachments.push(await toAttachment(attachment, dirname(path)))
+    tests.push(test)
+  }
+  const target = Object.entries(fields(fields(report.testrail).target)).map(
+    ([key, value]) => [key, text(value)] as const,
+  )
+  const problems = objects(report.problems)
+    .filter(({ kind }) => kind === 'results')
+    .map(({ message }): Problem => ({ level: 'error', kind: 'results', message: text(message) }))
+  return { tests, saved: { build, target: Object.fromEntries(target), problems } }
+}
+
+function toBuild(saved: Fields): Build {
+  const address = (value: unknown) => (/^https?:\/\//.test(text(value)) ? text(value) : '')
+  return {
+    commit: text(saved.commit),
+    branch: text(saved.branch),
+    pullRequest: lineNumber(saved.pullRequest) ?? null,
+    pullRequestUrl: address(saved.pullRequestUrl) || undefined,
+    baseBranch: text(saved.baseBranch),
+    id: text(saved.id),
+    attempt: amount(saved.attempt) || 1,
+    url: address(saved.url),
+    environment: text(saved.environment),
+    workflow: text(saved.workflow),
+    job: text(saved.job),
+    matrix: text(saved.matrix),
+    shard: toShard(fields(saved.shard)),
+    repositoryUrl: address(saved.repositoryUrl),
+    startedAt: new Date(Date.parse(text(saved.startedAt)) || Date.now()).toISOString(),
+  }
+}
+
+function toShard(saved: Fields): Build['shard'] {
+  const [index, count] = [lineNumber(saved.index), lineNumber(saved.count)]
+  return index && count ? { index, count } : undefined
+}
+
+export function savedTest(saved: Fields, build: Build): Test {
+  const optional = (key: string) => text(saved[key]) || undefined
+  return newTest({
+    name: text(saved.name),
+    classname: text(saved.classname),
+    suite: texts(saved.suite),
+    ...toOutcome(saved),
+    flaky: saved.flaky === true && saved.status === 'passed',
+    attempts: objects(saved.attempts).map(toOutcome),
+    tags: texts(saved.tags),
+    properties: objects(saved.properties).map(({ name, value }) => ({ name: text(name), value: text(value) })),
+    steps: objects(saved.steps).map(toStep),
+    description: optional('description'),
+    output: optional('output'),
+    file: optional('file'),
+    line: lineNumber(saved.line),
+    standsFor: optional('standsFor'),
+    needsNoCase: saved.needsNoCase === true || undefined,
+    resultFile: text(saved.resultFile),
+    earlier: {
+      build: fields(saved.earlier).build ? toBuild(fields(fields(saved.earlier).build)) : build,
+      cases: saved.unmapped ? [] : texts(saved.cases).flatMap(id => lineNumber(id) ?? []),
+      ruled: toRuled(saved),
+    },
+  })
+}
+
+function toRuled({ ruled, quarantined, known, priority, priorityFrom }: Fields): NonNullable<Test['earlier']>['ruled'] {
+  const said = fields(ruled)
+  const optional = (key: string) => text(said[key]) || undefined
+  const fieldsIn = (value: unknown) =>
+    Object.fromEntries(
+      Object.entries(fields(value)).map(([name, field]) => [name, Array.isArray(field) ? texts(field) : text(field)]),
+    )
+  return {
+    title: optional('title'),
+    suite: optional('suite'),
+    section: texts(said.section).length ? texts(said.section) : undefined,
+    automationId: optional('automationId'),
+    caseFields: fieldsIn(said.caseFields),
+    resultFields: fieldsIn(said.resultFields),
+    priority: optional('priority') ?? (priorityFrom === 'rules' ? text(priority) : undefined),
+    assignee: optional('assignee'),
+    configurations: texts(said.configurations).length ? texts(said.configurations) : undefined,
+    postAs: optional('postAs'),
+    quarantined: quarantined === true,
+    known: known ? toKnown(fields(known)) : undefined,
+  }
+}
+
+function toKnown({ defects, until, expired }: Fields): KnownFailure {
+  return {
+    defects: text(defects) || undefined,
+    until: text(until) || undefined,
+    expired: expired === true || undefined,
+  }
+}
+
+function toOutcome(saved: Fields): Outcome {
+  const status = STATUSES.find(known => known === saved.status) ?? 'error'
+  return { status, durationMs: amount(saved.durationMs), message: text(saved.message), details: text(saved.details) }
+}
+
+function toStep({ name, status, message }: Fields): Step {
+  return {
+    name: text(name),
+    status: STATUSES.find(known => known === status) ?? 'untested',
+    message: text(message) || undefined,
+  }
+}
+
+/** The copy beside the report comes first: the original is gone on another machine. */
+async function toAttachment(saved: Fields, folder: string): Promise<Attachment> {
+  const attachment = { name: text(saved.name), path: text(saved.path) || undefined }
+  if (!/^attachments\/[^/\\]+$/.test(text(saved.saved))) return attachment
+  const copy = await checkWorkspacePath(text(saved.saved), folder)
+  return 'refused' in copy ? attachment : { ...attachment, base64: await readFile(copy.realPath, 'base64') }
+}

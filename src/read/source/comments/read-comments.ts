@@ -1,0 +1,112 @@
+import { BUILT_IN_PATTERNS, findIds } from '../../case-ids.js'
+import { messageOf, type Problem } from '../../../model/problem.js'
+import { fullName, type SourceNotes, type Test } from '../../../model/test.js'
+import { cutEnd } from '../../../lib/text/cut.js'
+import { count, firstLine, list } from '../../../lib/text/words.js'
+import { readFoundSource } from '../declaration.js'
+import type { Repository } from '../repository.js'
+import { DeclarationIndex } from './declaration-index.js'
+import { type Declaration, HOLE, type Language } from './language.js'
+import { javascript, languageOf } from './languages.js'
+import { tagsOf, withoutTags } from './tags.js'
+import { isJavaScriptTest, mayDeclare } from './test-files.js'
+
+/** Gives each test what the comments in its source say. A test without a file is looked for in the repository. */
+export async function readComments(
+  byFile: Map<string | undefined, Test[]>,
+  repository: Repository,
+): Promise<Problem[]> {
+  const reader = new CommentReader(repository)
+  for (const [file, tests] of byFile) await (file ? reader.readFile(file, tests) : reader.search(tests))
+  return reader.warnings()
+}
+
+class CommentReader {
+  private readonly unparsed = new Map<string, string>()
+  private readonly ambiguous: Test[] = []
+
+  constructor(private readonly repository: Repository) {}
+
+  async readFile(file: string, tests: Test[]): Promise<void> {
+    const language = languageOf(file)
+    const source = language && readFoundSource(file, this.repository.workspace)
+    if (!source || !language.mayTell(source)) return
+    const index = new DeclarationIndex()
+    for (const declaration of await this.parse(language, source, file)) index.add(declaration)
+    for (const test of tests) this.note(test, index.find(language.namesOf(test, file)))
+  }
+
+  /** Only JavaScript's reporters name neither a file nor a class. */
+  async search(tests: Test[]): Promise<void> {
+    if (tests.every(({ name }) => findIds(name, BUILT_IN_PATTERNS).length)) return
+    const { workspace } = this.repository
+    const index = new DeclarationIndex()
+    const add = (declarations: Declaration[]) => declarations.filter(hasWords).forEach(found => index.add(found))
+    const find = (test: Test) => index.find(javascript.namesOf(test, ''))
+
+    const files = (await this.repository.files()).filter(isJavaScriptTest)
+    const untagged: string[] = []
+    for (const file of files) {
+      const source = readFoundSource(file, workspace)
+      if (javascript.mayTell(source)) add(await this.parse(javascript, source, file))
+      else untagged.push(file)
+    }
+    const found = untagged.length < files.length ? tests.filter(test => find(test).length) : []
+    if (!found.length) return
+
+    // A namesake in a file without tags may be the test that ran.
+    const mayHoldNamesake = mayDeclare(found)
+    for (const file of untagged) {
+      const source = readFoundSource(file, workspace)
+      if (mayHoldNamesake(source)) add(await this.parse(javascript, source, file))
+    }
+    for (const test of found) this.note(test, find(test))
+  }
+
+  warnings(): Problem[] {
+    const messages = [...this.unparsed].map(
+      ([file, cause]) =>
+        `${file}: the ids and tags in its comments were not read, because it does not parse: ${cause}. ` +
+        "Mend the file, or put the ids in the tests' names.",
+    )
+    const names = [...new Set(this.ambiguous.map(test => `"${cutEnd(fullName(test), 100)}"`))]
+    if (names.length) {
+      messages.push(
+        `The comments of ${count(names.length, 'test')} were not used, because several tests in the source fit ` +
+          `the name: ${list(names, 'and', 3)}. Give them different titles, or have the reporter write each test's file.`,
+      )
+    }
+    return messages.map(message => ({ level: 'warning', message }))
+  }
+
+  private async parse(language: Language, source: string, file: string): Promise<Declaration[]> {
+    try {
+      return await language.declarations(source, file)
+    } catch (error) {
+      if (language.mayTell(source)) this.unparsed.set(file, firstLine(messageOf(error)))
+      return []
+    }
+  }
+
+  private note(test: Test, declarations: Declaration[]): void {
+    const [notes, ...others] = declarations.map(notesOf)
+    if (others.some(other => JSON.stringify(other) !== JSON.stringify(notes))) this.ambiguous.push(test)
+    else if (notes) {
+      const stated = new Set(test.properties.map(({ name }) => name.toLowerCase()))
+      test.source = notes
+      test.properties = test.properties.concat(notes.tags.filter(({ name }) => !stated.has(name.toLowerCase())))
+    }
+  }
+}
+
+function notesOf({ scopes, comment, adjoining = comment }: Declaration): SourceNotes | undefined {
+  const tags = tagsOf([...scopes.map(scope => scope.comment), comment])
+  const prose = withoutTags(adjoining)
+  const lines = prose.split('\n').flatMap(line => (/\d/.test(line) ? line.trim() : []))
+  return tags.length || lines.length ? { tags, lines } : undefined
+}
+
+/** A name that is all holes would fit every test of the repository. */
+function hasWords({ scopes, titles }: Declaration): boolean {
+  return [...scopes.map(({ title }) => title), ...titles].some(title => title.replaceAll(HOLE, '').trim())
+}

@@ -1,0 +1,136 @@
+import { XMLParser, XMLValidator } from 'fast-xml-parser'
+import { messageOf, UserError } from '../model/problem.js'
+import { cutEnd } from '../lib/text/cut.js'
+import type { Element } from './element.js'
+import { cutOff, MAX_DEPTH, tooDeep } from './format.js'
+
+/** A declaration anywhere, or other markup first on its line; Python's `<string>:1: Warning` is still log. */
+export const XML_START = /<\?xml\s|^[ \t]*<(?:!--|!DOCTYPE|[A-Za-z_][\w.:-]*(?:\s+[\w.:-]+\s*=|\s*\/?>(?!:)))/m
+
+/** Goes around the whole text, so that several documents and the log lines between them parse as one. */
+const WRAPPER = 'railgate-file'
+
+/** The parser builds text a character at a time, so elements that may hold megabytes are taken raw. */
+export const BULKY = ['system-out', 'system-err']
+
+const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
+const NO_ATTRIBUTES = Object.freeze({})
+
+/** fast-xml-parser's ordered form: one key names the node, and `:@` holds its attributes. */
+type Node = Record<string, unknown> & { ':@'?: Record<string, string>; '#text'?: string; '#cdata'?: Node[] }
+
+const parser = new XMLParser({
+  preserveOrder: true,
+  ignoreAttributes: false,
+  attributeNamePrefix: '@',
+  cdataPropName: '#cdata',
+  ignorePiTags: true,
+  ignoreDeclaration: true,
+  trimValues: false,
+  parseTagValue: false,
+  parseAttributeValue: false,
+  // Entities that a DOCTYPE declares stay as they are written; `decodeEntities` knows only XML's own.
+  processEntities: false,
+  stopNodes: BULKY.map(name => `..${name}`),
+  maxNestedTags: MAX_DEPTH,
+  jPath: false,
+})
+
+/** The root of each document in the text. Throws a UserError whose message goes on from the file's name. */
+export function parseXml(text: string): Element[] {
+  const start = text.search(XML_START)
+  if (start < 0) return []
+  const end = text.lastIndexOf('>') + 1
+  const xml = text.slice(start, text.includes('<', end) ? undefined : end)
+  const wrapped = `<${WRAPPER}>${xml}</${WRAPPER}>`
+
+  // The parser alone accepts a cut-off file, and loses the tests after the cut.
+  const validity = XMLValidator.validate(wrapped)
+  if (xml.endsWith('?>') || (validity !== true && !endsWithItsRoot(xml))) {
+    throw cutOff()
+  }
+  if (validity !== true) {
+    const line = text.slice(0, start).split('\n').length + validity.err.line - 1
+    throw malformed(`line ${line}: ${validity.err.msg.replace(/ \(opened in [^)]*\)/, '')}`)
+  }
+  return parse(wrapped).flatMap(node => toElement(WRAPPER, node).children)
+}
+
+/**
+ * The same roots from a text that comes in pieces, in little memory: the middle of each long text is cut. Undefined when the
+ * XML is faulty or odd, which leaves it to `parseXml`.
+ */
+export async function streamXml(pieces: Iterable<string>): Promise<Element[] | undefined> {
+  const { streamRoots } = await import('./xml-stream.js')
+  return streamRoots(afterLog(pieces))
+}
+
+function* afterLog(pieces: Iterable<string>): Generator<string> {
+  let start = -1
+  for (const piece of pieces) {
+    if (start >= 0) yield piece
+    else if ((start = piece.search(XML_START)) >= 0) yield piece.slice(start)
+  }
+}
+
+function endsWithItsRoot(xml: string): boolean {
+  const root = /<([A-Za-z_][\w.:-]*)/.exec(xml)?.[1]
+  return xml.endsWith(`</${root}>`)
+}
+
+function parse(xml: string): Node[] {
+  try {
+    return (parser.parse(xml) as Node[]).filter(node => WRAPPER in node)
+  } catch (error) {
+    if (!/nested tags/.test(messageOf(error))) throw malformed(messageOf(error))
+    throw tooDeep('elements')
+  }
+}
+
+function malformed(cause: string): UserError {
+  const shown = cutEnd(cause, 200).replace(/\.$/, '')
+  return new UserError(`is not well-formed XML (${shown}). Check that only the test tool writes to it.`)
+}
+
+function toElement(name: string, node: Node): Element {
+  const children: Element[] = []
+  let text = ''
+  for (const part of node[name] as Node[]) {
+    if (part['#text'] !== undefined)
+      text += BULKY.includes(name) ? rawText(part['#text']) : decodeEntities(part['#text'])
+    else if (part['#cdata']) text += part['#cdata'][0]?.['#text'] ?? ''
+    else children.push(toElement(nameOf(part), part))
+  }
+  return { name: localName(name), attributes: attributesOf(node), children, text }
+}
+
+export function localName(name: string): string {
+  return name.slice(name.indexOf(':') + 1)
+}
+
+function nameOf(node: Node): string {
+  for (const key in node) if (key !== ':@') return key
+  throw malformed('an element has no name')
+}
+
+function attributesOf({ ':@': written }: Node): Element['attributes'] {
+  if (!written) return NO_ATTRIBUTES
+  const attributes: Record<string, string> = {}
+  for (const key in written) attributes[key.slice(1)] = decodeEntities(written[key] ?? '')
+  return attributes
+}
+
+function rawText(raw: string): string {
+  // Split leaves the CDATA sections' contents at the odd places.
+  const parts = raw.split(/<!\[CDATA\[([^]*?)\]\]>|<!--[^]*?-->/) as (string | undefined)[]
+  return parts.map((part = '', index) => (index % 2 ? part : decodeEntities(part))).join('')
+}
+
+export function decodeEntities(text: string): string {
+  if (!text.includes('&')) return text
+  return text.replace(/&(lt|gt|amp|quot|apos|#\d{1,8}|#x[\da-fA-F]{1,8});/g, (written, name: string) => {
+    if (!name.startsWith('#')) return ENTITIES[name] ?? written
+    const code = Number(`0${name.slice(1)}`)
+    return code <= 0x10ffff ? String.fromCodePoint(code) : written
+  })
+}

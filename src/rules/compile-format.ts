@@ -1,0 +1,100 @@
+import { relativePath } from '../lib/files/workspace-path.js'
+import {
+  type CustomFormat,
+  MS_PER_UNIT,
+  type Source,
+  type StatusValue,
+  TEXT_KEYS,
+} from '../read/custom/custom-format.js'
+import { toNumber } from '../read/custom/numbers.js'
+import { XML_PATH } from '../read/custom/xml-entries.js'
+import { UserError } from '../model/problem.js'
+import { type Status, STATUSES } from '../model/test.js'
+import { nameKey } from '../lib/text/words.js'
+import type { Document, Path } from './document.js'
+import { compileFileGlob } from '../map/patterns.js'
+import type { WrittenFormat } from './schema.js'
+
+const COMPARISONS = new Map<string, (value: number, bound: number) => boolean>([
+  ['>', (value, bound) => value > bound],
+  ['>=', (value, bound) => value >= bound],
+  ['<', (value, bound) => value < bound],
+  ['<=', (value, bound) => value <= bound],
+])
+
+const OWN_WORDS = Object.fromEntries(STATUSES.map(status => [status, status]))
+
+/** `at` gives places within the format, and `bases` are the folders from which its globs may start. */
+export async function compileFormat(
+  written: WrittenFormat,
+  at: Document['at'],
+  bases: string[],
+): Promise<CustomFormat> {
+  const { element, status, duration } = written
+  const needed = <T>(value: T | undefined, path: Path, example: string): T => {
+    if (value !== undefined) return value
+    throw new UserError(`${at(path)}: this format has no "${path.join('.')}". Add it, such as ${example}.`)
+  }
+  const places = new Set<string>()
+  const place = (name: string, path: Path): string => {
+    if (element && !XML_PATH.test(name)) {
+      throw new UserError(`${at(path)}: "${name}" is no path in XML. Write one such as @id, error/text or ../@name.`)
+    }
+    if (!element && /^(?:\.\.\/)*@|^$|\{\{/.test(name)) {
+      throw new UserError(
+        `${at(path)}: "${name}" is no column. Name one, or for XML give the "element" that is a test.`,
+      )
+    }
+    places.add(name)
+    return name
+  }
+  const source = (text: string, path: Path): Source => {
+    const parts = text.split(/\{\{([^{}]*)\}\}/)
+    if (parts.length === 1) return [{ place: place(text, path) }]
+    return parts.map((part, index) => (index % 2 ? { place: place(part.trim(), path) } : part))
+  }
+
+  const globs = needed(written.files, ['files'], "files: '*_stats.csv'")
+  needed(written.name, ['name'], 'name: Title')
+  const texts = TEXT_KEYS.flatMap(key => (written[key] ? [[key, source(written[key], [key])] as const] : []))
+  const compiled = {
+    texts: Object.fromEntries(texts),
+    status: {
+      from: source(needed(status?.from, ['status', 'from'], 'status: { from: Result }'), ['status', 'from']),
+      values: Object.entries(status?.values ?? OWN_WORDS).map(([value, outcome]) => statusValue(value, outcome)),
+      otherwise: status?.otherwise,
+    },
+    duration: duration && {
+      from: source(needed(duration.from, ['duration', 'from'], 'from: Time'), ['duration', 'from']),
+      msPerUnit: MS_PER_UNIT[needed(duration.unit, ['duration', 'unit'], 'unit: ms')],
+    },
+    resultFields: Object.entries(written.resultFields ?? {}).map(([field, text]): [string, Source] => [
+      field,
+      source(text, ['resultFields', field]),
+    ]),
+    skip: Object.entries(written.skip ?? {}).map(([name, values]) => ({
+      place: place(name, ['skip', name]),
+      values: new Set([values].flat().map(value => nameKey(String(value)))),
+    })),
+  }
+  return { ...compiled, at: at([]), element, places: [...places], claims: await claimOf(globs, bases) }
+}
+
+function statusValue(written: string, status: Status): StatusValue {
+  const [, symbol = '', operand = ''] = /^([<>]=?)?(.*)$/s.exec(written) ?? []
+  const bound = toNumber(operand.trim())
+  const compare = COMPARISONS.get(symbol) ?? ((value: number) => value === bound)
+  const key = nameKey(written)
+  return { written, status, accepts: (text, number) => compare(number, bound) || nameKey(text) === key }
+}
+
+async function claimOf(globs: string[], bases: string[]): Promise<CustomFormat['claims']> {
+  const compile = (some: string[]) => Promise.all(some.map(compileFileGlob))
+  const including = await compile(globs.filter(glob => !glob.startsWith('!')))
+  const excluding = await compile(globs.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1)))
+  return path => {
+    // `**` does not match `..`, and results may lie outside the workspace.
+    const names = bases.map(base => relativePath(base, path)).flatMap(name => [name, name.replace(/^(?:\.\.\/)+/, '')])
+    return including.some(accepts => names.some(accepts)) && !excluding.some(accepts => names.some(accepts))
+  }
+}

@@ -1,0 +1,55 @@
+import { LIMITS } from '../judge/limits.js'
+import { checkAt, UserError } from '../model/problem.js'
+import { list } from '../lib/text/words.js'
+import { type Document } from './document.js'
+import { parseCondition } from './parse-condition.js'
+import { compileGlob } from '../map/patterns.js'
+import type { BuildScope, Gate } from '../model/rules.js'
+import type { WrittenGate } from './schema.js'
+
+/** `at` gives places within the gate. */
+export async function compileGate(written: WrittenGate, at: Document['at']): Promise<Gate> {
+  const limits = Object.entries<unknown>(written).flatMap(([key, value]) => {
+    const limit = LIMITS.find(known => known.key === key)
+    return limit && typeof value === 'number' ? { limit, value } : []
+  })
+  if (!limits.length) {
+    const keys = LIMITS.map(({ key }) => key)
+    throw new UserError(`${at([])}: this gate has no limit. Give it ${list(keys, 'or')}.`)
+  }
+  const { name, level = 'fail', priority = [], where } = written
+  if ('minReported' in written && (priority.length || where)) {
+    throw new UserError(
+      `${at(['minReported'])}: minReported is about the whole run, so "priority" and "where" cannot narrow it. ` +
+        'Give it a gate of its own.',
+    )
+  }
+  const builds: BuildScope[] = []
+  for (const attribute of ['branch', 'environment'] as const) {
+    const patterns = written[attribute]
+    if (patterns) builds.push({ attribute, patterns, includes: await anyOf(patterns) })
+  }
+  return {
+    name,
+    level,
+    priorities: priority.map((name, index) => ({ name, at: at(['priority', index]) })),
+    where:
+      where === undefined
+        ? undefined
+        : await checkAt(
+            () => at(['where']),
+            () => parseCondition(where),
+          ),
+    builds,
+    limits,
+  }
+}
+
+/** As in a workflow's `branches`: `!` excludes. */
+async function anyOf(patterns: string[]): Promise<(value: string) => boolean> {
+  const compile = (globs: string[]) => Promise.all(globs.map(glob => compileGlob(glob, { paths: true, anyCase: true })))
+  const including = await compile(patterns.filter(glob => !glob.startsWith('!')))
+  const excluding = await compile(patterns.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1)))
+  return value =>
+    (!including.length || including.some(accepts => accepts(value))) && !excluding.some(accepts => accepts(value))
+}

@@ -1,0 +1,57 @@
+import { parseIdList } from '../read/case-ids.js'
+import { mergeFields, splitCaseFields } from '../map/fields.js'
+import { checkTemplate } from '../map/template.js'
+import { isObject } from '../lib/json.js'
+import type { FieldValues } from '../model/mapping.js'
+import { checkAt, UserError } from '../model/problem.js'
+import { type Document, type Path } from './document.js'
+import type { Rule } from '../model/rules.js'
+import type { WrittenRule } from './schema.js'
+
+/** `at` gives places within the rule. */
+export async function compileRule(key: string, written: WrittenRule, at: Document['at']): Promise<Rule> {
+  await checkTemplates(written, [], at)
+  const { name, testSuite, testSuiteSection: section, resultFields, assignee, quarantine, ignore } = written
+  const { priority, automationId, others } = splitCaseFields(caseFieldsOf(written))
+  const priorityField = Object.keys(written.customFields ?? {}).find(field => /^priority/i.test(field)) ?? ''
+  const priorityPath = written.priority ? ['priority'] : ['customFields', priorityField]
+  return {
+    key,
+    at: at([]),
+    name,
+    testSuite,
+    section: typeof section === 'string' ? section.split('>').map(part => part.trim()) : section,
+    automationId: written.automationId ?? automationId,
+    priority: priority ? { name: priority, at: at(priorityPath) } : undefined,
+    caseFields: Object.keys(others).length ? others : undefined,
+    caseIds: written.case && caseIdsOf(written.case.join(', '), at(['case'])),
+    resultFields,
+    assignee,
+    configuration: written.configuration,
+    quarantine,
+    ignore,
+  }
+}
+
+/** `priority`, `type` and `refs` are short for the same keys of `customFields`, and beat them within one rule. */
+function caseFieldsOf({ customFields, priority, type, refs }: WrittenRule): FieldValues {
+  const short = Object.entries({ priority, type, refs: refs?.join(', ') })
+  const given = short.filter((entry): entry is [string, string] => entry[1] !== undefined)
+  return mergeFields(customFields, Object.fromEntries(given)) ?? {}
+}
+
+function caseIdsOf(written: string, place: string): number[] {
+  const ids = parseIdList(written)
+  if (ids) return ids
+  throw new UserError(`${place}: "${written}" is no case id. Write C123, or a list such as [C41, C42].`)
+}
+
+async function checkTemplates(value: unknown, path: Path, at: Document['at']): Promise<void> {
+  if (typeof value === 'string')
+    return checkAt(
+      () => at(path),
+      () => checkTemplate(value, 'test'),
+    )
+  const children = Array.isArray(value) ? [...value.entries()] : isObject(value) ? Object.entries(value) : []
+  for (const [key, child] of children) await checkTemplates(child, [...path, key], at)
+}

@@ -1,0 +1,128 @@
+import { dirname } from 'node:path'
+import { checkTemplate } from '../map/template.js'
+import { isObject } from '../lib/json.js'
+import { checkAt } from '../model/problem.js'
+import { STATUSES } from '../model/test.js'
+import type { GivenSettings } from '../job/settings.js'
+import { checkShape } from './check-shape.js'
+import { compileFormat } from './compile-format.js'
+import { compileGate } from './compile-gate.js'
+import { compileKnownFailure } from './compile-known-failure.js'
+import { compileRule } from './compile-rule.js'
+import { type Document, type Path, readDocument } from './document.js'
+import { parseCondition } from './parse-condition.js'
+import { compileIdPattern } from '../map/patterns.js'
+import { everyRule, NO_RULES, type Rules, type StatusRule } from '../model/rules.js'
+import { FILE_SETTINGS, type WrittenFile } from './schema.js'
+
+type At = Document['at']
+
+interface RulesFile {
+  /** As messages name it. */
+  file: string
+  path: string
+  cwd: string
+  workspace: string
+}
+
+export async function compileRules(bytes: Uint8Array, source: RulesFile): Promise<Rules> {
+  const { written, at } = checkShape(await readDocument(bytes, source.file))
+  const rules = await compileSection(written.rules ?? {}, within(at, ['rules']))
+  return {
+    file: source.file,
+    settings: await settingsOf(written, at),
+    ...rules,
+    namesSuites: everyRule(rules).some(({ testSuite }) => testSuite !== undefined),
+    namesConfigurations: everyRule(rules).some(({ configuration }) => configuration !== undefined),
+    statuses: await inOrder(Object.entries(written.statuses ?? {}), ([key, status]) =>
+      compileStatus(key, status, at(['statuses', key])),
+    ),
+    knownFailures: await inOrder(written.knownFailures ?? [], (entry, index) =>
+      compileKnownFailure(entry, within(at, ['knownFailures', index])),
+    ),
+    mappings: written.mappings ? await mappingsOf(written.mappings, source, at(['mappings'])) : NO_RULES.mappings,
+    idPatterns:
+      written.idPatterns &&
+      (await inOrder(written.idPatterns, (pattern, index) =>
+        checkAt(
+          () => at(['idPatterns', index]),
+          () => compileIdPattern(pattern),
+        ),
+      )),
+    priorities: written.priorities ?? NO_RULES.priorities,
+    columns: written.columns ?? NO_RULES.columns,
+    gates: await inOrder(written.gates ?? [], (gate, index) => compileGate(gate, within(at, ['gates', index]))),
+    formats: await inOrder(written.formats ?? [], (format, index) =>
+      compileFormat(format, within(at, ['formats', index]), [source.cwd, source.workspace]),
+    ),
+  }
+}
+
+async function settingsOf(written: Record<string, unknown>, at: At): Promise<GivenSettings> {
+  const settings: GivenSettings = {}
+  for (const [key, { kind }] of FILE_SETTINGS) {
+    const text = written[key] === undefined ? '' : asLines(written[key]).trim()
+    if (!text) continue
+    await checkAt(
+      () => `${at([key])}: ${key}`,
+      () => (kind.placeholder === 'template' ? checkTemplate(text, 'build') : kind.parse(text)),
+    )
+    settings[key] = text
+  }
+  return settings
+}
+
+function asLines(value: unknown): string {
+  if (Array.isArray(value)) return value.map(asLines).join('\n')
+  return isObject(value) ? asLines(Object.entries(value).map(pair => pair.join(': '))) : String(value)
+}
+
+async function compileSection(section: NonNullable<WrittenFile['rules']>, at: At) {
+  const compiled: Pick<Rules, 'defaults' | 'always' | 'rules'> = { rules: [] }
+  for (const [key, written] of Object.entries(section)) {
+    const rule = await compileRule(key, written ?? {}, within(at, [key]))
+    if (key === 'defaults' || key === 'always') {
+      compiled[key] = rule
+    } else {
+      const when = await checkAt(
+        () => at([key]),
+        () => parseCondition(key, ['defaults', 'always']),
+      )
+      compiled.rules.push({ ...rule, when })
+    }
+  }
+  return compiled
+}
+
+/** In `statuses`, an outcome alone is short for a condition. */
+const OUTCOMES = new Map([
+  ...STATUSES.map(status => [status, `status = ${status}`] as const),
+  ['flaky', 'flaky = true'],
+])
+
+async function compileStatus(key: string, status: string, place: string): Promise<StatusRule> {
+  const condition = OUTCOMES.get(key.toLowerCase()) ?? key
+  return {
+    when: await checkAt(
+      () => place,
+      () => parseCondition(condition, [...OUTCOMES.keys()]),
+    ),
+    status: { name: status.toLowerCase() === 'none' ? 'none' : status, at: place },
+  }
+}
+
+async function mappingsOf(written: string, { path, cwd, workspace }: RulesFile, at: string) {
+  const { loadMappings } = await import('./load-mappings.js')
+  return loadMappings(written, { bases: [cwd, workspace, dirname(path)], workspace, at })
+}
+
+function within(at: At, outer: Path): At {
+  return path => at([...outer, ...path])
+}
+
+/** One after another, so that of several faults it is always the first that is reported. */
+async function inOrder<T, R>(items: T[], compile: (item: T, index: number) => Promise<R>): Promise<R[]> {
+  const compiled: R[] = []
+  for (const [index, item] of items.entries()) compiled.push(await compile(item, index))
+  return compiled
+}

@@ -1,0 +1,51 @@
+import { UserError } from '../model/problem.js'
+import { decodeText } from '../lib/text/decode.js'
+
+export type Path = readonly PropertyKey[]
+
+/** A YAML or JSON file's data, with the line of every key and item. */
+export interface Document {
+  value: unknown
+  /** `railgate.yml:14`. */
+  at: (path: Path) => string
+}
+
+/** How a syntax tells of a file's structure and its faults. Places are offsets into the text. */
+export interface Listener {
+  found: (path: Path, offset: number) => void
+  fail: (offset: number, message: string) => never
+}
+
+export async function readDocument(bytes: Uint8Array, file: string): Promise<Document> {
+  const text = decodeText(bytes)
+  const offsets = new Map<string, number>()
+  const lineAt = (offset: number) => text.slice(0, offset).split('\n').length
+  const listener: Listener = {
+    found(path, offset) {
+      const earlier = offsets.get(JSON.stringify(path))
+      if (earlier !== undefined) {
+        const key = String(path.at(-1))
+        listener.fail(offset, `duplicate key "${key}", first on line ${lineAt(earlier)}. Merge the two into one.`)
+      }
+      offsets.set(JSON.stringify(path), offset)
+    },
+    fail(offset, message) {
+      throw new UserError(`${file}:${lineAt(offset)}: ${message}`)
+    },
+  }
+  // A garbled name would match no test, or end up in TestRail.
+  const garbled = text.indexOf('\uFFFD')
+  if (garbled >= 0) listener.fail(garbled, 'a character here cannot be read. Save the file as UTF-8.')
+  const isJson = /\.json[c5]?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*[{[/]/.test(text))
+  const { parse } = await (isJson ? import('./json-syntax.js') : import('./yaml-syntax.js'))
+  const at = (path: Path): string => {
+    const offset = offsets.get(JSON.stringify(path))
+    return offset === undefined && path.length ? at(path.slice(0, -1)) : `${file}:${lineAt(offset ?? 0)}`
+  }
+  return { value: parse(text, listener), at }
+}
+
+/** `1.10` and `007` are texts that only look like numbers. */
+export function numberAsWritten(value: number, written: string): number | string {
+  return String(value) === written ? value : written
+}

@@ -1,0 +1,121 @@
+import { readFile, stat } from 'node:fs/promises'
+import { resolve } from 'node:path'
+import { findFiles } from '../lib/files/find-files.js'
+import { checkWorkspacePath, isInside, relativePath } from '../lib/files/workspace-path.js'
+import { parseIdList } from '../read/case-ids.js'
+import { isObject } from '../lib/json.js'
+import { UserError } from '../model/problem.js'
+import { nameKey } from '../lib/text/words.js'
+import { type Document, type Path, readDocument } from './document.js'
+import type { MappingEntry } from '../model/rules.js'
+
+interface MappingsLocation {
+  /** Where a relative path may start, in order. */
+  bases: string[]
+  workspace: string
+  /** The place of the `mappings` key. */
+  at: string
+}
+
+/** The entries by the `nameKey` of a title. */
+export async function loadMappings(written: string, location: MappingsLocation): Promise<Map<string, MappingEntry>> {
+  const entries = new Map<string, Entry & { at: Document['at'] }>()
+  for (const { realPath, path } of await mappingFiles(written, location)) {
+    const { value, at } = await readDocument(await readFile(realPath), path)
+    for (const entry of entriesIn(value ?? {}, { path: [], owners: [], at })) {
+      const earlier = entries.get(nameKey(entry.title))
+      if (earlier && earlier.ids.join() !== entry.ids.join()) {
+        throw new UserError(
+          `${at(entry.path)}: "${entry.title}" has other cases at ${earlier.at(earlier.path)}. ` +
+            'List all its cases in one place, or tell the tests apart by their class: "Class > title".',
+        )
+      }
+      entries.set(nameKey(entry.title), { ...entry, at })
+    }
+  }
+  return new Map(Array.from(entries, ([key, { title, ids, path, at }]) => [key, { title, ids, at: () => at(path) }]))
+}
+
+async function mappingFiles(written: string, { bases, workspace, at }: MappingsLocation) {
+  const refusal = (path: string, cause: string) => new UserError(`${at}: the mappings "${path}" ${cause}.`)
+  const offLimits = 'may not be read, being outside the workspace or among credentials. Keep them in the repository'
+  const candidates = bases.map(base => resolve(base, written.replaceAll('\\', '/')))
+  const inside = candidates.filter(path => isInside(workspace, path))
+  if (!inside.length) throw refusal(written, offLimits)
+
+  for (const path of inside) {
+    const checked = await checkWorkspacePath(path, workspace)
+    if (!('refused' in checked)) return [checked]
+    if (checked.refused === 'missing') continue
+    if (checked.refused !== 'not-a-file' || !(await stat(path)).isDirectory()) throw refusal(written, offLimits)
+    const files = (await findFiles(['.'], path)).filter(file => /\.(jsonc?|ya?ml)$/i.test(file))
+    if (!files.length) throw refusal(written, 'hold no .json, .yml or .yaml file. Add one, or take the key out')
+    return Promise.all(
+      files.map(async file => {
+        const member = await checkWorkspacePath(file, workspace)
+        if ('refused' in member) throw refusal(relativePath(workspace, file), offLimits)
+        return member
+      }),
+    )
+  }
+  throw refusal(written, "do not exist. Give a file's or a folder's path from the repository's root")
+}
+
+interface Entry {
+  title: string
+  ids: number[]
+  path: Path
+}
+
+interface Place {
+  path: Path
+  /** The keys above that name a class or the test itself. */
+  owners: string[]
+  at: Document['at']
+}
+
+const ID_KEY = /^(test_?rail_?|test_?)?(cases?|(case_?)?ids?)$/i
+const TITLE_KEY = /^(test_?)?(title|name)$|^test$/i
+const CLASS_KEY = /^class(_?name)?$/i
+const WRAPPER_KEY = /^(mappings?|tests|cases|test_?cases)$/i
+
+/** Takes `title: ids`, `C1: title`, records with a title and ids, and any of them under a class or in a list. */
+function entriesIn(value: unknown, place: Place): Entry[] {
+  const { path, owners, at } = place
+  const ids = idsIn(value)
+  if (ids && owners.length) return [{ title: owners.join(' > '), ids, path }]
+  if (Array.isArray(value) && value.every(isObject)) {
+    return value.flatMap((item, index) => entriesIn(item, { ...place, path: [...path, index] }))
+  }
+  if (!isObject(value)) {
+    const subject = owners.length ? `"${owners.at(-1)}" has no case ids` : 'this maps no title to a case'
+    throw new UserError(`${at(path)}: ${subject}. Write "title": "C123", or a list of ids.`)
+  }
+  const record = asRecord(value, place)
+  if (record) return [record]
+  return Object.entries(value).flatMap(([key, held]): Entry[] => {
+    if (key === '$schema') return []
+    const inner = [...path, key]
+    const ownIds = typeof held === 'string' && !idsIn(held) && parseIdList(key)
+    if (ownIds) return [{ title: [...owners, held].join(' > '), ids: ownIds, path: inner }]
+    const wraps = !path.length && WRAPPER_KEY.test(key) && !idsIn(held)
+    return entriesIn(held, { at, path: inner, owners: wraps ? owners : [...owners, key] })
+  })
+}
+
+function asRecord(value: Record<string, unknown>, { path, owners }: Place): Entry | undefined {
+  const field = (name: RegExp) => Object.entries(value).find(([key]) => name.test(key))?.[1]
+  const ids = idsIn(field(ID_KEY))
+  if (!ids) return undefined
+  // Under a title, a record's own title is its case's.
+  const own = typeof path.at(-1) === 'number' || !owners.length ? [field(CLASS_KEY), field(TITLE_KEY)] : []
+  const parts = [...owners, ...own.filter(part => typeof part === 'string')]
+  return parts.length ? { title: parts.join(' > '), ids, path } : undefined
+}
+
+function idsIn(value: unknown): number[] | undefined {
+  const items: unknown[] = Array.isArray(value) ? value : [value]
+  return items.every(item => typeof item === 'string' || typeof item === 'number')
+    ? parseIdList(items.join())
+    : undefined
+}

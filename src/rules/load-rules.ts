@@ -1,0 +1,41 @@
+import { readFile, stat } from 'node:fs/promises'
+import { resolve } from 'node:path'
+import { checkWorkspacePath, isInside, relativePath } from '../lib/files/workspace-path.js'
+import { messageOf, UserError } from '../model/problem.js'
+import { NO_RULES, type Rules } from '../model/rules.js'
+
+const FILE_NAMES = ['railgate.yml', 'railgate.yaml', 'railgate.json']
+
+interface RulesLocation {
+  /** The `rules` setting. */
+  path: string | undefined
+  cwd: string
+  workspace: string
+}
+
+/** Without a rules file, none of the libraries that read one is loaded. */
+export async function loadRules({ path, cwd, workspace }: RulesLocation): Promise<Rules> {
+  const found = path ? resolve(cwd, path.replaceAll('\\', '/')) : await findRulesFile(cwd, workspace)
+  if (!found) return NO_RULES
+  const file = isInside(workspace, found) ? relativePath(workspace, found) : found
+  const bytes = await readFile(found).catch((error: NodeJS.ErrnoException) => {
+    const cause = error.code === 'ENOENT' ? 'there is no such rules file' : `it cannot be read (${messageOf(error)})`
+    throw new UserError(`${file}: ${cause}. Mend the "rules" setting, and check the repository out before this step.`)
+  })
+  const { compileRules } = await import('./compile-rules.js')
+  return compileRules(bytes, { file, path: found, cwd, workspace })
+}
+
+async function findRulesFile(cwd: string, workspace: string): Promise<string | undefined> {
+  const folders = new Set([...(isInside(workspace, cwd) ? [cwd] : []), workspace, resolve(workspace, '.github')])
+  for (const path of [...folders].flatMap(folder => FILE_NAMES.map(name => resolve(folder, name)))) {
+    if (!(await stat(path).catch(() => undefined))?.isFile()) continue
+    // A pull request could plant a link here, and an error would then quote the file behind it.
+    if (!('refused' in (await checkWorkspacePath(path, workspace)))) return path
+    throw new UserError(
+      `${relativePath(workspace, path)}: it links to a file that may not be read, outside the workspace or among ` +
+        'credentials. Put the file itself there, or name it with the "rules" setting.',
+    )
+  }
+  return undefined
+}

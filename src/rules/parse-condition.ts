@@ -1,0 +1,80 @@
+import { checkAttribute, isAttribute } from '../map/attributes.js'
+import { comparable, type Condition } from '../map/conditions.js'
+import { UserError } from '../model/problem.js'
+import { STATUSES } from '../model/test.js'
+import { didYouMean } from '../lib/text/suggest.js'
+import { list } from '../lib/text/words.js'
+import { oneOf } from '../job/setting-kinds.js'
+import { compileFileGlob, compileGlob, compileRegex } from '../map/patterns.js'
+
+interface Operator {
+  anyCase?: true
+  negated?: true
+  compile: (operand: string, attribute: string) => Condition['accepts'] | Promise<Condition['accepts']>
+}
+
+const contains: Operator = { anyCase: true, compile: operand => value => value.includes(operand) }
+
+const equals: Operator = {
+  compile(operand, attribute) {
+    // A status that no test can have would make a gate on it pass for ever.
+    const wanted = attribute === 'status' ? oneOf(...STATUSES).parse(operand) : operand
+    return value => value === wanted
+  },
+}
+
+const like: Operator = {
+  compile: (glob, attribute) => (attribute === 'file' ? compileFileGlob(glob) : compileGlob(glob, { paths: false })),
+}
+
+const matches: Operator = {
+  async compile(operand) {
+    const regex = await compileRegex(operand)
+    return value => regex.test(value)
+  },
+}
+
+const OPERATORS = new Map<string, Operator>([
+  ['~', contains],
+  ['!~', { ...contains, negated: true }],
+  ['=', equals],
+  ['!=', { ...equals, negated: true }],
+  ['like', like],
+  ['matches', matches],
+])
+
+const FIRST_OPERATOR = /[!~=]*[~=]|\s(like|matches)(?!\S)/i
+const SECOND_CONDITION = /\s(?:and|or|&&|\|\|)\s+([\w.]+)(?:\s*!?[~=]|\s+(?:like|matches)\s)/i
+const USE_OPERATORS = list([...OPERATORS.keys()], 'or')
+
+/** `alternatives` are the other words that may stand where the condition does. */
+export async function parseCondition(text: string, alternatives: readonly string[] = []): Promise<Condition> {
+  const match = FIRST_OPERATOR.exec(text)
+  if (!match) {
+    const remedy =
+      didYouMean(text, alternatives) ||
+      ` Write ${list([...alternatives, 'ATTRIBUTE OPERATOR TEXT'], 'or')}, such as "name ~ login"; the operator is ${USE_OPERATORS}.`
+    throw new UserError(`"${text}" is no condition.${remedy}`)
+  }
+  const attribute = text.slice(0, match.index).trim().toLowerCase()
+  checkAttribute(attribute)
+  const symbol = match[0].trim().toLowerCase()
+  const operator = OPERATORS.get(symbol === '==' ? '=' : symbol)
+  if (!operator) throw new UserError(`unknown operator "${symbol}". Use ${USE_OPERATORS}.`)
+  const { anyCase = false, negated = false } = operator
+  const operand = readOperand(text.slice(match.index + match[0].length).trim(), text)
+  const bare = attribute === 'tag' ? operand.replace(/^(\^?)@/, '$1') : operand
+  return { text, attribute, anyCase, negated, accepts: await operator.compile(comparable(bare, anyCase), attribute) }
+}
+
+function readOperand(written: string, condition: string): string {
+  const quoted = /^"([^"]*)"$|^'([^']*)'$/.exec(written)
+  if (quoted) return quoted[1] ?? quoted[2] ?? ''
+  if (!written) throw new UserError(`"${condition}" has no text after its operator. Add one, or "" for the empty text.`)
+  if (isAttribute(SECOND_CONDITION.exec(written)?.[1] ?? '')) {
+    throw new UserError(
+      `"${condition}" joins two conditions. Write one, or put its text in quotes if it is meant as it is.`,
+    )
+  }
+  return written
+}

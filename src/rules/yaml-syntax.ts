@@ -1,0 +1,52 @@
+import { isMap, isNode, isScalar, isSeq, parseDocument, type YAMLError } from 'yaml'
+import { messageOf } from '../model/problem.js'
+import { type Listener, numberAsWritten, type Path } from './document.js'
+
+const QUOTE_IT = 'Put quotes around a text that starts with {{, !, *, @ or [, or that holds ": ".'
+
+const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
+  TAB_AS_INDENT: 'Indent with spaces.',
+  BAD_INDENT: 'Check the indentation, and that every bracket is closed.',
+  MISSING_CHAR: 'Check the indentation, and that every quote and bracket is closed.',
+  BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put quotes around a text that holds ": ".',
+  MULTILINE_IMPLICIT_KEY: 'Check the indentation, and that a colon and a space follow each key.',
+  MULTIPLE_DOCS: 'Take out the "---" between them.',
+}
+
+export function parse(text: string, { found, fail }: Listener): unknown {
+  // The library's own check for duplicate keys takes quadratic time, and does not name the key.
+  const document = parseDocument(text, { uniqueKeys: false, merge: true, prettyErrors: false })
+  const [error] = [...document.errors, ...document.warnings]
+  if (error) {
+    const cause = error.message.split(';')[0]
+    fail(error.pos[0], `this is not valid YAML: ${cause}. ${REMEDIES[error.code] ?? QUOTE_IT}`)
+  }
+
+  const walk = (node: unknown, path: Path): void => {
+    if (isScalar(node) && typeof node.value === 'number') node.value = numberAsWritten(node.value, node.source ?? '')
+    if (isSeq(node)) node.items.forEach((item, index) => enter([...path, index], item, item))
+    if (!isMap(node)) return
+    for (const { key, value } of node.items) {
+      if (!isScalar(key)) return fail(offsetOf(node), `YAML reads this as a mapping. ${QUOTE_IT}`)
+      if (typeof key.value === 'symbol') continue
+      key.value = key.source
+      enter([...path, String(key.value)], key, value)
+    }
+  }
+  const enter = (path: Path, start: unknown, node: unknown) => {
+    found(path, offsetOf(start))
+    walk(node, path)
+  }
+  walk(document.contents, [])
+  try {
+    return document.toJS()
+  } catch (error) {
+    // An alias is followed only now, and the library's message ends in its name.
+    const alias = text.indexOf(`*${messageOf(error).split(': ').at(-1)}`)
+    return fail(Math.max(0, alias), `this is not valid YAML: ${messageOf(error)}. ${QUOTE_IT}`)
+  }
+}
+
+function offsetOf(node: unknown): number {
+  return (isNode(node) && node.range?.[0]) || 0
+}

@@ -1,0 +1,95 @@
+import { setMaxListeners } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { duration } from '../../lib/text/words.js'
+import { type Unanswered, Unavailable } from './errors.js'
+
+export type Activity = 'read' | 'write'
+
+const WHEN_ABSENT_MS = 3000
+const LAST_CHANCE_MS = 1000
+
+/** Decides, for all workers together, how long to wait before trying again and when to give up. */
+export class Patience {
+  /** Reads that work say nothing of writes that do not, so writes have their own clock; that of reads counts for both. */
+  private readonly stalledSince: Partial<Record<Activity, number>> = {}
+  private absentSince: number | undefined
+  private pausedUntil = 0
+  private readonly ended = new AbortController()
+
+  constructor(
+    private readonly timeoutMs: number,
+    private readonly tell: (message: string) => void,
+  ) {
+    setMaxListeners(0, this.ended.signal)
+  }
+
+  progressed(activity: Activity): void {
+    delete this.stalledSince.read
+    delete this.stalledSince[activity]
+    this.absentSince = undefined
+  }
+
+  /** Holds back every request: the rate limit is the whole instance's. */
+  pauseAll(ms: number | undefined): void {
+    const now = Date.now()
+    const stalledMs = now - (this.stalledSince.write ?? this.stalledSince.read ?? now)
+    const pauseMs = ms ?? Math.max(Math.min(1000, this.timeoutMs / 20), this.backoff(stalledMs))
+    if (this.pausedUntil <= now) this.tell(`TestRail's rate limit is reached; waiting ${duration(pauseMs)}`)
+    this.pausedUntil = Math.max(this.pausedUntil, now + pauseMs)
+  }
+
+  async turn(): Promise<void> {
+    this.ended.signal.throwIfAborted()
+    while (Date.now() < this.pausedUntil) await this.wait(this.pausedUntil - Date.now())
+  }
+
+  /** Waits for a reply, but not past the moment when a stall that is under way reaches the timeout. */
+  async watch<T>(reply: Promise<T>, activity: Activity, call: string): Promise<T> {
+    const since = this.stalledSince[activity]
+    if (since === undefined) return reply
+    let timer: NodeJS.Timeout | undefined
+    const overdue = new Promise<never>((_, reject) => {
+      const check = () => this.stalledSince[activity] === since && reject(this.giveUp(since, `${call} got no answer`))
+      timer = setTimeout(check, Math.max(LAST_CHANCE_MS, since + this.timeoutMs - Date.now()))
+    })
+    return Promise.race([reply, overdue]).finally(() => clearTimeout(timer))
+  }
+
+  /** Waits until the next attempt is due, or gives up for all. */
+  async endure(fault: Unanswered, activity: Activity): Promise<void> {
+    const { tookMs = 0, absent, turnedAway } = fault.circumstances
+    const now = Date.now()
+    this.stalledSince.read ??= now - tookMs
+    const since = (this.stalledSince[activity] ??= now - tookMs)
+    this.absentSince = absent ? (this.absentSince ?? now - tookMs) : undefined
+    const leftMs = Math.min(since + this.timeoutMs, (this.absentSince ?? Infinity) + WHEN_ABSENT_MS) - now
+    if (leftMs <= 0) throw this.giveUp(since, fault.message)
+    if (this.pausedUntil - now > leftMs) {
+      throw this.end(new Unavailable(`it asks for a wait of ${duration(this.pausedUntil - now)}, past the timeout`))
+    }
+    // A write that timed out may still be running, and a look that comes too early would miss it.
+    const runningMs = activity === 'write' && !turnedAway ? tookMs / 2 : 0
+    await this.wait(Math.min(leftMs, Math.max(runningMs, this.backoff(now - since))))
+  }
+
+  /** Makes every waiting and later request fail with `reason`. */
+  end(reason: Error): Error {
+    this.ended.abort(reason)
+    return this.ended.signal.reason as Error
+  }
+
+  async wait(ms: number): Promise<void> {
+    const { signal } = this.ended
+    await sleep(ms, undefined, { signal }).catch(() => signal.throwIfAborted())
+  }
+
+  private giveUp(since: number, cause: string): Error {
+    return this.end(new Unavailable(`no progress for ${duration(Date.now() - since)}; ${cause}`))
+  }
+
+  /** Grows with the stall, not with the number of failures, which eight workers would multiply. */
+  private backoff(stalledMs: number): number {
+    const least = Math.min(250, this.timeoutMs / 200)
+    return Math.min(30_000, Math.max(least, stalledMs / 2)) * (0.75 + Math.random() / 2)
+  }
+}

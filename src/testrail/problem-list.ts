@@ -1,0 +1,30 @@
+import type { Problem } from '../model/problem.js'
+import { groupDigits } from '../lib/text/words.js'
+
+const MOST_OF_A_TOPIC = 20
+
+/** The problems met on the way, each said once, and no topic so often that it drowns the others. */
+export class Notes {
+  private readonly topics = new Map<string, Map<string, Problem>>()
+
+  /** `topic` completes "… and 5 more", as in `unknown case ids`. */
+  add(problem: Problem, topic = problem.message): void {
+    const said = this.topics.get(topic) ?? new Map<string, Problem>()
+    this.topics.set(topic, said.set(problem.message, problem))
+  }
+
+  /** Something did not reach TestRail. */
+  undelivered(message: string, topic?: string): void {
+    this.add({ level: 'warning', kind: 'delivery', message }, topic)
+  }
+
+  get problems(): Problem[] {
+    return [...this.topics].flatMap(([topic, said]) => {
+      const problems = [...said.values()]
+      const next = problems[MOST_OF_A_TOPIC]
+      if (!next) return problems
+      const rest = { ...next, message: `… and ${groupDigits(problems.length - MOST_OF_A_TOPIC)} more ${topic}.` }
+      return [...problems.slice(0, MOST_OF_A_TOPIC), rest]
+    })
+  }
+}

@@ -1,0 +1,173 @@
+import { fullName } from '../../model/test.js'
+import { type RunTest, STATUS_ID } from '../api.js'
+import type { Catalogue } from '../cases/catalogue.js'
+import { isRefusal } from '../client/errors.js'
+import type { OpenRun } from '../runs/run-target.js'
+import { addCases, listTests } from '../runs/run-tests.js'
+import type { Session } from '../session.js'
+import { once } from '../tables.js'
+import { attachFiles } from './attachments.js'
+import { Ledger } from './posted-results.js'
+import { Poster } from './poster.js'
+import type { Row } from './rows.js'
+
+/** Every round of a race has a winner, so this many serve far more jobs than ever start together. */
+const MOST_ROUNDS = 12
+
+/** Brings one run's results and their files to TestRail, and knows afterwards what arrived. */
+export class Delivery {
+  readonly ledger: Ledger
+  /** Results that an earlier go of this job had recorded. */
+  alreadyThere = 0
+  private readonly refused = new Map<Row, string>()
+  private readonly lostFiles = new Map<Row, string[]>()
+  /** Rows that TestRail acknowledged with another status than was sent. */
+  private readonly altered = new Set<Row>()
+  private hasBegun = false
+  private widened = false
+
+  constructor(
+    private readonly context: { session: Session; catalogue: Catalogue; ledger?: Ledger },
+    readonly run: OpenRun,
+    readonly rows: Row[],
+  ) {
+    const { client, ahead } = context.session
+    this.ledger = context.ledger ?? new Ledger(client, run.item.id, ahead?.newest)
+  }
+
+  get isComplete(): boolean {
+    return !this.ledger.missing(this.rows).length && !this.altered.size && ![...this.lostFiles.values()].flat().length
+  }
+
+  /** Makes room in the run. It comes before any result, because an unknown id is refused here. */
+  async holdCases(): Promise<void> {
+    if (!this.isShared) return
+    const { tests, changed } = await addCases(this.context.session, this.run.item, this.run.selection.caseIds)
+    this.learn(tests)
+    this.widened ||= changed
+  }
+
+  async deliver(rows = this.rows): Promise<void> {
+    if (!this.hasBegun && !this.run.fresh) {
+      await this.ledger.read()
+      this.alreadyThere = this.rows.length - this.ledger.missing(this.rows).length
+    }
+    this.hasBegun = true
+    for (let round = 1; ; round++) {
+      await Promise.all([
+        this.postAndAttach(rows),
+        this.run.fresh && !this.run.item.include_all && this.readPriorities(),
+      ])
+      if (!this.isShared || (await this.survived(rows))) return
+      const isHeld = await this.holdCasesAgain()
+      await this.ledger.readAfresh()
+      if (!isHeld || round === MOST_ROUNDS) return
+    }
+  }
+
+  /** Learns the priorities that are still unknown, and reports what did not arrive. */
+  async account(): Promise<void> {
+    await this.readPriorities()
+    this.reportLosses()
+  }
+
+  /** Another job may replace this run's selection with one that it read before ours was in it. */
+  private get isShared(): boolean {
+    const { fresh, item } = this.run
+    return !fresh && !item.include_all && !item.is_completed
+  }
+
+  /** A case that was deleted meanwhile cannot be put back, and will be reported with what else is missing. */
+  private async holdCasesAgain(): Promise<boolean> {
+    try {
+      await this.holdCases()
+      return true
+    } catch (error) {
+      if (!isRefusal(error, 400)) throw error
+      return false
+    }
+  }
+
+  /** One go, without looking whether the results survive other jobs' changes to the run. */
+  async postAndAttach(rows: Row[]): Promise<void> {
+    const { session } = this.context
+    const heldCases = once(
+      async () => new Set(this.learn(await listTests(session, this.run.item)).map(test => test.case_id)),
+    )
+    const poster = new Poster(session, this.ledger, async batch => {
+      const held = await heldCases()
+      return batch.filter(row => held.has(row.caseId))
+    })
+    const sent = this.ledger.missing(rows)
+    await poster.post(sent)
+    for (const row of sent) {
+      const result = this.ledger.resultOf(row)
+      if (result && (result.status_id ?? undefined) !== row.body.status_id) this.altered.add(row)
+    }
+    for (const [row, reason] of poster.refused) this.refused.set(row, reason)
+
+    const uploads = rows
+      .filter(row => row.attachments.length)
+      .map(async row => {
+        const result = this.ledger.resultOf(row)
+        if (result) this.lostFiles.set(row, await attachFiles(session, result, row.attachments))
+      })
+    await Promise.all(uploads)
+  }
+
+  private async survived(rows: Row[]): Promise<boolean> {
+    const { session } = this.context
+    if (this.widened) await session.client.letOthersFinish()
+    const tests = new Map((await listTests(session, this.run.item)).map(test => [test.case_id, test]))
+    return rows.every(row => {
+      const [test, result] = [tests.get(row.caseId), this.ledger.resultOf(row)]
+      return result
+        ? test?.id === result.test_id && test.status_id !== STATUS_ID.untested
+        : test && this.refused.has(row)
+    })
+  }
+
+  private async readPriorities(): Promise<void> {
+    const { session, catalogue } = this.context
+    const { item, selection } = this.run
+    if (!catalogue.unchecked(selection.caseIds).length) return
+    if (!item.include_all) return void this.learn(await listTests(session, item))
+
+    // The run holds the whole suite, and its untested cases are of no interest.
+    const status_id = [...new Set(this.rows.map(row => row.body.status_id))].join(',')
+    const paging = { expected: this.rows.length }
+    if (status_id) this.learn(await session.client.list<RunTest>(`get_tests/${item.id}`, { status_id }, paging))
+    await catalogue.check(selection.caseIds, item.suite_id)
+  }
+
+  private learn(tests: RunTest[]): RunTest[] {
+    this.context.catalogue.learnFromRun(this.run.item.suite_id, tests)
+    return tests
+  }
+
+  private reportLosses(): void {
+    const { session, catalogue } = this.context
+    const { item, selection } = this.run
+    for (const row of this.ledger.missing(this.rows)) {
+      if ((catalogue.suiteOf(row.caseId) ?? item.suite_id) !== item.suite_id) {
+        catalogue.unusable.set(row.caseId, `it is not in the suite "${selection.suite.name}"`)
+      }
+      // Such an id is reported once, with its test.
+      if (catalogue.unusable.has(row.caseId)) continue
+      const names = row.tests.slice(0, 1).map(({ test }) => fullName(test))
+      const reason = this.refused.get(row) ?? `The run R${item.id} does not hold the case`
+      session.notes.undelivered(
+        `The result of "${names.join()}" (C${row.caseId}) was not recorded. ${reason}. Mend the cause and run the step again.`,
+        'results that were not recorded',
+      )
+    }
+    for (const { caseId, status } of this.altered) {
+      session.notes.undelivered(
+        `The result of C${caseId} was sent as ${status}, and TestRail acknowledged another status. Check it in R${item.id}.`,
+        'results that TestRail changed',
+      )
+    }
+    for (const message of [...this.lostFiles.values()].flat())
+      session.notes.undelivered(message, 'files that were not attached')
+  }
+}
