@@ -3,56 +3,48 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-/** The folders of src/, lowest first, and whose code each may import besides `model` and `text`. Types are free. */
-const IMPORTS = {
-  model: [],
-  text: [],
-  files: [],
-  http: [],
-  github: [],
-  render: [],
-  insights: [],
-  sandbox: [],
-  mapping: ['files'],
-  source: ['files', 'mapping'],
-  formats: ['files', 'source'],
-  history: ['formats'],
-  gates: ['mapping', 'history'],
-  explain: ['mapping', 'gates'],
-  config: ['files', 'mapping', 'formats', 'gates'],
-  artifacts: ['files', 'github', 'mapping', 'source', 'formats', 'config'],
-  testrail: ['files', 'http', 'insights', 'mapping', 'formats', 'history', 'gates', 'config'],
-  jira: ['http', 'mapping', 'config'],
-  cases: ['files', 'mapping', 'source', 'formats', 'config', 'testrail'],
-  publish: ['files', 'http', 'github', 'render', 'config'],
-  plugins: ['files', 'render', 'gates', 'config', 'publish'],
-  policies: ['config', 'testrail', 'jira'],
-  setup: ['files', 'github', 'mapping', 'source', 'formats', 'config', 'testrail'],
-}
-const BELOW_COMMANDS = Object.keys(IMPORTS)
+/** The folders of src/, from the top. Each imports only from those below it, types included. */
+const LAYERS = [
+  'entry',
+  'commands',
+  'plugins',
+  'cases',
+  'insights',
+  'rules',
+  'publish',
+  'judge',
+  'testrail',
+  'map',
+  'read',
+  'job',
+  'model',
+  'lib',
+]
 
-/** Only these touch the process: its environment, its folder, its streams and its end. */
-const DOORS = {
-  host: [...BELOW_COMMANDS, 'commands'],
-  action: [...BELOW_COMMANDS, 'commands', 'host'],
-  cli: [...BELOW_COMMANDS, 'commands', 'host'],
-  live: [...BELOW_COMMANDS, 'commands', 'host'],
-  reporters: ['formats'],
-  library: [...BELOW_COMMANDS, 'commands', 'reporters'],
+const ALLOWED_IMPORTS = {
+  ...Object.fromEntries(
+    LAYERS.map((folder, index) => [folder, [...LAYERS.slice(index), ...(index < 2 ? ['sandbox'] : [])]]),
+  ),
+  // The sandbox shares no code with the client, so that it cannot share the client's mistakes.
+  sandbox: ['sandbox', 'lib'],
 }
-const FOLDERS = { ...IMPORTS, commands: BELOW_COMMANDS, ...DOORS }
 
-/** From a file that lies `depth` folders deep in src/, a path leaves its folder by that many `../`. */
-function direction(folder, allowed, depth) {
-  const known = [...new Set([folder, 'text', 'model', ...allowed])]
+/** In a file that is `depth` folders deep in src/, a path to another folder starts with that many `../`. */
+function direction(folder, known, depth) {
   const regex = `^([.][.]\\/){${depth}}(?!(${known.join('|')})\\/)\\w+\\/`
   const message = `src/${folder} may import only ${known.join(', ')}. See docs/architecture.md.`
   return {
     files: [`src/${folder}/${'*/'.repeat(depth - 1)}*.{ts,tsx}`],
     rules: {
-      '@typescript-eslint/no-restricted-imports': ['error', { patterns: [{ regex, message, allowTypeImports: true }] }],
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
       // The rule above does not see `import()`.
-      'no-restricted-syntax': ['error', { selector: `ImportExpression[source.value=/${regex}/]`, message }],
+      'no-restricted-syntax': [
+        'error',
+        ...['ImportExpression[source.value', 'TSImportType[argument.literal.value'].map(start => ({
+          selector: `${start}=/${regex}/]`,
+          message,
+        })),
+      ],
     },
   }
 }
@@ -68,17 +60,19 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { eqeqeq: ['error', 'smart'], 'no-console': 'error', '@typescript-eslint/no-non-null-assertion': 'error' },
   },
-  Object.entries(FOLDERS).flatMap(([folder, allowed]) => [1, 2, 3, 4].map(depth => direction(folder, allowed, depth))),
+  Object.entries(ALLOWED_IMPORTS).flatMap(([folder, allowed]) =>
+    [1, 2, 3, 4].map(depth => direction(folder, allowed, depth)),
+  ),
   {
     files: ['src/*/**/*.{ts,tsx}'],
-    ignores: Object.keys(DOORS).map(door => `src/${door}/**`),
+    ignores: ['src/entry/**'],
     rules: {
       'no-restricted-properties': [
         'error',
         ...['env', 'cwd', 'exit', 'stdout', 'stderr'].map(property => ({
           object: 'process',
           property,
-          message: 'Only a door touches the process. Use what the job holds.',
+          message: 'Only src/entry may use the process. Use the values of the job instead.',
         })),
       ],
     },

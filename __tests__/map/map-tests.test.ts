@@ -143,8 +143,8 @@ describe('without rules', () => {
   })
 
   test('tags quarantine a test, or keep it out of TestRail', () => {
-    expect(map({ tags: ['Quarantine'] })).toMatchObject({ quarantined: true, keptOut: false })
-    expect(map({ tags: ['no-map'] })).toMatchObject({ quarantined: false, keptOut: true })
+    expect(map({ tags: ['Quarantine'] })).toMatchObject({ quarantined: true, noMap: false })
+    expect(map({ tags: ['no-map'] })).toMatchObject({ quarantined: false, noMap: true })
   })
 
   test("trcli's properties are read, and are no templates", () => {

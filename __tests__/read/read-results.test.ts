@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { readingsOf } from '../../src/read/documents.js'
-import { UserError } from '../../src/model/problem.js'
+import { UserError } from '../../src/lib/errors.js'
 import { folderWith } from '../support/folder.js'
 import { fixture, readFiles, readFolder, suiteOf, testsIn } from '../support/results.js'
 

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { readPieces } from '../../src/lib/files/read-pieces.js'
 import { readResultFile } from '../../src/read/read-file.js'
 import { parseXml, streamXml } from '../../src/read/xml.js'
-import { cutMiddle } from '../../src/lib/text/cut.js'
+import { truncateMiddle } from '../../src/lib/text/cut.js'
 import { decodePieces, decodeText } from '../../src/lib/text/decode.js'
 import { folderWith } from '../support/folder.js'
 import { junit, numbered } from '../support/junit.js'
@@ -122,17 +122,20 @@ describe('a large file', () => {
       ]),
     )
     for (const { output: kept, attachments } of [plain, cdata]) {
-      expect(kept).toBe(cutMiddle(output, 20_000))
+      expect(kept).toBe(truncateMiddle(output, 20_000))
       expect(attachments.map(({ path }) => path)).toEqual(['a.png', 'b.png'])
     }
-    expect(failed.details).toBe(cutMiddle(output, 200_000))
+    expect(failed.details).toBe(truncateMiddle(output, 200_000))
   })
 
   test('that is mostly output keeps less of it for later tests, unless they failed', async () => {
     const output = `${lines(700)}[[ATTACHMENT|a.png]]${lines(700)}`
     const passed = numbered(400, number => printing(`passes ${number}`, output))
     const tests = await read(junit([...passed, printing('fails', output, { failure: 'x' })]))
-    expect([tests[0].output, tests[400].output]).toEqual([cutMiddle(output, 20_000), cutMiddle(output, 20_000)])
+    expect([tests[0].output, tests[400].output]).toEqual([
+      truncateMiddle(output, 20_000),
+      truncateMiddle(output, 20_000),
+    ])
     expect(tests[399].output.length).toBeLessThan(600)
     expect(tests[399].attachments).toHaveLength(1)
   })

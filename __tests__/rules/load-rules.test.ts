@@ -5,7 +5,7 @@ import fc from 'fast-check'
 import { namedStatuses, NO_RULES } from '../../src/model/rules.js'
 import { rulesJsonSchema } from '../../src/rules/schema.js'
 import { SETTING_ENTRIES } from '../../src/job/settings.js'
-import { UserError } from '../../src/model/problem.js'
+import { UserError } from '../../src/lib/errors.js'
 import { mappingsOf, rulesFrom } from '../support/rules.js'
 
 const EXAMPLE = `project: Café

@@ -68,10 +68,6 @@ export interface CaseTree {
   linked?: number[]
 }
 
-export function isFeatureFile(source: string): boolean {
-  return /\.feature$/i.test(source)
-}
-
 /** A tree, and what a file says of TestRail's own numbers and names. */
 export interface Exported {
   tree: CaseTree

@@ -1,8 +1,8 @@
-import { everyRule } from '../model/rules.js'
 import type { MappedTest } from '../model/mapping.js'
+import { everyRule } from '../model/rules.js'
 import { fullName, sourceOf, type Test } from '../model/test.js'
-import type { Session } from '../testrail/session.js'
 import { Linker } from '../testrail/cases/linker.js'
+import type { Session } from '../testrail/session.js'
 
 export interface BrokenLink {
   case: number
@@ -23,7 +23,7 @@ export interface CheckedLinks {
 /** Looks up every case that the tests, rules and mappings name, and finds the others' as `report` would. Only reads. */
 export async function checkLinks(session: Session, allTests: MappedTest[]): Promise<CheckedLinks> {
   const { rules } = session.job
-  const tests = allTests.filter(({ mapping }) => !mapping.keptOut)
+  const tests = allTests.filter(({ mapping }) => !mapping.noMap)
   const written = [
     ...everyRule(rules).map(({ key, caseIds = [] }) => ({
       caseIds,

@@ -1,10 +1,11 @@
 import { nameKey } from '../lib/text/words.js'
+import { DUPLICATE_SECTION } from '../model/stored-text.js'
 import type { SectionSpec } from './case-tree.js'
 import { sectionKey } from './nest-sections.js'
 
 // TestRail lets sibling sections share a name. A path tells them apart by a number: `Payment`, `Payment (namesake 2)`.
 
-const NUMBER = / \(namesake ([2-9]|[1-9]\d\d?)\)$/i
+const NUMBER = new RegExp(String.raw` \(${DUPLICATE_SECTION} ([2-9]|[1-9]\d\d?)\)$`, 'i')
 
 export function withoutNumber(name: string): string {
   return name.replace(NUMBER, '')
@@ -41,5 +42,5 @@ function earlierTwins(path: string[]): string[][] {
 }
 
 function numbered(name: string, number: number): string {
-  return number > 1 ? `${name} (namesake ${number})` : name
+  return number > 1 ? `${name} (${DUPLICATE_SECTION} ${number})` : name
 }

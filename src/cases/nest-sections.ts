@@ -1,5 +1,5 @@
-import type { CaseSpec, CaseTree, SectionSpec } from './case-tree.js'
 import { nameKey } from '../lib/text/words.js'
+import type { CaseSpec, CaseTree, SectionSpec } from './case-tree.js'
 
 export interface NestedSection extends SectionSpec {
   cases: CaseSpec[]

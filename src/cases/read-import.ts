@@ -1,13 +1,14 @@
 import { readFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import type { Job } from '../job/job.js'
+import { messageOf, UserError } from '../lib/errors.js'
 import { readCsv } from '../lib/files/csv.js'
 import { findHeader, toTable } from '../lib/files/table.js'
-import type { CaseTree } from './case-tree.js'
-import { messageOf, type Problem, UserError } from '../model/problem.js'
-import { withEarlierTwins } from './duplicate-sections.js'
-import { Notes } from '../testrail/problem-list.js'
 import { decodeText } from '../lib/text/decode.js'
+import type { Problem } from '../model/problem.js'
+import { ProblemList } from '../testrail/problem-list.js'
+import type { CaseTree } from './case-tree.js'
+import { withEarlierTwins } from './duplicate-sections.js'
 import type { Imported } from './imported.js'
 import { type ColumnMapping, knownHeaders, roleOf } from './sheet/columns.js'
 import { readSheet } from './sheet/read-sheet.js'
@@ -41,11 +42,11 @@ export async function readImport(files: string[], job: Job): Promise<{ tree: Cas
       found.faults.push(`${file} ${error.message}`)
     }
   }
-  const notes = new Notes()
-  for (const message of found.faults) notes.add({ level: 'error', kind: 'setup', message }, 'faults')
-  for (const message of found.warnings) notes.add({ level: 'warning', message })
+  const problems = new ProblemList()
+  for (const message of found.faults) problems.add({ level: 'error', kind: 'setup', message }, 'faults')
+  for (const message of found.warnings) problems.add({ level: 'warning', message })
   const sections = withEarlierTwins(found.sections)
-  return { tree: { cases: found.cases, sections, isMarkup: true, isImport: true }, problems: notes.problems }
+  return { tree: { cases: found.cases, sections, isMarkup: true, isImport: true }, problems: problems.all }
 }
 
 async function readInto(found: Imported, source: Source): Promise<void> {

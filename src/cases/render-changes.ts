@@ -1,7 +1,7 @@
 import { groupBy } from '../lib/collections.js'
-import type { CaseChange, Reconciled } from './case-tree.js'
 import { count, groupDigits, list } from '../lib/text/words.js'
 import { printable } from '../publish/render/terminal/printable.js'
+import type { CaseChange, Reconciled } from './case-tree.js'
 
 const MOST_LISTED = 200
 

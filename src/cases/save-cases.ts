@@ -1,16 +1,16 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { dirname, resolve } from 'node:path'
-import type { Answer } from '../model/command-result.js'
 import type { Job } from '../job/job.js'
-import { strikeSecretsIn } from '../job/secrets.js'
+import { redactSecretsIn } from '../job/secrets.js'
+import { messageOf, UserError } from '../lib/errors.js'
+import { count } from '../lib/text/words.js'
+import type { CommandOutput } from '../model/command-result.js'
 import type { Exported } from './case-tree.js'
 import { inOrder, nest } from './nest-sections.js'
-import { messageOf, UserError } from '../model/problem.js'
-import { count } from '../lib/text/words.js'
 
 /** Writes a tree as XML or CSV, as the file's name says. */
-export async function saveCases(exported: Exported, file: string, job: Job): Promise<Omit<Answer, 'problems'>> {
-  strikeSecretsIn(exported.tree, job.secrets)
+export async function saveCases(exported: Exported, file: string, job: Job): Promise<Omit<CommandOutput, 'problems'>> {
+  redactSecretsIn(exported.tree, job.secrets)
   const text = /\.xml$/i.test(file)
     ? (await import('./xml/write-xml.js')).writeXml(exported)
     : (await import('./sheet/write-csv.js')).writeCsv(exported)

@@ -1,18 +1,19 @@
 import type { Job } from '../job/job.js'
-import type { KnownEntry } from '../model/rules.js'
 import { requireTestRail } from '../job/testrail-off.js'
-import { KnownFailures } from '../map/known-failures.js'
 import { groupBy } from '../lib/collections.js'
-import { type Problem, UserError } from '../model/problem.js'
+import { UserError } from '../lib/errors.js'
+import { count, dotted, firstLine, groupDigits } from '../lib/text/words.js'
+import { KnownFailures } from '../map/known-failures.js'
+import type { CommandOutput } from '../model/command-result.js'
+import type { Problem } from '../model/problem.js'
+import type { KnownEntry } from '../model/rules.js'
 import { withTestRail } from '../testrail/connect.js'
 import { analyzeRun, type Finding } from '../testrail/known/analyze-run.js'
-import { TOLD_ATTRIBUTES } from '../testrail/known/recorded-failures.js'
+import { RECORDED_ATTRIBUTES } from '../testrail/known/recorded-failures.js'
 import { pageOf } from '../testrail/pages.js'
 import { statusesByName } from '../testrail/results/statuses.js'
-import { destinationOf } from '../testrail/runs/run-target.js'
+import { resolveRunTarget } from '../testrail/runs/run-target.js'
 import { findShared } from '../testrail/shared/gather.js'
-import { count, dotted, firstLine, groupDigits } from '../lib/text/words.js'
-import type { Answer } from '../model/command-result.js'
 
 const MOST_LISTED = 50
 
@@ -25,7 +26,7 @@ const HEADINGS: [Finding['outcome'], string][] = [
 ]
 
 /** Applies `knownFailures` to the failed tests of an existing run or plan. */
-export async function analyze(job: Job): Promise<Answer> {
+export async function analyze(job: Job): Promise<CommandOutput> {
   const { settings, rules, build } = job
   requireTestRail(settings, 'analyze reads the results from TestRail')
   if (!rules.knownFailures.length) {
@@ -35,7 +36,7 @@ export async function analyze(job: Job): Promise<Answer> {
 
   const { value: { runs = [], tests = [] } = {}, problems } = await withTestRail(job, async session => {
     const statuses = await statusesByName(session)
-    const { runs } = await findShared(await destinationOf(session))
+    const { runs } = await findShared(await resolveRunTarget(session))
     const findings = await Promise.all(runs.map(run => analyzeRun(run, { session, known, statuses })))
     return { runs: runs.map(run => pageOf(session, 'runs', run)), tests: findings.flat() }
   })
@@ -50,7 +51,7 @@ export async function analyze(job: Job): Promise<Answer> {
 }
 
 function canBeTold({ test }: KnownEntry): boolean {
-  return !test || TOLD_ATTRIBUTES.includes(test.attribute)
+  return !test || RECORDED_ATTRIBUTES.includes(test.attribute)
 }
 
 function leftOut({ at, test }: KnownEntry): Problem {

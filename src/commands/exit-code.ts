@@ -1,10 +1,10 @@
 import type { Settings } from '../job/settings.js'
-import { messageOf, UserError } from '../model/problem.js'
-import type { Outcome } from '../model/command-result.js'
+import { messageOf, UserError } from '../lib/errors.js'
+import type { CommandResult } from '../model/command-result.js'
 
 export const EXIT = { passed: 0, gateFailed: 1, badInput: 2, notPublished: 3 } as const
 
-export function exitCodeOf({ verdict, problems }: Outcome, { failOn }: Settings): number {
+export function exitCodeOf({ verdict, problems }: CommandResult, { failOn }: Settings): number {
   const has = (...kinds: string[]) => problems.some(({ kind }) => kind && kinds.includes(kind))
   if (has('results', 'setup')) return EXIT.badInput
   if (verdict === 'failed' && failOn !== 'never') return EXIT.gateFailed

@@ -1,12 +1,12 @@
 import type { Job } from '../job/job.js'
 import { requireTestRail } from '../job/testrail-off.js'
-import { NO_RULES } from '../model/rules.js'
 import { judge } from '../judge/judge.js'
-import { baselineFromFile } from '../judge/history/baseline-source.js'
 import { mapTests } from '../map/map-tests.js'
 import type { Report } from '../model/report.js'
-import { publish } from '../publish/publish.js'
+import { NO_RULES } from '../model/rules.js'
+import { baselineFromFile } from '../read/baseline-file.js'
 import { gather } from '../testrail/shared/gather.js'
+import { publishReport } from './stages/publish.js'
 
 /** Judges all that shards and stages recorded in the run, and publishes the one verdict. */
 export async function finish(job: Job): Promise<Report> {
@@ -21,5 +21,5 @@ export async function finish(job: Job): Promise<Report> {
   const { tests, recording } = await gather(job, recorded => mapTests(recorded, { ...job, rules: NO_RULES }).tests)
   recording.history ??= fromFile
   const judged = judge({ tests, recording, problems: [] }, job)
-  return job.plugins?.publish(judged, job) ?? publish(judged, job)
+  return publishReport(judged, job)
 }

@@ -1,26 +1,26 @@
 import { join, relative } from 'node:path'
-import type { Job } from '../job/job.js'
-import { strikeSecretsIn } from '../job/secrets.js'
-import { requireTestRail } from '../job/testrail-off.js'
 import type { Insights } from '../insights/insights.js'
-import { messageOf } from '../model/problem.js'
-import { outputFolder } from '../job/output-paths.js'
-import { makeFolder, writeAnew } from '../publish/folder/write.js'
 import { renderInsightsPage } from '../insights/page/insights-page.js'
+import { readInsights } from '../insights/queries/read-insights.js'
 import { renderInsightsSummary } from '../insights/summary.js'
 import { renderInsightsText } from '../insights/terminal.js'
+import type { Job } from '../job/job.js'
+import { outputFolder } from '../job/output-paths.js'
+import { redactSecretsIn } from '../job/secrets.js'
+import { requireTestRail } from '../job/testrail-off.js'
+import { messageOf } from '../lib/errors.js'
+import type { CommandOutput } from '../model/command-result.js'
+import { makeFolder, writeAnew } from '../publish/folder/write.js'
 import { withTestRail } from '../testrail/connect.js'
-import { readInsights } from '../insights/queries/read-insights.js'
-import type { Answer } from '../model/command-result.js'
 
 /** Reads the history from TestRail, and publishes its figures. It writes nothing to TestRail. */
-export async function insights(job: Job, { sample = false } = {}): Promise<Answer> {
+export async function insights(job: Job, { sample = false } = {}): Promise<CommandOutput> {
   const { settings } = job
   requireTestRail(settings, 'Insights are read from TestRail', '"railgate demo" shows a sample.')
   const { value, problems } = await withTestRail(job, readInsights)
   if (!value) return { text: 'No insights were written.', data: null, problems }
   const data = { ...value, sample }
-  strikeSecretsIn(data, job.secrets)
+  redactSecretsIn(data, job.secrets)
 
   const lines = [renderInsightsText(data)]
   const undelivered = (what: string) => (error: unknown) => {

@@ -1,19 +1,19 @@
 import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { isInside, relativePath } from '../lib/files/workspace-path.js'
-import { UserError } from '../model/problem.js'
-import type { GivenPlugin } from '../model/plugin.js'
 import { detectBuild } from '../job/build/detect.js'
-import { checkoutRoot } from '../lib/files/checkout-root.js'
 import type { Job } from '../job/job.js'
-import { resolveSettings, settledByRules } from '../job/resolve-settings.js'
+import { resolveSettings, settingsFromRules } from '../job/resolve-settings.js'
+import type { Runtime } from '../job/runtime.js'
+import { collectSecrets, redactSecrets } from '../job/secrets.js'
+import type { RawSettings } from '../job/settings.js'
+import { UserError } from '../lib/errors.js'
+import { checkoutRoot } from '../lib/files/checkout-root.js'
+import { isInside, relativePath } from '../lib/files/workspace-path.js'
+import type { GivenPlugin } from '../model/plugin.js'
 import { loadRules } from '../rules/load-rules.js'
-import { secretsIn, strikeSecrets } from '../job/secrets.js'
-import type { GivenSettings } from '../job/settings.js'
-import type { World } from '../job/runtime.js'
 
 /** Settles settings, rules and build from what a door was given. */
-export async function prepareJob(given: GivenSettings, world: World, pluginObjects?: GivenPlugin[]): Promise<Job> {
+export async function prepareJob(given: RawSettings, world: Runtime, pluginObjects?: GivenPlugin[]): Promise<Job> {
   const { env } = world
   // Only the native one spells out Windows's short names and letter case, as the paths of found files do.
   const cwd = realpathSync.native(world.cwd)
@@ -26,9 +26,9 @@ export async function prepareJob(given: GivenSettings, world: World, pluginObjec
     cwd,
     workspace,
     settings,
-    fromRules: settledByRules(sources),
+    fromRules: settingsFromRules(sources),
     rules,
-    secrets: secretsIn(given, env),
+    secrets: collectSecrets(given, env),
     build: await detectBuild(settings, world),
   }
   confineRulesFile(job)
@@ -71,7 +71,7 @@ function confineRulesFile({ rules, fromRules, cwd, workspace }: Job): void {
 function refuseExposedSecrets({ settings, env, secrets }: Job): void {
   for (const name of settings.exposeEnv?.flatMap(line => line.split(/[\s,]+/)) ?? []) {
     const value = String(env[name])
-    if (secrets.includes(value) || strikeSecrets(value, secrets) !== value) {
+    if (secrets.includes(value) || redactSecrets(value, secrets) !== value) {
       throw new UserError(`expose-env: ${name} holds a secret, which no template may show. Take it out of the list.`)
     }
   }

@@ -1,6 +1,6 @@
 import type { Job } from '../job/job.js'
 import type { SettingKey } from '../job/settings.js'
-import type { Outcome } from '../model/command-result.js'
+import type { CommandResult } from '../model/command-result.js'
 import { allBut, CONNECTION, FINDING_THE_RUN, READING, WRITING_CASES } from './shared-settings.js'
 
 export interface Command {
@@ -16,7 +16,7 @@ export interface Command {
   /** It takes `--confirm`. */
   confirms?: true
   /** Each command's code loads only when it runs. */
-  load(): Promise<(job: Job) => Promise<Outcome>>
+  load(): Promise<(job: Job) => Promise<CommandResult>>
 }
 
 /** The commands that both doors offer. The first is the default. */

@@ -1,8 +1,8 @@
-import type { Build } from '../model/build.js'
 import type { Job } from '../job/job.js'
 import { resolveSettings } from '../job/resolve-settings.js'
-import type { GivenSettings, SettingKey } from '../job/settings.js'
+import type { RawSettings, SettingKey } from '../job/settings.js'
 import { buildValues, fillTemplate } from '../map/template.js'
+import type { Build } from '../model/build.js'
 
 /** The settings that say where results go. None is an address or a secret, so a report may carry them. */
 const TARGET = [
@@ -37,7 +37,7 @@ export function asSavedJob(job: Job, { build, target }: { build: Build; target: 
   const { settings } = job
   const redirected = PLACES.some(key => settings[key] && !job.fromRules?.includes(key))
   const keys = TARGET.filter(key => !(redirected && PLACES.includes(key)))
-  const given: GivenSettings = Object.fromEntries(keys.map(key => [key, target[key]]))
+  const given: RawSettings = Object.fromEntries(keys.map(key => [key, target[key]]))
   const saved = resolveSettings({ given, env: {}, fromRules: {} })
   // The saved settings already took the rules file into account.
   const isOpen = (key: TargetKey) => saved[key] && (!settings[key] || (PLACES.includes(key) && !redirected))

@@ -1,15 +1,15 @@
 import type { Job } from '../job/job.js'
-import { grepPattern } from '../map/grep-pattern.js'
-import { decide, lookUp } from './policies/policy.js'
 import { count } from '../lib/text/words.js'
-import type { Answer } from '../model/command-result.js'
+import { grepPattern } from '../map/grep-pattern.js'
+import type { CommandOutput } from '../model/command-result.js'
+import { decide, lookUp } from './policies/policy.js'
 
 const EVERY_TEST = { cases: 'all', grep: '.*' }
 /** An empty pattern would run every test. */
 const NO_TEST = '(?!)'
 
 /** Lists the cases of the run or plan that should run. Without TestRail's answer, all tests should. */
-export async function select(job: Job): Promise<Answer> {
+export async function select(job: Job): Promise<CommandOutput> {
   const facts = await lookUp(job, { inTestRail: true })
   const cases: number[] = []
   const skipped: { case: number; title: string; reason: string }[] = []

@@ -1,4 +1,4 @@
-import { type SettingKey, SETTING_ENTRIES } from '../job/settings.js'
+import { SETTING_ENTRIES, type SettingKey } from '../job/settings.js'
 
 // Every command accepts the main job's settings, so that one set of flags serves a whole pipeline. These groups say
 // which of them a command's help lists.

@@ -2,16 +2,16 @@ import { appendFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import type { Job } from '../job/job.js'
 import { requireTestRail, whyTestRailIsOff } from '../job/testrail-off.js'
+import { messageOf, UserError } from '../lib/errors.js'
+import { count } from '../lib/text/words.js'
 import { grepPattern } from '../map/grep-pattern.js'
-import { messageOf, UserError } from '../model/problem.js'
+import type { CommandOutput } from '../model/command-result.js'
+import { isChoosing } from '../testrail/cases/choose-cases.js'
 import { asErrors, withTestRail } from '../testrail/connect.js'
 import { startRun } from '../testrail/runs/start-run.js'
-import { isChoosing } from '../testrail/cases/choose-cases.js'
-import { count } from '../lib/text/words.js'
-import type { Answer } from '../model/command-result.js'
 
 /** Creates the run or plan. Where that fails for no fault of the user's, the first `report` will. */
-export async function start(job: Job): Promise<Answer> {
+export async function start(job: Job): Promise<CommandOutput> {
   const { settings } = job
   if (settings.grep) requireTestRail(settings, 'grep: the cases are chosen in TestRail')
   const off = whyTestRailIsOff(settings)

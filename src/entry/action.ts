@@ -1,33 +1,33 @@
 import * as core from '@actions/core'
 import { describeError, EXIT, exitCodeOf } from '../commands/exit-code.js'
-import { isReport } from '../model/command-result.js'
-import { COMMANDS } from '../commands/registry.js'
 import { prepareJob } from '../commands/prepare-job.js'
-import { secretsIn, strikeSecrets } from '../job/secrets.js'
-import { type GivenSettings, inputName, SETTING_ENTRIES } from '../job/settings.js'
+import { COMMANDS } from '../commands/registry.js'
 import type { Log } from '../job/runtime.js'
-import { UserError } from '../model/problem.js'
-import { printableLines } from '../publish/render/terminal/printable.js'
-import { renderTerminal } from '../publish/render/terminal/report-text.js'
+import { collectSecrets, redactSecrets } from '../job/secrets.js'
+import { inputName, type RawSettings, SETTING_ENTRIES } from '../job/settings.js'
+import { UserError } from '../lib/errors.js'
 import { didYouMean } from '../lib/text/suggest.js'
 import { list, nameKey } from '../lib/text/words.js'
+import { isReport } from '../model/command-result.js'
+import { printableLines } from '../publish/render/terminal/printable.js'
+import { renderTerminal } from '../publish/render/terminal/report-text.js'
 import { setOutputs } from './host/outputs.js'
 import { gitHubRunner } from './host/runner.js'
 
 /** The action: inputs in, outputs out. Answers with the exit code. */
 export async function runAction(): Promise<number> {
   const { env } = process
-  const given: GivenSettings = Object.fromEntries(SETTING_ENTRIES.map(([key]) => [key, core.getInput(inputName(key))]))
-  const secrets = secretsIn(given, env)
+  const given: RawSettings = Object.fromEntries(SETTING_ENTRIES.map(([key]) => [key, core.getInput(inputName(key))]))
+  const secrets = collectSecrets(given, env)
   for (const secret of secrets) core.setSecret(secret)
 
   const runner = gitHubRunner(env, secrets)
-  const info = (message: string) => core.info(printableLines(strikeSecrets(message, secrets)))
+  const info = (message: string) => core.info(printableLines(redactSecrets(message, secrets)))
   const log: Log = { info, progress: info }
   try {
     const command = await commandNamed(core.getInput('command') || 'report').load()
     const job = await prepareJob(given, { cwd: env.GITHUB_WORKSPACE || process.cwd(), env, log, runner })
-    if (job.plugins) (await import('./host/stray-errors.js')).outliveStrayErrors()
+    if (job.plugins) (await import('./host/stray-errors.js')).catchPluginErrors()
     const result = await command(job)
     if (job.plugins?.rendered !== undefined) core.info(job.plugins.rendered)
     else if (isReport(result))

@@ -6,10 +6,10 @@ import './cli/run-job.js'
 import '../commands/report.js'
 import '../publish/folder/output-folder.js'
 import '../publish/folder/page.js'
-import type { ReportOptions } from '../job/options.js'
-import type { LiveThread, Start } from './live/thread.js'
-import type { Report } from '../model/report.js'
 import type { Line } from '../commands/policies/question.js'
+import type { ReportOptions } from '../job/options.js'
+import type { Report } from '../model/report.js'
+import type { LiveThread, Start } from './live/thread.js'
 
 export async function runAction(): Promise<number> {
   return (await import('./action.js')).runAction()

@@ -1,5 +1,5 @@
-import { passRateOf } from '../model/totals.js'
 import { groupBy } from '../lib/collections.js'
+import { passRateOf } from '../model/totals.js'
 import type { Named } from '../testrail/api.js'
 import type { CaseFigures, Figures, Group, Insights, SectionFigures, Spread, StatusLook, Trend } from './insights.js'
 import type { CaseTally, RunTally, StatusCounts, Tally } from './tally.js'

@@ -1,7 +1,7 @@
-import type { CaseFigures, Group, Insights, RecentResult } from './insights.js'
 import { groupDigits } from '../lib/text/words.js'
-import * as words from './words.js'
 import { escapeMarkdown, fold, link } from '../publish/render/markdown/escape.js'
+import type { CaseFigures, Group, Insights, RecentResult } from './insights.js'
+import * as words from './words.js'
 
 const MOST_ROWS = 30
 const SQUARES: Record<RecentResult['outcome'], string> = { passed: '🟩', failed: '🟥', flaky: '🟨' }

@@ -1,7 +1,7 @@
-import type { Insights } from './insights.js'
 import { firstLine } from '../lib/text/words.js'
-import { flakyWords, insightsLead, insightsTitle, keyFigures } from './words.js'
 import { alignColumns } from '../publish/render/terminal/columns.js'
+import type { Insights } from './insights.js'
+import { flakyWords, insightsLead, insightsTitle, keyFigures } from './words.js'
 
 export function renderInsightsText(insights: Insights): string {
   const heading = `${insightsTitle(insights)}\n${insightsLead(insights)}`

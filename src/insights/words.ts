@@ -1,6 +1,6 @@
-import type { CaseFigures, Insights, Spread } from './insights.js'
-import { testRailUrl } from '../model/recording.js'
 import { count, duration, groupDigits, list } from '../lib/text/words.js'
+import { testRailUrl } from '../model/recording.js'
+import type { CaseFigures, Insights, Spread } from './insights.js'
 
 // What the page, the job summary and the terminal say alike.
 

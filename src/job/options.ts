@@ -1,7 +1,7 @@
-import { type GivenSettings, SETTING_ENTRIES, type SettingKey } from './settings.js'
-import { UserError } from '../model/problem.js'
-import type { GivenPlugin } from '../model/plugin.js'
+import { UserError } from '../lib/errors.js'
 import { didYouMean } from '../lib/text/suggest.js'
+import type { GivenPlugin } from '../model/plugin.js'
+import { type RawSettings, SETTING_ENTRIES, type SettingKey } from './settings.js'
 
 /** The command's settings, in camelCase. */
 export type SettingOptions = Partial<
@@ -30,11 +30,11 @@ function toLine(value: string | number | boolean | object): string {
 }
 
 /** Options as the text that both doors hand in, so that one place checks them all. */
-export function toGivenSettings(options: SettingOptions): GivenSettings {
+export function toRawSettings(options: SettingOptions): RawSettings {
   const keys: string[] = SETTING_ENTRIES.map(([key]) => key)
   const entries = Object.entries(options).flatMap(([key, value]) => {
     if (!keys.includes(key)) throw new UserError(`unknown option "${key}".${didYouMean(key, keys)}`)
     return value == null ? [] : [[key, [value].flat().map(toLine).join('\n')]]
   })
-  return Object.fromEntries(entries) as GivenSettings
+  return Object.fromEntries(entries) as RawSettings
 }

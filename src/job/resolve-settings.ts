@@ -1,12 +1,12 @@
-import { checkAt } from '../model/problem.js'
-import { type GivenSettings, inputName, SETTING_ENTRIES, type SettingKey, type Settings } from './settings.js'
-import type { Environment } from './runtime.js'
+import type { Environment } from '../lib/environment.js'
+import { checkAt } from '../lib/errors.js'
+import { inputName, type RawSettings, SETTING_ENTRIES, type SettingKey, type Settings } from './settings.js'
 
 interface SettingSources {
   /** Inputs or flags. */
-  given: GivenSettings
+  given: RawSettings
   env: Environment
-  fromRules: GivenSettings
+  fromRules: RawSettings
 }
 
 export function resolveSettings(sources: SettingSources): Settings {
@@ -19,7 +19,7 @@ export function resolveSettings(sources: SettingSources): Settings {
 }
 
 /** The settings that the rules file decides, as nothing stronger names them. */
-export function settledByRules(sources: SettingSources): SettingKey[] {
+export function settingsFromRules(sources: SettingSources): SettingKey[] {
   const written = SETTING_ENTRIES.filter(([key]) => key in sources.fromRules)
   return written.filter(entry => winnerFor(entry, sources)?.isRules).map(([key]) => key)
 }

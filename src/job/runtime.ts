@@ -1,4 +1,4 @@
-export type Environment = Readonly<Record<string, string | undefined>>
+import type { Environment } from '../lib/environment.js'
 
 /** Both doors make these lines safe: secrets are struck out, and no text becomes a workflow command. */
 export interface Log {
@@ -25,7 +25,7 @@ export interface Runner {
 }
 
 /** All that a door hands in, so that nothing else reads `process`. */
-export interface World {
+export interface Runtime {
   /** Where globs and paths in settings start. */
   cwd: string
   env: Environment

@@ -1,5 +1,5 @@
-import { type GivenSettings, SETTING_ENTRIES } from './settings.js'
-import type { Environment } from './runtime.js'
+import type { Environment } from '../lib/environment.js'
+import { type RawSettings, SETTING_ENTRIES } from './settings.js'
 
 /** Anything shorter is likelier a word of a test's name than a leak, and striking it would change the name. */
 const SHORTEST = 6
@@ -9,8 +9,8 @@ export function basicAuthorization(user: string, key: string): string {
 }
 
 /** Every secret within reach, used or not, and the headers that are made from keys. */
-export function secretsIn(given: GivenSettings, env: Environment): string[] {
-  const values = (key: keyof GivenSettings, names: readonly string[] = []) =>
+export function collectSecrets(given: RawSettings, env: Environment): string[] {
+  const values = (key: keyof RawSettings, names: readonly string[] = []) =>
     [given[key], ...names.map(name => env[name])].flatMap(value => value?.trim() || [])
   const byKey = new Map(SETTING_ENTRIES.map(([key, setting]) => [key, values(key, setting.env)]))
 
@@ -22,19 +22,19 @@ export function secretsIn(given: GivenSettings, env: Environment): string[] {
   return [...new Set([...headers, ...secrets, env.ACTIONS_RUNTIME_TOKEN || []].flat())]
 }
 
-export function strikeSecrets(text: string, secrets: readonly string[]): string {
+export function redactSecrets(text: string, secrets: readonly string[]): string {
   let struck = text
   for (const secret of secrets) if (secret.length >= SHORTEST) struck = struck.replaceAll(secret, '***')
   return struck
 }
 
 /** Strikes the secrets from every text in `data`, in place: a copy of 100,000 tests would double the memory. */
-export function strikeSecretsIn(data: object, secrets: readonly string[]): void {
+export function redactSecretsIn(data: object, secrets: readonly string[]): void {
   if (!secrets.length) return
   const fields = data as Record<string, unknown>
   for (const key in fields) {
     const value = fields[key]
-    if (typeof value === 'string') fields[key] = strikeSecrets(value, secrets)
-    else if (typeof value === 'object' && value) strikeSecretsIn(value, secrets)
+    if (typeof value === 'string') fields[key] = redactSecrets(value, secrets)
+    else if (typeof value === 'object' && value) redactSecretsIn(value, secrets)
   }
 }

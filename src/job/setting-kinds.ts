@@ -1,7 +1,7 @@
-import { MOST_SHARDS, type Shard } from '../model/build.js'
-import { UserError } from '../model/problem.js'
+import { UserError } from '../lib/errors.js'
 import { didYouMean } from '../lib/text/suggest.js'
 import { list } from '../lib/text/words.js'
+import { MAX_SHARDS, type Shard } from '../model/build.js'
 
 /** How a setting's text is read. `parse` throws a UserError that says what would be right. */
 export interface Kind<T> {
@@ -31,7 +31,7 @@ export const onOff: Kind<boolean> = {
   },
 }
 
-export function wholeNumber(placeholder: string, least = 1): Kind<number> {
+export function integer(placeholder: string, least = 1): Kind<number> {
   return {
     shape: 'number',
     placeholder,
@@ -46,7 +46,7 @@ export function wholeNumber(placeholder: string, least = 1): Kind<number> {
 export const testRailId: Kind<number> = {
   shape: 'text',
   placeholder: 'id',
-  parse: value => wholeNumber('id').parse(value.replace(/^R(?=\d)/i, '')),
+  parse: value => integer('id').parse(value.replace(/^R(?=\d)/i, '')),
 }
 
 export const testRailIds: Kind<number[]> = {
@@ -69,7 +69,7 @@ export function oneOf<const T extends string>(...choices: T[]): Kind<T> {
   }
 }
 
-export const webAddress: Kind<string> = {
+export const httpUrl: Kind<string> = {
   shape: 'text',
   placeholder: 'url',
   parse(value) {
@@ -88,7 +88,7 @@ export const shardOf: Kind<Shard> = {
   placeholder: 'i/n',
   parse(value) {
     const [index = 0, count = 0] = /^(\d+) *\/ *(\d+)$/.exec(value)?.slice(1).map(Number) ?? []
-    if (index >= 1 && index <= count && count <= MOST_SHARDS) return { index, count }
+    if (index >= 1 && index <= count && count <= MAX_SHARDS) return { index, count }
     throw new UserError(`"${value}" is no shard. Write its number, from 1, and how many there are, such as 2/8.`)
   },
 }

@@ -1,5 +1,7 @@
 import {
   casesFile,
+  httpUrl,
+  integer,
   type Kind,
   lines,
   oneOf,
@@ -8,8 +10,6 @@ import {
   testRailId,
   testRailIds,
   text,
-  webAddress,
-  wholeNumber,
 } from './setting-kinds.js'
 import { templateFiles } from './template-files.js'
 
@@ -58,7 +58,7 @@ export const SETTINGS = {
   },
 
   testrailUrl: {
-    kind: webAddress,
+    kind: httpUrl,
     description: 'The address of TestRail, or of any page in it.',
     otherwise: 'TestRail is off',
     env: ['TESTRAIL_URL'],
@@ -104,7 +104,7 @@ export const SETTINGS = {
   description: { kind: text('template'), description: "Text to add to a new run's or plan's description." },
   runRefs: { kind: text('refs'), description: "A new run's references, such as `SHOP-12`." },
   parentSection: {
-    kind: wholeNumber('id'),
+    kind: integer('id'),
     description: 'The id of the section under which tests have their sections.',
     otherwise: "the suite's top",
   },
@@ -178,18 +178,18 @@ export const SETTINGS = {
     default: 'auto',
   },
   maxComment: {
-    kind: wholeNumber('characters', 200),
+    kind: integer('characters', 200),
     description: "The most characters in a result's comment; a longer one is cut in the middle.",
     default: '10000',
   },
   maxRequest: {
-    kind: wholeNumber('bytes', 1000),
+    kind: integer('bytes', 1000),
     description: 'The most bytes in one batch of results or cases.',
     default: '1000000',
   },
-  concurrency: { kind: wholeNumber('n'), description: 'Requests to TestRail in flight at once.', default: '8' },
+  concurrency: { kind: integer('n'), description: 'Requests to TestRail in flight at once.', default: '8' },
   timeout: {
-    kind: wholeNumber('seconds'),
+    kind: integer('seconds'),
     description: 'Seconds without progress before giving up on a service.',
     default: '300',
   },
@@ -205,13 +205,13 @@ export const SETTINGS = {
     commands: ['insights'],
   },
   days: {
-    kind: wholeNumber('n'),
+    kind: integer('n'),
     description: '`insights` reads the runs that were created in this many days.',
     otherwise: '30, unless a milestone, a plan or runs are named',
     commands: ['insights'],
   },
   maxRuns: {
-    kind: wholeNumber('n'),
+    kind: integer('n'),
     description: 'The most runs that `insights` reads; it keeps the newest.',
     default: '200',
     commands: ['insights'],
@@ -226,7 +226,7 @@ export const SETTINGS = {
   commit: { kind: text('sha'), description: 'The commit that was tested.', otherwise: 'detected' },
   branch: { kind: text('name'), description: 'The branch that was tested.', otherwise: 'detected' },
   buildId: { kind: text('id'), description: "The build's id.", otherwise: 'detected' },
-  buildUrl: { kind: webAddress, description: "The build's page.", otherwise: 'detected', trusted: true },
+  buildUrl: { kind: httpUrl, description: "The build's page.", otherwise: 'detected', trusted: true },
   matrix: {
     kind: text('json'),
     description: "The matrix leg's values, which join the default names of its run, check and artifact.",
@@ -235,7 +235,7 @@ export const SETTINGS = {
     trusted: true,
   },
   jiraUrl: {
-    kind: webAddress,
+    kind: httpUrl,
     description: 'The address of Jira Cloud or Data Center.',
     env: ['JIRA_URL'],
     trusted: true,
@@ -265,7 +265,7 @@ export const SETTINGS = {
     otherwise: 'the default branch',
     trusted: true,
   },
-  jiraMaxIssues: { kind: wholeNumber('n', 0), description: 'The most new Jira issues in one build.', default: '10' },
+  jiraMaxIssues: { kind: integer('n', 0), description: 'The most new Jira issues in one build.', default: '10' },
   plugins: {
     kind: lines('module'),
     description: 'Plugins, one a line: a path, a package, or `{ module, params, onFailure }`.',
@@ -316,14 +316,14 @@ export const SETTINGS = {
   },
 
   slackWebhook: {
-    kind: webAddress,
+    kind: httpUrl,
     description: 'The address of a Slack incoming webhook.',
     env: ['RAILGATE_SLACK_WEBHOOK'],
     trusted: true,
     secret: true,
   },
   teamsWebhook: {
-    kind: webAddress,
+    kind: httpUrl,
     description: 'The address of a Teams workflow that posts cards.',
     env: ['RAILGATE_TEAMS_WEBHOOK'],
     trusted: true,
@@ -335,7 +335,7 @@ export const SETTINGS = {
     default: 'failure',
   },
   webhook: {
-    kind: webAddress,
+    kind: httpUrl,
     description: 'An address that is sent every verdict as JSON.',
     env: ['RAILGATE_WEBHOOK'],
     trusted: true,
@@ -368,7 +368,7 @@ type Defaulted = { [K in SettingKey]: Table[K] extends { default: string } ? K :
 export type Settings = { [K in Defaulted]: ValueOf<K> } & { [K in Exclude<SettingKey, Defaulted>]?: ValueOf<K> }
 
 /** Settings as one source wrote them, not yet checked. */
-export type GivenSettings = Partial<Record<SettingKey, string>>
+export type RawSettings = Partial<Record<SettingKey, string>>
 
 export const SETTING_ENTRIES = Object.entries(SETTINGS) as [SettingKey, Setting][]
 

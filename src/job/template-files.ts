@@ -1,4 +1,4 @@
-import { UserError } from '../model/problem.js'
+import { UserError } from '../lib/errors.js'
 import { didYouMean } from '../lib/text/suggest.js'
 import { list } from '../lib/text/words.js'
 import { type Kind, lines } from './setting-kinds.js'

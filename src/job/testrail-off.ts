@@ -1,4 +1,4 @@
-import { UserError } from '../model/problem.js'
+import { UserError } from '../lib/errors.js'
 import type { Settings } from './settings.js'
 
 /** A fork's pull request gets no secrets, so a missing key is no error. */

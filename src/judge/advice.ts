@@ -1,11 +1,11 @@
-import type { Gate } from '../model/rules.js'
 import type { Settings } from '../job/settings.js'
+import { didYouMean } from '../lib/text/suggest.js'
+import { count, list } from '../lib/text/words.js'
 import { findPriority, unknownPriority } from '../map/priority.js'
 import type { Problem } from '../model/problem.js'
 import type { ReportedTest } from '../model/report.js'
+import type { Gate } from '../model/rules.js'
 import { isFailure } from '../model/test.js'
-import { didYouMean } from '../lib/text/suggest.js'
-import { count, list } from '../lib/text/words.js'
 import type { Facts, Judged } from './judge-gate.js'
 
 interface Judgement {

@@ -1,6 +1,6 @@
 import type { Tally } from '../model/history.js'
+import type { Evidence, Limit, Measurement } from '../model/limit.js'
 import { isFailure } from '../model/test.js'
-import type { Evidence, Limit, Measurement } from './limits.js'
 
 export const maxNewFailures: Limit = {
   key: 'maxNewFailures',

@@ -1,14 +1,15 @@
-import type { BuildScope, Gate } from '../model/rules.js'
+import { capitalize, count, list, nameKey } from '../lib/text/words.js'
 import { meets } from '../map/conditions.js'
 import { findPriority, priorityTags } from '../map/priority.js'
 import type { Build } from '../model/build.js'
 import type { Tally } from '../model/history.js'
+import type { Evidence, Limit, Measurement } from '../model/limit.js'
 import type { Priority } from '../model/mapping.js'
 import { type GateResult, isCounted, type ReportedTest } from '../model/report.js'
+import type { BuildScope, Gate } from '../model/rules.js'
 import { isFailure } from '../model/test.js'
-import { capitalised, count, list, nameKey } from '../lib/text/words.js'
-import { type Evidence, type Limit, type Measurement, minPassRate, minTests } from './limits.js'
 import { totalsOf } from '../model/totals.js'
+import { minPassRate, minTests } from './limits.js'
 
 /** What every gate is judged on. */
 export interface Facts extends Omit<Evidence, 'totals' | 'before'> {
@@ -139,7 +140,7 @@ export function gateName(gate: Gate, { noun }: Limit, scale: Priority[]): string
   if (gate.name) return gate.limits.length > 1 ? `${gate.name}: ${noun}` : gate.name
   const priorities = list(gate.priorities.map(({ name }) => findPriority(name, scale)?.name ?? name))
   return [
-    priorities ? `${priorities} ${noun}` : capitalised(noun),
+    priorities ? `${priorities} ${noun}` : capitalize(noun),
     ...(gate.where ? [`where ${gate.where.text}`] : []),
     ...gate.builds.map(({ attribute, patterns }) => `${attribute === 'branch' ? 'on' : 'in'} ${list(patterns, 'or')}`),
   ].join(' ')

@@ -1,18 +1,19 @@
+import { baselineSource } from '../job/baseline-source.js'
 import type { Job } from '../job/job.js'
-import { baselineSource } from './history/baseline-source.js'
-import type { Gate, Named, Rules } from '../model/rules.js'
-import { markChanges } from './history/mark-changes.js'
-import { findPriority, unknownPriority } from '../map/priority.js'
+import { findPriority } from '../map/priority.js'
 import type { Baseline } from '../model/history.js'
+import type { Limit } from '../model/limit.js'
 import type { MappedTest, Priority } from '../model/mapping.js'
 import type { Problem } from '../model/problem.js'
 import type { Recording } from '../model/recording.js'
 import { type GateResult, isCounted, type Report, type Totals, type Verdict } from '../model/report.js'
+import type { Gate, LocatedName, Rules } from '../model/rules.js'
+import { passRateOf, totalsOf } from '../model/totals.js'
 import { adviceOn } from './advice.js'
 import { type Facts, gateName, gateResult, type Judged, judgeGate, noneRan } from './judge-gate.js'
-import { type Limit, maxFailures, minTests, unmappedCount } from './limits.js'
+import { maxFailures, minTests, unmappedCount } from './limits.js'
+import { markChanges } from './mark-changes.js'
 import { reportedTest } from './reported-test.js'
-import { passRateOf, totalsOf } from '../model/totals.js'
 
 export function judge(
   input: { tests: MappedTest[]; recording: Recording; problems: Problem[] },
@@ -24,7 +25,7 @@ export function judge(
   const totals = totalsOf(tests)
   const casesKnown =
     recording.testrail.status === 'off' ||
-    input.tests.every(mapped => mapped.mapping.keptOut || recording.links.has(mapped))
+    input.tests.every(mapped => mapped.mapping.noMap || recording.links.has(mapped))
   const history = recording.history ?? { reason: whyNoHistory(recording, { settings, build }) }
   markChanges(tests, history)
   const facts: Facts = { tests: tests.filter(isCounted), history, scale, build, recording, casesKnown }
@@ -83,10 +84,10 @@ function noneAllowed(limit: Limit): Gate {
 
 /** A gate on a priority that TestRail does not have fails, whatever its level: it would be an empty gate. */
 function refuse(gate: Gate, { recording, scale }: Facts, problems: Problem[]): Judged | undefined {
-  const isUnknown = (named: Named) =>
+  const isUnknown = (named: LocatedName) =>
     recording.priorities?.length
       ? !findPriority(named.name, scale)
-      : problems.some(({ kind, message }) => kind === 'setup' && message.includes(unknownPriority(named)))
+      : problems.some(({ code, subject }) => code === 'unknown-priority-name' && subject === named.name)
   const unknown = gate.priorities.find(isUnknown)
   if (!unknown) return undefined
   const reason = `TestRail has no priority "${unknown.name}".`

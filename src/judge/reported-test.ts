@@ -1,3 +1,4 @@
+import { withDefect } from '../map/fields.js'
 import { declaredPriority } from '../map/priority.js'
 import type { MappedTest, Mapping, Priority, Ruled } from '../model/mapping.js'
 import type { CaseLink, Recording } from '../model/recording.js'
@@ -7,7 +8,7 @@ import { newTest } from '../model/test.js'
 /** A test with its cases and its priority: its case's, else a tag's, else the rules'. */
 export function reportedTest(
   mapped: MappedTest,
-  recording: Pick<Recording, 'testrail' | 'links'>,
+  recording: Pick<Recording, 'testrail' | 'links' | 'defects'>,
   scale: Priority[],
 ): ReportedTest {
   const link = recording.links.get(mapped) ?? assumedLink(mapped, recording)
@@ -19,7 +20,8 @@ export function reportedTest(
   if (mapped.mapping.quarantined) reported.quarantined = true
   if (mapped.mapping.known) reported.known = mapped.mapping.known
   if (reported.earlier) reported.earlier = { build: reported.earlier.build }
-  if (recording.testrail.status !== 'uploaded' && isRuled(mapped.mapping)) reported.ruled = ruledOf(mapped.mapping)
+  if (recording.testrail.status !== 'uploaded' && isRuled(mapped.mapping))
+    reported.ruled = ruledOf(withDefect(mapped.mapping, recording.defects?.get(mapped)))
   return reported
 }
 
@@ -44,6 +46,6 @@ function ruledOf({
 
 /** Where TestRail failed, a test without ids may well have a case. */
 function assumedLink({ test, mapping }: MappedTest, { testrail }: Pick<Recording, 'testrail'>): CaseLink {
-  if (mapping.keptOut) return { cases: [], unmapped: false }
+  if (mapping.noMap) return { cases: [], unmapped: false }
   return { cases: mapping.caseIds, unmapped: testrail.status === 'off' && !mapping.caseIds.length && !test.needsNoCase }
 }

@@ -25,12 +25,12 @@ export function texts(value: unknown): string[] {
   return (Array.isArray(value) ? value : [value]).map(text).filter(Boolean)
 }
 
-export function amount(value: unknown): number {
+export function numberOrZero(value: unknown): number {
   const number = Number(text(value))
   return Number.isFinite(number) ? number : 0
 }
 
 export function lineNumber(value: unknown): number | undefined {
-  const line = amount(value)
+  const line = numberOrZero(value)
   return Number.isInteger(line) && line > 0 ? line : undefined
 }

@@ -1,7 +1,7 @@
-import { UserError } from '../model/problem.js'
-import type { Test } from '../model/test.js'
+import { UserError } from '../lib/errors.js'
 import { didYouMean } from '../lib/text/suggest.js'
 import { list } from '../lib/text/words.js'
+import type { Test } from '../model/test.js'
 
 /** What conditions and placeholders can read of a test. Some have several values, or none. */
 const ATTRIBUTES = new Map<string, (test: Test) => string[]>([

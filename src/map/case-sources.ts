@@ -1,8 +1,8 @@
-import type { MappingEntry, Rule, Rules } from '../model/rules.js'
-import type { Mapping } from '../model/mapping.js'
-import type { Test } from '../model/test.js'
 import { list, nameKey } from '../lib/text/words.js'
-import { bareIdFinder, findIds, type FoundId, type IdPattern } from '../read/case-ids.js'
+import type { Mapping } from '../model/mapping.js'
+import type { FoundId, IdPattern, MappingEntry, Rule, Rules } from '../model/rules.js'
+import type { Test } from '../model/test.js'
+import { bareIdFinder, findIds } from '../read/case-ids.js'
 import type { Stated } from './properties.js'
 
 /** All that is known of a test when its case is looked for. */

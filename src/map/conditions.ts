@@ -1,17 +1,6 @@
+import type { Condition } from '../model/rules.js'
 import type { Test } from '../model/test.js'
 import { valuesOf } from './attributes.js'
-
-/** `ATTRIBUTE OPERATOR TEXT`, compiled. */
-export interface Condition {
-  /** As written. */
-  text: string
-  attribute: string
-  /** `accepts` is given values in lower case. */
-  anyCase: boolean
-  /** Holds when no value is accepted, rather than when one is. */
-  negated: boolean
-  accepts: (value: string) => boolean
-}
 
 const LONGEST_REMEMBERED = 1000
 

@@ -1,5 +1,5 @@
+import type { FoundId } from '../model/rules.js'
 import type { Test } from '../model/test.js'
-import type { FoundId } from '../read/case-ids.js'
 
 /** What test tools call a suite that has no name of its own; `Class::method` is PHPUnit's for one test's data sets. */
 const MEANINGLESS_SUITE =

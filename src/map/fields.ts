@@ -1,4 +1,4 @@
-import type { FieldValues } from '../model/mapping.js'
+import type { FieldValues, Mapping } from '../model/mapping.js'
 
 /** One field under all its spellings: `Type` and `type_id`, `custom_test_area` and `Test Area`. */
 export function fieldKey(name: string): string {
@@ -37,4 +37,15 @@ export function splitCaseFields(fields: FieldValues): {
     return false
   })
   return { ...split, others: Object.fromEntries(others) }
+}
+
+/** The mapping with one more key in the result's `defects`. */
+export function withDefect(mapping: Mapping, key: string | undefined): Mapping {
+  if (!key) return mapping
+  const [, earlier = ''] = Object.entries(mapping.resultFields).find(([name]) => fieldKey(name) === 'defects') ?? []
+  const keys = String(earlier)
+    .split(',')
+    .flatMap(each => each.trim() || [])
+  const defects = [...new Set([...keys, key])].join(', ')
+  return { ...mapping, resultFields: mergeFields(mapping.resultFields, { defects }) ?? {} }
 }

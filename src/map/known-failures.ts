@@ -1,10 +1,10 @@
-import type { KnownEntry } from '../model/rules.js'
+import { count, nameKey } from '../lib/text/words.js'
 import type { Build } from '../model/build.js'
 import type { Mapping } from '../model/mapping.js'
 import type { Problem } from '../model/problem.js'
+import type { Condition, KnownEntry } from '../model/rules.js'
 import { isFailure, type Test } from '../model/test.js'
-import { count, nameKey } from '../lib/text/words.js'
-import { type Condition, meets } from './conditions.js'
+import { meets } from './conditions.js'
 import { mergeFields } from './fields.js'
 
 interface Match {

@@ -1,5 +1,5 @@
-import type { Rule } from '../model/rules.js'
 import type { FieldValue, FieldValues } from '../model/mapping.js'
+import type { Rule } from '../model/rules.js'
 import { mergeFields } from './fields.js'
 
 /** What one source says of a test: `defaults`, the result file, or the other rules. Silence is undefined. */

@@ -1,10 +1,10 @@
 import type { Job } from '../job/job.js'
-import { everyRule, type Rule, type Rules } from '../model/rules.js'
+import { truncateEnd } from '../lib/text/cut.js'
+import { count } from '../lib/text/words.js'
 import type { MappedTest, Mapping, Ruled } from '../model/mapping.js'
 import type { Problem } from '../model/problem.js'
+import { everyRule, type Rule, type Rules } from '../model/rules.js'
 import { fullName, type Test } from '../model/test.js'
-import { cutEnd } from '../lib/text/cut.js'
-import { count } from '../lib/text/words.js'
 import { bareIdFinder, BUILT_IN_PATTERNS, findIds } from '../read/case-ids.js'
 import { findCases } from './case-sources.js'
 import { selector } from './conditions.js'
@@ -73,7 +73,7 @@ export function mapTests(
       configurations: configurations.length ? configurations : undefined,
       postAs: postAs(test),
       quarantined: layer.quarantine ?? (hasTag(test, QUARANTINED) || (defaults.quarantine ?? false)),
-      keptOut: hasTag(test, NO_MAP),
+      noMap: hasTag(test, NO_MAP),
       matchedRules: keys,
     }
     mapped.push({
@@ -146,8 +146,8 @@ function unreadableWarnings([first, ...others]: Unreadable[]): Problem[] {
   if (!first) return []
   const { test, property } = first
   const message =
-    `${test.resultFile}: the property ${property.name} of "${cutEnd(fullName(test), 100)}" was left out: ` +
-    `it holds "${cutEnd(property.value, 60)}". Write ${property.expected}.` +
+    `${test.resultFile}: the property ${property.name} of "${truncateEnd(fullName(test), 100)}" was left out: ` +
+    `it holds "${truncateEnd(property.value, 60)}". Write ${property.expected}.` +
     (others.length ? ` ${count(others.length, 'other property was', 'other properties were')} left out too.` : '')
   return [{ level: 'warning', message }]
 }

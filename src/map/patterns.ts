@@ -1,6 +1,6 @@
 import type { RE2JS } from 're2js'
-import type { FoundId, IdPattern } from '../read/case-ids.js'
-import { messageOf, UserError } from '../model/problem.js'
+import { messageOf, UserError } from '../lib/errors.js'
+import type { FoundId, IdPattern } from '../model/rules.js'
 
 /** In a glob for paths, `*` stops at `/`; in one for any other text, `/` is a character like the rest. */
 export async function compileGlob(

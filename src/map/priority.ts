@@ -1,9 +1,9 @@
-import { everyRule, type Named, type Rules } from '../model/rules.js'
-import type { MappedTest, Priority } from '../model/mapping.js'
-import { UserError } from '../model/problem.js'
-import type { Test } from '../model/test.js'
+import { UserError } from '../lib/errors.js'
 import { didYouMean } from '../lib/text/suggest.js'
 import { list, nameKey } from '../lib/text/words.js'
+import type { MappedTest, Priority } from '../model/mapping.js'
+import { everyRule, type LocatedName, type Rules } from '../model/rules.js'
+import type { Test } from '../model/test.js'
 import { isTemplate } from './template.js'
 
 /** By name or short name in any letter case, as `P1` for the highest, or as `#3` for TestRail's id. */
@@ -37,14 +37,12 @@ export function checkPriorities(rules: Rules, scale: Priority[]): void {
     ...everyRule(rules).flatMap(({ priority }) => (priority && !isTemplate(priority.name) ? [priority] : [])),
   ]
   const unknown = named.find(({ name }) => !findPriority(name, scale))
-  if (unknown) throw new UserError(unknownPriority(unknown, scale))
+  if (unknown) throw new UserError(unknownPriority(unknown, scale), 'unknown-priority-name', unknown.name)
 }
 
-/** The cause and its place; with the scale, the remedy too. */
-export function unknownPriority({ name, at }: Named, scale?: Priority[]): string {
-  const cause = `${at}: unknown priority "${name}".`
-  const names = scale?.map(priority => priority.name)
-  return names ? `${cause} TestRail has ${list(names)}.${didYouMean(name, names)}` : cause
+export function unknownPriority({ name, at }: LocatedName, scale: Priority[]): string {
+  const names = scale.map(priority => priority.name)
+  return `${at}: unknown priority "${name}". TestRail has ${list(names)}.${didYouMean(name, names)}`
 }
 
 /** The tags as names of priorities: `priority:high` is `high`, and `#3` is a ticket's number sooner than an id. */

@@ -1,6 +1,7 @@
 import type { FieldValues } from '../model/mapping.js'
+import type { IdPattern } from '../model/rules.js'
 import type { Property, Test } from '../model/test.js'
-import { findIds, type IdPattern, parseIdList } from '../read/case-ids.js'
+import { findIds, parseIdList } from '../read/case-ids.js'
 import { mergeFields, splitCaseFields } from './fields.js'
 import type { Layer } from './layers.js'
 

@@ -1,9 +1,10 @@
-import type { Environment } from '../job/runtime.js'
-import { type Build, shortSha } from '../model/build.js'
-import { type Problem, UserError } from '../model/problem.js'
-import type { Test } from '../model/test.js'
+import type { Environment } from '../lib/environment.js'
+import { UserError } from '../lib/errors.js'
 import { didYouMean } from '../lib/text/suggest.js'
 import { list } from '../lib/text/words.js'
+import { type Build, shortSha } from '../model/build.js'
+import type { Problem } from '../model/problem.js'
+import type { Test } from '../model/test.js'
 import { ATTRIBUTE_NAMES, isAttribute, valuesOf } from './attributes.js'
 
 /** The placeholders that are the same for every test of a job. */

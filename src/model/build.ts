@@ -53,7 +53,7 @@ export interface Shard {
   count: number
 }
 
-export const MOST_SHARDS = 1000
+export const MAX_SHARDS = 1000
 
 /** `2/8`, or nothing. */
 export function shardLabel({ shard }: Build): string {

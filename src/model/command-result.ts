@@ -2,7 +2,7 @@ import type { Problem } from './problem.js'
 import type { Report } from './report.js'
 
 /** What a command that judges no tests has to say. */
-export interface Answer {
+export interface CommandOutput {
   /** For people; may quote users' text, which the doors make safe. */
   text: string
   /** For `--json`. */
@@ -14,8 +14,8 @@ export interface Answer {
   problems: Problem[]
 }
 
-export type Outcome = Report | Answer
+export type CommandResult = Report | CommandOutput
 
-export function isReport(outcome: Outcome): outcome is Report {
+export function isReport(outcome: CommandResult): outcome is Report {
   return 'totals' in outcome
 }

@@ -3,7 +3,7 @@ import type { ReportedTest, Totals } from './report.js'
 export type Tally = Pick<Totals, 'total' | 'passed' | 'skipped' | 'durationMs'>
 
 /** What later builds need to know of one. Tests stand as their `historyKeys`. */
-export interface Outline {
+export interface BuildSummary {
   totals: Tally
   /** Without the tests that no gate counts. */
   counted: Tally
@@ -13,7 +13,7 @@ export interface Outline {
   steady: string[]
 }
 
-export interface Baseline extends Outline {
+export interface Baseline extends BuildSummary {
   /** The run or file, for people. */
   name: string
   url?: string
@@ -28,5 +28,5 @@ export interface History {
   /** Why there is no baseline. */
   reason?: string
   /** The base branch's last builds, newest first. */
-  recent?: { branch: string; builds: Outline[] }
+  recent?: { branch: string; builds: BuildSummary[] }
 }

@@ -33,7 +33,7 @@ export interface Mapping {
   /** The entry of `knownFailures` that its failure matches. */
   known?: KnownFailure
   /** Tagged `@no-map`: judged, but neither recorded nor counted as unmapped. */
-  keptOut: boolean
+  noMap: boolean
   /** The keys of the rules that applied, in order. */
   matchedRules: string[]
 }

@@ -35,11 +35,16 @@ export interface CaseLink {
   postedAs?: string
   /** The id of the run's test that holds the result and its screenshots. */
   testId?: number
+  /** Where its case is looked for, if `parent-section` puts it under another section. */
+  section?: string[]
   /** Its case was created by this job, or would be. */
   newCase?: boolean
   /** It has no case of its own; in `bucket` mode, `cases` holds the catch-all case. */
   unmapped: boolean
 }
+
+/** The key of the Jira issue of each failed test that has one. */
+export type Defects = ReadonlyMap<MappedTest, string>
 
 /** The outcome of the record stage. */
 export interface Recording {
@@ -50,6 +55,7 @@ export interface Recording {
   links: Map<MappedTest, CaseLink>
   /** How many cases the runs hold, and how many of them have a result. */
   coverage?: { cases: number; reported: number }
+  defects?: Defects
   history?: History
   problems: Problem[]
 }

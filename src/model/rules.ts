@@ -1,16 +1,35 @@
-import type { CustomFormat } from '../read/custom/custom-format.js'
-import type { Limit } from '../judge/limits.js'
-import type { IdPattern } from '../read/case-ids.js'
-import type { Condition } from '../map/conditions.js'
+import type { CustomFormat } from './custom-format.js'
+import type { Limit } from './limit.js'
 import type { FieldValues } from './mapping.js'
 import type { GateLevel } from './report.js'
-import type { GivenSettings } from '../job/settings.js'
 
 /** A name that only TestRail can check, and where it stands: `railgate.yml:14`. */
-export interface Named {
+export interface LocatedName {
   name: string
   at: string
 }
+
+/** `ATTRIBUTE OPERATOR TEXT`, compiled. */
+export interface Condition {
+  /** As written. */
+  text: string
+  attribute: string
+  /** `accepts` is given values in lower case. */
+  anyCase: boolean
+  /** Holds when no value is accepted, rather than when one is. */
+  negated: boolean
+  accepts: (value: string) => boolean
+}
+
+/** A case id and its place in a text. */
+export interface FoundId {
+  id: number
+  start: number
+  end: number
+}
+
+/** One way to spell ids. */
+export type IdPattern = (text: string) => FoundId[]
 
 /** What one entry under `rules` sets. Its texts are templates. */
 export interface Rule {
@@ -23,7 +42,7 @@ export interface Rule {
   /** Split at `>` before placeholders are filled in, so that a value cannot nest sections. */
   section?: string[]
   automationId?: string
-  priority?: Named
+  priority?: LocatedName
   /** `customFields` with `type` and `refs`, without the priority. */
   caseFields?: FieldValues
   caseIds?: number[]
@@ -44,7 +63,7 @@ export interface MappingEntry {
 export interface StatusRule {
   when: Condition
   /** A TestRail status by name or id, or `none`. */
-  status: Named
+  status: LocatedName
 }
 
 /** One entry of `knownFailures`. */
@@ -54,7 +73,7 @@ export interface KnownEntry {
   test?: Condition
   /** Each as its `nameKey`. */
   errors: string[]
-  status?: Named
+  status?: LocatedName
   defects?: string
   until?: string
 }
@@ -63,7 +82,7 @@ export interface Gate {
   name?: string
   level: GateLevel
   /** Tests of any of these priorities; all tests when empty. */
-  priorities: Named[]
+  priorities: LocatedName[]
   where?: Condition
   /** The builds that it applies to. */
   builds: BuildScope[]
@@ -80,7 +99,8 @@ export interface BuildScope {
 export interface Rules {
   /** As messages name it; absent when there is none. */
   file?: string
-  settings: GivenSettings
+  /** The settings that the file gives, as text, by key. */
+  settings: Partial<Record<string, string>>
   /** Applies only where the result file says nothing. */
   defaults?: Rule
   always?: Rule
@@ -123,6 +143,6 @@ export function everyRule({ defaults, always, rules }: Pick<Rules, 'defaults' | 
 }
 
 /** The statuses that TestRail must have. */
-export function namedStatuses({ statuses, knownFailures }: Rules): Named[] {
+export function namedStatuses({ statuses, knownFailures }: Rules): LocatedName[] {
   return [...statuses, ...knownFailures].flatMap(({ status }) => status ?? []).filter(({ name }) => name !== 'none')
 }

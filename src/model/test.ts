@@ -1,5 +1,6 @@
 import type { Build } from './build.js'
 import type { Ruled } from './mapping.js'
+import type { Problem } from './problem.js'
 
 export const STATUSES = ['passed', 'failed', 'error', 'skipped'] as const
 export type Status = (typeof STATUSES)[number]
@@ -126,4 +127,10 @@ const SEVERITY: Record<Status, number> = { passed: 0, skipped: 1, failed: 2, err
 
 export function isWorse(one: Status, other: Status): boolean {
   return SEVERITY[one] > SEVERITY[other]
+}
+
+/** The tests of a job, and the problems found so far. */
+export interface Results<T = Test> {
+  tests: T[]
+  problems: Problem[]
 }

@@ -1,4 +1,4 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 
 /** Within whatever a plugin has begun, even after its hook has answered: who takes that work's errors. */
-export const pluginAtWork = new AsyncLocalStorage<(error: unknown) => void>()
+export const pluginErrorHandler = new AsyncLocalStorage<(error: unknown) => void>()

@@ -1,6 +1,6 @@
 import { parse } from 'yaml'
+import { messageOf, UserError } from '../lib/errors.js'
 import { fields, isObject } from '../lib/json.js'
-import { messageOf, UserError } from '../model/problem.js'
 import { didYouMean } from '../lib/text/suggest.js'
 import { firstLine, list } from '../lib/text/words.js'
 import type { GivenPlugin, PluginEntry } from '../model/plugin.js'

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { messageOf } from '../lib/errors.js'
 import { plainPath } from '../lib/files/written-path.js'
 import { isObject } from '../lib/json.js'
-import { messageOf } from '../model/problem.js'
 import { list } from '../lib/text/words.js'
 import { HOOKS, type Plugin, type PluginEntry, type PluginFactory, type PluginParams } from '../model/plugin.js'
 

@@ -1,22 +1,22 @@
-import type { Job } from '../job/job.js'
-import { strikeSecrets, strikeSecretsIn } from '../job/secrets.js'
+import type { Job, PluginHost } from '../job/job.js'
+import { redactSecrets, redactSecretsIn } from '../job/secrets.js'
 import { gateResult } from '../judge/judge-gate.js'
 import { maxFailures } from '../judge/limits.js'
 import { isObject } from '../lib/json.js'
+import type { Candidate, Decision, GivenPlugin, Hook } from '../model/plugin.js'
 import type { Problem } from '../model/problem.js'
 import type { Report } from '../model/report.js'
 import type { Test } from '../model/test.js'
-import type { Receipt } from '../publish/destination.js'
-import { type Registered, STAGES } from '../publish/destinations.js'
-import { amended, publish } from '../publish/publish.js'
+import type { PublishResult } from '../publish/destination.js'
+import { type DestinationEntry, DESTINATIONS } from '../publish/destinations.js'
+import { publish, withResult } from '../publish/publish.js'
 import { printableLines } from '../publish/render/terminal/printable.js'
 import { checkedTest } from './checked-test.js'
 import { readEntry } from './entries.js'
-import type { Candidate, Decision, GivenPlugin, Hook } from '../model/plugin.js'
 import { RunningPlugin, Stopped } from './running-plugin.js'
 
 /** A job's plugins, called in the order in which they were given. Hooks get copies, so none can spoil the report. */
-export class Plugins {
+export class Plugins implements PluginHost {
   /** What `render` made, for the doors to print. */
   rendered?: string
   private started?: Promise<void>
@@ -38,7 +38,7 @@ export class Plugins {
   }
 
   /** The tests as `onTest` leaves them. It sees each once, though a live job asks by the batch and again at the end. */
-  async screen(tests: Test[]): Promise<Test[]> {
+  async applyOnTest(tests: Test[]): Promise<Test[]> {
     await this.start()
     // A live job may have met it in a batch, and gone on.
     for (const { stoppedBy } of this.plugins) if (stoppedBy) throw stoppedBy
@@ -63,25 +63,25 @@ export class Plugins {
     const ends = (stops: boolean) => this.having('onEnd').filter(plugin => plugin.stops === stops)
     const stages = [
       ...ends(true).map((plugin, index) => [asDestination(plugin, index)]),
-      ...STAGES,
+      ...DESTINATIONS,
       ends(false).map(asDestination),
     ]
-    const report = await publish(amended(judged, { problems: this.takeProblems() }), job, stages)
+    const report = await publish(withResult(judged, { problems: this.takeProblems() }), job, stages)
 
     // It was drawn before a later plugin failed the verdict.
     if (report.verdict !== judged.verdict) this.rendered = undefined
     for (const plugin of this.having('render').filter(({ stops }) => !stops)) await this.render(plugin, report)
-    return amended(report, { problems: this.takeProblems() })
+    return withResult(report, { problems: this.takeProblems() })
   }
 
   /** The first plugin's reason against running the test. */
-  async objection(candidate: Candidate): Promise<Decision | undefined> {
+  async reasonToSkip(candidate: Candidate): Promise<Decision | undefined> {
     await this.start()
     for (const plugin of this.having('shouldRun')) {
       const { hooks, context, name } = plugin
       const answer = await plugin.attempt('shouldRun', () => hooks.shouldRun?.(structuredClone(candidate), context))
       const { run, reason } = isObject(answer) ? answer : { run: answer, reason: undefined }
-      if (run === false) return { run, reason: strikeSecrets(String(reason ?? `The ${name} says so.`), this.secrets) }
+      if (run === false) return { run, reason: redactSecrets(String(reason ?? `The ${name} says so.`), this.secrets) }
     }
     return undefined
   }
@@ -90,7 +90,11 @@ export class Plugins {
     return this.plugins.flatMap(plugin => plugin.takeProblems())
   }
 
-  having(hook: Hook): RunningPlugin[] {
+  hasHook(hook: Hook): boolean {
+    return this.having(hook).length > 0
+  }
+
+  private having(hook: Hook): RunningPlugin[] {
     return this.plugins.filter(({ hooks }) => hooks[hook] !== undefined)
   }
 
@@ -104,7 +108,7 @@ export class Plugins {
       if (changed === null) return null
       test = changed ?? test
     }
-    strikeSecretsIn(test, this.secrets)
+    redactSecretsIn(test, this.secrets)
     return test
   }
 
@@ -120,7 +124,7 @@ export class Plugins {
     await plugin.attempt('render', async () => {
       const text = await plugin.hooks.render?.(structuredClone(report), plugin.context)
       if (typeof text !== 'string') throw new Error('it must return the text to print')
-      this.rendered = printableLines(strikeSecrets(text, this.secrets))
+      this.rendered = printableLines(redactSecrets(text, this.secrets))
     })
   }
 
@@ -131,12 +135,12 @@ export class Plugins {
     } catch (error) {
       if (!(error instanceof Stopped)) throw error
       this.rendered = undefined
-      return amended(report, stopped(report, error.message))
+      return withResult(report, stopped(report, error.message))
     }
   }
 }
 
-function asDestination(plugin: RunningPlugin, index: number): Registered {
+function asDestination(plugin: RunningPlugin, index: number): DestinationEntry {
   const { name, hooks, context } = plugin
   return {
     // Two plugins may have one name.
@@ -144,7 +148,7 @@ function asDestination(plugin: RunningPlugin, index: number): Registered {
     applies: () => true,
     load: () =>
       Promise.resolve({
-        async deliver(report, { files, signal, progressed }) {
+        async publish(report, { files, signal, progressed }) {
           await plugin.run(() => hooks.onEnd?.(structuredClone(report), { ...context, files, signal, progressed }))
           return {}
         },
@@ -156,7 +160,7 @@ function asDestination(plugin: RunningPlugin, index: number): Registered {
   }
 }
 
-function stopped({ gates }: Report, message: string): Receipt {
+function stopped({ gates }: Report, message: string): PublishResult {
   const limit = { ...maxFailures, key: 'maxPluginFailures' }
   const gate = gateResult({ name: 'Plugin failures', level: 'fail', limit, value: 0 }, { actual: 1 })
   return {

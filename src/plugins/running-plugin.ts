@@ -1,12 +1,13 @@
 import type { Job } from '../job/job.js'
-import { strikeSecrets } from '../job/secrets.js'
-import { messageOf, type Problem, UserError } from '../model/problem.js'
-import { MOST_MS } from '../publish/publish.js'
-import { cutEnd } from '../lib/text/cut.js'
+import { redactSecrets } from '../job/secrets.js'
+import { messageOf, UserError } from '../lib/errors.js'
+import { truncateEnd } from '../lib/text/cut.js'
 import { count } from '../lib/text/words.js'
-import { pluginAtWork } from './async-context.js'
-import { loadPlugin } from './load.js'
 import type { Hook, Plugin, PluginContext, PluginEntry } from '../model/plugin.js'
+import type { Problem } from '../model/problem.js'
+import { MAX_TIMER_MS } from '../publish/publish.js'
+import { pluginErrorHandler } from './async-context.js'
+import { loadPlugin } from './load.js'
 
 type Phase = Hook | 'loading' | 'work that it did not await'
 
@@ -60,7 +61,7 @@ export class RunningPlugin {
           this.hooks = {}
           reject(new Error(`no answer in ${count(timeout, 'second')}`))
         }
-        timer = setTimeout(giveUp, Math.min(timeout * 1000, MOST_MS))
+        timer = setTimeout(giveUp, Math.min(timeout * 1000, MAX_TIMER_MS))
         Promise.resolve(this.run(work)).then(resolve, reject)
       })
     } catch (error) {
@@ -74,11 +75,11 @@ export class RunningPlugin {
 
   /** Calls the plugin's code, so that an error which it leaves behind is known to be its own. */
   run<T>(work: () => T): T {
-    return pluginAtWork.run(error => this.noteFailure('work that it did not await', error), work)
+    return pluginErrorHandler.run(error => this.noteFailure('work that it did not await', error), work)
   }
 
   describe(phase: Phase, error: unknown): string {
-    const cause = cutEnd(strikeSecrets(messageOf(error), this.job.secrets), 1000).replace(/\.$/, '')
+    const cause = truncateEnd(redactSecrets(messageOf(error), this.job.secrets), 1000).replace(/\.$/, '')
     const outcome = this.stops ? ' Its onFailure is stop.' : ''
     return `The ${this.name} failed in ${phase}: ${cause}.${outcome}`
   }

@@ -4,10 +4,10 @@ import type { Report } from '../model/report.js'
 
 /** One place that a report goes to. It may throw or hang: neither holds up any other. */
 export interface Destination {
-  deliver(report: Report, delivery: Delivery): Promise<Receipt>
+  publish(report: Report, context: PublishContext): Promise<PublishResult>
 }
 
-export interface Delivery {
+export interface PublishContext {
   job: Job
   /** What earlier destinations saved in the output folder. */
   files: readonly SavedFile[]
@@ -23,7 +23,7 @@ export interface SavedFile {
   bytes: number
 }
 
-export interface Receipt {
+export interface PublishResult {
   /** What later destinations and the saved report should know. */
   changes?: Partial<Pick<Report, 'tests' | 'artifactUrl' | 'verdict' | 'gates'>>
   files?: SavedFile[]

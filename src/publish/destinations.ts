@@ -1,9 +1,9 @@
 import type { Job } from '../job/job.js'
 import type { SettingKey } from '../job/settings.js'
 import type { Report } from '../model/report.js'
-import type { Destination, Receipt } from './destination.js'
+import type { Destination, PublishResult } from './destination.js'
 
-export interface Registered {
+export interface DestinationEntry {
   /** As messages call it. */
   name: string
   /** `delivered` names the destinations of earlier stages that succeeded. */
@@ -13,7 +13,7 @@ export interface Registered {
   /** Sends nothing anywhere, so it is served also when the job is offline. */
   local?: true
   /** What its failure costs, in place of the usual warning. */
-  failed?: (report: Report, error: unknown) => Receipt
+  failed?: (report: Report, error: unknown) => PublishResult
 }
 
 export const OUTPUT_FOLDER = 'the output folder'
@@ -25,7 +25,7 @@ const onGitHub = ({ runner, env }: Job) => Boolean(runner && env.GITHUB_REPOSITO
 const whenSet = (key: SettingKey) => (job: Job) => Boolean(job.settings[key]) && !job.build.shard
 
 /** Stages run in order, each with the links and problems of those before it; a stage's members run side by side. */
-export const STAGES: Registered[][] = [
+export const DESTINATIONS: DestinationEntry[][] = [
   [{ name: OUTPUT_FOLDER, applies: () => true, load: () => import('./folder/output-folder.js'), local: true }],
   [
     {

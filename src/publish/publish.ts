@@ -1,10 +1,11 @@
 import type { Job } from '../job/job.js'
-import { MissingPermission } from '../lib/github/missing-permission.js'
-import { type Problem, messageOf } from '../model/problem.js'
-import type { Report } from '../model/report.js'
+import { messageOf } from '../lib/errors.js'
+import { MissingPermissionError } from '../lib/github/missing-permission.js'
 import { count } from '../lib/text/words.js'
-import { type Destination, type Receipt, type SavedFile } from './destination.js'
-import { OUTPUT_FOLDER, type Registered, STAGES } from './destinations.js'
+import type { Problem } from '../model/problem.js'
+import type { Report } from '../model/report.js'
+import type { Destination, PublishResult, SavedFile } from './destination.js'
+import { type DestinationEntry, DESTINATIONS, OUTPUT_FOLDER } from './destinations.js'
 import { withoutEmbeddedBytes } from './folder/attachments.js'
 import { saveRecord } from './folder/output-folder.js'
 import { permissionProblems } from './github/permissions.js'
@@ -17,10 +18,10 @@ interface Progress {
 }
 
 /** The longest delay that a timer takes. */
-export const MOST_MS = 2 ** 31 - 1
+export const MAX_TIMER_MS = 2 ** 31 - 1
 
 /** Sends the report to every destination that applies, and returns it with their links and problems. */
-export async function publish(report: Report, job: Job, stages = STAGES): Promise<Report> {
+export async function publish(report: Report, job: Job, stages = DESTINATIONS): Promise<Report> {
   const delivered = new Set<string>()
   let files: SavedFile[] = []
   let saved: Report | undefined
@@ -29,7 +30,7 @@ export async function publish(report: Report, job: Job, stages = STAGES): Promis
     const allowed = stage.filter(each => (each.inDryRun ?? !job.settings.dryRun) && (each.local ?? !job.offline))
     const due = allowed.filter(each => each.applies(job, delivered))
     const receipts = await deliverStage(due, report, { job, files, delivered })
-    report = receipts.reduce(amended, report)
+    report = receipts.reduce(withResult, report)
     files = files.concat(receipts.flatMap(receipt => receipt.files ?? []))
     if (delivered.has(OUTPUT_FOLDER)) saved ??= report
   }
@@ -38,17 +39,17 @@ export async function publish(report: Report, job: Job, stages = STAGES): Promis
   if (saved === report) return report
   return saveRecord(report, job).then(
     () => report,
-    (error: unknown) => amended(report, { problems: [undelivered('report.json', error)] }),
+    (error: unknown) => withResult(report, { problems: [undelivered('report.json', error)] }),
   )
 }
 
-async function deliverStage(stage: Registered[], report: Report, progress: Progress): Promise<Receipt[]> {
-  const receipts: Receipt[] = []
+async function deliverStage(stage: DestinationEntry[], report: Report, progress: Progress): Promise<PublishResult[]> {
+  const receipts: PublishResult[] = []
   const missing = new Map<string, string>()
-  const failed = (name: string, error: unknown): Receipt => {
+  const failed = (name: string, error: unknown): PublishResult => {
     const own = stage.find(each => each.name === name)?.failed?.(report, error)
     if (own) return own
-    if (!(error instanceof MissingPermission)) return { problems: [undelivered(name, error)] }
+    if (!(error instanceof MissingPermissionError)) return { problems: [undelivered(name, error)] }
     missing.set(name, error.permission)
     return {}
   }
@@ -75,11 +76,15 @@ async function deliverStage(stage: Registered[], report: Report, progress: Progr
 }
 
 /** The same object when the receipt changes nothing. */
-export function amended(report: Report, { changes, problems = [] }: Receipt): Report {
+export function withResult(report: Report, { changes, problems = [] }: PublishResult): Report {
   return changes || problems.length > 0 ? { ...report, ...changes, problems: report.problems.concat(problems) } : report
 }
 
-async function deliverInTime(destination: Destination, report: Report, { job, files }: Progress): Promise<Receipt> {
+async function deliverInTime(
+  destination: Destination,
+  report: Report,
+  { job, files }: Progress,
+): Promise<PublishResult> {
   const { timeout } = job.settings
   const abort = new AbortController()
   const stalled = new Error(`no progress in ${count(timeout, 'second')}. Run the job again, or raise "timeout"`)
@@ -88,10 +93,10 @@ async function deliverInTime(destination: Destination, report: Report, { job, fi
     return await new Promise((resolve, reject) => {
       const progressed = (extraMs = 0) => {
         clearTimeout(timer)
-        if (!abort.signal.aborted) timer = setTimeout(reject, Math.min(timeout * 1000 + extraMs, MOST_MS), stalled)
+        if (!abort.signal.aborted) timer = setTimeout(reject, Math.min(timeout * 1000 + extraMs, MAX_TIMER_MS), stalled)
       }
       progressed()
-      destination.deliver(report, { job, files, signal: abort.signal, progressed }).then(resolve, reject)
+      destination.publish(report, { job, files, signal: abort.signal, progressed }).then(resolve, reject)
     })
   } finally {
     clearTimeout(timer)

@@ -1,14 +1,5 @@
+import type { FoundId, IdPattern } from '../model/rules.js'
 import type { Test } from '../model/test.js'
-
-/** A case id and its place in a text. */
-export interface FoundId {
-  id: number
-  start: number
-  end: number
-}
-
-/** One way to spell ids. */
-export type IdPattern = (text: string) => FoundId[]
 
 const NUMBER = String.raw`(0*[1-9]\d{0,8})(?![\p{L}\p{N}]|\.\d)`
 const WORD_START = String.raw`(?<![\p{L}\p{N}#])@?`

@@ -1,6 +1,6 @@
-import { UserError } from '../model/problem.js'
-import type { Document } from './format.js'
+import { UserError } from '../lib/errors.js'
 import { isObject } from '../lib/json.js'
+import type { Document } from './format.js'
 import { JSON_START, parseJsonValues } from './json-values.js'
 import { parseXml, streamXml, XML_START } from './xml.js'
 

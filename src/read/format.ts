@@ -1,7 +1,7 @@
-import { UserError } from '../model/problem.js'
+import { UserError } from '../lib/errors.js'
+import type { Fields } from '../lib/json.js'
 import type { Test } from '../model/test.js'
 import type { Element } from './element.js'
-import type { Fields } from '../lib/json.js'
 
 export interface Documents {
   xml: { kind: 'xml'; root: Element }

@@ -1,5 +1,5 @@
-import { messageOf, UserError } from '../model/problem.js'
-import { cutEnd } from '../lib/text/cut.js'
+import { messageOf, UserError } from '../lib/errors.js'
+import { truncateEnd } from '../lib/text/cut.js'
 import { cutOff, MAX_DEPTH, tooDeep } from './format.js'
 
 /**
@@ -56,6 +56,6 @@ function endOfString(text: string, from: number): number {
 function malformed(text: string, start: number, cause: string): UserError {
   const offset = Number(/at position (\d+)/.exec(cause)?.[1] ?? 0)
   const line = text.slice(0, start + offset).split('\n').length
-  const shown = cutEnd(cause.replace(/ in JSON at position.*|, (?:\.\.\.)?".*/s, ''), 100)
+  const shown = truncateEnd(cause.replace(/ in JSON at position.*|, (?:\.\.\.)?".*/s, ''), 100)
   return new UserError(`is not well-formed JSON (line ${line}: ${shown}). Check that only the test tool writes to it.`)
 }

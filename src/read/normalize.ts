@@ -1,7 +1,7 @@
-import type { Outcome, Property, Test } from '../model/test.js'
-import { cutEnd, cutMiddle } from '../lib/text/cut.js'
+import { truncateEnd, truncateMiddle } from '../lib/text/cut.js'
 import { firstLine } from '../lib/text/words.js'
 import { failByVerdicts } from '../model/case-verdicts.js'
+import type { Outcome, Property, Test } from '../model/test.js'
 import { applyConventions } from './conventions.js'
 import { plainBlock, plainValue } from './plain-text.js'
 
@@ -13,7 +13,7 @@ const MAX_DERIVED_MESSAGE = 1000
 const HEADING = /^(?:=== [A-Z]+ |--- FAIL|● |\[[^\]]*\] › |\S+:\d+:\d+ › |[\w\\]+::\w+(?: with data set |$))/
 
 /** Does, in place, all that is the same for every format, so that no reader has to. */
-export function tidy(test: Test): void {
+export function normalizeTest(test: Test): void {
   test.classname = plainValue(test.classname)
   test.name = plainValue(test.name) || test.classname || 'Unnamed test'
   test.suite = test.suite.map(plainValue)
@@ -32,7 +32,7 @@ export function tidy(test: Test): void {
   applyConventions(test)
   failByVerdicts(test)
   // Only now, since an attachment may be named anywhere in the output.
-  test.output &&= cutMiddle(test.output, MAX_OUTPUT)
+  test.output &&= truncateMiddle(test.output, MAX_OUTPUT)
 }
 
 function plainProperty({ name, value }: Property): Property {
@@ -40,9 +40,9 @@ function plainProperty({ name, value }: Property): Property {
 }
 
 function tidyOutcome(outcome: Outcome): void {
-  outcome.details &&= cutMiddle(plainBlock(outcome.details), MAX_DETAILS)
-  outcome.message &&= cutMiddle(plainBlock(outcome.message), MAX_DETAILS)
-  if (outcome.details) outcome.message ||= cutEnd(causeIn(outcome.details), MAX_DERIVED_MESSAGE)
+  outcome.details &&= truncateMiddle(plainBlock(outcome.details), MAX_DETAILS)
+  outcome.message &&= truncateMiddle(plainBlock(outcome.message), MAX_DETAILS)
+  if (outcome.details) outcome.message ||= truncateEnd(causeIn(outcome.details), MAX_DERIVED_MESSAGE)
 }
 
 function causeIn(details: string): string {

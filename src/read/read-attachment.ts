@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
-import type { Attachment } from '../model/test.js'
 import { checkWorkspacePath } from '../lib/files/workspace-path.js'
+import type { Attachment } from '../model/test.js'
 
 /** Undefined when the file is gone, or may not be read: it is checked again, as it may have changed since pairing. */
 export async function readAttachment(attachment: Attachment, workspace: string): Promise<Uint8Array | undefined> {

@@ -1,14 +1,14 @@
 import { access, constants, readFile, stat } from 'node:fs/promises'
+import { messageOf, UserError } from '../lib/errors.js'
 import { readPieces } from '../lib/files/read-pieces.js'
-import { messageOf, UserError } from '../model/problem.js'
-import type { Test } from '../model/test.js'
 import { decodePieces, decodeText } from '../lib/text/decode.js'
-import type { CustomFormat } from './custom/custom-format.js'
+import type { CustomFormat } from '../model/custom-format.js'
+import type { Test } from '../model/test.js'
 import { readingsOf, streamedDocuments } from './documents.js'
 import type { Document } from './format.js'
-import { formatOf } from './registry.js'
+import { formatOf } from './formats/registry.js'
+import { normalizeTest } from './normalize.js'
 import type { SavedJob } from './saved-report.js'
-import { tidy } from './normalize.js'
 
 const MAX_FILE_MB = 400
 /** From this size on, XML is streamed. */
@@ -58,7 +58,7 @@ async function readWholeFile(path: string): Promise<ResultFile | undefined> {
 async function readCustomFile(path: string, format: CustomFormat): Promise<ResultFile> {
   const { readCustom } = await import('./custom/read-custom.js')
   const tests = await readCustom(await readText(path), format)
-  tests.forEach(tidy)
+  tests.forEach(normalizeTest)
   return { tests }
 }
 
@@ -66,11 +66,11 @@ async function readDocuments(documents: Document[], path: string): Promise<Resul
   const files: ResultFile[] = []
   for (const doc of documents) {
     const report = doc.kind === 'json' && (await (await import('./saved-report.js')).readSavedReport(doc.value, path))
-    const format = !report && (await formatOf(doc))
+    const format = !report && formatOf(doc)
     if (report) files.push(report)
     else if (format) files.push({ tests: await format.read(doc) })
   }
-  for (const { tests } of files) tests.forEach(tidy)
+  for (const { tests } of files) tests.forEach(normalizeTest)
   return files.length < 2 ? files[0] : { ...files[0], tests: files.flatMap(({ tests }) => tests) }
 }
 

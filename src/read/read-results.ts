@@ -1,9 +1,10 @@
 import type { Job } from '../job/job.js'
+import { UserError } from '../lib/errors.js'
 import { relativePath } from '../lib/files/workspace-path.js'
-import { type Problem, UserError } from '../model/problem.js'
-import { fullName, type Test } from '../model/test.js'
-import { cutEnd } from '../lib/text/cut.js'
+import { truncateEnd } from '../lib/text/cut.js'
 import { count, list } from '../lib/text/words.js'
+import type { Problem } from '../model/problem.js'
+import { fullName, type Test } from '../model/test.js'
 import { carryClassFailures } from './class-failures.js'
 import { plainText } from './plain-text.js'
 import { readResultFile } from './read-file.js'
@@ -48,11 +49,11 @@ export async function readResults(
 
 function noResultsNotice(names: string[]): Problem {
   const skipped = `Skipped ${count(names.length, 'file')} in no known result format: ${list(names, 'and', 5)}.`
-  return { level: 'notice', message: `${skipped} A "!" glob leaves them out.` }
+  return { level: 'notice', code: 'unknown-format', message: `${skipped} A "!" glob leaves them out.` }
 }
 
 function repeatsNotice(repeated: Test[]): Problem {
-  const names = repeated.map(test => `"${cutEnd(fullName(test), 100)}"`)
+  const names = repeated.map(test => `"${truncateEnd(fullName(test), 100)}"`)
   const found = `${list(names, 'and', 3)} ${names.length > 1 ? 'appear' : 'appears'} more than once, and each time counts.`
   return { level: 'notice', message: `${found} If these are re-runs, set \`merge-repeats\` to read them as attempts.` }
 }

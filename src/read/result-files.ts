@@ -3,8 +3,8 @@ import type { Job } from '../job/job.js'
 import { EXPORTS_FOLDER } from '../job/output-paths.js'
 import { findFiles } from '../lib/files/find-files.js'
 import { isInside } from '../lib/files/workspace-path.js'
-import type { Problem } from '../model/problem.js'
 import { list } from '../lib/text/words.js'
+import type { Problem } from '../model/problem.js'
 
 type Search = Pick<Job, 'cwd' | 'settings'>
 

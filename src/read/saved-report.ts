@@ -1,11 +1,12 @@
 import { readFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
+import { UserError } from '../lib/errors.js'
 import { checkWorkspacePath } from '../lib/files/workspace-path.js'
+import { fields, type Fields, lineNumber, numberOrZero, objects, text, texts } from '../lib/json.js'
 import type { Build } from '../model/build.js'
 import type { KnownFailure } from '../model/mapping.js'
-import { type Problem, UserError } from '../model/problem.js'
+import type { Problem } from '../model/problem.js'
 import { type Attachment, newTest, type Outcome, STATUSES, type Step, type Test } from '../model/test.js'
-import { amount, type Fields, fields, lineNumber, objects, text, texts } from '../lib/json.js'
 
 /** The job that wrote a report.json, as far as sending it later needs. */
 export interface SavedJob {
@@ -64,7 +65,7 @@ function toBuild(saved: Fields): Build {
     pullRequestUrl: address(saved.pullRequestUrl) || undefined,
     baseBranch: text(saved.baseBranch),
     id: text(saved.id),
-    attempt: amount(saved.attempt) || 1,
+    attempt: numberOrZero(saved.attempt) || 1,
     url: address(saved.url),
     environment: text(saved.environment),
     workflow: text(saved.workflow),
@@ -141,7 +142,12 @@ function toKnown({ defects, until, expired }: Fields): KnownFailure {
 
 function toOutcome(saved: Fields): Outcome {
   const status = STATUSES.find(known => known === saved.status) ?? 'error'
-  return { status, durationMs: amount(saved.durationMs), message: text(saved.message), details: text(saved.details) }
+  return {
+    status,
+    durationMs: numberOrZero(saved.durationMs),
+    message: text(saved.message),
+    details: text(saved.details),
+  }
 }
 
 function toStep({ name, status, message }: Fields): Step {

@@ -1,4 +1,4 @@
-import { cutMiddle } from '../lib/text/cut.js'
+import { truncateMiddle } from '../lib/text/cut.js'
 import { ATTACHMENT_MARKER } from './conventions.js'
 import type { Element } from './element.js'
 import { cutOff, MAX_DEPTH } from './format.js'
@@ -81,5 +81,5 @@ function abridge(element: Element, most: number): void {
   // Robot Framework embeds its screenshots in HTML messages.
   if (element.text.length <= most || element.attributes.html) return
   const markers = Array.from(new Set(element.text.match(ATTACHMENT_MARKER)), marker => `\n${marker}`).join('')
-  element.text = detached(cutMiddle(element.text, most + markers.length, markers))
+  element.text = detached(truncateMiddle(element.text, most + markers.length, markers))
 }

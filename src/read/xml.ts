@@ -1,6 +1,6 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser'
-import { messageOf, UserError } from '../model/problem.js'
-import { cutEnd } from '../lib/text/cut.js'
+import { messageOf, UserError } from '../lib/errors.js'
+import { truncateEnd } from '../lib/text/cut.js'
 import type { Element } from './element.js'
 import { cutOff, MAX_DEPTH, tooDeep } from './format.js'
 
@@ -88,7 +88,7 @@ function parse(xml: string): Node[] {
 }
 
 function malformed(cause: string): UserError {
-  const shown = cutEnd(cause, 200).replace(/\.$/, '')
+  const shown = truncateEnd(cause, 200).replace(/\.$/, '')
   return new UserError(`is not well-formed XML (${shown}). Check that only the test tool writes to it.`)
 }
 

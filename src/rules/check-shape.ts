@@ -1,6 +1,6 @@
-import { isObject } from '../lib/json.js'
-import { UserError } from '../model/problem.js'
 import { inputName, SETTING_ENTRIES } from '../job/settings.js'
+import { UserError } from '../lib/errors.js'
+import { isObject } from '../lib/json.js'
 import type { Document } from './document.js'
 import { FILE_KEYS, RULE_KEY, rulesFile, type WrittenFile } from './schema.js'
 

@@ -1,18 +1,12 @@
+import { UserError } from '../lib/errors.js'
 import { relativePath } from '../lib/files/workspace-path.js'
-import {
-  type CustomFormat,
-  MS_PER_UNIT,
-  type Source,
-  type StatusValue,
-  TEXT_KEYS,
-} from '../read/custom/custom-format.js'
+import { nameKey } from '../lib/text/words.js'
+import { compileFileGlob } from '../map/patterns.js'
+import { type CustomFormat, MS_PER_UNIT, type Source, type StatusValue, TEXT_KEYS } from '../model/custom-format.js'
+import { type Status, STATUSES } from '../model/test.js'
 import { toNumber } from '../read/custom/numbers.js'
 import { XML_PATH } from '../read/custom/xml-entries.js'
-import { UserError } from '../model/problem.js'
-import { type Status, STATUSES } from '../model/test.js'
-import { nameKey } from '../lib/text/words.js'
 import type { Document, Path } from './document.js'
-import { compileFileGlob } from '../map/patterns.js'
 import type { WrittenFormat } from './schema.js'
 
 const COMPARISONS = new Map<string, (value: number, bound: number) => boolean>([

@@ -1,10 +1,10 @@
 import { LIMITS } from '../judge/limits.js'
-import { checkAt, UserError } from '../model/problem.js'
+import { checkAt, UserError } from '../lib/errors.js'
 import { list } from '../lib/text/words.js'
-import { type Document } from './document.js'
-import { parseCondition } from './parse-condition.js'
 import { compileGlob } from '../map/patterns.js'
 import type { BuildScope, Gate } from '../model/rules.js'
+import type { Document } from './document.js'
+import { parseCondition } from './parse-condition.js'
 import type { WrittenGate } from './schema.js'
 
 /** `at` gives places within the gate. */

@@ -1,8 +1,8 @@
-import { checkAt, UserError } from '../model/problem.js'
+import { checkAt, UserError } from '../lib/errors.js'
 import { nameKey } from '../lib/text/words.js'
-import { type Document } from './document.js'
-import { parseCondition } from './parse-condition.js'
 import type { KnownEntry } from '../model/rules.js'
+import type { Document } from './document.js'
+import { parseCondition } from './parse-condition.js'
 import type { WrittenKnownFailure } from './schema.js'
 
 /** `at` gives places within the entry. */

@@ -1,11 +1,11 @@
-import { parseIdList } from '../read/case-ids.js'
+import { checkAt, UserError } from '../lib/errors.js'
+import { isObject } from '../lib/json.js'
 import { mergeFields, splitCaseFields } from '../map/fields.js'
 import { checkTemplate } from '../map/template.js'
-import { isObject } from '../lib/json.js'
 import type { FieldValues } from '../model/mapping.js'
-import { checkAt, UserError } from '../model/problem.js'
-import { type Document, type Path } from './document.js'
 import type { Rule } from '../model/rules.js'
+import { parseIdList } from '../read/case-ids.js'
+import type { Document, Path } from './document.js'
 import type { WrittenRule } from './schema.js'
 
 /** `at` gives places within the rule. */

@@ -1,9 +1,11 @@
 import { dirname } from 'node:path'
-import { checkTemplate } from '../map/template.js'
+import type { RawSettings } from '../job/settings.js'
+import { checkAt } from '../lib/errors.js'
 import { isObject } from '../lib/json.js'
-import { checkAt } from '../model/problem.js'
+import { compileIdPattern } from '../map/patterns.js'
+import { checkTemplate } from '../map/template.js'
+import { everyRule, NO_RULES, type Rules, type StatusRule } from '../model/rules.js'
 import { STATUSES } from '../model/test.js'
-import type { GivenSettings } from '../job/settings.js'
 import { checkShape } from './check-shape.js'
 import { compileFormat } from './compile-format.js'
 import { compileGate } from './compile-gate.js'
@@ -11,8 +13,6 @@ import { compileKnownFailure } from './compile-known-failure.js'
 import { compileRule } from './compile-rule.js'
 import { type Document, type Path, readDocument } from './document.js'
 import { parseCondition } from './parse-condition.js'
-import { compileIdPattern } from '../map/patterns.js'
-import { everyRule, NO_RULES, type Rules, type StatusRule } from '../model/rules.js'
 import { FILE_SETTINGS, type WrittenFile } from './schema.js'
 
 type At = Document['at']
@@ -58,8 +58,8 @@ export async function compileRules(bytes: Uint8Array, source: RulesFile): Promis
   }
 }
 
-async function settingsOf(written: Record<string, unknown>, at: At): Promise<GivenSettings> {
-  const settings: GivenSettings = {}
+async function settingsOf(written: Record<string, unknown>, at: At): Promise<RawSettings> {
+  const settings: RawSettings = {}
   for (const [key, { kind }] of FILE_SETTINGS) {
     const text = written[key] === undefined ? '' : asLines(written[key]).trim()
     if (!text) continue

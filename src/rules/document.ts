@@ -1,4 +1,4 @@
-import { UserError } from '../model/problem.js'
+import { UserError } from '../lib/errors.js'
 import { decodeText } from '../lib/text/decode.js'
 
 export type Path = readonly PropertyKey[]

@@ -1,13 +1,13 @@
 import { readFile, stat } from 'node:fs/promises'
 import { resolve } from 'node:path'
+import { UserError } from '../lib/errors.js'
 import { findFiles } from '../lib/files/find-files.js'
 import { checkWorkspacePath, isInside, relativePath } from '../lib/files/workspace-path.js'
-import { parseIdList } from '../read/case-ids.js'
 import { isObject } from '../lib/json.js'
-import { UserError } from '../model/problem.js'
 import { nameKey } from '../lib/text/words.js'
-import { type Document, type Path, readDocument } from './document.js'
 import type { MappingEntry } from '../model/rules.js'
+import { parseIdList } from '../read/case-ids.js'
+import { type Document, type Path, readDocument } from './document.js'
 
 interface MappingsLocation {
   /** Where a relative path may start, in order. */

@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises'
 import { resolve } from 'node:path'
+import { messageOf, UserError } from '../lib/errors.js'
 import { checkWorkspacePath, isInside, relativePath } from '../lib/files/workspace-path.js'
-import { messageOf, UserError } from '../model/problem.js'
 import { NO_RULES, type Rules } from '../model/rules.js'
 
 const FILE_NAMES = ['railgate.yml', 'railgate.yaml', 'railgate.json']

@@ -1,11 +1,12 @@
-import { checkAttribute, isAttribute } from '../map/attributes.js'
-import { comparable, type Condition } from '../map/conditions.js'
-import { UserError } from '../model/problem.js'
-import { STATUSES } from '../model/test.js'
+import { oneOf } from '../job/setting-kinds.js'
+import { UserError } from '../lib/errors.js'
 import { didYouMean } from '../lib/text/suggest.js'
 import { list } from '../lib/text/words.js'
-import { oneOf } from '../job/setting-kinds.js'
+import { checkAttribute, isAttribute } from '../map/attributes.js'
+import { comparable } from '../map/conditions.js'
 import { compileFileGlob, compileGlob, compileRegex } from '../map/patterns.js'
+import type { Condition } from '../model/rules.js'
+import { STATUSES } from '../model/test.js'
 
 interface Operator {
   anyCase?: true

@@ -1,10 +1,11 @@
 import * as z from 'zod'
-import { type Limit, LIMITS } from '../judge/limits.js'
-import { STATUSES } from '../model/test.js'
-import { didYouMean } from '../lib/text/suggest.js'
-import { list } from '../lib/text/words.js'
 import type { Kind } from '../job/setting-kinds.js'
 import { SETTING_ENTRIES } from '../job/settings.js'
+import { LIMITS } from '../judge/limits.js'
+import { didYouMean } from '../lib/text/suggest.js'
+import { list } from '../lib/text/words.js'
+import type { Limit } from '../model/limit.js'
+import { STATUSES } from '../model/test.js'
 
 // Each `error` below ends the sentence `"KEY" must be …`.
 

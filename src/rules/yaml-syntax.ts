@@ -1,5 +1,5 @@
 import { isMap, isNode, isScalar, isSeq, parseDocument, type YAMLError } from 'yaml'
-import { messageOf } from '../model/problem.js'
+import { messageOf } from '../lib/errors.js'
 import { type Listener, numberAsWritten, type Path } from './document.js'
 
 const QUOTE_IT = 'Put quotes around a text that starts with {{, !, *, @ or [, or that holds ": ".'

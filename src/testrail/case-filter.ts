@@ -1,6 +1,6 @@
+import { checkAt, UserError } from '../lib/errors.js'
 import { findPriority, unknownPriority } from '../map/priority.js'
 import type { Priority } from '../model/mapping.js'
-import { checkAt, UserError } from '../model/problem.js'
 import type { Named } from './api.js'
 import { requireNamed } from './names.js'
 import type { Session } from './session.js'

@@ -1,14 +1,15 @@
-import { basicAuthorization, strikeSecretsIn } from '../job/secrets.js'
 import type { Job } from '../job/job.js'
-import { messageOf, type Problem, UserError } from '../model/problem.js'
+import { basicAuthorization, redactSecretsIn } from '../job/secrets.js'
+import { messageOf, UserError } from '../lib/errors.js'
+import type { Problem } from '../model/problem.js'
 import type { TestRailSummary } from '../model/recording.js'
 import { Client } from './client/client.js'
-import { isRefusal, Refused, Unanswered, Unavailable } from './client/errors.js'
-import { Notes } from './problem-list.js'
+import { isRejected, RejectedError, RetryableError, UnavailableError } from './client/errors.js'
+import { ProblemList } from './problem-list.js'
 import { openSession, type Session } from './session.js'
 
 /** People paste the address with a trailing slash, or that of a whole page. */
-export function baseAddress(pasted: string): string {
+export function baseUrl(pasted: string): string {
   const { origin, pathname } = new URL(pasted)
   return origin + pathname.replace(/\/index\.php.*/i, '').replace(/\/+$/, '')
 }
@@ -20,7 +21,7 @@ export async function withTestRail<T>(
   /** Null for work that only reads. */
   remedy: string | null = 'Run the step again',
 ): Promise<{ value?: T; problems: Problem[] }> {
-  const notes = new Notes()
+  const notes = new ProblemList()
   let client: Client | undefined
   let value: T | undefined
   try {
@@ -31,8 +32,8 @@ export async function withTestRail<T>(
   } finally {
     await client?.close()
   }
-  const { problems } = notes
-  strikeSecretsIn(problems, job.secrets)
+  const { all: problems } = notes
+  redactSecretsIn(problems, job.secrets)
   return { value, problems }
 }
 
@@ -44,16 +45,19 @@ export function asErrors(problems: Problem[]): Problem[] {
 }
 
 export function failedSummary({ settings }: Job): TestRailSummary {
-  return { status: 'failed', url: baseAddress(settings.testrailUrl ?? ''), runs: [], plan: null }
+  return { status: 'failed', url: baseUrl(settings.testrailUrl ?? ''), runs: [], plan: null }
 }
 
 export function connect({ settings, log }: Job): Client {
   const { testrailUrl = '', testrailUser, testrailApiKey = '', concurrency, timeout } = settings
   if (!testrailUser) {
-    throw new UserError('testrail-user: it is not set. Give the email of the user whom the API key belongs to.')
+    throw new UserError(
+      'testrail-user: it is not set. Give the email of the user whom the API key belongs to.',
+      'missing-credentials',
+    )
   }
   return new Client({
-    base: baseAddress(testrailUrl),
+    base: baseUrl(testrailUrl),
     authorization: `Basic ${basicAuthorization(testrailUser, testrailApiKey)}`,
     concurrency,
     timeoutMs: timeout * 1000,
@@ -63,16 +67,19 @@ export function connect({ settings, log }: Job): Client {
 
 /** Words the error that ended a job's dealings with TestRail. Any other error is a bug, and is thrown on. */
 function problemOf(error: unknown, { settings }: Job, remedy: string | null): Problem {
-  if (error instanceof UserError) return { level: 'error', kind: 'setup', message: error.message }
-  if (isRefusal(error, 403)) {
+  if (error instanceof UserError) {
+    const { message, code, subject } = error
+    return { level: 'error', kind: 'setup', message, ...(code && { code, subject }) }
+  }
+  if (isRejected(error, 403)) {
     const message = `${error.message}. Check that the run is open, and that the user's role may add runs, cases and results.`
     return { level: 'error', kind: 'setup', message }
   }
-  if (![Unavailable, Unanswered, Refused].some(kind => error instanceof kind)) throw error
+  if (![UnavailableError, RetryableError, RejectedError].some(kind => error instanceof kind)) throw error
   const cause =
-    error instanceof Refused
+    error instanceof RejectedError
       ? error.message
-      : `TestRail at ${baseAddress(settings.testrailUrl ?? '')} is unavailable: ${messageOf(error)}`
+      : `TestRail at ${baseUrl(settings.testrailUrl ?? '')} is unavailable: ${messageOf(error)}`
   return {
     level: 'warning',
     kind: 'delivery',

@@ -1,6 +1,6 @@
 import { groupBy } from '../lib/collections.js'
-import { type Blame, blameAfter } from './client/payload-errors.js'
-import { isRefusal, Unanswered } from './client/errors.js'
+import { isRejected, RetryableError } from './client/errors.js'
+import { payloadErrorAfter, type PayloadErrorCheck } from './client/payload-errors.js'
 import type { Session } from './session.js'
 
 interface Kind<T> {
@@ -13,7 +13,7 @@ interface Kind<T> {
   remove(item: T): Promise<unknown>
 }
 
-export interface Agreed<T> {
+export interface Created<T> {
   item: T
   /** Certainly made by this job, so nothing is in it yet. */
   fresh: boolean
@@ -23,7 +23,7 @@ export interface Agreed<T> {
  * Creates things that TestRail would happily create twice. A lost reply is looked for before the write is repeated, and
  * jobs that create the same thing at the same moment agree on the lowest id; the loser removes its own empty twin.
  */
-export class Creation<T extends { id: number }> {
+export class CreateOnce<T extends { id: number }> {
   private readonly made = new Map<string, T>()
   /** Keys whose reply was lost: which of their twins is ours is unknown, but none is older than this job. */
   private readonly unsure = new Set<string>()
@@ -39,14 +39,14 @@ export class Creation<T extends { id: number }> {
   async create<W extends { key: string }>(
     wanted: W[],
     write: (missing: W[]) => Promise<T[]>,
-    blame: Blame = blameAfter(Infinity),
+    blame: PayloadErrorCheck = payloadErrorAfter(Infinity),
   ): Promise<void> {
     let missing = wanted
     const send = async () => {
       const made = await write(missing)
       // With one left out, the order no longer tells which is which.
       if (made.length !== missing.length)
-        throw new Unanswered(`TestRail did not acknowledge every ${this.kind.noun}`, {})
+        throw new RetryableError(`TestRail did not acknowledge every ${this.kind.noun}`, {})
       missing.forEach(({ key }, index) => made[index] && this.made.set(key, made[index]))
       return true
     }
@@ -65,8 +65,8 @@ export class Creation<T extends { id: number }> {
   }
 
   /** What all jobs use for each key. */
-  async agree(): Promise<Map<string, Agreed<T>>> {
-    const agreed = new Map<string, Agreed<T>>()
+  async resolveDuplicates(): Promise<Map<string, Created<T>>> {
+    const agreed = new Map<string, Created<T>>()
     const keys = [...this.made.keys(), ...this.unsure]
     if (!keys.length) return agreed
 
@@ -95,13 +95,13 @@ export class Creation<T extends { id: number }> {
     try {
       await this.session.client.writeOnce(() => this.kind.remove(twin))
     } catch (error) {
-      if (!isRefusal(error, 400, 403)) throw error
+      if (!isRejected(error, 400, 403)) throw error
       // 400: it is gone already, after a lost reply.
       if (error.status === 400) return
       const message =
         `Another job created the same ${this.kind.noun} at the same moment, and this user may not delete the empty ` +
         `twin (id ${twin.id}). Delete it in TestRail.`
-      this.session.notes.add({ level: 'warning', message }, 'twins')
+      this.session.problems.add({ level: 'warning', message }, 'twins')
     }
   }
 }
@@ -110,10 +110,10 @@ export class Creation<T extends { id: number }> {
 export async function createOne<T extends { id: number }>(
   session: Session,
   { write, ...kind }: Omit<Kind<T>, 'keyOf'> & { write: () => Promise<T> },
-): Promise<Agreed<T>> {
-  const creation = new Creation(session, { ...kind, keyOf: () => '' })
+): Promise<Created<T>> {
+  const creation = new CreateOnce(session, { ...kind, keyOf: () => '' })
   await creation.create([{ key: '' }], async () => [await write()])
-  const agreed = (await creation.agree()).get('')
-  if (!agreed) throw new Unanswered(`the new ${kind.noun} vanished from TestRail`, {})
+  const agreed = (await creation.resolveDuplicates()).get('')
+  if (!agreed) throw new RetryableError(`the new ${kind.noun} vanished from TestRail`, {})
   return agreed
 }

@@ -1,4 +1,4 @@
-import { UserError } from '../model/problem.js'
+import { UserError } from '../lib/errors.js'
 import { elapsed } from './results/elapsed.js'
 
 const PART = /(\d{1,9}(?:[.,]\d{1,2})?) ?(weeks?|w|days?|d|hours?|hrs?|h|minutes?|mins?|m|seconds?|secs?|s)(?![a-z])/g

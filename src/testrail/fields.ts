@@ -1,8 +1,8 @@
-import type { FieldValue } from '../model/mapping.js'
-import { UserError } from '../model/problem.js'
-import { cutEnd } from '../lib/text/cut.js'
+import { UserError } from '../lib/errors.js'
+import { truncateEnd } from '../lib/text/cut.js'
 import { readDate } from '../lib/text/dates.js'
 import { nameKey, trimMarkup } from '../lib/text/words.js'
+import type { FieldValue } from '../model/mapping.js'
 import { type Named, SHORT_TEXT } from './api.js'
 import { findNamed, requireNamed, unknownName } from './names.js'
 import type { Session } from './session.js'
@@ -115,7 +115,7 @@ function asText(value: FieldValue): string {
 }
 
 export function shortText(text: string): string {
-  return cutEnd(text, SHORT_TEXT)
+  return truncateEnd(text, SHORT_TEXT)
 }
 
 function toNumber(text: string, label: string): number {

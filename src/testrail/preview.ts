@@ -4,15 +4,15 @@ import type { Named } from './api.js'
 import type { Linker } from './cases/linker.js'
 import { missingPaths, sectionIds } from './cases/sections.js'
 import { NEW_SUITE } from './cases/suites.js'
-import { Ledger } from './results/posted-results.js'
-import { type Destination, needsPlan } from './runs/run-target.js'
+import { PostedResults } from './results/posted-results.js'
+import { keepToChosenCases, type RunResults } from './runs/group-by-run.js'
 import { findMilestone } from './runs/milestone.js'
 import { findRuns, newRunName } from './runs/open-runs.js'
-import { keepToChosenCases, type Reported } from './runs/group-by-run.js'
+import { needsPlan, type RunTarget } from './runs/run-target.js'
 
 /** What an upload would write, found by reading alone. What does not exist yet has id 0. */
-export async function preview(destination: Destination, linker: Linker, selections: Reported[]) {
-  const { session, naming } = destination
+export async function preview(target: RunTarget, linker: Linker, selections: RunResults[]) {
+  const { session, naming } = target
   const changes: string[] = []
   const drafts = groupBy(linker.drafts, draft => draft.suite)
 
@@ -28,8 +28,8 @@ export async function preview(destination: Destination, linker: Linker, selectio
   }
   if (!selections.length) return { changes, runs: [] }
 
-  const found = await findRuns(destination, selections)
-  const plan = found.plan ?? (needsPlan(destination, selections) ? { id: 0, name: naming.plan } : undefined)
+  const found = await findRuns(target, selections)
+  const plan = found.plan ?? (needsPlan(target, selections) ? { id: 0, name: naming.plan } : undefined)
   const isNew = plan ? !plan.id : ![...found.runs.values()].some(Boolean)
   if (isNew && naming.milestone && !(await findMilestone(session, naming.milestone))) {
     changes.push(`Create the milestone "${naming.milestone}".`)
@@ -38,12 +38,12 @@ export async function preview(destination: Destination, linker: Linker, selectio
 
   const runs: Named[] = []
   for (const selection of selections) {
-    const run = found.runs.get(selection) ?? { id: 0, name: newRunName(destination, selection, found) }
+    const run = found.runs.get(selection) ?? { id: 0, name: newRunName(target, selection, found) }
     await keepToChosenCases({ session, linker }, selection, found.runs.get(selection))
-    const ledger = new Ledger(session.client, run.id)
-    if (run.id) await ledger.read()
+    const posted = new PostedResults(session.client, run.id)
+    if (run.id) await posted.read()
     else changes.push(`Create the run "${run.name}".`)
-    const results = ledger.missing(selection.rows).length + (selection.newCases ?? 0)
+    const results = posted.missing(selection.rows).length + (selection.newCases ?? 0)
     changes.push(`Add ${count(results, 'result')} to "${run.name}".`)
     runs.push(run)
   }

@@ -1,10 +1,10 @@
-import type { Problem } from '../model/problem.js'
 import { groupDigits } from '../lib/text/words.js'
+import type { Problem } from '../model/problem.js'
 
 const MOST_OF_A_TOPIC = 20
 
 /** The problems met on the way, each said once, and no topic so often that it drowns the others. */
-export class Notes {
+export class ProblemList {
   private readonly topics = new Map<string, Map<string, Problem>>()
 
   /** `topic` completes "… and 5 more", as in `unknown case ids`. */
@@ -14,11 +14,11 @@ export class Notes {
   }
 
   /** Something did not reach TestRail. */
-  undelivered(message: string, topic?: string): void {
-    this.add({ level: 'warning', kind: 'delivery', message }, topic)
+  notSent(message: string, topic?: string, about?: Pick<Problem, 'code' | 'subject'>): void {
+    this.add({ level: 'warning', kind: 'delivery', message, ...about }, topic)
   }
 
-  get problems(): Problem[] {
+  get all(): Problem[] {
     return [...this.topics].flatMap(([topic, said]) => {
       const problems = [...said.values()]
       const next = problems[MOST_OF_A_TOPIC]

@@ -1,12 +1,13 @@
 import type { Job } from '../job/job.js'
-import type { Priority } from '../model/mapping.js'
-import { checkAt, UserError } from '../model/problem.js'
+import { UserError } from '../lib/errors.js'
 import { list } from '../lib/text/words.js'
+import type { Priority } from '../model/mapping.js'
+import type { Defects } from '../model/recording.js'
 import type { Plan, Project, Run, Suite } from './api.js'
 import type { Client } from './client/client.js'
-import { isRefusal } from './client/errors.js'
-import { findNamed, requireNamed } from './names.js'
-import type { Notes } from './problem-list.js'
+import { isRejected } from './client/errors.js'
+import { findNamed, unknownName } from './names.js'
+import type { ProblemList } from './problem-list.js'
 import { type Tables, tablesOf } from './tables.js'
 import { RichText } from './text/rich-text.js'
 
@@ -14,7 +15,7 @@ import { RichText } from './text/rich-text.js'
 export interface Session {
   job: Job
   client: Client
-  notes: Notes
+  problems: ProblemList
   project: Project
   tables: Tables
   suites: Suite[]
@@ -26,11 +27,12 @@ export interface Session {
   /** What `run-id` or `plan-id` names. */
   givenRun?: Run
   givenPlan?: Plan
-  ahead?: Ahead
+  live?: LiveUploadState
+  defects?: Defects
 }
 
 /** What a live reporter has sent while its tests ran. */
-export interface Ahead {
+export interface LiveUploadState {
   /** Names the job's parcels, which could not wait for all tests to be known. */
   part: string
   resultIds: Set<number>
@@ -41,7 +43,7 @@ export interface Ahead {
   plainRunId?: number
 }
 
-export async function openSession(job: Job, client: Client, notes: Notes): Promise<Session> {
+export async function openSession(job: Job, client: Client, problems: ProblemList): Promise<Session> {
   const { runId, planId, textFormat } = job.settings
   const projects = await listProjects(client)
   const givenRun = runId ? await getGiven<Run>(client, 'run', runId) : undefined
@@ -65,7 +67,7 @@ export async function openSession(job: Job, client: Client, notes: Notes): Promi
   for (const sent of [project.announcement, ...descriptions, ...formats]) text.observe(sent)
 
   const defaultPriorityId = ranked.find(priority => priority.is_default)?.id
-  return { job, client, notes, project, tables, suites, priorities, defaultPriorityId, text, givenRun, givenPlan }
+  return { job, client, problems, project, tables, suites, priorities, defaultPriorityId, text, givenRun, givenPlan }
 }
 
 /** The first call, so its refusal speaks of the whole set-up. */
@@ -73,13 +75,14 @@ async function listProjects(client: Client): Promise<Project[]> {
   try {
     return await client.list<Project>('get_projects')
   } catch (error) {
-    if (isRefusal(error, 403)) {
+    if (isRejected(error, 403)) {
       throw new UserError(
         `TestRail at ${client.base} denies access (${error.reason}). ` +
           'An administrator can switch the API on under Administration > Site Settings > API.',
+        'api-disabled',
       )
     }
-    if (!isRefusal(error, 400, 404, 405)) throw error
+    if (!isRejected(error, 400, 404, 405)) throw error
     throw new UserError(
       `testrail-url: there is no TestRail API at ${client.base} (HTTP ${error.status}). ` +
         "Copy the address of any TestRail page from the browser's address bar.",
@@ -91,25 +94,36 @@ async function getGiven<T>(client: Client, noun: 'run' | 'plan', id: number): Pr
   try {
     return await client.get<T>(`get_${noun}/${id}`)
   } catch (error) {
-    if (!isRefusal(error, 400, 403)) throw error
+    if (!isRejected(error, 400, 403)) throw error
     throw new UserError(
       `${noun}-id: TestRail shows this user no ${noun} ${id} (${error.reason}). ` +
         `Correct the id, or leave it out to have a ${noun} created.`,
+      'project-not-found',
     )
   }
 }
 
 function chooseProject(projects: Project[], wanted: string | undefined, given: Run | Plan | undefined): Project {
+  const notFound = (message: string) => new UserError(`project: ${message}`, 'project-not-found')
   const owner = given && projects.find(project => project.id === given.project_id)
   if (owner && wanted && !findNamed([owner], wanted)) {
-    throw new UserError(`project: R${given.id} belongs to "${owner.name}", not "${wanted}". Correct one of the two.`)
+    throw notFound(`R${given.id} belongs to "${owner.name}", not "${wanted}". Correct one of the two.`)
   }
   if (owner) return owner
-  if (wanted) return checkAt('project', () => requireNamed(projects, wanted, 'project'))
+  const named = wanted && findNamed(projects, wanted)
+  if (named) return named
+  if (wanted)
+    throw notFound(
+      unknownName(
+        'project',
+        wanted,
+        projects.map(({ name }) => name),
+      ),
+    )
 
   const [only, ...others] = projects.filter(project => !project.is_completed)
-  if (!only) throw new UserError('project: TestRail shows this user no active project. Give the user access to one.')
+  if (!only) throw notFound('TestRail shows this user no active project. Give the user access to one.')
   if (!others.length) return only
   const names = [only, ...others].map(project => project.name)
-  throw new UserError(`project: TestRail has several projects. Set project to ${list(names, 'or')}.`)
+  throw notFound(`TestRail has several projects. Set project to ${list(names, 'or')}.`)
 }

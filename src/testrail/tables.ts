@@ -1,6 +1,6 @@
 import type { ApiPriority, ApiStatus, ConfigGroup, Field, FieldOptions, Milestone, Named, Suite, User } from './api.js'
 import type { Client } from './client/client.js'
-import { isRefusal } from './client/errors.js'
+import { isRejected } from './client/errors.js'
 
 /** A custom field that applies to the project, with the options that it has there. */
 export type ProjectField = Field & { options: FieldOptions }
@@ -26,7 +26,7 @@ export function tablesOf(client: Client, projectId: number) {
     // The project's list omits users with global access, and only administrators may read the whole one.
     users: once(() =>
       client.list<User>('get_users').catch((error: unknown) => {
-        if (!isRefusal(error, 400, 403)) throw error
+        if (!isRejected(error, 400, 403)) throw error
         return client.list<User>(`get_users/${projectId}`)
       }),
     ),

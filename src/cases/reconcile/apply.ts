@@ -1,16 +1,16 @@
 import { groupBy } from '../../lib/collections.js'
-import { messageOf } from '../../model/problem.js'
+import { messageOf } from '../../lib/errors.js'
 import type { Case } from '../../testrail/api.js'
 import { caseFieldSet } from '../../testrail/cases/case-fields.js'
 import { CaseCreator, type Draft } from '../../testrail/cases/create-cases.js'
 import { ensureSections, pathKey } from '../../testrail/cases/sections.js'
-import { isRefusal } from '../../testrail/client/errors.js'
+import { isRejected } from '../../testrail/client/errors.js'
 import { requiredDefaults, shortText } from '../../testrail/fields.js'
 import type { Session } from '../../testrail/session.js'
 import type { Difference } from './difference.js'
+import type { TwinCatalogue } from './duplicate-sections.js'
 import { dropUnknownLabels } from './labels.js'
 import { templateFor } from './spec-body.js'
-import type { TwinCatalogue } from './duplicate-sections.js'
 
 /**
  * Writes a difference; nothing is ever deleted. Each step leaves what the next run needs to complete it: a section is
@@ -22,13 +22,13 @@ export async function apply(
 ): Promise<Draft[]> {
   const { session, catalogue } = context
   const { suite, newSections, descriptions, newCases, updates, moves } = difference
-  const { client, notes } = session
+  const { client, problems } = session
   const write = (what: string, [path, body]: [string, object], look?: () => Promise<true | undefined>) =>
     client
       .writeOnce(() => client.post(path, body), look)
       .catch((error: unknown) => {
-        if (!isRefusal(error, 400)) throw error
-        notes.add(
+        if (!isRejected(error, 400)) throw error
+        problems.add(
           {
             level: 'error',
             kind: 'setup',

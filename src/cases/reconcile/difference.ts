@@ -1,17 +1,17 @@
-import { type CaseTree, isFeatureFile, type SectionSpec } from '../case-tree.js'
 import { groupBy } from '../../lib/collections.js'
-import { inOrder, nest } from '../nest-sections.js'
 import type { Case, Suite } from '../../testrail/api.js'
 import { automationIdField, automationIdOf } from '../../testrail/cases/automation-id.js'
 import type { SuiteContents } from '../../testrail/cases/catalogue.js'
+import { changedFields } from '../../testrail/cases/compare-fields.js'
+import { describeSection, isFeatureFile, sourcesIn } from '../../testrail/cases/section-sources.js'
 import { pathKey, sectionIds, sectionPaths } from '../../testrail/cases/sections.js'
 import type { Session } from '../../testrail/session.js'
 import { unwrap } from '../../testrail/text/rich-text.js'
-import { changedFields } from '../../testrail/cases/compare-fields.js'
+import type { CaseTree, SectionSpec } from '../case-tree.js'
+import { inOrder, nest } from '../nest-sections.js'
+import { pairWithMerged } from './duplicate-sections.js'
 import { withOwnIds } from './own-ids.js'
 import { pairCases, type Stored, type Wanted } from './pair-cases.js'
-import { describeSection, sourcesIn } from '../../testrail/cases/section-sources.js'
-import { pairWithMerged } from './duplicate-sections.js'
 
 /** What it takes to bring one suite in step with a tree. */
 export interface Difference {
@@ -104,12 +104,12 @@ function storedCases({ wanted, covers, linked }: SuiteTree, contents: SuiteConte
 }
 
 /** The results of such a test go to the id that it names, and so past the case that it gets here. */
-function warnOfUnusedIds(wanted: Wanted[], pairs: Map<Wanted, Stored>, { notes }: Session): void {
+function warnOfUnusedIds(wanted: Wanted[], pairs: Map<Wanted, Stored>, { problems }: Session): void {
   for (const one of wanted) {
     const { source, caseId, origin } = one.spec
     if (!source || !caseId || pairs.get(one)?.item.id === caseId) continue
     const message = `${origin}: C${caseId} is not in the suite, or another scenario names it too. Correct the id, or take it out.`
-    notes.add({ level: 'warning', message }, 'unusable case ids')
+    problems.add({ level: 'warning', message }, 'unusable case ids')
   }
 }
 

@@ -1,10 +1,10 @@
-import type { SectionSpec } from '../case-tree.js'
-import { withoutNumber } from '../duplicate-sections.js'
 import { Catalogue, type SuiteContents } from '../../testrail/cases/catalogue.js'
 import { pathKey, titleKey } from '../../testrail/cases/sections.js'
 import type { Session } from '../../testrail/session.js'
-import { inTreeOrder } from './tree-order.js'
+import type { SectionSpec } from '../case-tree.js'
+import { withoutNumber } from '../duplicate-sections.js'
 import { pairCases, type Stored, type Wanted } from './pair-cases.js'
+import { inTreeOrder } from './tree-order.js'
 
 /**
  * Shows sibling sections of one name under the numbered names that a tree has for them. The others stay one section.

@@ -1,9 +1,8 @@
-import { fields, objects, text } from '../../lib/json.js'
-import type { CaseSpec, Exported } from '../case-tree.js'
 import { groupBy } from '../../lib/collections.js'
-import type { FieldValue } from '../../model/mapping.js'
+import { fields, objects, text } from '../../lib/json.js'
 import { readDate } from '../../lib/text/dates.js'
 import { list, nameKey } from '../../lib/text/words.js'
+import type { FieldValue } from '../../model/mapping.js'
 import type { Case, Named } from '../../testrail/api.js'
 import { automationIdField, automationIdOf } from '../../testrail/cases/automation-id.js'
 import { Catalogue } from '../../testrail/cases/catalogue.js'
@@ -11,6 +10,7 @@ import { Suites } from '../../testrail/cases/suites.js'
 import { FIELD_TYPE, optionsOf } from '../../testrail/fields.js'
 import type { Session } from '../../testrail/session.js'
 import type { ProjectField } from '../../testrail/tables.js'
+import type { CaseSpec, Exported } from '../case-tree.js'
 import { storedOrder } from './stored-dates.js'
 import { byDisplayOrder, inTreeOrder } from './tree-order.js'
 
@@ -121,12 +121,12 @@ function optionIds(field: ProjectField): Map<string, number> | undefined {
 }
 
 /** Such as an option that was removed, a user who has left the project, or a second field of steps. */
-function warnOfUnread(readers: FieldReader[], cases: Case[], { notes }: Session): void {
+function warnOfUnread(readers: FieldReader[], cases: Case[], { problems }: Session): void {
   const size = (value: unknown) => [value].flat().filter(Boolean).length
   for (const { name, key, read } of readers) {
     const ids = cases.filter(item => size(read(fields(item)[key])) < size(fields(item)[key])).map(({ id }) => `C${id}`)
     if (!ids.length) continue
     const message = `The field ${name} of ${list(ids)} holds what a file cannot name, which is left out. Copy it by hand.`
-    notes.add({ level: 'warning', message })
+    problems.add({ level: 'warning', message })
   }
 }

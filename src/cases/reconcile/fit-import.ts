@@ -1,4 +1,3 @@
-import type { CaseSpec, CaseTree } from '../case-tree.js'
 import { addTo, groupBy } from '../../lib/collections.js'
 import { isAmbiguous, provenOrders, readDate } from '../../lib/text/dates.js'
 import { list } from '../../lib/text/words.js'
@@ -8,6 +7,7 @@ import { caseFieldSet } from '../../testrail/cases/case-fields.js'
 import { FIELD_TYPE, findField, isSystemField, shortText } from '../../testrail/fields.js'
 import type { Session } from '../../testrail/session.js'
 import type { ProjectField } from '../../testrail/tables.js'
+import type { CaseSpec, CaseTree } from '../case-tree.js'
 import { labelsIn } from './labels.js'
 import type { Wanted } from './pair-cases.js'
 import { placeOf } from './spec-body.js'
@@ -38,7 +38,7 @@ export async function fitColumns({ cases }: CaseTree, session: Session): Promise
   }
   if (unknown.length) {
     const message = `Left out, as the project has no such field: ${list(unknown, 'and', 50)}. Under columns in the rules file, map each to a field or to ignore.`
-    session.notes.add({ level: 'warning', message })
+    session.problems.add({ level: 'warning', message })
   }
   return faults
 }
@@ -71,11 +71,11 @@ function settleDates(name: string, specs: CaseSpec[]): string[] {
 }
 
 /** A text that TestRail cannot hold whole is cut, which an import does not do without a word. */
-export function warnOfLongTexts({ cases }: CaseTree, { notes }: Session): void {
+export function warnOfLongTexts({ cases }: CaseTree, { problems }: Session): void {
   for (const { origin, title, fields } of cases) {
     for (const [what, text] of Object.entries({ title, references: String(fields.refs ?? '') })) {
       const message = `${origin}: TestRail holds ${SHORT_TEXT} characters of the ${what}, and the rest is cut off.`
-      if (shortText(text) !== text) notes.add({ level: 'warning', message }, 'texts that are cut')
+      if (shortText(text) !== text) problems.add({ level: 'warning', message }, 'texts that are cut')
     }
   }
 }

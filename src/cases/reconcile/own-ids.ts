@@ -1,12 +1,12 @@
 import { groupBy } from '../../lib/collections.js'
 import { count, list } from '../../lib/text/words.js'
+import { changedFields } from '../../testrail/cases/compare-fields.js'
 import { pathKey, titleKey } from '../../testrail/cases/sections.js'
 import type { Session } from '../../testrail/session.js'
-import { changedFields } from '../../testrail/cases/compare-fields.js'
 import type { Stored, Wanted } from './pair-cases.js'
 
 /** Without the ids that are another TestRail's, by which unrelated cases would be overwritten. */
-export function withOwnIds(wanted: Wanted[], stored: Stored[], { notes }: Session): Wanted[] {
+export function withOwnIds(wanted: Wanted[], stored: Stored[], { problems }: Session): Wanted[] {
   const byId = new Map(stored.map(each => [each.item.id, each]))
   const storedAt = groupBy(stored, ({ section, item }) => `${section}\n${titleKey(item.title)}`)
   const foreign = new Set<Wanted>()
@@ -43,7 +43,7 @@ export function withOwnIds(wanted: Wanted[], stored: Stored[], { notes }: Sessio
   if (strangers.length) {
     const ids = list(strangers.map(({ spec }) => `C${spec.caseId}`))
     const message = `${count(strangers.length, 'id is', 'ids are')} not used, as TestRail has other cases there: ${ids}. To both rename and move a case, import twice.`
-    notes.add({ level: 'warning', message })
+    problems.add({ level: 'warning', message })
   }
   for (const one of strangers) foreign.add(one)
   return wanted.map(one => (foreign.has(one) ? { ...one, spec: { ...one.spec, caseId: undefined } } : one))

@@ -1,10 +1,10 @@
-import type { CaseSpec } from '../case-tree.js'
 import { groupBy } from '../../lib/collections.js'
 import type { Case } from '../../testrail/api.js'
 import { automationIdOf, fitAutomationId } from '../../testrail/cases/automation-id.js'
 import type { CaseBody } from '../../testrail/cases/case-fields.js'
-import { pathKey, titleKey } from '../../testrail/cases/sections.js'
 import { stepTexts } from '../../testrail/cases/compare-fields.js'
+import { pathKey, titleKey } from '../../testrail/cases/sections.js'
+import type { CaseSpec } from '../case-tree.js'
 
 export interface Wanted {
   spec: CaseSpec

@@ -1,15 +1,15 @@
-import type { CaseTree } from '../case-tree.js'
 import { addTo, groupBy } from '../../lib/collections.js'
 import type { Suite } from '../../testrail/api.js'
 import { NEW_SUITE, Suites } from '../../testrail/cases/suites.js'
 import type { Session } from '../../testrail/session.js'
+import type { CaseTree } from '../case-tree.js'
 import { type Difference, differenceOf } from './difference.js'
+import { TwinCatalogue } from './duplicate-sections.js'
 import { fitColumns, missingRequired, warnOfLongTexts } from './fit-import.js'
 import { dropUnknownLabels } from './labels.js'
 import type { Wanted } from './pair-cases.js'
 import { specBody } from './spec-body.js'
 import { spellDates } from './stored-dates.js'
-import { TwinCatalogue } from './duplicate-sections.js'
 
 /** What it takes to bring TestRail in step with a tree. */
 export interface SyncPlan {
@@ -62,6 +62,6 @@ async function checked(tree: CaseTree, session: Session, suiteOf: (spec: { suite
   return { wanted, faults }
 }
 
-function refuse(faults: string[], { notes }: Session): undefined {
-  for (const message of faults) notes.add({ level: 'error', kind: 'setup', message }, 'wrong values')
+function refuse(faults: string[], { problems }: Session): undefined {
+  for (const message of faults) problems.add({ level: 'error', kind: 'setup', message }, 'wrong values')
 }

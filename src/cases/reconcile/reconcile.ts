@@ -1,6 +1,6 @@
-import type { CaseChange, Reconciled } from '../case-tree.js'
 import type { Case } from '../../testrail/api.js'
 import { NEW_SUITE } from '../../testrail/cases/suites.js'
+import type { CaseChange, Reconciled } from '../case-tree.js'
 import { apply } from './apply.js'
 import type { Difference } from './difference.js'
 import type { SyncPlan } from './plan.js'

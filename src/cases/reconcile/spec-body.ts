@@ -1,13 +1,13 @@
-import { findPriority } from '../../map/priority.js'
-import type { CaseSpec, CaseStep } from '../case-tree.js'
-import { UserError } from '../../model/problem.js'
+import { UserError } from '../../lib/errors.js'
 import { nameKey } from '../../lib/text/words.js'
+import { findPriority } from '../../map/priority.js'
 import type { Named } from '../../testrail/api.js'
 import { automationIdFields } from '../../testrail/cases/automation-id.js'
 import { type CaseBody, caseFieldSet } from '../../testrail/cases/case-fields.js'
 import { FIELD_TYPE, type FieldSet, shortText, toApiField } from '../../testrail/fields.js'
 import { unknownName } from '../../testrail/names.js'
 import type { Session } from '../../testrail/session.js'
+import type { CaseSpec, CaseStep } from '../case-tree.js'
 
 /** The fields that a spec sets, as the API takes them, or what is wrong with them. */
 export async function specBody(spec: CaseSpec, session: Session): Promise<{ body: CaseBody; faults: string[] }> {

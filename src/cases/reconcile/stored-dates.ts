@@ -38,13 +38,13 @@ function spelledLike(sample: string, date: string): string {
   return (/^\d{4}/.test(sample) ? [year, mm, dd] : [dd, mm, year]).join(/\D/.exec(sample)?.[0])
 }
 
-function noteAssumption(dates: string[], { notes }: Session): void {
+function noteAssumption(dates: string[], { problems }: Session): void {
   const open = dates.find(isAmbiguous)
   if (!open || provenOrders(dates).length) return
   const message =
     `TestRail's "${open}" is taken for ${readDate(open, 'month-first')}, as no date in the suite tells whether the month comes first. ` +
     "Check that the API user's locale is English (United States)."
-  notes.add({ level: 'notice', message })
+  problems.add({ level: 'notice', message })
 }
 
 async function dateKeys({ tables }: Session): Promise<string[]> {

@@ -1,7 +1,7 @@
 import { groupBy } from '../../lib/collections.js'
 import { fields } from '../../lib/json.js'
-import { twinNumberer } from '../duplicate-sections.js'
 import type { Section } from '../../testrail/api.js'
+import { twinNumberer } from '../duplicate-sections.js'
 
 interface Placed {
   section: Section

@@ -1,4 +1,4 @@
-import { UserError } from '../../model/problem.js'
+import { UserError } from '../../lib/errors.js'
 import { columnKey, type Row } from '../../lib/files/table.js'
 import { list } from '../../lib/text/words.js'
 

@@ -1,6 +1,6 @@
 import type { Row, Table } from '../../lib/files/table.js'
-import type { CaseSpec, CaseStep } from '../case-tree.js'
 import { trimMarkup } from '../../lib/text/words.js'
+import type { CaseSpec, CaseStep } from '../case-tree.js'
 import { caseIdIn, type Imported } from '../imported.js'
 import { splitPath, unguardFormula } from './cells.js'
 import { type Column, type ColumnMapping, type Columns, columnsOf, type Role } from './columns.js'

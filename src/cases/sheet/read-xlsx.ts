@@ -1,6 +1,6 @@
 import readWorkbook from 'read-excel-file/node'
+import { messageOf, UserError } from '../../lib/errors.js'
 import type { Row } from '../../lib/files/table.js'
-import { messageOf, UserError } from '../../model/problem.js'
 import { DAY_ZERO } from '../../lib/text/dates.js'
 
 /** Each worksheet's rows as text. Throws a UserError whose message goes on from the file's name. */

@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync'
 import { columnKey } from '../../lib/files/table.js'
-import type { CaseSpec, CaseStep, Exported } from '../case-tree.js'
 import type { FieldValue } from '../../model/mapping.js'
+import type { CaseSpec, CaseStep, Exported } from '../case-tree.js'
 import { inOrder, nest } from '../nest-sections.js'
 import { joinLabels } from '../reconcile/labels.js'
 import { guardFormula, joinPath } from './cells.js'

@@ -1,8 +1,8 @@
 import { AstBuilder, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin'
+import { messageOf, UserError } from '../../lib/errors.js'
+import { truncateEnd } from '../../lib/text/cut.js'
 import { scenarioTest } from '../../read/formats/cucumber-scenario.js'
 import type { CaseStep, SectionSpec } from '../case-tree.js'
-import { messageOf, UserError } from '../../model/problem.js'
-import { cutEnd } from '../../lib/text/cut.js'
 import type { Listed, Listing, SourceFile } from './source.js'
 
 type Feature = NonNullable<ReturnType<Parser<unknown>['parse']>['feature']>
@@ -57,7 +57,9 @@ function parse({ path, text }: SourceFile): Feature | undefined {
     const remedy = plain.includes('\u00a0')
       ? 'It has no-break spaces: type plain ones.'
       : 'Correct it; a file that is not in English needs a first line such as "# language: de".'
-    throw new UserError(`${path}${line ? `:${line}` : ''}: this is not valid Gherkin: ${cutEnd(plain, 200)}. ${remedy}`)
+    throw new UserError(
+      `${path}${line ? `:${line}` : ''}: this is not valid Gherkin: ${truncateEnd(plain, 200)}. ${remedy}`,
+    )
   }
 }
 

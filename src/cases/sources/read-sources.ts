@@ -4,18 +4,19 @@ import { resolve } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import type { Job } from '../../job/job.js'
 import { namedFiles } from '../../job/named-files.js'
-import { strikeSecretsIn } from '../../job/secrets.js'
+import { redactSecretsIn } from '../../job/secrets.js'
+import { UserError } from '../../lib/errors.js'
 import { relativePath } from '../../lib/files/workspace-path.js'
-import { findResultFiles } from '../../read/result-files.js'
-import { tidy } from '../../read/normalize.js'
-import { defaultSection } from '../../map/default-names.js'
-import { isFeatureFile } from '../case-tree.js'
-import { type Problem, UserError } from '../../model/problem.js'
-import type { Test } from '../../model/test.js'
-import { locateSources } from '../../read/source/locate.js'
 import { decodeText } from '../../lib/text/decode.js'
-import type { Listed, Listing } from './source.js'
+import { defaultSection } from '../../map/default-names.js'
+import type { Problem } from '../../model/problem.js'
+import type { Test } from '../../model/test.js'
+import { normalizeTest } from '../../read/normalize.js'
+import { findResultFiles } from '../../read/result-files.js'
+import { locateSources } from '../../read/source/locate.js'
+import { isFeatureFile } from '../../testrail/cases/section-sources.js'
 import { CASE_SOURCES } from './registry.js'
+import type { Listed, Listing } from './source.js'
 
 const DEFAULT_GLOB = '**/*.feature'
 /** Only a result file is larger, and those are streamed. */
@@ -45,7 +46,7 @@ export async function readSources(job: Job): Promise<Sources> {
   const tests = [...listings.values(), results].flatMap(listing => listing.tests)
   // As `report` will treat their results: a parameter may hold a secret, and a comment the case's id.
   const coded = tests.flatMap(({ test, written }) => (written ? [] : test))
-  strikeSecretsIn(coded, job.secrets)
+  redactSecretsIn(coded, job.secrets)
   const inSources = await locateSources(coded, job.workspace)
   return {
     tests,
@@ -91,7 +92,7 @@ async function readListing(path: string, name: string, { rules }: Job): Promise<
   if (!bytes) return undefined
   const file = { path: name, text: stripVTControlCharacters(decodeText(bytes)) }
   const listing = await CASE_SOURCES.find(source => source.recognises(file))?.read(file)
-  for (const { test } of listing?.tests ?? []) tidy(test)
+  for (const { test } of listing?.tests ?? []) normalizeTest(test)
   return listing
 }
 

@@ -1,4 +1,4 @@
-import { isFeatureFile } from '../case-tree.js'
+import { isFeatureFile } from '../../testrail/cases/section-sources.js'
 import type { CaseSource } from './source.js'
 import { dottedIds, pytestList } from './test-lists.js'
 

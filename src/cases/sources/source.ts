@@ -1,5 +1,5 @@
-import type { CaseStep, SectionSpec } from '../case-tree.js'
 import type { Test } from '../../model/test.js'
+import type { CaseStep, SectionSpec } from '../case-tree.js'
 
 /** A test that need not have run, as its result will show it, so that the rules treat both alike. */
 export interface Listed {

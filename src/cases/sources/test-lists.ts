@@ -1,4 +1,4 @@
-import { UserError } from '../../model/problem.js'
+import { UserError } from '../../lib/errors.js'
 import { newTest, type Test } from '../../model/test.js'
 import type { CaseSource, Listed } from './source.js'
 

@@ -1,12 +1,12 @@
 import type { Job } from '../../job/job.js'
+import { groupBy } from '../../lib/collections.js'
 import { defaultSection } from '../../map/default-names.js'
 import { mergeFields } from '../../map/fields.js'
 import { mapTests } from '../../map/map-tests.js'
 import { priorityTags } from '../../map/priority.js'
-import type { CaseSpec, CaseTree, SectionSpec } from '../case-tree.js'
-import { groupBy } from '../../lib/collections.js'
 import type { Mapping } from '../../model/mapping.js'
 import type { Problem } from '../../model/problem.js'
+import type { CaseSpec, CaseTree, SectionSpec } from '../case-tree.js'
 import type { Sources } from './read-sources.js'
 import type { Listed } from './source.js'
 import { fieldsFromTags } from './tag-fields.js'
@@ -25,7 +25,7 @@ export function toTree(sources: Sources, job: Job): { tree: CaseTree; problems: 
 
   for (const listed of sources.tests) {
     const mapping = mappings?.get(listed.test)
-    if (!mapping || mapping.keptOut) continue
+    if (!mapping || mapping.noMap) continue
     for (const id of mapping.caseIds) linked.add(id)
     // In a list, a test that names its case says nothing of it, and one that ran in several browsers is one case.
     const key = `${mapping.suite}\n${mapping.automationId}`

@@ -1,10 +1,10 @@
+import { UserError } from '../../lib/errors.js'
+import { trimMarkup } from '../../lib/text/words.js'
+import type { FieldValue } from '../../model/mapping.js'
 import { child, childrenNamed, type Element, elementsAt, textAt } from '../../read/element.js'
 import { parseXml } from '../../read/xml.js'
 import type { CaseSpec, CaseStep } from '../case-tree.js'
-import type { FieldValue } from '../../model/mapping.js'
-import { UserError } from '../../model/problem.js'
 import { twinNumberer } from '../duplicate-sections.js'
-import { trimMarkup } from '../../lib/text/words.js'
 import { caseIdIn, type Imported } from '../imported.js'
 
 const OWN_ELEMENTS = ['id', 'title', 'priority', 'custom']

@@ -1,12 +1,12 @@
 import { escapeUTF8 } from 'entities/escape'
-import type { CaseSpec, CaseStep, Exported } from '../case-tree.js'
+import { checkAt } from '../../lib/errors.js'
+import { nameKey } from '../../lib/text/words.js'
 import type { FieldValue } from '../../model/mapping.js'
-import { nest, type NestedSection } from '../nest-sections.js'
-import { checkAt } from '../../model/problem.js'
-import { withoutNumber } from '../duplicate-sections.js'
 import { toEstimate } from '../../testrail/estimate.js'
 import { elapsedMs } from '../../testrail/results/elapsed.js'
-import { nameKey } from '../../lib/text/words.js'
+import type { CaseSpec, CaseStep, Exported } from '../case-tree.js'
+import { withoutNumber } from '../duplicate-sections.js'
+import { nest, type NestedSection } from '../nest-sections.js'
 
 /** An element that is left out when it is empty. */
 type Node = [name: string, content: string | undefined | Node[]]

@@ -1,30 +1,30 @@
+import { type CheckedLinks, checkLinks } from '../../cases/check-links.js'
 import { readListings } from '../../cases/sources/read-sources.js'
 import type { Job } from '../../job/job.js'
-import { strikeSecretsIn } from '../../job/secrets.js'
+import { redactSecretsIn } from '../../job/secrets.js'
 import { requireTestRail } from '../../job/testrail-off.js'
-import { readResults } from '../../read/read-results.js'
-import { findResultFiles } from '../../read/result-files.js'
+import { count, groupDigits } from '../../lib/text/words.js'
 import { mappingOf } from '../../map/case-sources.js'
 import { withoutConfigMarks } from '../../map/config-marks.js'
 import { mapTests } from '../../map/map-tests.js'
-import { type Problem } from '../../model/problem.js'
+import type { CommandOutput } from '../../model/command-result.js'
+import type { Problem } from '../../model/problem.js'
 import type { Test } from '../../model/test.js'
+import { readResults } from '../../read/read-results.js'
+import { findResultFiles } from '../../read/result-files.js'
 import { locateSources } from '../../read/source/locate.js'
-import { type CheckedLinks, checkLinks } from '../../cases/check-links.js'
 import { asErrors, withTestRail } from '../../testrail/connect.js'
-import { count, groupDigits } from '../../lib/text/words.js'
-import type { Answer } from '../../model/command-result.js'
 
 type Findings = CheckedLinks & { tests: number; unusedMappings: { title: string; at: string }[] }
 
 const MOST_LINES = 100
 
 /** Lists the links between tests and cases that lead nowhere. Writes nothing. */
-export async function casesCheck(job: Job): Promise<Answer> {
+export async function casesCheck(job: Job): Promise<CommandOutput> {
   requireTestRail(job.settings, 'cases check looks the cases up in TestRail')
 
   const read = job.settings.files?.length ? await readTests(job) : { tests: [], problems: [] }
-  strikeSecretsIn(read, job.secrets)
+  redactSecretsIn(read, job.secrets)
   const inSources = await locateSources(read.tests, job.workspace)
   const mapped = mapTests(read.tests, job)
   const checked = await withTestRail(job, session => checkLinks(session, mapped.tests))

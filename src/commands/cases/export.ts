@@ -1,15 +1,15 @@
+import { exportTree } from '../../cases/reconcile/export-tree.js'
 import { saveCases } from '../../cases/save-cases.js'
 import type { Job } from '../../job/job.js'
 import { namedFiles } from '../../job/named-files.js'
 import { casesFile } from '../../job/setting-kinds.js'
 import { requireTestRail } from '../../job/testrail-off.js'
-import { UserError } from '../../model/problem.js'
+import { UserError } from '../../lib/errors.js'
+import type { CommandOutput } from '../../model/command-result.js'
 import { withTestRail } from '../../testrail/connect.js'
-import { exportTree } from '../../cases/reconcile/export-tree.js'
-import type { Answer } from '../../model/command-result.js'
 
 /** Writes a suite to a file from which `cases import` makes the same tree. */
-export async function casesExport(job: Job): Promise<Answer> {
+export async function casesExport(job: Job): Promise<CommandOutput> {
   const file = targetOf(job)
   requireTestRail(job.settings)
   const { value, problems } = await withTestRail(job, exportTree)

@@ -3,13 +3,13 @@ import { readImport } from '../../cases/read-import.js'
 import { saveCases } from '../../cases/save-cases.js'
 import type { Job } from '../../job/job.js'
 import { namedFiles } from '../../job/named-files.js'
-import { UserError } from '../../model/problem.js'
+import { UserError } from '../../lib/errors.js'
 import { nameKey } from '../../lib/text/words.js'
-import type { Answer } from '../../model/command-result.js'
+import type { CommandOutput } from '../../model/command-result.js'
 import { reconcileTree } from './reconcile-tree.js'
 
 /** Brings the cases of a spreadsheet or of TestRail's XML into TestRail, or with `to` into another file. */
-export async function casesImport(job: Job): Promise<Answer> {
+export async function casesImport(job: Job): Promise<CommandOutput> {
   const files = namedFiles(job)
   const { to } = job.settings
   if (!files.length) throw new UserError('Name the file to import, as in: railgate cases import cases.csv')

@@ -1,13 +1,13 @@
-import type { Job } from '../../job/job.js'
-import { strikeSecretsIn } from '../../job/secrets.js'
-import { requireTestRail } from '../../job/testrail-off.js'
 import type { CaseTree } from '../../cases/case-tree.js'
-import type { Problem } from '../../model/problem.js'
-import { renderCaseChanges } from '../../cases/render-changes.js'
-import { withTestRail } from '../../testrail/connect.js'
 import { planFor } from '../../cases/reconcile/plan.js'
 import { reconcile } from '../../cases/reconcile/reconcile.js'
-import type { Answer } from '../../model/command-result.js'
+import { renderCaseChanges } from '../../cases/render-changes.js'
+import type { Job } from '../../job/job.js'
+import { redactSecretsIn } from '../../job/secrets.js'
+import { requireTestRail } from '../../job/testrail-off.js'
+import type { CommandOutput } from '../../model/command-result.js'
+import type { Problem } from '../../model/problem.js'
+import { withTestRail } from '../../testrail/connect.js'
 
 const UNWRITTEN = 'Nothing was written.'
 
@@ -15,11 +15,11 @@ const UNWRITTEN = 'Nothing was written.'
 export async function reconcileTree(
   { tree, problems }: { tree: CaseTree; problems: Problem[] },
   job: Job,
-): Promise<Answer> {
+): Promise<CommandOutput> {
   if (problems.some(({ level }) => level === 'error'))
     return { text: UNWRITTEN, data: null, verdict: 'failed', problems }
   requireTestRail(job.settings)
-  strikeSecretsIn(tree, job.secrets)
+  redactSecretsIn(tree, job.secrets)
   let ifStopped = UNWRITTEN
   const { value, problems: met } = await withTestRail(job, async session => {
     const plan = await planFor(tree, session)

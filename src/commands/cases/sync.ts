@@ -1,10 +1,10 @@
 import { readSources } from '../../cases/sources/read-sources.js'
 import { toTree } from '../../cases/sources/to-tree.js'
 import type { Job } from '../../job/job.js'
-import type { Answer } from '../../model/command-result.js'
+import type { CommandOutput } from '../../model/command-result.js'
 import { reconcileTree } from './reconcile-tree.js'
 
 /** Brings TestRail's cases in step with feature files and test lists. */
-export async function casesSync(job: Job): Promise<Answer> {
+export async function casesSync(job: Job): Promise<CommandOutput> {
   return reconcileTree(toTree(await readSources(job), job), job)
 }

@@ -1,15 +1,15 @@
 import { readFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { packageRoot } from '../../job/package.js'
-import { prepareJob } from '../prepare-job.js'
-import type { GivenSettings } from '../../job/settings.js'
-import type { World } from '../../job/runtime.js'
+import type { Runtime } from '../../job/runtime.js'
+import type { RawSettings } from '../../job/settings.js'
 import { groupBy } from '../../lib/collections.js'
-import type { Named } from '../../testrail/api.js'
 import { type Sandbox, startSandbox } from '../../sandbox/sandbox.js'
-import { seedHistory } from './sample-history.js'
+import type { Named } from '../../testrail/api.js'
 import { insights } from '../insights.js'
+import { prepareJob } from '../prepare-job.js'
 import { report } from '../report.js'
+import { seedHistory } from './sample-history.js'
 
 interface SampleCase {
   section: string
@@ -19,12 +19,12 @@ interface SampleCase {
 }
 
 /** Runs the main job on the bundled example, then insights on a sample history, against a sandbox, which the caller closes. */
-export async function demo(output: string, { cwd, log }: World) {
+export async function demo(output: string, { cwd, log }: Runtime) {
   const example = join(packageRoot(), 'examples', 'demo')
   const sandbox = await startSandbox()
   try {
     seed(sandbox, JSON.parse(await readFile(join(example, 'cases.json'), 'utf8')) as SampleCase[])
-    const given: GivenSettings = {
+    const given: RawSettings = {
       files: 'results/junit.xml',
       attachments: 'results/**/*.png',
       output: resolve(cwd, output),

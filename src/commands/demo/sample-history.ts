@@ -1,6 +1,8 @@
+import { digest } from '../../lib/text/digest.js'
+import { FOOTER } from '../../model/stored-text.js'
 import type { Sandbox } from '../../sandbox/sandbox.js'
 import { type Case, type Named, STATUS_ID } from '../../testrail/api.js'
-import { digest } from '../../lib/text/digest.js'
+import { footerOf } from '../../testrail/results/comment.js'
 
 const DAYS = 29
 const DAY_MS = 86_400_000
@@ -44,7 +46,7 @@ function sampleResult(caseId: number, age: number) {
   const failed = during(BROKEN) || chance(age, 'fails') < fails
   const flaky = !failed && chance(age, 'retries') < retries
   const ms = Math.round((150 + 600 * chance('size')) * (1.25 - age / 60 + chance(age, 'time') / 3) * (flaky ? 2 : 1))
-  const footer = ['Railgate', `${ms} ms`, flaky && 'flaky', `rg${digest([caseId, age], 20)}`].filter(Boolean)
+  const footer = footerOf([`${ms} ${FOOTER.duration}`, flaky && FOOTER.flaky, `rg${digest([caseId, age], 20)}`])
   const status_id = failed ? STATUS_ID.failed : STATUS_ID.passed
-  return { case_id: caseId, status_id, comment: `Sample data\n\n${footer.join(' · ')}` }
+  return { case_id: caseId, status_id, comment: `Sample data\n\n${footer.text}` }
 }

@@ -1,10 +1,10 @@
 import type { Job } from '../../job/job.js'
+import { type ErrorCode, messageOf, UserError } from '../../lib/errors.js'
 import type { MappedTest } from '../../model/mapping.js'
-import { messageOf, UserError } from '../../model/problem.js'
 import type { Client } from '../../testrail/client/client.js'
-import { isRefusal, Refused, Unanswered, Unavailable } from '../../testrail/client/errors.js'
-import { baseAddress, connect } from '../../testrail/connect.js'
-import { Notes } from '../../testrail/problem-list.js'
+import { isRejected, RejectedError, RetryableError, UnavailableError } from '../../testrail/client/errors.js'
+import { baseUrl, connect } from '../../testrail/connect.js'
+import { ProblemList } from '../../testrail/problem-list.js'
 import { openSession } from '../../testrail/session.js'
 import { commandLine } from '../command-line.js'
 import { type Checked, failed, ok, runChecks, skipped } from './finding.js'
@@ -20,12 +20,12 @@ interface Fault {
 }
 
 /** Opening a session passes all four stages at once, and its error tells where it stopped. */
-const FAULTS: (Fault & { says: RegExp })[] = [
-  { says: /^testrail-(user|api-key):/, stage: 'credentials', proves: [] },
-  { says: /did not accept the credentials/, stage: 'credentials', proves: ['TestRail URL'] },
-  { says: /denies access/, stage: 'API', proves: ['TestRail URL'] },
-  { says: /^(project|run-id|plan-id):/, stage: 'project', proves: ['TestRail URL', 'API', 'credentials'] },
-]
+const FAULTS: Partial<Record<ErrorCode, Fault>> = {
+  'missing-credentials': { stage: 'credentials', proves: [] },
+  'invalid-credentials': { stage: 'credentials', proves: ['TestRail URL'] },
+  'api-disabled': { stage: 'API', proves: ['TestRail URL'] },
+  'project-not-found': { stage: 'project', proves: ['TestRail URL', 'API', 'credentials'] },
+}
 const AT_THE_URL: Fault = { stage: 'TestRail URL', proves: [] }
 
 /** Checks the way to the project, and then the project. */
@@ -34,7 +34,7 @@ export async function checkTestRail(job: Job, tests: MappedTest[]): Promise<Chec
   try {
     requireConnection(job)
     client = connect(job)
-    const session = await openSession(job, client, new Notes())
+    const session = await openSession(job, client, new ProblemList())
     const reached = STAGES.map(name => ({ name, ...passed(name, job, session.project.name) }))
     return [...reached, ...(await runChecks(PROJECT_CHECKS, { session, tests }))]
   } catch (error) {
@@ -52,24 +52,31 @@ function requireConnection(job: Job): void {
     )
   }
   if (!settings.testrailApiKey) {
-    throw new UserError('testrail-api-key: it is not set. Set TESTRAIL_API_KEY to a key from My Settings > API Keys.')
+    throw new UserError(
+      'testrail-api-key: it is not set. Set TESTRAIL_API_KEY to a key from My Settings > API Keys.',
+      'missing-credentials',
+    )
   }
 }
 
-function causeOf(error: unknown): string {
-  if (error instanceof UserError) return error.message
-  if (isRefusal(error, 403)) return `project: ${error.message}. Give the user's role access to the project.`
-  if (![Unavailable, Unanswered, Refused].some(kind => error instanceof kind)) throw error
-  return `TestRail does not answer: ${messageOf(error)}. Check the address, and that this machine can reach it.`
+function causeOf(error: unknown): UserError {
+  if (error instanceof UserError) return error
+  if (isRejected(error, 403)) {
+    return new UserError(`project: ${error.message}. Give the user's role access to the project.`, 'project-not-found')
+  }
+  if (![UnavailableError, RetryableError, RejectedError].some(kind => error instanceof kind)) throw error
+  return new UserError(
+    `TestRail does not answer: ${messageOf(error)}. Check the address, and that this machine can reach it.`,
+  )
 }
 
-function stoppedBy(cause: string, job: Job): Checked[] {
-  const { stage, proves } = FAULTS.find(({ says }) => says.test(cause)) ?? AT_THE_URL
+function stoppedBy({ code, message }: UserError, job: Job): Checked[] {
+  const { stage, proves } = (code && FAULTS[code]) ?? AT_THE_URL
   const waiting = skipped(`needs the ${stage}`)
   return [
     ...STAGES.map(name => ({
       name,
-      ...(name === stage ? failed(cause) : proves.includes(name) ? passed(name, job) : waiting),
+      ...(name === stage ? failed(message) : proves.includes(name) ? passed(name, job) : waiting),
     })),
     ...PROJECT_CHECKS.map(({ name }) => ({ name, ...waiting })),
   ]
@@ -77,7 +84,7 @@ function stoppedBy(cause: string, job: Job): Checked[] {
 
 function passed(stage: Stage, { settings }: Job, project = '') {
   const found = {
-    'TestRail URL': baseAddress(settings.testrailUrl ?? ''),
+    'TestRail URL': baseUrl(settings.testrailUrl ?? ''),
     API: 'switched on',
     credentials: 'accepted',
     project,

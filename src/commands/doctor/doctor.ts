@@ -1,15 +1,15 @@
 import type { Job } from '../../job/job.js'
-import { strikeSecretsIn } from '../../job/secrets.js'
-import { readResults } from '../../read/read-results.js'
+import { redactSecretsIn } from '../../job/secrets.js'
+import { count, list } from '../../lib/text/words.js'
 import { mapTests } from '../../map/map-tests.js'
+import type { CommandOutput } from '../../model/command-result.js'
 import { alignColumns } from '../../publish/render/terminal/columns.js'
+import { readResults } from '../../read/read-results.js'
 import { commandLine } from '../command-line.js'
 import { checkTestRail } from './connection.js'
 import { type Checked, runChecks } from './finding.js'
 import { GITHUB_CHECKS } from './github-checks.js'
 import { WORKSPACE_CHECKS } from './workspace-checks.js'
-import { count, list } from '../../lib/text/words.js'
-import type { Answer } from '../../model/command-result.js'
 
 /** Someone is waiting for the answer, and "it does not answer" is one. */
 const MOST_SECONDS = 20
@@ -17,7 +17,7 @@ const MOST_SECONDS = 20
 const MARKS = { ok: '✓', warning: '!', failed: '✗', skipped: '-' }
 
 /** Checks all that a first run trips over. Writes nothing. */
-export async function doctor(given: Job): Promise<Answer> {
+export async function doctor(given: Job): Promise<CommandOutput> {
   const job = { ...given, settings: { ...given.settings, timeout: Math.min(given.settings.timeout, MOST_SECONDS) } }
   const read = await readResults(job)
   const { tests } = mapTests(read.tests, job)
@@ -27,11 +27,11 @@ export async function doctor(given: Job): Promise<Answer> {
     runChecks(GITHUB_CHECKS, job),
   ])
   const checks = groups.flat()
-  strikeSecretsIn(checks, job.secrets)
+  redactSecretsIn(checks, job.secrets)
   return answerTo(checks, job)
 }
 
-function answerTo(checks: Checked[], job: Job): Answer {
+function answerTo(checks: Checked[], job: Job): CommandOutput {
   const rows = checks.map(({ status, name, message }) => [`${MARKS[status]} ${name}`, message.replace(/\s+/g, ' ')])
   const lines = alignColumns(
     rows.map(row => row.map(text => ({ text }))),

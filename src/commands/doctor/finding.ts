@@ -1,4 +1,4 @@
-import { UserError } from '../../model/problem.js'
+import { UserError } from '../../lib/errors.js'
 
 export interface Finding {
   status: 'ok' | 'warning' | 'failed' | 'skipped'

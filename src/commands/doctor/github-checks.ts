@@ -1,8 +1,8 @@
 import type { Job } from '../../job/job.js'
-import { text } from '../../lib/json.js'
-import { messageOf } from '../../model/problem.js'
-import { MissingPermission } from '../../lib/github/missing-permission.js'
+import { messageOf } from '../../lib/errors.js'
 import { GitHub } from '../../lib/github/client.js'
+import { MissingPermissionError } from '../../lib/github/missing-permission.js'
+import { text } from '../../lib/json.js'
 import { list } from '../../lib/text/words.js'
 import { commandLine } from '../command-line.js'
 import { ownerRemedy, type RailgateStep, railgateSteps } from '../workflows.js'
@@ -38,7 +38,7 @@ export const GITHUB_CHECKS: Check<Job>[] = [
         )
         return ok(`reads the checks of ${env.GITHUB_REPOSITORY}; whether it may write shows only in writing`)
       } catch (error) {
-        const remedy = error instanceof MissingPermission ? '. Add that to the job\'s "permissions"' : ''
+        const remedy = error instanceof MissingPermissionError ? '. Add that to the job\'s "permissions"' : ''
         return failed(`${messageOf(error)}${remedy}.`)
       }
     },

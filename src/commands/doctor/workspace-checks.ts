@@ -1,9 +1,9 @@
 import type { Job } from '../../job/job.js'
-import { everyRule } from '../../model/rules.js'
 import { findFiles } from '../../lib/files/find-files.js'
+import { count, list } from '../../lib/text/words.js'
 import type { MappedTest } from '../../model/mapping.js'
 import type { Problem } from '../../model/problem.js'
-import { count, list } from '../../lib/text/words.js'
+import { everyRule } from '../../model/rules.js'
 import { commandLine } from '../command-line.js'
 import { type Check, failed, ok, skipped, warning } from './finding.js'
 

@@ -1,34 +1,47 @@
 import type { Job } from '../../job/job.js'
+import { judge } from '../../judge/judge.js'
+import { UserError } from '../../lib/errors.js'
+import { count, list } from '../../lib/text/words.js'
+import type { CommandOutput } from '../../model/command-result.js'
+import type { Problem } from '../../model/problem.js'
+import type { Results } from '../../model/test.js'
+import { mapResults } from '../stages/map.js'
+import { readTests } from '../stages/read.js'
+import { recordResults } from '../stages/record.js'
 import { explainer } from './explanation.js'
 import { nearestNames, testsNamed } from './find-tests.js'
-import { type Problem, UserError } from '../../model/problem.js'
 import { renderExplanation } from './render.js'
-import { count, list } from '../../lib/text/words.js'
-import type { Answer } from '../../model/command-result.js'
-import { assess, type ReadTests, withTests } from '../report.js'
 
 const MOST_EXPLAINED = 20
 
 /** A dry run of the main job that publishes nothing, told for the tests that `test` names. */
-export async function explain(job: Job): Promise<Answer> {
+export async function explain(job: Job): Promise<CommandOutput> {
   const wanted = job.settings.test
   if (!wanted) {
     throw new UserError(
       "test: name the test to explain, by a part of its name or by its case's id: --test 'pays in yen' or --test C41.",
     )
   }
-  return withTests({ ...job, settings: { ...job.settings, dryRun: true } }, (read, dry) => explainIn(read, dry, wanted))
+  const stage = await readTests({ ...job, settings: { ...job.settings, dryRun: true } })
+  try {
+    return await explainIn(stage.results, stage.job, wanted)
+  } finally {
+    await stage.cleanUp?.()
+  }
 }
 
-async function explainIn(read: ReadTests, job: Job, wanted: string): Promise<Answer> {
+async function explainIn(read: Results, job: Job, wanted: string): Promise<CommandOutput> {
   // All tests take part: which case one gets, and how a gate ends, depends on the others.
-  const assessed = await assess(read, job)
-  const { tests, testrail, problems } = assessed.report
-  const found = testsNamed(wanted, assessed.read, tests)
-  const explanations = found.slice(0, MOST_EXPLAINED).map(explainer(assessed, job))
+  const mapped = await mapResults(read, job)
+  const recording = await recordResults(mapped, job)
+  const report = judge({ ...mapped, recording }, job)
+
+  const { tests, testrail, problems } = report
+  const found = testsNamed(wanted, mapped.unfiltered, tests)
+  const explanations = found.slice(0, MOST_EXPLAINED).map(explainer({ mapped: mapped.tests, recording, report }, job))
   const data = { matches: found.length, tests: explanations }
   if (!found.length) {
-    const nearest = nearestNames(wanted, assessed.read).map(name => `"${name}"`)
+    const nearest = nearestNames(wanted, mapped.unfiltered).map(name => `"${name}"`)
     const message = `test: no test matches "${wanted}".${nearest.length ? ` The nearest: ${list(nearest)}.` : ''}`
     const causes = problems.filter(({ level }) => level === 'error')
     // Where no test could be read, the name is not at fault.
@@ -40,7 +53,7 @@ async function explainIn(read: ReadTests, job: Job, wanted: string): Promise<Ans
   const more = rest ? [`… and ${count(rest, 'more test')}. Give more of the name.`] : []
   const text = [...explanations.map(renderExplanation), ...more].join('\n\n')
   // Other tests' wrong ids would bury the answer.
-  const concernsOthers = ({ kind, message }: Problem) =>
-    kind === 'delivery' && testrail.status === 'dry-run' && !explanations.some(({ name }) => message.includes(name))
+  const concernsOthers = ({ kind, subject }: Problem) =>
+    kind === 'delivery' && testrail.status === 'dry-run' && !explanations.some(({ name }) => name === subject)
   return { text, data, problems: problems.filter(problem => !concernsOthers(problem)) }
 }

@@ -1,15 +1,15 @@
 import type { Job } from '../../job/job.js'
-import type { Rule } from '../../model/rules.js'
 import { gateName, whyLeftOut } from '../../judge/judge-gate.js'
 import { gatesOf, scaleOf } from '../../judge/judge.js'
 import { meets } from '../../map/conditions.js'
 import { ruleMatcher } from '../../map/map-tests.js'
 import { findPriority, priorityTags } from '../../map/priority.js'
-import type { Explanation, Fate } from './types.js'
 import { isKnown, type MappedTest, type Priority } from '../../model/mapping.js'
 import type { Recording } from '../../model/recording.js'
 import type { Report, ReportedTest } from '../../model/report.js'
+import type { Rule } from '../../model/rules.js'
 import { fullName, isFailure, sourceOf, type Test } from '../../model/test.js'
+import type { Explanation, Fate } from './types.js'
 
 /** What each stage of a dry run made. The report's tests are in the order of `mapped`. */
 interface Stages {
@@ -47,7 +47,8 @@ export function explainer(stages: Stages, job: Job): (test: Test) => Explanation
 
 function fateOf(trail: Trail, job: Job): Fate {
   const { test, mapping, reported } = trail
-  const { automationId, section, title } = mapping
+  const { automationId, title } = mapping
+  const section = reported.section ?? mapping.section
   return {
     case: { ids: reported.cases, why: whyThisCase(trail, job), automationId, section, title },
     priority: { name: reported.priority, why: whyThisPriority(trail) },
@@ -59,7 +60,7 @@ function fateOf(trail: Trail, job: Job): Fate {
 }
 
 function whyThisCase({ mapping, reported, stages }: Trail, { settings }: Job): string {
-  if (mapping.keptOut) return 'it is tagged @no-map'
+  if (mapping.noMap) return 'it is tagged @no-map'
   if (mapping.caseIds.length) {
     const unusable = mapping.caseIds.filter(id => !reported.cases.includes(id)).map(id => `C${id}`)
     return `named by ${mapping.caseSource}${unusable.length ? `, but ${unusable.join(', ')} cannot be used` : ''}`
@@ -105,7 +106,7 @@ function whyThisStatus({ test, mapping, reported, stages }: Trail, { rules }: Jo
   if (reported.postedAs) return chosen ?? `the default for the outcome "${test.status}"`
   if (chosen && mapping.postAs === 'none') return chosen
   const silence = whyTestRailIsSilent(stages)
-  if (!silence || mapping.keptOut) return 'it has no case of its own'
+  if (!silence || mapping.noMap) return 'it has no case of its own'
   return chosen ? `${silence}; else ${mapping.postAs}, ${chosen}` : silence
 }
 

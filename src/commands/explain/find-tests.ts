@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein'
+import { truncateEnd } from '../../lib/text/cut.js'
+import { nameKey } from '../../lib/text/words.js'
 import type { ReportedTest } from '../../model/report.js'
 import { fullName, type Test } from '../../model/test.js'
-import { cutEnd } from '../../lib/text/cut.js'
-import { nameKey } from '../../lib/text/words.js'
 
 const MOST_SUGGESTED = 3
 const LONGEST_COMPARED = 200
@@ -26,7 +26,7 @@ function spellingsOf(test: Test): string[] {
 /** The text may be a part of a name, so the letters that a name has beyond it cost next to nothing. */
 export function nearestNames(text: string, tests: Test[]): string[] {
   const key = nameKey(text)
-  const scored = Array.from(new Set(tests.map(({ name }) => cutEnd(name, LONGEST_COMPARED))), name => {
+  const scored = Array.from(new Set(tests.map(({ name }) => truncateEnd(name, LONGEST_COMPARED))), name => {
     const beyond = Math.max(0, name.length - key.length)
     return { name, edits: distance(key, name.toLowerCase()) - 0.9 * beyond }
   })

@@ -1,7 +1,7 @@
-import type { Explanation, Fate } from './types.js'
 import { list } from '../../lib/text/words.js'
 import { gateOutcome } from '../../publish/render/report-words.js'
 import { alignColumns } from '../../publish/render/terminal/columns.js'
+import type { Explanation, Fate } from './types.js'
 
 type Topic = [label: string, lines: string[]]
 

@@ -1,10 +1,10 @@
 import { stat } from 'node:fs/promises'
 import { posix } from 'node:path'
+import { groupBy } from '../../lib/collections.js'
+import { UserError } from '../../lib/errors.js'
 import { findFiles } from '../../lib/files/find-files.js'
 import { checkWorkspacePath, relativePath } from '../../lib/files/workspace-path.js'
 import { readResultFile } from '../../read/read-file.js'
-import { groupBy } from '../../lib/collections.js'
-import { UserError } from '../../model/problem.js'
 import { FOREIGN } from './folders.js'
 
 const LIKELY = /result|report|junit|test|output/i

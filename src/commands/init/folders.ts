@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { listFiles } from '../../read/source/list-files.js'
 import { decodeText } from '../../lib/text/decode.js'
+import { listFiles } from '../../read/source/list-files.js'
 
 /** Folders whose manifests and result files are not the project's own. */
 export const FOREIGN = ['node_modules', 'vendor', 'venv', 'fixtures', '__fixtures__', 'testdata', 'examples']

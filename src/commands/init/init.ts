@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs'
 import { mkdir, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import type { Job } from '../../job/job.js'
-import { messageOf, UserError } from '../../model/problem.js'
-import { commandLine } from '../command-line.js'
-import { JOB, rulesText, workflowText } from './first-files.js'
-import { type Survey, survey, type TestStep } from './survey.js'
-import { ownerRemedy, type RailgateStep, railgateSteps } from '../workflows.js'
+import { messageOf, UserError } from '../../lib/errors.js'
 import { count, list } from '../../lib/text/words.js'
-import type { Answer } from '../../model/command-result.js'
+import type { CommandOutput } from '../../model/command-result.js'
+import { commandLine } from '../command-line.js'
+import { ownerRemedy, type RailgateStep, railgateSteps } from '../workflows.js'
+import { JOB, rulesText, workflowText } from './first-files.js'
+import { survey, type Survey, type TestStep } from './survey.js'
 
 const RULES = 'railgate.yml'
 const WORKFLOW = '.github/workflows/railgate.yml'
@@ -22,7 +22,7 @@ interface FirstFile {
 type ActionStep = Pick<RailgateStep, 'file' | 'job' | 'uses'>
 
 /** Writes a first rules file and a workflow for the repository's test runner. Overwrites nothing. */
-export async function init(job: Job): Promise<Answer> {
+export async function init(job: Job): Promise<CommandOutput> {
   const { workspace, settings, rules } = job
   const surveyed = await survey(workspace)
   const found = {

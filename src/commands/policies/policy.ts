@@ -1,8 +1,8 @@
 import type { Job } from '../../job/job.js'
 import { whyTestRailIsOff } from '../../job/testrail-off.js'
-import type { Problem } from '../../model/problem.js'
-import type { Candidate, Decision } from '../../model/plugin.js'
 import { list } from '../../lib/text/words.js'
+import type { Candidate, Decision } from '../../model/plugin.js'
+import type { Problem } from '../../model/problem.js'
 import type { Scope } from './scope.js'
 
 /** Tests wait for these look-ups, and lose nothing but time without them. */
@@ -48,7 +48,7 @@ export async function decide(test: Candidate, facts: Facts, { plugins }: Job): P
   const reason = againstCases(test, facts) ?? againstDefects(test, facts)
   if (reason) return { run: false, reason }
   const unasked = facts.problems.map(({ message }) => message).join(' ')
-  return (await plugins?.objection(test)) ?? { run: true, reason: unasked || 'Nothing speaks against it.' }
+  return (await plugins?.reasonToSkip(test)) ?? { run: true, reason: unasked || 'Nothing speaks against it.' }
 }
 
 /** A test without an id may still have a case, found by its title. */

@@ -1,9 +1,9 @@
-import { UserError } from '../../model/problem.js'
+import { UserError } from '../../lib/errors.js'
 import { type Plan, type Run, STATUS_ID } from '../../testrail/api.js'
 import { configurationIds } from '../../testrail/runs/configurations.js'
-import { listNamed } from '../../testrail/runs/run-target.js'
 import { namingOf } from '../../testrail/runs/naming.js'
 import { getPlan, runsOf } from '../../testrail/runs/plan.js'
+import { listNamed } from '../../testrail/runs/run-target.js'
 import { listTests } from '../../testrail/runs/run-tests.js'
 import type { Session } from '../../testrail/session.js'
 

@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline'
-import { UserError } from '../../model/problem.js'
+import { UserError } from '../../lib/errors.js'
 
 /** The question goes to standard error, so standard output may be a pipe. */
 export function requireTerminal(): void {

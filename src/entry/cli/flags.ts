@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander'
 import type { Command as Known } from '../../commands/registry.js'
-import { type GivenSettings, inputName, type Setting, SETTING_ENTRIES } from '../../job/settings.js'
+import { inputName, type RawSettings, type Setting, SETTING_ENTRIES } from '../../job/settings.js'
 import { didYouMean } from '../../lib/text/suggest.js'
 
 /** Gives a command a flag for each setting. Values stay text: one place checks them for both doors. */
@@ -24,8 +24,8 @@ export function withSettings(command: Command, { name: commandName, shares }: Kn
 }
 
 /** The settings among parsed flags; `globs` join `files`. */
-export function givenSettings(flags: Record<string, unknown>, globs: string[]): GivenSettings {
-  const given: GivenSettings = {}
+export function givenSettings(flags: Record<string, unknown>, globs: string[]): RawSettings {
+  const given: RawSettings = {}
   const files = [...globs]
   for (const [key, { kind }] of SETTING_ENTRIES) {
     const value = flags[key] as string | boolean | undefined

@@ -2,9 +2,9 @@ import { Command, CommanderError } from 'commander'
 import { existsSync } from 'node:fs'
 import { describeError, EXIT } from '../../commands/exit-code.js'
 import { COMMANDS } from '../../commands/registry.js'
-import { VERSION } from '../../job/version.js'
 import { SETTINGS } from '../../job/settings.js'
-import { UserError } from '../../model/problem.js'
+import { VERSION } from '../../job/version.js'
+import { UserError } from '../../lib/errors.js'
 import { didYouMean } from '../../lib/text/suggest.js'
 import { list } from '../../lib/text/words.js'
 import { givenSettings, withNearestFlag, withSettings } from './flags.js'
@@ -20,9 +20,7 @@ export async function runCli(args: string[]): Promise<number> {
     .exitOverride()
 
   for (const known of COMMANDS) {
-    const command = subcommand(program, known.name).description(known.description)
-    // Declaring the flags of every command would take a tenth of a small job's time.
-    if (known === COMMANDS[0] || known.name.split(' ').every(word => args.includes(word))) withSettings(command, known)
+    const command = withSettings(subcommand(program, known.name).description(known.description), known)
     command.option('--json', 'Print the result as JSON, and nothing else, on standard output.')
     if (known.confirms) command.option('--confirm', 'Show the dry run, and ask before writing. Needs a terminal.')
     withExamples(

@@ -1,14 +1,14 @@
 import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { describeError, EXIT, exitCodeOf } from '../../commands/exit-code.js'
-import { isReport, type Outcome } from '../../model/command-result.js'
+import { prepareJob } from '../../commands/prepare-job.js'
 import type { Command } from '../../commands/registry.js'
 import type { Job } from '../../job/job.js'
-import { prepareJob } from '../../commands/prepare-job.js'
-import { secretsIn, strikeSecrets } from '../../job/secrets.js'
-import type { GivenSettings } from '../../job/settings.js'
 import { outputFolder } from '../../job/output-paths.js'
+import { collectSecrets, redactSecrets } from '../../job/secrets.js'
+import type { RawSettings } from '../../job/settings.js'
 import { relativePath } from '../../lib/files/workspace-path.js'
+import { type CommandResult, isReport } from '../../model/command-result.js'
 import { jsonLinePieces } from '../../publish/render/json.js'
 import { printableLines } from '../../publish/render/terminal/printable.js'
 import { renderTerminal } from '../../publish/render/terminal/report-text.js'
@@ -21,10 +21,10 @@ interface Flags {
 }
 
 /** Runs a command, shows its outcome, and answers with the exit code. */
-export async function runJob(command: Command, given: GivenSettings, flags: Flags = {}): Promise<number> {
+export async function runJob(command: Command, given: RawSettings, flags: Flags = {}): Promise<number> {
   const { json = false, confirm } = flags
   const { env } = process
-  const secrets = secretsIn(given, env)
+  const secrets = collectSecrets(given, env)
   const terminal = new Terminal(secrets)
   if (json) terminal.reserveOutput()
   try {
@@ -32,7 +32,7 @@ export async function runJob(command: Command, given: GivenSettings, flags: Flag
       env.GITHUB_ACTIONS === 'true' ? (await import('../host/runner.js')).gitHubRunner(env, secrets) : undefined
     const world = { cwd: process.cwd(), env, log: terminal, runner, program: process.argv[1] }
     const job = await prepareJob(given, world)
-    if (job.plugins) (await import('../host/stray-errors.js')).outliveStrayErrors()
+    if (job.plugins) (await import('../host/stray-errors.js')).catchPluginErrors()
     const run = await command.load()
 
     if (confirm && !job.settings.dryRun) {
@@ -55,7 +55,7 @@ export async function runJob(command: Command, given: GivenSettings, flags: Flag
 }
 
 /** Shows a dry run and asks. Answers with its outcome when that is to be all. */
-async function rehearse(run: (job: Job) => Promise<Outcome>, dry: Job): Promise<Outcome | undefined> {
+async function rehearse(run: (job: Job) => Promise<CommandResult>, dry: Job): Promise<CommandResult | undefined> {
   const { ask, requireTerminal } = await import('./confirm.js')
   requireTerminal()
   const terminal = new Terminal(dry.secrets, process.stderr)
@@ -75,18 +75,18 @@ function pointToPage(job: Job, terminal: Terminal): void {
   terminal.print(`Report: ${printableLines(relativePath(job.cwd, page))}`)
 }
 
-function jsonOf(outcome: Outcome): Iterable<Buffer> {
+function jsonOf(outcome: CommandResult): Iterable<Buffer> {
   return isReport(outcome) ? jsonLinePieces(outcome) : [Buffer.from(JSON.stringify(outcome.data))]
 }
 
 export function show(
-  outcome: Outcome,
+  outcome: CommandResult,
   { settings, secrets, plugins }: Job,
   { terminal, json }: { terminal: Terminal; json: boolean },
 ): void {
   if (json) terminal.printJson(jsonOf(outcome))
   else if (plugins?.rendered !== undefined) terminal.print(plugins.rendered)
   else if (isReport(outcome)) terminal.print(renderTerminal(outcome, { ...terminal.look, dryRun: settings.dryRun }))
-  else terminal.print(printableLines(strikeSecrets(outcome.text, secrets)))
+  else terminal.print(printableLines(redactSecrets(outcome.text, secrets)))
   for (const problem of outcome.problems) terminal.problem(problem)
 }

@@ -2,14 +2,14 @@ import { once } from 'node:events'
 import { dirname, join, relative } from 'node:path'
 import { demo } from '../../commands/demo/demo.js'
 import { EXIT } from '../../commands/exit-code.js'
-import { UserError } from '../../model/problem.js'
 import { reportPath } from '../../job/output-paths.js'
+import { UserError } from '../../lib/errors.js'
+import { didYouMean } from '../../lib/text/suggest.js'
 import { METHOD_NAMES } from '../../sandbox/api.js'
 import { covers } from '../../sandbox/faults.js'
 import { type SandboxOptions, startSandbox } from '../../sandbox/sandbox.js'
-import { didYouMean } from '../../lib/text/suggest.js'
-import { show } from './run-job.js'
 import { Terminal } from '../host/terminal.js'
+import { show } from './run-job.js'
 
 export async function serveSandbox(options: SandboxOptions): Promise<number> {
   for (const { method } of options.faults ?? []) {

@@ -1,7 +1,7 @@
-import { isReport, type Outcome } from '../../model/command-result.js'
 import type { Job } from '../../job/job.js'
-import type { Report } from '../../model/report.js'
 import { reportPath } from '../../job/output-paths.js'
+import { type CommandResult, isReport } from '../../model/command-result.js'
+import type { Report } from '../../model/report.js'
 
 interface Output {
   description: string
@@ -33,7 +33,7 @@ export const OUTPUTS: Record<string, Output> = {
   },
 }
 
-export function setOutputs(outcome: Outcome, job: Job): void {
+export function setOutputs(outcome: CommandResult, job: Job): void {
   const values = isReport(outcome)
     ? Object.entries(OUTPUTS).map(([name, output]) => [name, output.value(outcome, job)] as const)
     : Object.entries({ ...(outcome.verdict && { verdict: outcome.verdict }), ...outcome.outputs })

@@ -1,10 +1,11 @@
 import * as core from '@actions/core'
 import { appendFile } from 'node:fs/promises'
-import { strikeSecrets } from '../../job/secrets.js'
-import type { Environment, Runner } from '../../job/runtime.js'
+import type { Runner } from '../../job/runtime.js'
+import { redactSecrets } from '../../job/secrets.js'
+import type { Environment } from '../../lib/environment.js'
 
 export function gitHubRunner(env: Environment, secrets: string[]): Runner {
-  const safe = (text: string) => strikeSecrets(text, secrets).replaceAll('##[', '## [')
+  const safe = (text: string) => redactSecrets(text, secrets).replaceAll('##[', '## [')
   return {
     annotate({ level, title, message, file, line }) {
       core[level](safe(message), { title: safe(title), file, startLine: line })

@@ -1,6 +1,6 @@
 import picocolors from 'picocolors'
-import { strikeSecrets } from '../../job/secrets.js'
 import type { Log } from '../../job/runtime.js'
+import { redactSecrets } from '../../job/secrets.js'
 import type { Problem } from '../../model/problem.js'
 import { printableLines } from '../../publish/render/terminal/printable.js'
 
@@ -77,7 +77,7 @@ export class Terminal implements Log {
   }
 
   private safe(message: string): string {
-    return printableLines(strikeSecrets(message, this.secrets))
+    return printableLines(redactSecrets(message, this.secrets))
   }
 }
 

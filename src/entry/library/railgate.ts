@@ -1,6 +1,6 @@
 // What `import … from 'railgate'` gives.
-import type { Report } from '../../model/report.js'
 import type { ReportOptions } from '../../job/options.js'
+import type { Report } from '../../model/report.js'
 
 export type { Build } from '../../model/build.js'
 export type { Problem } from '../../model/problem.js'

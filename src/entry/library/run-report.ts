@@ -1,7 +1,7 @@
-import { report } from '../../commands/report.js'
 import { prepareJob } from '../../commands/prepare-job.js'
+import { report } from '../../commands/report.js'
+import { type ReportOptions, toRawSettings } from '../../job/options.js'
 import type { Report } from '../../model/report.js'
-import { type ReportOptions, toGivenSettings } from '../../job/options.js'
 
 export async function runReport({
   cwd = process.cwd(),
@@ -11,5 +11,5 @@ export async function runReport({
 }: ReportOptions): Promise<Report> {
   const log = { info() {}, progress() {} }
   const [lines, objects] = typeof plugins === 'string' ? [plugins] : [undefined, plugins?.slice()]
-  return report(await prepareJob(toGivenSettings({ ...settings, plugins: lines }), { cwd, env, log }, objects))
+  return report(await prepareJob(toRawSettings({ ...settings, plugins: lines }), { cwd, env, log }, objects))
 }

@@ -1,17 +1,17 @@
 // The door inside `shouldRun`'s thread.
 import { describeError } from '../../commands/exit-code.js'
-import type { Job } from '../../job/job.js'
-import { prepareJob } from '../../commands/prepare-job.js'
-import { strikeSecrets } from '../../job/secrets.js'
-import { toGivenSettings } from '../../job/options.js'
-import { parseIdList } from '../../read/case-ids.js'
-import { mapTests } from '../../map/map-tests.js'
-import { newTest } from '../../model/test.js'
-import type { Candidate } from '../../model/plugin.js'
-import { Stopped } from '../../plugins/running-plugin.js'
-import { printableLines } from '../../publish/render/terminal/printable.js'
 import { decide, type Facts, lookUp } from '../../commands/policies/policy.js'
 import type { Line, Question, Reply } from '../../commands/policies/question.js'
+import { prepareJob } from '../../commands/prepare-job.js'
+import type { Job } from '../../job/job.js'
+import { toRawSettings } from '../../job/options.js'
+import { redactSecrets } from '../../job/secrets.js'
+import { mapTests } from '../../map/map-tests.js'
+import type { Candidate } from '../../model/plugin.js'
+import { newTest } from '../../model/test.js'
+import { Stopped } from '../../plugins/running-plugin.js'
+import { printableLines } from '../../publish/render/terminal/printable.js'
+import { parseIdList } from '../../read/case-ids.js'
 
 /** For a plugin's hook, where a test is waiting. */
 const TIMEOUT_SECONDS = 10
@@ -22,7 +22,7 @@ export function serve({ options: { cwd, env, ...settings }, port, bell }: Line):
 
   async function prepare() {
     const log = { info: (message: string) => lines.push(message), progress() {} }
-    const job = await prepareJob(toGivenSettings({ timeout: TIMEOUT_SECONDS, ...settings }), { cwd, env, log })
+    const job = await prepareJob(toRawSettings({ timeout: TIMEOUT_SECONDS, ...settings }), { cwd, env, log })
     const { runId, planId, run, plan } = job.settings
     const facts = await lookUp(job, { inTestRail: Boolean(runId ?? planId ?? run ?? plan) })
     for (const { message } of facts.problems) lines.push(message)
@@ -35,7 +35,7 @@ export function serve({ options: { cwd, env, ...settings }, port, bell }: Line):
       const { job, facts } = await (ready ??= prepare())
       const decision = await decide(candidateOf(question, job), facts, job)
       for (const { message } of job.plugins?.takeProblems() ?? []) lines.push(message)
-      return { ...decision, lines: lines.splice(0).map(line => printableLines(strikeSecrets(line, job.secrets))) }
+      return { ...decision, lines: lines.splice(0).map(line => printableLines(redactSecrets(line, job.secrets))) }
     } catch (error) {
       const reason = printableLines(describeError(error))
       return { run: true, reason, stop: error instanceof Stopped, lines: isFirst ? [reason] : [] }

@@ -1,9 +1,9 @@
 // Runners want to know while tests are being declared, and Jest's sandbox has no `import()`: so a thread does the work.
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads'
-import type { Decision } from '../../model/plugin.js'
 import type { Line, Question, Reply } from '../../commands/policies/question.js'
-import { enginePath } from '../../job/package.js'
 import type { ReportOptions } from '../../job/options.js'
+import { enginePath } from '../../job/package.js'
+import type { Decision } from '../../model/plugin.js'
 
 const LONGEST_WAIT_MS = 60_000
 

@@ -1,20 +1,20 @@
-export interface Tempo {
+export interface BatchTiming {
   firstMs: number
   everyMs: number
   /** So many waiting tests need not wait for `everyMs`. */
   tests: number
 }
 
-export const TEMPO: Tempo = { firstMs: 500, everyMs: 3000, tests: 500 }
+export const DEFAULT_TIMING: BatchTiming = { firstMs: 500, everyMs: 3000, tests: 500 }
 
 /** Says when the next batch is due. */
-export class Pace {
+export class BatchTimer {
   hasEnded = false
   private waiting = 0
   private batchBegan?: number
   private wake = () => {}
 
-  constructor(private readonly tempo: Tempo) {}
+  constructor(private readonly tempo: BatchTiming) {}
 
   testCame(): void {
     if (++this.waiting === 1 || this.waiting === this.tempo.tests) this.wake()

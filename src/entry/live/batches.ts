@@ -1,23 +1,26 @@
 import { randomBytes } from 'node:crypto'
 import { describeError } from '../../commands/exit-code.js'
 import type { Job } from '../../job/job.js'
+import { UserError } from '../../lib/errors.js'
 import type { MappedTest } from '../../model/mapping.js'
-import { type Problem, UserError } from '../../model/problem.js'
-import type { Recording } from '../../model/recording.js'
+import type { Problem } from '../../model/problem.js'
+import type { Defects, Recording } from '../../model/recording.js'
+import type { Results } from '../../model/test.js'
+import { issuesOf } from '../../publish/jira/issues-of.js'
 import type { Result } from '../../testrail/api.js'
-import { isRefusal } from '../../testrail/client/errors.js'
+import { isRejected } from '../../testrail/client/errors.js'
 import { withTestRail } from '../../testrail/connect.js'
-import { EarlyUpload } from '../../testrail/live-upload.js'
+import { LiveUpload } from '../../testrail/live-upload.js'
 import { record } from '../../testrail/record.js'
-import type { Ahead, Session } from '../../testrail/session.js'
-import type { Pace } from './batch-timer.js'
+import type { LiveUploadState, Session } from '../../testrail/session.js'
+import type { BatchTimer } from './batch-timer.js'
 
 /** For the last upload, when the runner has just waited out a whole timeout. */
 const LAST_CHANCE_SECONDS = 5
 
 /** A live job's dealings with TestRail: batches while the tests run, then the ordinary upload. */
 export class Batches {
-  private readonly ahead: Ahead = {
+  private readonly live: LiveUploadState = {
     part: randomBytes(5).toString('hex'),
     newest: new Map(),
     resultIds: new Set(),
@@ -28,7 +31,7 @@ export class Batches {
 
   constructor(
     private readonly job: Job,
-    private readonly pace: Pace,
+    private readonly pace: BatchTimer,
   ) {}
 
   /** Ends with the run, and never rejects. After an outage it connects anew; a wrong set-up is left to the end to report. */
@@ -45,9 +48,10 @@ export class Batches {
   }
 
   private async sendIn(session: Session, soFar: () => Promise<MappedTest[]>): Promise<true> {
-    const upload = new EarlyUpload({ ...session, ahead: this.ahead })
+    const upload = new LiveUpload({ ...session, live: this.live })
     do {
-      await upload.send(await soFar()).catch((error: unknown) => {
+      const tests = await soFar()
+      await upload.send(tests, await (await issuesOf(this.job))?.file(tests)).catch((error: unknown) => {
         // Later tests may yet settle what is unclear, such as the suite.
         if (!(error instanceof UserError)) throw error
       })
@@ -55,15 +59,15 @@ export class Batches {
     return true
   }
 
-  async record(tests: MappedTest[], unread: Problem[], job: Job): Promise<Recording> {
-    const { ahead } = this
+  async record(results: Results<MappedTest>, job: Job, defects?: Defects): Promise<Recording> {
+    const { live } = this
     const timeout = Math.min(job.settings.timeout, this.isDown ? LAST_CHANCE_SECONDS : Infinity)
-    const hasBegun = ahead.resultIds.size > 0 || ahead.newCases.size > 0
-    const recording = await record(tests, unread, { ...job, settings: { ...job.settings, timeout } }, ahead)
+    const hasBegun = live.resultIds.size > 0 || live.newCases.size > 0
+    const recording = await record(results, { ...job, settings: { ...job.settings, timeout } }, { live, defects })
     const { testrail, links, problems } = recording
-    for (const link of links.values()) if (link.cases.some(id => ahead.newCases.has(id))) link.newCase = true
+    for (const link of links.values()) if (link.cases.some(id => live.newCases.has(id))) link.newCase = true
     if (testrail.status === 'failed' && hasBegun) testrail.status = 'partial'
-    if (testrail.plan && ahead.plainRunId) problems.push(...(await this.withdraw(ahead.plainRunId, recording)))
+    if (testrail.plan && live.plainRunId) problems.push(...(await this.withdraw(live.plainRunId, recording)))
     problems.push(...this.problems)
     return recording
   }
@@ -72,7 +76,7 @@ export class Batches {
   private async withdraw(runId: number, { testrail }: Recording): Promise<Problem[]> {
     const { value: isGone } = await withTestRail(this.job, async ({ client }) => {
       const results = await client.list<Result>(`get_results_for_run/${runId}`)
-      if (testrail.status !== 'uploaded' || results.some(({ id }) => !this.ahead.resultIds.has(id))) return false
+      if (testrail.status !== 'uploaded' || results.some(({ id }) => !this.live.resultIds.has(id))) return false
       await client.writeOnce(() => client.post(`delete_run/${runId}`)).catch(unlessGone)
       return true
     })
@@ -82,5 +86,5 @@ export class Batches {
 }
 
 function unlessGone(error: unknown): void {
-  if (!isRefusal(error, 400)) throw error
+  if (!isRejected(error, 400)) throw error
 }

@@ -1,18 +1,18 @@
-import { reportOn } from '../../commands/report.js'
+import { report } from '../../commands/report.js'
+import { recordResults } from '../../commands/stages/record.js'
 import type { Job } from '../../job/job.js'
-import { strikeSecretsIn } from '../../job/secrets.js'
+import { redactSecretsIn } from '../../job/secrets.js'
 import { whyTestRailIsOff } from '../../job/testrail-off.js'
-import { tidy } from '../../read/normalize.js'
-import { issuesOf } from '../../publish/jira/issues-of.js'
 import { pairAttachments } from '../../map/attachments/pair-attachments.js'
 import { mapTests } from '../../map/map-tests.js'
 import type { MappedTest } from '../../model/mapping.js'
 import type { Problem } from '../../model/problem.js'
 import type { Report } from '../../model/report.js'
 import type { Test } from '../../model/test.js'
+import { normalizeTest } from '../../read/normalize.js'
 import { locateSources } from '../../read/source/locate.js'
+import { BatchTimer, DEFAULT_TIMING } from './batch-timer.js'
 import type { Batches } from './batches.js'
-import { Pace, TEMPO } from './batch-timer.js'
 
 /** The main job, for tests that come one by one. They keep the order of their coming, on which fingerprints depend. */
 export class LiveJob {
@@ -21,14 +21,14 @@ export class LiveJob {
   /** Copies with their files checked, which the end does anew, as only then are all files written. */
   private readonly forBatches: Test[] = []
   private readonly problems = new Map<string, Problem>()
-  private readonly pace: Pace
+  private readonly pace: BatchTimer
   private readonly batches: Promise<Batches | undefined>
 
   constructor(
     private readonly job: Job,
-    tempo = TEMPO,
+    tempo = DEFAULT_TIMING,
   ) {
-    this.pace = new Pace(tempo)
+    this.pace = new BatchTimer(tempo)
     this.batches = this.sendBatches()
   }
 
@@ -43,7 +43,10 @@ export class LiveJob {
     const batches = await this.batches
     await this.takeWaiting()
     const problems = [...this.problems.values(), ...(await pairAttachments(tests, job))]
-    return reportOn({ tests, problems }, job, batches?.record.bind(batches))
+    return report(job, {
+      read: () => Promise.resolve({ job, results: { tests, problems } }),
+      record: mapped => recordResults(mapped, job, batches?.record.bind(batches)),
+    })
   }
 
   private async sendBatches(): Promise<Batches | undefined> {
@@ -59,21 +62,19 @@ export class LiveJob {
     const copies = (await this.takeWaiting()).map(test => ({ ...test }))
     await pairAttachments(copies, { ...job, settings: { ...job.settings, attachments: [] } })
     for (const copy of copies) this.forBatches.push(copy)
-    const { tests } = mapTests(this.forBatches, job)
-    await (await issuesOf(job))?.file(tests)
-    return tests
+    return mapTests(this.forBatches, job).tests
   }
 
   /** Does what reading a result file would. */
   private async takeWaiting(): Promise<Test[]> {
     const { secrets, workspace } = this.job
     const taken = this.waiting.splice(0)
-    taken.forEach(tidy)
-    strikeSecretsIn(taken, secrets)
+    taken.forEach(normalizeTest)
+    redactSecretsIn(taken, secrets)
     for (const problem of await locateSources(taken, workspace)) this.problems.set(problem.message, problem)
     // Messages name a test's origin, and relative attachments are looked for beside it.
     for (const test of taken) test.resultFile ||= (test.inRepository && test.file) || 'The test run'
-    const kept = (await this.job.plugins?.screen(taken)) ?? taken
+    const kept = (await this.job.plugins?.applyOnTest(taken)) ?? taken
     for (const test of kept) this.tests.push(test)
     return kept
   }

@@ -1,7 +1,8 @@
-import type { Job } from '../../job/job.js'
 import { prepareJob } from '../../commands/prepare-job.js'
-import type { GivenSettings } from '../../job/settings.js'
-import type { Environment, World } from '../../job/runtime.js'
+import type { Job } from '../../job/job.js'
+import type { Runtime } from '../../job/runtime.js'
+import type { RawSettings } from '../../job/settings.js'
+import type { Environment } from '../../lib/environment.js'
 
 /** A runner is waiting, so patience is shorter than the command's. */
 const TIMEOUT_SECONDS = 30
@@ -17,7 +18,7 @@ const CI_SIGNS = [
 ]
 
 /** The command's job, with a reporter's own defaults. */
-export async function reporterJob(given: GivenSettings, world: World, send?: boolean): Promise<Job> {
+export async function reporterJob(given: RawSettings, world: Runtime, send?: boolean): Promise<Job> {
   const job = await prepareJob(given, world)
   const hasTimeout = given.timeout?.trim() || job.fromRules?.includes('timeout')
   if (!hasTimeout) job.settings = { ...job.settings, timeout: TIMEOUT_SECONDS }

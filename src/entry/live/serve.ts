@@ -1,11 +1,11 @@
 // The door inside the thread.
 import { parentPort, workerData } from 'node:worker_threads'
-import { Terminal } from '../host/terminal.js'
 import { describeError, EXIT, exitCodeOf } from '../../commands/exit-code.js'
-import { secretsIn } from '../../job/secrets.js'
-import { toGivenSettings } from '../../job/options.js'
+import { toRawSettings } from '../../job/options.js'
+import { collectSecrets } from '../../job/secrets.js'
 import type { Test } from '../../model/test.js'
 import { renderTerminal, renderVerdict } from '../../publish/render/terminal/report-text.js'
+import { Terminal } from '../host/terminal.js'
 import { LiveJob } from './live-job.js'
 import { reporterJob } from './reporter-job.js'
 import type { Ending, Start } from './thread.js'
@@ -17,10 +17,10 @@ export async function serve(): Promise<void> {
 }
 
 async function run({ cwd, env, send, ...options }: Start): Promise<Omit<Ending, 'text'>> {
-  let terminal = new Terminal(secretsIn({}, env))
+  let terminal = new Terminal(collectSecrets({}, env))
   try {
-    const given = toGivenSettings(options)
-    const secrets = secretsIn(given, env)
+    const given = toRawSettings(options)
+    const secrets = collectSecrets(given, env)
     terminal = new Terminal(secrets)
     const runner =
       env.GITHUB_ACTIONS === 'true' ? (await import('../host/runner.js')).gitHubRunner(env, secrets) : undefined

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads'
-import { enginePath } from '../../job/package.js'
 import type { ReporterOptions } from '../../job/options.js'
+import { enginePath } from '../../job/package.js'
 import type { Report } from '../../model/report.js'
 import type { Test } from '../../model/test.js'
 

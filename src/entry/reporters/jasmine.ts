@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url'
+import { newTest, type Test } from '../../model/test.js'
 import { jasmineNaming } from '../../read/formats/js-names.js'
 import { propertiesIn } from '../../read/formats/js-results.js'
-import { newTest, type Test } from '../../model/test.js'
-import { failureTexts, type RunnerError, runFailure } from './errors.js'
+import { failureTexts, runFailure, type RunnerError } from './errors.js'
 import { LiveReport, type ReporterOptions } from './live.js'
 import { NOTE_NUMBER, setCurrentTest, takeNotes, type TestKey } from './notes.js'
 

@@ -1,6 +1,6 @@
 import { testsOfJestFile } from '../../read/formats/jest.js'
 import { withEarlyStop } from '../../read/formats/run-failure.js'
-import { type RunnerError, runFailure } from './errors.js'
+import { runFailure, type RunnerError } from './errors.js'
 import { LiveReport, type ReporterOptions } from './live.js'
 import { takeNotes } from './notes.js'
 import { withShard } from './shard.js'

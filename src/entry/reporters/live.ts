@@ -1,9 +1,9 @@
 import { Writable } from 'node:stream'
 import type { ReporterOptions } from '../../job/options.js'
-import type { LiveThread } from '../live/thread.js'
-import { messageOf } from '../../model/problem.js'
+import { messageOf } from '../../lib/errors.js'
 import type { Report } from '../../model/report.js'
 import type { Test } from '../../model/test.js'
+import type { LiveThread } from '../live/thread.js'
 import { openNotes } from './notes.js'
 
 export type { ReporterOptions }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { dirname, resolve } from 'node:path'
-import { mochaNaming } from '../../read/formats/js-names.js'
 import { newTest, type Outcome, type Status, type Test } from '../../model/test.js'
+import { mochaNaming } from '../../read/formats/js-names.js'
 import { failureTexts, type RunnerError } from './errors.js'
 import { LiveReport, type ReporterOptions } from './live.js'
 import { setCurrentTest, takeNotes, type TestKey } from './notes.js'

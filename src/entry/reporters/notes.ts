@@ -1,9 +1,9 @@
 // Carries what a test says through the helper API to the reporter, which may be in another process: a file per test.
 import { createHash, randomUUID } from 'node:crypto'
-import * as fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import type { Property, Test } from '../../model/test.js'
+import * as fs from 'node:fs'
 
 // A test that mocks `fs` must neither lose its notes nor see their calls. Node has this way since 20.16.
 const { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } = process.getBuiltinModule?.('node:fs') ?? fs

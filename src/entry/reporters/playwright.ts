@@ -1,7 +1,7 @@
 // `railgate/playwright`. Tests go through the reader of Playwright's JSON file, so that both give the same.
 import type { Fields } from '../../lib/json.js'
-import { runError, toTest, withRunOutcome } from '../../read/formats/playwright.js'
 import type { Test } from '../../model/test.js'
+import { runError, toTest, withRunOutcome } from '../../read/formats/playwright.js'
 import { LiveReport, type ReporterOptions } from './live.js'
 import { withShard } from './shard.js'
 

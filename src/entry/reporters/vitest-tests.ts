@@ -1,9 +1,9 @@
 // Vitest's reported tests and suites, in Railgate's terms.
 import { relative } from 'node:path'
+import { type Attachment, newTest, type Outcome, type Test } from '../../model/test.js'
 import { embedded, linked } from '../../read/attachments.js'
 import { vitestNaming } from '../../read/formats/js-names.js'
 import { failedAttempts, isTracedIn, propertiesIn } from '../../read/formats/js-results.js'
-import { type Attachment, newTest, type Outcome, type Test } from '../../model/test.js'
 import { failureTexts, type RunnerError, traceOf } from './errors.js'
 
 export interface TestModule {

@@ -1,7 +1,7 @@
-import type { CaseFigures, Insights } from '../insights.js'
 import { count, dotted, groupDigits } from '../../lib/text/words.js'
-import { caseUrl, time } from '../words.js'
 import { Choice, Filters, List, rowsJson, RowTemplate, Toggle } from '../../publish/render/html/frame/lists.js'
+import type { CaseFigures, Insights } from '../insights.js'
+import { caseUrl, time } from '../words.js'
 
 /** Keeps the page small however large the suite is. */
 const MOST_CASES = 8000

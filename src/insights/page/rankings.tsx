@@ -1,7 +1,7 @@
-import type { CaseFigures, Insights, RecentResult, RunFigures } from '../insights.js'
 import { count, dotted, groupDigits } from '../../lib/text/words.js'
-import { caseUrl, flakyWords, rate, time } from '../words.js'
 import { type Column, Link, minuteOf, Section, Table, type Tone } from '../../publish/render/html/frame/parts.js'
+import type { CaseFigures, Insights, RecentResult, RunFigures } from '../insights.js'
+import { caseUrl, flakyWords, rate, time } from '../words.js'
 import { SpreadBar } from './spreads.js'
 
 interface Props {

@@ -1,7 +1,7 @@
-import type { Group, Spread, StatusLook } from '../insights.js'
 import { groupDigits } from '../../lib/text/words.js'
-import { rate, shareOf } from '../words.js'
 import { Bar, type Column, Section, Table, type Tone } from '../../publish/render/html/frame/parts.js'
+import type { Group, Spread, StatusLook } from '../insights.js'
+import { rate, shareOf } from '../words.js'
 
 interface SpreadProps {
   spread: Spread

@@ -1,7 +1,7 @@
-import type { Trend } from '../insights.js'
 import { duration } from '../../lib/text/words.js'
-import { rate } from '../words.js'
 import { Section, type Tone } from '../../publish/render/html/frame/parts.js'
+import type { Trend } from '../insights.js'
+import { rate } from '../words.js'
 
 type Point = Trend['points'][number]
 

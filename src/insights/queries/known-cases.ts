@@ -1,8 +1,8 @@
-import type { KnownCase } from '../figures.js'
 import type { Case, Section } from '../../testrail/api.js'
 import { automationIdOf } from '../../testrail/cases/automation-id.js'
 import { sectionNames } from '../../testrail/cases/sections.js'
 import type { Session } from '../../testrail/session.js'
+import type { KnownCase } from '../figures.js'
 
 /** Every case of the suites, with its section's path; that starts with the suite where there are several. */
 export async function knownCases({ client, project, suites }: Session, suiteIds: Set<number>): Promise<KnownCase[]> {

@@ -1,9 +1,9 @@
-import type { PastResult, PastTest } from '../tally.js'
 import { groupBy } from '../../lib/collections.js'
 import { type Result, type Run, type RunTest, testCount } from '../../testrail/api.js'
 import { readFooter } from '../../testrail/results/comment.js'
 import { fingerprintIn } from '../../testrail/results/fingerprint.js'
 import type { Session } from '../../testrail/session.js'
+import type { PastResult, PastTest } from '../tally.js'
 
 /** A run's tests with their results, less all of their text. */
 export async function pastTestsOf({ client }: Session, run: Run): Promise<PastTest[]> {

@@ -1,13 +1,13 @@
-import { figuresOf } from '../figures.js'
-import type { Insights, StatusLook } from '../insights.js'
-import { type PastRun, Tally } from '../tally.js'
-import { checkAt } from '../../model/problem.js'
+import { checkAt } from '../../lib/errors.js'
 import { count } from '../../lib/text/words.js'
 import type { ApiStatus } from '../../testrail/api.js'
 import { caseFilter } from '../../testrail/case-filter.js'
 import { requireNamed } from '../../testrail/names.js'
 import { pageOf } from '../../testrail/pages.js'
 import type { Session } from '../../testrail/session.js'
+import { figuresOf } from '../figures.js'
+import type { Insights, StatusLook } from '../insights.js'
+import { type PastRun, Tally } from '../tally.js'
 import { knownCases } from './known-cases.js'
 import type { ListedRun } from './listed-run.js'
 import { pastTestsOf } from './past-tests.js'
@@ -17,13 +17,16 @@ import { runsInScope } from './scope.js'
 const RUNS_AT_ONCE = 8
 
 export async function readInsights(session: Session): Promise<Insights> {
-  const { job, client, project, tables, suites, notes } = session
+  const { job, client, project, tables, suites, problems } = session
   const { suite: suiteName, branch = null, maxRuns } = job.settings
   const suite = suiteName ? checkAt('suite', () => requireNamed(suites, suiteName, 'suite')) : undefined
   const filter = await caseFilter(session)
   const { title, runs, cut } = await runsInScope(session, suite?.id)
   if (cut) {
-    notes.add({ level: 'notice', message: `Read only the newest ${count(maxRuns, 'run')}. For more, raise max-runs.` })
+    problems.add({
+      level: 'notice',
+      message: `Read only the newest ${count(maxRuns, 'run')}. For more, raise max-runs.`,
+    })
   }
 
   const tally = new Tally()

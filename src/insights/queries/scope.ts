@@ -1,12 +1,12 @@
-import { buildValues, fillTemplate, isTemplate } from '../../map/template.js'
-import { checkAt, UserError } from '../../model/problem.js'
+import { checkAt, UserError } from '../../lib/errors.js'
 import { count, list, nameKey } from '../../lib/text/words.js'
+import { buildValues, fillTemplate, isTemplate } from '../../map/template.js'
 import type { Plan, Run } from '../../testrail/api.js'
 import { requireNamed } from '../../testrail/names.js'
 import { findMilestone } from '../../testrail/runs/milestone.js'
 import { getPlan } from '../../testrail/runs/plan.js'
 import type { Session } from '../../testrail/session.js'
-import { type ListedRun, listedRun, listedRunsOf } from './listed-run.js'
+import { listedRun, type ListedRun, listedRunsOf } from './listed-run.js'
 
 const DEFAULT_DAYS = 30
 const DAY_SECONDS = 86_400

@@ -1,12 +1,12 @@
 import type { Build } from '../../model/build.js'
+import type { Runtime } from '../runtime.js'
 import type { Settings } from '../settings.js'
-import type { World } from '../runtime.js'
 import { gitBuild } from './git.js'
 import { gitHubBuild } from './github.js'
 import { otherCiBuild } from './other-ci.js'
 
 /** The settings, then the CI's environment, then git. */
-export async function detectBuild(settings: Settings, { env, cwd }: World): Promise<Build> {
+export async function detectBuild(settings: Settings, { env, cwd }: Runtime): Promise<Build> {
   const ci = env.GITHUB_ACTIONS === 'true' || env.GITHUB_SHA ? await gitHubBuild(env) : otherCiBuild(env)
   const commit = settings.commit ?? ci.commit
   const branch = settings.branch ?? ci.branch

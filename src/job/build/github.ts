@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
+import type { Environment } from '../../lib/environment.js'
 import type { Build } from '../../model/build.js'
-import type { Environment } from '../runtime.js'
 
 interface Repository {
   full_name?: string

@@ -1,5 +1,5 @@
+import type { Environment } from '../../lib/environment.js'
 import type { Build } from '../../model/build.js'
-import type { Environment } from '../runtime.js'
 
 interface Service {
   /** The variable that only this service sets. */

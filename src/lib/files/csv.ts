@@ -1,4 +1,4 @@
-import { UserError } from '../../model/problem.js'
+import { UserError } from '../errors.js'
 import { findHeader, HEADER_WITHIN, type Row, type Table, toTable } from './table.js'
 
 const SEPARATORS = [',', ';', '\t', '|']

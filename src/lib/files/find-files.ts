@@ -1,7 +1,7 @@
+import type { Minimatch, MinimatchOptions } from 'minimatch'
 import type { Dirent, Stats } from 'node:fs'
 import { readdir, realpath, stat } from 'node:fs/promises'
 import { join, resolve, sep } from 'node:path'
-import type { Minimatch, MinimatchOptions } from 'minimatch'
 import { isInside, isSamePath, relativePath } from './workspace-path.js'
 import { plainPath } from './written-path.js'
 

@@ -1,5 +1,5 @@
-import { UserError } from '../../model/problem.js'
-import { cutEnd } from '../text/cut.js'
+import { UserError } from '../errors.js'
+import { truncateEnd } from '../text/cut.js'
 import { didYouMean } from '../text/suggest.js'
 import { count, list, nameKey } from '../text/words.js'
 
@@ -63,7 +63,7 @@ function checkColumn(column: string, { line, cells }: Row): void {
   const times = cells.filter(cell => columnKey(cell) === columnKey(column)).length
   if (times === 1) return
   if (times) throw new UserError(`has the column "${column}" ${times} times on line ${line}. Rename all but one.`)
-  const names = cells.map(cell => cutEnd(cell.trim(), 60))
+  const names = cells.map(cell => truncateEnd(cell.trim(), 60))
   const remedy = didYouMean(column, names) || ` Add it, or use one of ${list(names.map(name => `"${name}"`))}.`
   throw new UserError(`has no column "${column}" in its header on line ${line}.${remedy}`)
 }

@@ -1,4 +1,4 @@
-import type { Environment } from '../../job/runtime.js'
+import type { Environment } from '../environment.js'
 
 /** The toolkit tells nothing of an upload's progress, so it is given the time that a slow line would need. */
 export const SLOW_BYTES_PER_MS = 500

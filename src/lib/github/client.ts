@@ -1,9 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import type { getOctokit } from '@actions/github'
-import { messageOf } from '../../model/problem.js'
-import { cutEnd } from '../text/cut.js'
-import type { Delivery } from '../../publish/destination.js'
-import { MissingPermission } from './missing-permission.js'
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Environment } from '../environment.js'
+import { messageOf } from '../errors.js'
+import { truncateEnd } from '../text/cut.js'
+import { MissingPermissionError } from './missing-permission.js'
 
 /** The waits after a server error or a lost connection. */
 const BACKOFF_MS = [500, 1500, 4000]
@@ -14,7 +14,11 @@ const LIMIT_WAIT_MS = 60_000
 const SILENCE_MS = { least: 2000, most: 15_000 }
 
 /** Without a signal, only the limits on retries end a request. */
-type Caller = Pick<Delivery, 'job'> & Partial<Pick<Delivery, 'signal' | 'progressed'>>
+interface Caller {
+  job: { env: Environment; settings: { githubToken?: string; timeout: number } }
+  signal?: AbortSignal
+  progressed?: () => void
+}
 
 interface Failure {
   status?: number
@@ -26,14 +30,14 @@ export class GitHub {
   private constructor(
     readonly api: ReturnType<typeof getOctokit>,
     readonly repo: { owner: string; repo: string },
-    private readonly delivery: Caller,
+    private readonly caller: Caller,
     private readonly permission: string,
   ) {}
 
   /** `permission` is the one to name when GitHub refuses. */
   static async connect(delivery: Caller, permission: string): Promise<GitHub> {
     const { env, settings } = delivery.job
-    if (!settings.githubToken) throw new MissingPermission(permission)
+    if (!settings.githubToken) throw new MissingPermissionError(permission)
     const { getOctokit } = await import('@actions/github')
     const api = getOctokit(settings.githubToken, {
       userAgent: 'railgate',
@@ -61,7 +65,7 @@ export class GitHub {
   /** Fetches a signed address, which must not be sent the token. To be called within `send`. */
   download(url: string, save: (bytes: AsyncIterable<Uint8Array>) => Promise<void>): Promise<void> {
     const throughProxy = (this.api.request.endpoint.DEFAULTS.request?.fetch ?? fetch) as typeof fetch
-    return untilSilent(this.delivery, async (signal, heard) => {
+    return untilSilent(this.caller, async (signal, heard) => {
       const { ok, status, body } = await throughProxy(url, { signal })
       if (!ok || !body) throw new Error(`its storage answered ${status}`)
       async function* chunks(stream: AsyncIterable<Uint8Array>) {
@@ -78,11 +82,11 @@ export class GitHub {
   async writeOnce<T>(write: () => Promise<T>, findExisting: () => Promise<T | undefined>): Promise<T> {
     const backoff = [...BACKOFF_MS]
     let inDoubt = false
-    let patience = this.delivery.job.settings.timeout * 1000
+    let patience = this.caller.job.settings.timeout * 1000
     for (;;) {
       try {
         const result = (inDoubt ? await findExisting() : undefined) ?? (await write())
-        this.delivery.progressed?.()
+        this.caller.progressed?.()
         return result
       } catch (error) {
         const failure = error as Failure
@@ -92,18 +96,18 @@ export class GitHub {
         if (wait === undefined || wait > patience) throw this.explained(failure)
         patience -= wait
         inDoubt ||= transient
-        await sleep(wait, undefined, { signal: this.delivery.signal })
+        await sleep(wait, undefined, { signal: this.caller.signal })
       }
     }
   }
 
   private explained(failure: Failure): Error {
     const { status = 0, response } = failure
-    const said = cutEnd(messageOf(failure).replace(/ - https:\/\/\S+$/, ''), 300)
+    const said = truncateEnd(messageOf(failure).replace(/ - https:\/\/\S+$/, ''), 300)
     const explain = (message: string) => new Error(message, { cause: failure })
     if (rateLimitWait(failure) !== undefined)
       return explain('GitHub\'s rate limit lasts longer than "timeout". Run the job again later')
-    if (status === 403) return new MissingPermission(this.permission)
+    if (status === 403) return new MissingPermissionError(this.permission)
     if (status === 401) return explain('GitHub does not accept the token (401). Check "github-token"')
     if (!response) return explain(`GitHub could not be reached (${said}). Run the job again later`)
     if (status >= 500) return explain(`GitHub keeps answering ${status}. Run the job again later`)
@@ -132,7 +136,7 @@ async function untilSilent<T>(
 }
 
 /** For a request whose refusal is an answer. */
-export function unlessRefused(error: unknown): undefined {
+export function ignoreForbidden(error: unknown): undefined {
   const failure = error as Failure
   if ((failure.status === 403 || failure.status === 404) && rateLimitWait(failure) === undefined) return undefined
   throw error

@@ -1,5 +1,5 @@
 /** Thrown where the GitHub token may not write; all of a stage's are named in one warning. */
-export class MissingPermission extends Error {
+export class MissingPermissionError extends Error {
   constructor(readonly permission: string) {
     super(`the token lacks "${permission}"`)
   }

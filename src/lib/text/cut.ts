@@ -1,7 +1,7 @@
 import { groupDigits } from './words.js'
 
 /** At most `most` UTF-16 units, ending in an ellipsis when cut. */
-export function cutEnd(text: string, most: number): string {
+export function truncateEnd(text: string, most: number): string {
   return text.length <= most ? text : `${head(text, most - 1)}…`
 }
 
@@ -12,10 +12,10 @@ const cutMark = (cut: number) => `\n[… ${groupDigits(cut)} characters cut …]
  * At most `most` units. A trace's cause is at its start or its end, so the middle goes, and says that it went. `spared` is
  * what is to stay of the middle.
  */
-export function cutMiddle(text: string, most: number, spared = ''): string {
+export function truncateMiddle(text: string, most: number, spared = ''): string {
   if (text.length <= most) return text
   const room = most - spared.length - cutMark(lengthBeforeCuts(text)).length
-  if (room < 2) return cutEnd(text, most)
+  if (room < 2) return truncateEnd(text, most)
   const [start, end] = [head(text, Math.ceil(room / 2)), tail(text, Math.floor(room / 2))]
   const middle = text.slice(start.length, text.length - end.length)
   return start + spared + cutMark(lengthBeforeCuts(middle) - spared.length) + end

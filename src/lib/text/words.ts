@@ -19,7 +19,7 @@ export function dotted(parts: (string | false | 0 | null | undefined)[]): string
   return parts.filter(Boolean).join(' · ')
 }
 
-export function capitalised(words: string): string {
+export function capitalize(words: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1)
 }
 

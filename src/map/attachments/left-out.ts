@@ -1,6 +1,6 @@
-import type { Problem } from '../../model/problem.js'
-import { cutEnd } from '../../lib/text/cut.js'
+import { truncateEnd } from '../../lib/text/cut.js'
 import { count, list } from '../../lib/text/words.js'
+import type { Problem } from '../../model/problem.js'
 
 const REASONS = {
   missing: ['not found', "A path starts at the result file's folder, the working directory or the workspace."],
@@ -49,5 +49,5 @@ function describe({ path, namedIn }: LeftOut): string {
 }
 
 function quote(path: string): string {
-  return `"${cutEnd(path, 200).replace(/\p{Cc}/gu, ' ')}"`
+  return `"${truncateEnd(path, 200).replace(/\p{Cc}/gu, ' ')}"`
 }

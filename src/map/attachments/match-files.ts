@@ -1,9 +1,9 @@
 import type { Test } from '../../model/test.js'
 import type { Convention, FileName } from './convention.js'
 import { cypress, cypressCutShort, cypressWithoutOuterSuites, isOfAnotherSpec } from './cypress.js'
-import { cluesOfFile, Namesakes } from './same-name-tests.js'
 import { folderPerTest, namedAfterCase, namedAfterTest } from './plain-names.js'
 import { playwright } from './playwright.js'
+import { cluesOfFile, Namesakes } from './same-name-tests.js'
 
 /** The most telling first. The first that fits any test decides. */
 const CONVENTIONS: Convention[] = [

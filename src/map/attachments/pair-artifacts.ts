@@ -1,14 +1,31 @@
 import { posix } from 'node:path'
 import type { Job } from '../../job/job.js'
-import { pairAttachments } from './pair-attachments.js'
 import type { Problem } from '../../model/problem.js'
 import type { ReadArtifact } from '../../read/artifacts/read-artifact.js'
+import { pairAttachments } from './pair-attachments.js'
 
 const ALL_BUT_RESULTS = ['**', '!**/*.{xml,trx,json,jsonl,ndjson,tap}']
 const LONGEST_ENDING = 20
 
+/** Pairs the artifacts' tests with their files. Returns each artifact's problems, from reading and from pairing. */
+export async function pairArtifacts(artifacts: ReadArtifact[], job: Job): Promise<Problem[]> {
+  const problems: Problem[][] = []
+  for (const artifact of artifacts.filter(({ hasResults }) => hasResults)) {
+    const unpaired = artifact.tests.length ? await pairInside(artifact, job) : []
+    const named = (problem: Problem) => ({
+      ...problem,
+      message: `In the artifact "${artifact.name}": ${problem.message}`,
+    })
+    problems.push(artifact.problems.concat(unpaired).map(named))
+  }
+  for (const artifact of artifacts.filter(({ hasResults }) => !hasResults)) {
+    problems.push(await pairAcross(artifact, artifacts, job))
+  }
+  return problems.flat()
+}
+
 /** Pairs an artifact's tests with its own files. Afterwards their paths read ARTIFACT/path. */
-export async function pairInside(artifact: ReadArtifact, job: Job): Promise<Problem[]> {
+async function pairInside(artifact: ReadArtifact, job: Job): Promise<Problem[]> {
   const { name, folder, tests, files, savedBy } = artifact
   for (const { attachments, resultFile } of tests) {
     for (const each of attachments) each.path &&= uploadedAs(each.path, resultFile, files)
@@ -23,7 +40,7 @@ export async function pairInside(artifact: ReadArtifact, job: Job): Promise<Prob
 }
 
 /** The files of an artifact that holds no results may be named after the tests of any other. */
-export function pairAcross({ folder }: ReadArtifact, all: ReadArtifact[], job: Job): Promise<Problem[]> {
+function pairAcross({ folder }: ReadArtifact, all: ReadArtifact[], job: Job): Promise<Problem[]> {
   const settings = { ...job.settings, attachments: globsOf(job) }
   const tests = all.flatMap(artifact => artifact.tests)
   return pairAttachments(tests, { cwd: folder, workspace: job.workspace, settings })

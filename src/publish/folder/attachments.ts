@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto'
 import { extname, join } from 'node:path'
-import { readAttachment } from '../../read/read-attachment.js'
-import { type Problem, messageOf } from '../../model/problem.js'
+import { messageOf } from '../../lib/errors.js'
+import { count, list } from '../../lib/text/words.js'
+import type { Problem } from '../../model/problem.js'
 import type { ReportedTest } from '../../model/report.js'
 import type { Attachment } from '../../model/test.js'
-import { count, list } from '../../lib/text/words.js'
-import type { Delivery, SavedFile } from '../destination.js'
+import { readAttachment } from '../../read/read-attachment.js'
+import type { PublishContext, SavedFile } from '../destination.js'
 import { makeFolder, writeAnew } from './write.js'
 
 const SUBFOLDER = 'attachments'
@@ -18,7 +19,7 @@ interface Copies {
 }
 
 /** Copies every test's files into the folder. One that cannot be copied costs no other. */
-export async function saveAttachments(tests: ReportedTest[], folder: string, delivery: Delivery): Promise<Copies> {
+export async function saveAttachments(tests: ReportedTest[], folder: string, context: PublishContext): Promise<Copies> {
   const saved = new Map<Attachment, string>()
   const writes = new Map<string, Promise<SavedFile>>()
   const files = new Set<SavedFile>()
@@ -26,7 +27,7 @@ export async function saveAttachments(tests: ReportedTest[], folder: string, del
   let made: Promise<void> | undefined
 
   async function copy(attachment: Attachment): Promise<void> {
-    const bytes = await readAttachment(attachment, delivery.job.workspace)
+    const bytes = await readAttachment(attachment, context.job.workspace)
     if (!bytes) throw new Error('it can no longer be read')
     await (made ??= makeFolder(join(folder, SUBFOLDER), [folder]))
     const path = `${SUBFOLDER}/${copyName(attachment.name, bytes)}`
@@ -34,7 +35,7 @@ export async function saveAttachments(tests: ReportedTest[], folder: string, del
     writes.set(path, write)
     files.add(await write)
     saved.set(attachment, path)
-    delivery.progressed()
+    context.progressed()
   }
 
   // `finish` knows an attachment only by its name: the file is in TestRail.

@@ -1,23 +1,24 @@
 import { readFile } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import type { Job } from '../../job/job.js'
-import { isBuiltIn, templateFiles } from '../../job/template-files.js'
 import { EXPORTS_FOLDER, outputFolder } from '../../job/output-paths.js'
+import { isBuiltIn, templateFiles } from '../../job/template-files.js'
+import { messageOf } from '../../lib/errors.js'
 import { checkWorkspacePath } from '../../lib/files/workspace-path.js'
-import { messageOf, type Problem } from '../../model/problem.js'
+import { decodeText } from '../../lib/text/decode.js'
+import type { Problem } from '../../model/problem.js'
 import type { Report } from '../../model/report.js'
+import type { PublishContext, PublishResult, SavedFile } from '../destination.js'
 import { BUILT_IN_TEMPLATES } from '../render/templates/built-in.js'
 import { escapeFor } from '../render/templates/escapes.js'
 import { renderTemplate } from '../render/templates/render.js'
 import { viewOf } from '../render/templates/view.js'
-import { decodeText } from '../../lib/text/decode.js'
-import type { Delivery, Receipt, SavedFile } from '../destination.js'
 import { makeFolder, writeAnew } from './write.js'
 
 const NOT_FOUND = 'there is no such file. Check its path in "templates"'
 
 /** Writes the files that `templates` names. One that fails costs no other. */
-export async function deliver(report: Report, { job, progressed }: Delivery): Promise<Receipt> {
+export async function publish(report: Report, { job, progressed }: PublishContext): Promise<PublishResult> {
   const view = viewOf(report)
   const files: SavedFile[] = []
   const problems: Problem[] = []

@@ -1,19 +1,19 @@
 import { join } from 'node:path'
 import type { Job } from '../../job/job.js'
 import { outputFolder, reportPath } from '../../job/output-paths.js'
-import { messageOf } from '../../model/problem.js'
+import { messageOf } from '../../lib/errors.js'
 import type { Report } from '../../model/report.js'
-import { jsonPieces } from '../render/json.js'
-import type { Delivery, Receipt, SavedFile } from '../destination.js'
+import type { PublishContext, PublishResult, SavedFile } from '../destination.js'
 import { jobSummary } from '../github/job-summary.js'
+import { jsonPieces } from '../render/json.js'
 import { saveAttachments } from './attachments.js'
 import { makeFolder, writeAnew } from './write.js'
 
-export async function deliver(report: Report, delivery: Delivery): Promise<Receipt> {
-  const { job } = delivery
+export async function publish(report: Report, context: PublishContext): Promise<PublishResult> {
+  const { job } = context
   try {
     await makeFolder(outputFolder(job), [job.workspace, job.cwd])
-    const { tests, files, problems } = await saveAttachments(report.tests, outputFolder(job), delivery)
+    const { tests, files, problems } = await saveAttachments(report.tests, outputFolder(job), context)
     const record = await saveRecord({ ...report, tests, problems: report.problems.concat(problems) }, job)
     return { changes: { tests }, files: record.concat(files), problems }
   } catch (error) {

@@ -1,11 +1,11 @@
 import { stripVTControlCharacters } from 'node:util'
 import type { Annotation } from '../../job/runtime.js'
+import { truncateEnd, truncateMiddle } from '../../lib/text/cut.js'
 import { isRepositoryPath } from '../../model/build.js'
 import type { Report, ReportedTest } from '../../model/report.js'
 import { fullName, isFailure } from '../../model/test.js'
 import { FAILURE_GROUPS, findingsOf } from '../render/findings.js'
 import { CHANGE_WORDS, failureText, notesOf } from '../render/test-words.js'
-import { cutEnd, cutMiddle } from '../../lib/text/cut.js'
 
 // A UTF-16 unit takes three bytes at most, so this keeps a message far below GitHub's 64 KB.
 const MOST_MESSAGE = 8000
@@ -26,8 +26,9 @@ export function annotationsOf(report: Report): Required<Annotation>[] {
 }
 
 function messageOf(test: ReportedTest): string {
-  const failure = stripVTControlCharacters(cutMiddle(failureText(test), MOST_MESSAGE)).trimEnd() || 'The test failed.'
-  const notes = stripVTControlCharacters(cutEnd(notesOf(test).join('; '), MOST_NOTES))
+  const failure =
+    stripVTControlCharacters(truncateMiddle(failureText(test), MOST_MESSAGE)).trimEnd() || 'The test failed.'
+  const notes = stripVTControlCharacters(truncateEnd(notesOf(test).join('; '), MOST_NOTES))
   return notes ? `${failure}\n\nNote: ${notes}.` : failure
 }
 
@@ -41,8 +42,8 @@ function titleOf(test: ReportedTest): string {
   const known = facts.filter(Boolean).join(', ')
   const title = `${fullName(test)}${known && ` (${known})`}`.replace(/[\s\p{Cc}]+/gu, ' ')
   let most = MOST_TITLE_BYTES
-  while (Buffer.byteLength(cutEnd(title, most)) > MOST_TITLE_BYTES) most--
-  return cutEnd(title, most)
+  while (Buffer.byteLength(truncateEnd(title, most)) > MOST_TITLE_BYTES) most--
+  return truncateEnd(title, most)
 }
 
 /** A file that the result names may be right though there is no checkout to find it in. */

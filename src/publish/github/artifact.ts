@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto'
-import { hasArtifactService, serverOf, SLOW_BYTES_PER_MS } from '../../lib/github/artifact-service.js'
-import { type Problem, messageOf } from '../../model/problem.js'
-import type { Report } from '../../model/report.js'
-import type { Delivery, Receipt } from '../destination.js'
 import { outputFolder } from '../../job/output-paths.js'
+import { messageOf } from '../../lib/errors.js'
+import { hasArtifactService, serverOf, SLOW_BYTES_PER_MS } from '../../lib/github/artifact-service.js'
+import type { Problem } from '../../model/problem.js'
+import type { Report } from '../../model/report.js'
+import type { PublishContext, PublishResult } from '../destination.js'
 import { artifactName } from './names.js'
 
 const NOT_ON_ENTERPRISE: Problem = {
@@ -12,7 +13,7 @@ const NOT_ON_ENTERPRISE: Problem = {
     'GitHub Enterprise Server does not take this kind of artifact. Upload the output folder in a step of your own, and set "artifact" to "off".',
 }
 
-export async function deliver(_: Report, { job, files, progressed }: Delivery): Promise<Receipt> {
+export async function publish(_: Report, { job, files, progressed }: PublishContext): Promise<PublishResult> {
   if (!hasArtifactService(job.env)) return { problems: [NOT_ON_ENTERPRISE] }
 
   const { default: client } = await import('@actions/artifact')

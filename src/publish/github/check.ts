@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import type { Annotation } from '../../job/runtime.js'
+import { GitHub } from '../../lib/github/client.js'
+import { groupDigits } from '../../lib/text/words.js'
 import type { Report } from '../../model/report.js'
+import type { PublishContext, PublishResult } from '../destination.js'
 import { renderSummary } from '../render/markdown/summary.js'
 import { countsText, verdictWords } from '../render/report-words.js'
-import { groupDigits } from '../../lib/text/words.js'
-import type { Delivery, Receipt } from '../destination.js'
 import { annotationsOf } from './annotations.js'
-import { GitHub } from '../../lib/github/client.js'
 import { checkName, summaryTitle } from './names.js'
 
 const MOST_SUMMARY_BYTES = 65_535
@@ -16,11 +16,11 @@ const MOST_ANNOTATIONS = 1000
 const CONCLUSIONS = { passed: 'success', warned: 'neutral', failed: 'failure' } as const
 const LEVELS = { error: 'failure', warning: 'warning', notice: 'notice' } as const
 
-export async function deliver(report: Report, delivery: Delivery): Promise<Receipt> {
-  const github = await GitHub.connect(delivery, 'checks: write')
+export async function publish(report: Report, context: PublishContext): Promise<PublishResult> {
+  const github = await GitHub.connect(context, 'checks: write')
   const { api, repo } = github
   const { commit, url } = report.build
-  const name = checkName(delivery.job)
+  const name = checkName(context.job)
   const title = `${verdictWords(report.verdict)}: ${countsText(report.totals)}`
   const failures = annotationsOf(report)
   const annotations = failures.slice(0, MOST_ANNOTATIONS).map(toCheckAnnotation)
@@ -29,7 +29,7 @@ export async function deliver(report: Report, delivery: Delivery): Promise<Recei
       ? `\n\nThe first ${groupDigits(annotations.length)} of ${groupDigits(failures.length)} failures are annotated.\n`
       : ''
   const limit = MOST_SUMMARY_BYTES - cut.length
-  const summary = renderSummary(report, { limit, title: summaryTitle(delivery.job) }) + cut
+  const summary = renderSummary(report, { limit, title: summaryTitle(context.job) }) + cut
   const output = (start: number) => ({
     title,
     summary,

@@ -1,10 +1,10 @@
 import type { Job } from '../../job/job.js'
+import { GitHub, ignoreForbidden } from '../../lib/github/client.js'
+import { digest } from '../../lib/text/digest.js'
 import type { Build } from '../../model/build.js'
 import type { Report } from '../../model/report.js'
+import type { PublishContext, PublishResult } from '../destination.js'
 import { renderSummary } from '../render/markdown/summary.js'
-import { digest } from '../../lib/text/digest.js'
-import type { Delivery, Receipt } from '../destination.js'
-import { GitHub, unlessRefused } from '../../lib/github/client.js'
 import { checkName, summaryTitle } from './names.js'
 import { findPullRequest, headCommit } from './pull-request.js'
 
@@ -17,14 +17,14 @@ interface Comment {
   user: { login: string } | null
 }
 
-export async function deliver(report: Report, delivery: Delivery): Promise<Receipt> {
-  const { job } = delivery
+export async function publish(report: Report, context: PublishContext): Promise<PublishResult> {
+  const { job } = context
   const { build } = report
   const onlyIfRed = job.settings.comment === 'failure'
   const mayCreate = !onlyIfRed || report.verdict === 'failed'
   if (!job.settings.githubToken && !(build.pullRequest && mayCreate)) return {}
 
-  const github = await GitHub.connect(delivery, 'pull-requests: write')
+  const github = await GitHub.connect(context, 'pull-requests: write')
   const { api, repo } = github
   const pullRequest = build.pullRequest ?? (await findPullRequest(github, build, job))
   if (!pullRequest) return {}
@@ -46,7 +46,7 @@ export async function deliver(report: Report, delivery: Delivery): Promise<Recei
   // Runs that post at the same moment agree on the oldest comment.
   const [kept, ...twins] = ours
   for (const { id } of twins) {
-    await github.send(() => api.rest.issues.deleteComment({ ...repo, comment_id: id }).catch(unlessRefused))
+    await github.send(() => api.rest.issues.deleteComment({ ...repo, comment_id: id }).catch(ignoreForbidden))
   }
   if (!kept || kept.body === body) return {}
   if (await tellsOfNewerCommit(kept, build, () => headCommit(github, pullRequest))) {
@@ -76,11 +76,11 @@ async function findComments(github: GitHub, pullRequest: number, marker: string)
 }
 
 async function ownLogin({ api }: GitHub, marked: Comment[]): Promise<string> {
-  const person = await api.rest.users.getAuthenticated().catch(unlessRefused)
+  const person = await api.rest.users.getAuthenticated().catch(ignoreForbidden)
   if (person) return person.data.login
   // The workflow's token and an app's are refused there. Only GraphQL tells which of the two this is.
   if (!marked.some(({ user }) => user?.login.endsWith('[bot]') && user.login !== WORKFLOW_BOT)) return WORKFLOW_BOT
-  const app = await api.graphql<{ viewer: { login: string } }>('{ viewer { login } }').catch(unlessRefused)
+  const app = await api.graphql<{ viewer: { login: string } }>('{ viewer { login } }').catch(ignoreForbidden)
   return app ? app.viewer.login.replace(/(\[bot\])?$/, '[bot]') : WORKFLOW_BOT
 }
 

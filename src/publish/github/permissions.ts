@@ -1,6 +1,6 @@
 import type { Job } from '../../job/job.js'
-import type { Problem } from '../../model/problem.js'
 import { list } from '../../lib/text/words.js'
+import type { Problem } from '../../model/problem.js'
 
 /** One warning for all that the token could not do. `missing` gives each destination's permission. */
 export function permissionProblems(missing: ReadonlyMap<string, string>, job: Job): Problem[] {

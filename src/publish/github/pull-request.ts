@@ -1,6 +1,6 @@
 import type { Job } from '../../job/job.js'
+import { type GitHub, ignoreForbidden } from '../../lib/github/client.js'
 import type { Build } from '../../model/build.js'
-import { type GitHub, unlessRefused } from '../../lib/github/client.js'
 
 /** The open pull request whose head is the build's commit, for events that name none. */
 export async function findPullRequest(
@@ -21,7 +21,7 @@ export async function findPullRequest(
           commit_sha: commit,
           per_page: 100,
         })
-    ).catch(unlessRefused),
+    ).catch(ignoreForbidden),
   )
   const open = (candidates ?? []).filter(pull => pull.state === 'open' && pull.head.sha === commit)
   return (open.find(pull => pull.head.label === head) ?? open[0])?.number
@@ -30,6 +30,8 @@ export async function findPullRequest(
 /** Undefined when the token may not see it. */
 export async function headCommit(github: GitHub, pullRequest: number): Promise<string | undefined> {
   const { api, repo } = github
-  const reply = await github.send(() => api.rest.pulls.get({ ...repo, pull_number: pullRequest }).catch(unlessRefused))
+  const reply = await github.send(() =>
+    api.rest.pulls.get({ ...repo, pull_number: pullRequest }).catch(ignoreForbidden),
+  )
   return reply?.data.head.sha
 }

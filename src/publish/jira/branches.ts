@@ -6,7 +6,7 @@ import type { Build } from '../../model/build.js'
 const isProposal = ({ pullRequest, branch }: Partial<Build>) => Boolean(pullRequest || branch?.includes(':'))
 
 /** Whether this build's results may open and close issues. */
-export async function speaksForBranch({ build, env, settings }: Job): Promise<boolean> {
+export async function mayManageIssues({ build, env, settings }: Job): Promise<boolean> {
   // The event is asked too: a saved report, or the branch setting, can claim any branch.
   if (!build.branch || isProposal(build) || isProposal(await gitHubBuild(env))) return false
   if (settings.jiraBranches) {

@@ -1,8 +1,8 @@
 import type { Job } from '../../job/job.js'
-import { basicAuthorization, strikeSecrets } from '../../job/secrets.js'
+import { basicAuthorization, redactSecrets } from '../../job/secrets.js'
+import { messageOf } from '../../lib/errors.js'
 import { type JsonReply, sendJson } from '../../lib/http/send-json.js'
-import { messageOf } from '../../model/problem.js'
-import { cutEnd } from '../../lib/text/cut.js'
+import { truncateEnd } from '../../lib/text/cut.js'
 import { count } from '../../lib/text/words.js'
 
 export interface Issue {
@@ -95,7 +95,7 @@ export class Jira {
 
   causeOf(error: unknown): string {
     if (this.signal.aborted) return `Jira took more than ${count(this.seconds, 'second')}`
-    return cutEnd(strikeSecrets(messageOf(error), this.job.secrets), 500).replace(/\.$/, '')
+    return truncateEnd(redactSecrets(messageOf(error), this.job.secrets), 500).replace(/\.$/, '')
   }
 }
 

@@ -1,8 +1,8 @@
+import { truncateEnd, truncateMiddle } from '../../lib/text/cut.js'
+import { digest } from '../../lib/text/digest.js'
 import { type Build, shardLabel, shortSha } from '../../model/build.js'
 import type { MappedTest } from '../../model/mapping.js'
 import { fullName, sourceOf, type Test } from '../../model/test.js'
-import { cutEnd, cutMiddle } from '../../lib/text/cut.js'
-import { digest } from '../../lib/text/digest.js'
 
 export const LABEL = 'railgate'
 
@@ -39,7 +39,7 @@ export function issueText(test: Test, build: Build): { summary: string; descript
   }).flatMap(([name, value]) => (value ? `${name}: ${value}` : []))
   const blocks = [facts.join('\n'), test.details.includes(test.message) ? '' : test.message, test.details]
   return {
-    summary: cutEnd(`Failing test: ${fullName(test)}`.replace(/\s+/g, ' '), MOST_SUMMARY),
+    summary: truncateEnd(`Failing test: ${fullName(test)}`.replace(/\s+/g, ' '), MOST_SUMMARY),
     description: [
       `This test failed in ${buildLink(build)}. Railgate closes the issue when it passes, and finds it by its labels.`,
       ...blocks.filter(Boolean).map(verbatim),
@@ -58,5 +58,5 @@ function buildLink({ url }: Build): string {
 
 /** Wiki markup has no escape inside the block, so a zero-width space breaks up what would end it. */
 function verbatim(text: string): string {
-  return `{noformat}\n${cutMiddle(text.replace(/\{(?=noformat)/gi, '{\u200b'), MOST_BLOCK)}\n{noformat}`
+  return `{noformat}\n${truncateMiddle(text.replace(/\{(?=noformat)/gi, '{\u200b'), MOST_BLOCK)}\n{noformat}`
 }

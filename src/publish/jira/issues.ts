@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Job } from '../../job/job.js'
-import { fieldKey, mergeFields } from '../../map/fields.js'
 import { addTo, groupBy } from '../../lib/collections.js'
-import { isKnown, type MappedTest, type Mapping } from '../../model/mapping.js'
-import type { Problem } from '../../model/problem.js'
-import { fullName, isFailure, type Test } from '../../model/test.js'
 import { count } from '../../lib/text/words.js'
-import { speaksForBranch } from './branches.js'
+import { isKnown, type MappedTest } from '../../model/mapping.js'
+import type { Problem } from '../../model/problem.js'
+import type { Defects } from '../../model/recording.js'
+import { fullName, isFailure, type Test } from '../../model/test.js'
+import { mayManageIssues } from './branches.js'
 import { type Issue, Jira, Refused } from './client.js'
 import { closeIssue } from './close-issue.js'
 import { buildLabel, closingComment, issueText, LABEL, testLabel } from './issue-text.js'
@@ -28,10 +28,11 @@ export class Issues {
 
   constructor(private readonly job: Job) {}
 
-  /** Finds or creates the failures' issues, and adds their keys to the mappings' defects. */
-  async file(tests: MappedTest[]): Promise<void> {
+  /** Finds or creates the issues of the failed tests, and returns their keys. */
+  async file(tests: MappedTest[]): Promise<Defects> {
+    const defects = new Map<MappedTest, string>()
     const failing = tests.filter(({ test, mapping }) => isFailure(test) && !mapping.quarantined && !isKnown(mapping))
-    if (!failing.length) return
+    if (!failing.length) return defects
     const groups = groupBy(failing, mapped => testLabel(mapped, this.job.build))
     await this.withJira(async (jira, open) => {
       for (const [label, [first]] of groups) {
@@ -40,8 +41,9 @@ export class Issues {
     })
     for (const [label, group] of groups) {
       const [key] = this.open?.get(label) ?? []
-      if (key) for (const mapped of group) mapped.mapping = withDefect(mapped.mapping, key)
+      if (key) for (const mapped of group) defects.set(mapped, key)
     }
+    return defects
   }
 
   /** Closes the issues of tests that passed at once, and answers with all the job's problems. */
@@ -81,7 +83,7 @@ export class Issues {
   }
 
   private async isSwitchedOn(): Promise<boolean> {
-    if (!(await speaksForBranch(this.job))) return false
+    if (!(await mayManageIssues(this.job))) return false
     const { jiraUrl, jiraToken } = this.job.settings
     if (jiraUrl && jiraToken) return true
     this.warn(`jira-project is set, but ${jiraUrl ? 'jira-token' : 'jira-url'} is not, so Jira was left alone. Set it.`)
@@ -142,15 +144,4 @@ function byLabel(issues: Issue[]): Map<string, string[]> {
   const keys = new Map<string, string[]>()
   for (const { key, fields } of issues) for (const label of fields?.labels ?? []) addTo(keys, label, key)
   return keys
-}
-
-function withDefect(mapping: Mapping, key: string): Mapping {
-  const [, earlier = ''] = Object.entries(mapping.resultFields).find(([name]) => fieldKey(name) === 'defects') ?? []
-  const defects = new Set([
-    ...String(earlier)
-      .split(',')
-      .flatMap(each => each.trim() || []),
-    key,
-  ])
-  return { ...mapping, resultFields: mergeFields(mapping.resultFields, { defects: [...defects].join(', ') }) ?? {} }
 }

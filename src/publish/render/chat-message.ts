@@ -1,8 +1,8 @@
+import { truncateEnd } from '../../lib/text/cut.js'
+import { count, dotted } from '../../lib/text/words.js'
 import { pullRequestUrl, shortSha } from '../../model/build.js'
 import type { GateResult, Report, ReportedTest, Verdict } from '../../model/report.js'
 import { fullName, isFailure } from '../../model/test.js'
-import { cutEnd } from '../../lib/text/cut.js'
-import { count, dotted } from '../../lib/text/words.js'
 import { findingsOf } from './findings.js'
 import { countsText, gateActual, gateLimit, gateOutcome, headline, OUTCOME_ICONS, tookText } from './report-words.js'
 import { failureLine } from './test-words.js'
@@ -83,6 +83,6 @@ function linksOf({ build, testrail, artifactUrl }: Report): ChatMessage['links']
 }
 
 function inert(text: string, most = 200): string {
-  const line = cutEnd(text, most * 10).replace(/[\s\p{Cc}\u202A-\u202E\u2066-\u2069]+/gu, ' ')
-  return cutEnd(line.trim().replace(ACTIVE, `$&${ZERO_WIDTH_SPACE}`), most)
+  const line = truncateEnd(text, most * 10).replace(/[\s\p{Cc}\u202A-\u202E\u2066-\u2069]+/gu, ' ')
+  return truncateEnd(line.trim().replace(ACTIVE, `$&${ZERO_WIDTH_SPACE}`), most)
 }

@@ -1,6 +1,6 @@
+import { count, groupDigits } from '../../lib/text/words.js'
 import { isCounted, type Report, type ReportedTest } from '../../model/report.js'
 import { isFailure } from '../../model/test.js'
-import { count, groupDigits } from '../../lib/text/words.js'
 
 /** In the order in which the groups are shown. Failures that count take the first two with a baseline, else the next two. */
 export const GROUP_TITLES = {

@@ -1,5 +1,5 @@
+import { chunk } from '../../lib/collections.js'
 import type { Report, ReportedTest } from '../../model/report.js'
-import { slicesOf } from '../../lib/collections.js'
 
 const TESTS_A_PIECE = 500
 const NEW_LINE = '\n    '
@@ -27,7 +27,7 @@ export function* jsonLinePieces({ tests, ...rest }: Report): Generator<Buffer> {
 function* testPieces(tests: ReportedTest[]): Generator<Buffer> {
   const pieces = written.get(tests) ?? []
   written.set(tests, pieces)
-  for (const [index, batch] of slicesOf(tests, TESTS_A_PIECE).entries()) {
+  for (const [index, batch] of chunk(tests, TESTS_A_PIECE).entries()) {
     yield (pieces[index] ??= Buffer.from(
       batch.map((test, at) => (index || at ? ',' : '') + NEW_LINE + JSON.stringify(test)).join(''),
     ))

@@ -1,6 +1,6 @@
+import { count, duration, groupDigits } from '../../lib/text/words.js'
 import type { TestRailSummary } from '../../model/recording.js'
 import type { GateResult, Report, Totals, Verdict } from '../../model/report.js'
-import { count, duration, groupDigits } from '../../lib/text/words.js'
 
 // What every page and message says alike of the whole build: its verdict, totals, gates and TestRail's state.
 

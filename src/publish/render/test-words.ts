@@ -1,6 +1,6 @@
+import { count, firstLine } from '../../lib/text/words.js'
 import type { ReportedTest } from '../../model/report.js'
 import { isFailure } from '../../model/test.js'
-import { count, firstLine } from '../../lib/text/words.js'
 
 // What every page and message says alike of a test.
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
+import { truncateMiddle } from '../../lib/text/cut.js'
 import type { Report, ReportedTest } from '../../model/report.js'
-import { cutMiddle } from '../../lib/text/cut.js'
 import { buildFields } from './build-fields.js'
 
 const RECORD_BYTES = 1000 * 1024
@@ -10,11 +10,11 @@ const BATCH_RECORDS = 500
 /** One line of JSON for each result, in batches that Firehose takes. */
 export function* batchesOf(report: Report): Generator<Buffer[]> {
   const build = buildFields(report)
-  const delivery = randomUUID()
+  const batchId = randomUUID()
   let batch: Buffer[] = []
   let bytes = 0
   for (const [index, test] of report.tests.entries()) {
-    const record = fitted({ event: 'test_result', id: `${delivery}-${index}`, ...build, ...testFields(test) })
+    const record = fitted({ event: 'test_result', id: `${batchId}-${index}`, ...build, ...testFields(test) })
     if (batch.length === BATCH_RECORDS || bytes + record.length > BATCH_BYTES) {
       yield batch
       batch = []
@@ -49,7 +49,7 @@ function fitted(record: object): Buffer {
   let line = Buffer.from(`${JSON.stringify(record)}\n`)
   for (let most = RECORD_BYTES / 2; line.length > RECORD_BYTES; most = Math.floor(most / 2)) {
     const shorten = (_: string, value: unknown): unknown => {
-      if (typeof value === 'string') return cutMiddle(value, most)
+      if (typeof value === 'string') return truncateMiddle(value, most)
       return Array.isArray(value) ? value.slice(0, most) : value
     }
     line = Buffer.from(`${JSON.stringify(record, shorten)}\n`)

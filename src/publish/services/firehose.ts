@@ -1,11 +1,11 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { FirehoseClient, PutRecordBatchCommand, type PutRecordBatchResponseEntry } from '@aws-sdk/client-firehose'
-import type { Environment } from '../../job/runtime.js'
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Environment } from '../../lib/environment.js'
+import { messageOf } from '../../lib/errors.js'
 import { agentFor } from '../../lib/http/transport.js'
-import { messageOf } from '../../model/problem.js'
-import type { Report } from '../../model/report.js'
 import { count, firstLine, groupDigits } from '../../lib/text/words.js'
-import type { Delivery, Receipt } from '../destination.js'
+import type { Report } from '../../model/report.js'
+import type { PublishContext, PublishResult } from '../destination.js'
 import { batchesOf } from './firehose-records.js'
 
 const SILENCE_MS = 15_000
@@ -25,7 +25,7 @@ const REMEDIES = new Map([
   [THROTTLED, "Raise the stream's throughput limit"],
 ])
 
-export async function deliver(report: Report, { job, signal, progressed }: Delivery): Promise<Receipt> {
+export async function publish(report: Report, { job, signal, progressed }: PublishContext): Promise<PublishResult> {
   const client = await connect(job.env)
   let arrived = 0
 

@@ -1,11 +1,11 @@
-import { strikeSecrets } from '../../job/secrets.js'
+import { redactSecrets } from '../../job/secrets.js'
 import { inputName, type Settings } from '../../job/settings.js'
+import { messageOf } from '../../lib/errors.js'
 import { sendJson } from '../../lib/http/send-json.js'
-import { messageOf } from '../../model/problem.js'
-import type { Report } from '../../model/report.js'
-import { cutEnd } from '../../lib/text/cut.js'
+import { truncateEnd } from '../../lib/text/cut.js'
 import { firstLine } from '../../lib/text/words.js'
-import type { Delivery, Receipt } from '../destination.js'
+import type { Report } from '../../model/report.js'
+import type { PublishContext, PublishResult } from '../destination.js'
 
 interface Post {
   /** The setting that holds the address. */
@@ -26,7 +26,10 @@ export function isWorthTelling({ verdict }: Report, { notify }: Settings): boole
 }
 
 /** Posts to an address that is itself a secret, so no error shows any of it. */
-export async function post({ to, body, headers, remedies }: Post, { job, signal }: Delivery): Promise<Receipt> {
+export async function post(
+  { to, body, headers, remedies }: Post,
+  { job, signal }: PublishContext,
+): Promise<PublishResult> {
   const url = job.settings[to]
   if (!url) return {}
   const check = `Check "${inputName(to)}"`
@@ -39,7 +42,7 @@ export async function post({ to, body, headers, remedies }: Post, { job, signal 
 
   const isPage = reply.text.trimStart().startsWith('<')
   const said = isPage ? '' : firstLine(errorMessageIn(reply.json) ?? reply.text)
-  const shown = cutEnd(strikeSecrets(said, [...job.secrets, ...secretParts(url)]), 200)
+  const shown = truncateEnd(redactSecrets(said, [...job.secrets, ...secretParts(url)]), 200)
   const remedy = remedies?.[reply.status] ?? usualRemedy(reply.status) ?? check
   throw new Error(`it answered ${reply.status}${shown && ` (${shown})`}. ${remedy}`)
 }

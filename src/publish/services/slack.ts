@@ -1,8 +1,8 @@
-import type { Report } from '../../model/report.js'
-import { type ChatMessage, chatMessage } from '../render/chat-message.js'
-import { cutEnd } from '../../lib/text/cut.js'
+import { truncateEnd } from '../../lib/text/cut.js'
 import { dotted } from '../../lib/text/words.js'
-import type { Delivery, Receipt } from '../destination.js'
+import type { Report } from '../../model/report.js'
+import type { PublishContext, PublishResult } from '../destination.js'
+import { chatMessage, type ChatMessage } from '../render/chat-message.js'
 import { isWorthTelling, post } from './post.js'
 
 const LONGEST_HEADER = 150
@@ -14,9 +14,9 @@ const REMEDIES = {
   410: 'Unarchive the channel, or point "slack-webhook" at another',
 }
 
-export async function deliver(report: Report, delivery: Delivery): Promise<Receipt> {
-  if (!isWorthTelling(report, delivery.job.settings)) return {}
-  return post({ to: 'slackWebhook', body: inBlocks(chatMessage(report)), remedies: REMEDIES }, delivery)
+export async function publish(report: Report, context: PublishContext): Promise<PublishResult> {
+  if (!isWorthTelling(report, context.job.settings)) return {}
+  return post({ to: 'slackWebhook', body: inBlocks(chatMessage(report)), remedies: REMEDIES }, context)
 }
 
 function inBlocks({ title, place, counts, gates, failures, more, links }: ChatMessage) {
@@ -41,7 +41,7 @@ function section(lines: string[]) {
 
 /** Slack's markup has no escape for `*` or `_`, so text from outside goes as plain text. */
 function plain(text: string, most = LONGEST_TEXT) {
-  return { type: 'plain_text', text: cutEnd(escape(text), most), emoji: false }
+  return { type: 'plain_text', text: truncateEnd(escape(text), most), emoji: false }
 }
 
 function escape(text: string): string {

@@ -1,6 +1,6 @@
 import type { Report, Verdict } from '../../model/report.js'
-import { type ChatMessage, chatMessage } from '../render/chat-message.js'
-import type { Delivery, Receipt } from '../destination.js'
+import type { PublishContext, PublishResult } from '../destination.js'
+import { chatMessage, type ChatMessage } from '../render/chat-message.js'
 import { isWorthTelling, post } from './post.js'
 
 const COLOURS: Record<Verdict, string> = { passed: 'Good', warned: 'Warning', failed: 'Attention' }
@@ -11,11 +11,11 @@ const REMEDIES = {
   404: 'The workflow is gone. Make a new one for "teams-webhook"',
 }
 
-export async function deliver(report: Report, delivery: Delivery): Promise<Receipt> {
-  if (!isWorthTelling(report, delivery.job.settings)) return {}
+export async function publish(report: Report, context: PublishContext): Promise<PublishResult> {
+  if (!isWorthTelling(report, context.job.settings)) return {}
   const attachment = { contentType: 'application/vnd.microsoft.card.adaptive', content: card(chatMessage(report)) }
   const body = { type: 'message', attachments: [attachment] }
-  return post({ to: 'teamsWebhook', body, remedies: REMEDIES }, delivery)
+  return post({ to: 'teamsWebhook', body, remedies: REMEDIES }, context)
 }
 
 function card({ verdict, title, place, counts, gates, failures, more, links }: ChatMessage) {

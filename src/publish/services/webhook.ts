@@ -1,14 +1,14 @@
 import { createHmac, randomUUID } from 'node:crypto'
 import type { Report } from '../../model/report.js'
-import type { Delivery, Receipt } from '../destination.js'
+import type { PublishContext, PublishResult } from '../destination.js'
 import { buildFields } from './build-fields.js'
 import { post } from './post.js'
 
 const EVENT = 'test_run_completed'
 const MISMATCH = 'Check "webhook", and that "webhook-secret" is the one that the receiver has'
 
-export async function deliver(report: Report, delivery: Delivery): Promise<Receipt> {
-  const { webhookSecret } = delivery.job.settings
+export async function publish(report: Report, context: PublishContext): Promise<PublishResult> {
+  const { webhookSecret } = context.job.settings
   const id = randomUUID()
   const body = Buffer.from(JSON.stringify(eventOf(report, id)))
   const signature = webhookSecret && createHmac('sha256', webhookSecret).update(body).digest('hex')
@@ -17,7 +17,7 @@ export async function deliver(report: Report, delivery: Delivery): Promise<Recei
     'X-Railgate-Delivery': id,
     ...(signature && { 'X-Railgate-Signature-256': `sha256=${signature}` }),
   }
-  return post({ to: 'webhook', body, headers, remedies: { 401: MISMATCH, 403: MISMATCH } }, delivery)
+  return post({ to: 'webhook', body, headers, remedies: { 401: MISMATCH, 403: MISMATCH } }, context)
 }
 
 function eventOf(report: Report, id: string) {

@@ -1,13 +1,14 @@
+import { braceExpand, Minimatch } from 'minimatch'
 import { mkdir, mkdtemp, rm } from 'node:fs/promises'
 import { join } from 'node:path'
-import { braceExpand, Minimatch } from 'minimatch'
-import pLimit from 'p-limit'
 import type { Job } from '../../job/job.js'
-import { messageOf, type Problem } from '../../model/problem.js'
-import { MissingPermission } from '../../lib/github/missing-permission.js'
+import { messageOf } from '../../lib/errors.js'
+import { MissingPermissionError } from '../../lib/github/missing-permission.js'
 import { list } from '../../lib/text/words.js'
+import type { Problem } from '../../model/problem.js'
 import { type Artifact, openStore, type Store } from './store.js'
 import { type Allowance, fullAllowance, keepIfPlain, MOST_GB, unpack } from './unpack.js'
+import pLimit from 'p-limit'
 
 const AT_ONCE = 4
 
@@ -103,6 +104,6 @@ async function fetchOne(
 }
 
 function failure(what: string, error: unknown): Problem {
-  const remedy = error instanceof MissingPermission ? ` Give the job that permission, and "github-token".` : ''
+  const remedy = error instanceof MissingPermissionError ? ` Give the job that permission, and "github-token".` : ''
   return { level: 'error', kind: 'results', message: `${what}: ${messageOf(error).replace(/\.$/, '')}.${remedy}` }
 }

@@ -2,10 +2,10 @@ import { join, posix, relative } from 'node:path'
 import type { Job } from '../../job/job.js'
 import { findFiles } from '../../lib/files/find-files.js'
 import { relativePath } from '../../lib/files/workspace-path.js'
-import { readResults } from '../read-results.js'
 import type { Build } from '../../model/build.js'
 import type { Problem } from '../../model/problem.js'
 import type { Test } from '../../model/test.js'
+import { readResults } from '../read-results.js'
 import type { Unpacked } from './download.js'
 
 export interface ReadArtifact extends Unpacked {
@@ -36,7 +36,7 @@ export async function readArtifact(artifact: Unpacked, job: Job): Promise<ReadAr
     rules: { ...job.rules, formats },
   })
   // Where no glob was given, files that are no results are to be expected.
-  const told = problems.filter(({ message }) => job.settings.files ?? !message.startsWith('Skipped '))
+  const told = problems.filter(({ code }) => job.settings.files ?? code !== 'unknown-format')
   const hasResults = tests.length > 0 || problems.some(({ kind }) => kind === 'results')
   return { ...artifact, tests, problems: told, hasResults, savedBy: saved?.build }
 }

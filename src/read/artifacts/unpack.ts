@@ -1,12 +1,12 @@
+import { type Entry, Reader, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js'
 import { createWriteStream } from 'node:fs'
 import { type FileHandle, mkdir, open, rename } from 'node:fs/promises'
 import { dirname, join, posix } from 'node:path'
 import { Writable } from 'node:stream'
-import { type Entry, Reader, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js'
-import { isRepositoryPath } from '../../model/build.js'
-import { messageOf } from '../../model/problem.js'
-import { cutEnd } from '../../lib/text/cut.js'
+import { messageOf } from '../../lib/errors.js'
+import { truncateEnd } from '../../lib/text/cut.js'
 import { groupDigits } from '../../lib/text/words.js'
+import { isRepositoryPath } from '../../model/build.js'
 
 export const MOST_GB = 4
 const MOST_FILES = 100_000
@@ -77,7 +77,7 @@ function isRegular({ externalFileAttributes }: Entry): boolean {
 
 function pathOf({ filename }: Entry): string {
   const path = filename.replaceAll('\\', '/')
-  if (!isRepositoryPath(path)) throw new Error(`"${cutEnd(filename, 100)}" would lie outside it`)
+  if (!isRepositoryPath(path)) throw new Error(`"${truncateEnd(filename, 100)}" would lie outside it`)
   return posix.normalize(path)
 }
 

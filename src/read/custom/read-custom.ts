@@ -1,10 +1,10 @@
+import { UserError } from '../../lib/errors.js'
 import { readCsv } from '../../lib/files/csv.js'
-import { UserError } from '../../model/problem.js'
-import { newTest, type Property, type Status, type Test } from '../../model/test.js'
-import { cutEnd } from '../../lib/text/cut.js'
+import { truncateEnd } from '../../lib/text/cut.js'
 import { list, nameKey } from '../../lib/text/words.js'
+import type { CustomFormat, Entry, Source } from '../../model/custom-format.js'
+import { newTest, type Property, type Status, type Test } from '../../model/test.js'
 import { plainValue } from '../plain-text.js'
-import type { CustomFormat, Entry, Source } from './custom-format.js'
 import { plainNumbers, toNumber } from './numbers.js'
 import { xmlEntries } from './xml-entries.js'
 
@@ -70,7 +70,7 @@ function statusOf(entry: Entry, { format, plainNumber }: Reading): Status {
   if (status) return status
   const known = list(values.map(({ written }) => `"${written}"`))
   throw new UserError(
-    `has ${text ? `the unknown status "${cutEnd(text, 60)}"` : 'a test without a status'} on line ${entry.line()}. ` +
+    `has ${text ? `the unknown status "${truncateEnd(text, 60)}"` : 'a test without a status'} on line ${entry.line()}. ` +
       `The format at ${format.at} knows ${known}. ` +
       (text ? 'Add it to "values", or set "otherwise".' : `Correct "from", or add '' to "values".`),
   )
@@ -82,7 +82,7 @@ function durationOf(entry: Entry, { format: { duration, at }, plainNumber }: Rea
   const ms = Math.round(toNumber(plainNumber(text)) * duration.msPerUnit * 1000) / 1000
   if (Number.isFinite(ms)) return Math.max(0, ms)
   throw new UserError(
-    `has the duration "${cutEnd(text, 60)}" on line ${entry.line()}, which is no number. ` +
+    `has the duration "${truncateEnd(text, 60)}" on line ${entry.line()}, which is no number. ` +
       `Correct it, or "duration" in the format at ${at}.`,
   )
 }

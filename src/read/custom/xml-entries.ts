@@ -1,6 +1,6 @@
+import type { Entry } from '../../model/custom-format.js'
 import { childrenNamed, type Element } from '../element.js'
 import { localName, parseXml } from '../xml.js'
-import type { Entry } from './custom-format.js'
 
 /** `@id`, `.`, `error/text`, `../@name`. */
 export const XML_PATH = /^(?:(?:\.\.?|[\p{L}_][\p{L}\p{N}_.:-]*)\/)*(?:\.\.?|@?[\p{L}_][\p{L}\p{N}_.:-]*)$/u

@@ -1,3 +1,4 @@
+import { fields, type Fields, isObject, lineNumber, numberOrZero, objects, text, texts } from '../../lib/json.js'
 import {
   type Attachment,
   isFailure,
@@ -10,7 +11,6 @@ import {
 } from '../../model/test.js'
 import { embedded, fromDataUri, linked } from '../attachments.js'
 import type { Format } from '../format.js'
-import { amount, type Fields, fields, isObject, lineNumber, objects, text, texts } from '../../lib/json.js'
 import { annotationsIn, failedAttempts, isTracedIn, millisecondsOf, propertiesIn, unknownStatus } from './js-results.js'
 import { withRunFailure } from './run-failure.js'
 
@@ -30,7 +30,7 @@ export const ctrf: Format<'json'> = {
   },
   read({ value }) {
     const { summary, tests } = fields(fields(value).results)
-    return withRunFailure(objects(tests).map(toTest), amount(fields(summary).failed) > 0)
+    return withRunFailure(objects(tests).map(toTest), numberOrZero(fields(summary).failed) > 0)
   },
 }
 

@@ -1,6 +1,6 @@
+import { fields, type Fields, lineNumber, numberOrZero, objects, text, texts } from '../../lib/json.js'
 import { isFailure, newTest, type Test } from '../../model/test.js'
 import type { Format } from '../format.js'
-import { amount, type Fields, fields, lineNumber, objects, text, texts } from '../../lib/json.js'
 import { type Embedding, LOG_TYPE, numberRows, type RanStep, type Scenario, scenarioTest } from './cucumber-scenario.js'
 
 /** What behave adds to the name of an outline's row: ` -- @1.2 Small carts`. */
@@ -71,7 +71,7 @@ function toStep(step: Fields, isBehave: boolean): RanStep {
     isHook,
     // behave gives no result to a step that it did not reach, and counts in seconds, not nanoseconds.
     status: isBehave && !step.result ? 'skipped' : text(result.status),
-    durationMs: amount(result.duration) * (isBehave ? 1e3 : 1e-6),
+    durationMs: numberOrZero(result.duration) * (isBehave ? 1e3 : 1e-6),
     error: [result.error_message].flat().map(text).join('\n'),
   }
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../lib/collections.js'
+import { fields, type Fields, isObject, lineNumber, numberOrZero, objects, text, texts } from '../../lib/json.js'
 import { isFailure, newTest, type Test } from '../../model/test.js'
 import { cutOff, type Format } from '../format.js'
-import { amount, type Fields, fields, isObject, lineNumber, objects, text, texts } from '../../lib/json.js'
 import { mergeAttempts } from '../repeats.js'
 import { type Embedding, numberRows, outcomeOf, type RanStep, scenarioTest } from './cucumber-scenario.js'
 
@@ -102,7 +102,7 @@ function toStep(run: Run, { hookId, pickleStepId }: Fields, result: Fields): Ran
     name: isHook ? 'Hook' : `${keyword} ${text(step.text)}`,
     isHook,
     status: text(result.status),
-    durationMs: amount(seconds) * 1e3 + amount(nanos) / 1e6,
+    durationMs: numberOrZero(seconds) * 1e3 + numberOrZero(nanos) / 1e6,
     error: errorOf(result),
   }
 }

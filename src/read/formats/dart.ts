@@ -1,8 +1,8 @@
 import { groupBy } from '../../lib/collections.js'
+import { fields, type Fields, lineNumber, numberOrZero, text, texts } from '../../lib/json.js'
 import { isFailure, newTest, type Status, type Test } from '../../model/test.js'
-import { framesIn } from '../source/frames.js'
 import { cutOff, type Format } from '../format.js'
-import { amount, type Fields, fields, lineNumber, text, texts } from '../../lib/json.js'
+import { framesIn } from '../source/frames.js'
 import { withRunFailure } from './run-failure.js'
 
 /** The runner reports loading a file, and the hooks around a group, as tests. */
@@ -70,7 +70,7 @@ function toTest(start: Fields, run: Run): Test | undefined {
     classname: classnameOf(path),
     suite: [path, ...groupTitles(entry, run)].filter(Boolean),
     status,
-    durationMs: Math.max(0, amount(done?.time) - amount(start.time)),
+    durationMs: Math.max(0, numberOrZero(done?.time) - numberOrZero(start.time)),
     message: status === 'skipped' ? reason : message || (done ? '' : 'The test did not end.'),
     details,
     attempts,

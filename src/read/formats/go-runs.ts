@@ -1,7 +1,7 @@
 import { addTo } from '../../lib/collections.js'
-import { amount, type Fields, text } from '../../lib/json.js'
-import { plainText } from '../plain-text.js'
+import { type Fields, numberOrZero, text } from '../../lib/json.js'
 import type { Property } from '../../model/test.js'
+import { plainText } from '../plain-text.js'
 
 /** One execution of a test or a package. */
 export interface Execution {
@@ -68,7 +68,7 @@ function apply(event: Fields, execution: Execution): void {
   if (action === 'attr') execution.properties.push({ name: text(event.Key), value: text(event.Value) })
   if (!ENDS.has(action)) return
   execution.end = action
-  execution.seconds = Math.max(0, amount(event.Elapsed))
+  execution.seconds = Math.max(0, numberOrZero(event.Elapsed))
 }
 
 /** Before Go 1.24, a package that does not compile is told of in plain text between the events. */

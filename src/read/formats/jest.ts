@@ -1,6 +1,6 @@
+import { fields, type Fields, lineNumber, numberOrZero, objects, text, texts } from '../../lib/json.js'
 import { isFailure, newTest, type Outcome, type Status, type Test } from '../../model/test.js'
 import type { Format } from '../format.js'
-import { amount, type Fields, fields, lineNumber, objects, text, texts } from '../../lib/json.js'
 import { jestNaming, type Naming, vitestNaming } from './js-names.js'
 import { failedAttempts, isTracedIn, millisecondsOf, propertiesIn, unknownStatus } from './js-results.js'
 import { withEarlyStop, withRunFailure } from './run-failure.js'
@@ -29,7 +29,7 @@ interface Dialect {
 const JEST: Dialect = {
   naming: (_, describes, title) => jestNaming(describes, title),
   fileError: message => (message.includes(JEST_FILE_ERROR) ? message.slice(message.indexOf(JEST_FILE_ERROR)) : ''),
-  attempts: ({ invocations, retryReasons }) => failedAttempts(amount(invocations) - 1, texts(retryReasons)),
+  attempts: ({ invocations, retryReasons }) => failedAttempts(numberOrZero(invocations) - 1, texts(retryReasons)),
   unfinished: ({ wasInterrupted }) => wasInterrupted === true,
 }
 
@@ -54,7 +54,7 @@ export const jest: Format<'json'> = {
     const dialect = 'wasInterrupted' in report || 'numRuntimeErrorTestSuites' in report ? JEST : VITEST
     const tests = objects(report.testResults).flatMap(file => testsOf(file, dialect))
     if (dialect.unfinished(report)) return withEarlyStop(tests)
-    return withRunFailure(tests, report.success === false || amount(report.numFailedTests) > 0)
+    return withRunFailure(tests, report.success === false || numberOrZero(report.numFailedTests) > 0)
   },
 }
 

@@ -1,15 +1,15 @@
 // What the JSON of the JavaScript test tools has in common.
 
 import { fileName } from '../../lib/files/written-path.js'
+import { fields, numberOrZero, objects, text, texts } from '../../lib/json.js'
 import { isFailure, type Outcome, type Property } from '../../model/test.js'
-import { amount, fields, objects, text, texts } from '../../lib/json.js'
 
 /** A count in a file must not be able to fill the memory. */
 const MAX_COUNTED_ATTEMPTS = 100
 
 /** The attempts of a tool that counts its retries, and may keep their errors. */
 export function failedAttempts(retries: unknown, errors: string[] = []): Outcome[] {
-  const length = Math.min(Math.max(amount(retries), 0), MAX_COUNTED_ATTEMPTS)
+  const length = Math.min(Math.max(numberOrZero(retries), 0), MAX_COUNTED_ATTEMPTS)
   return Array.from({ length }, (_, index) => ({
     status: 'failed',
     durationMs: 0,
@@ -19,7 +19,7 @@ export function failedAttempts(retries: unknown, errors: string[] = []): Outcome
 }
 
 export function millisecondsOf(duration: unknown): number {
-  return Math.max(0, amount(duration))
+  return Math.max(0, numberOrZero(duration))
 }
 
 export function unknownStatus(status: unknown): string {

@@ -1,6 +1,6 @@
+import { fields, type Fields, isObject, numberOrZero, objects, text } from '../../lib/json.js'
 import { newTest, type Status, type Test } from '../../model/test.js'
 import type { Format } from '../format.js'
-import { amount, type Fields, fields, isObject, objects, text } from '../../lib/json.js'
 import { mochaNaming } from './js-names.js'
 import { failedAttempts, millisecondsOf, unknownStatus } from './js-results.js'
 import { withRunFailure } from './run-failure.js'
@@ -28,7 +28,7 @@ export const mocha: Format<'json'> = {
       .concat(withoutEnd.map(entry => withStatus(entry, 'error')))
       .sort((one, other) => (order.get(one.key) ?? listed.length) - (order.get(other.key) ?? listed.length))
       .map(({ entry, status }) => toTest(entry, status))
-    return withRunFailure(tests, amount(fields(report.stats).failures) > 0)
+    return withRunFailure(tests, numberOrZero(fields(report.stats).failures) > 0)
   },
 }
 

@@ -1,7 +1,7 @@
+import { fields, type Fields, isObject, numberOrZero, objects, text } from '../../lib/json.js'
 import { type Attachment, newTest, type Status, type Test } from '../../model/test.js'
 import { fromDataUri, linked } from '../attachments.js'
 import type { Format } from '../format.js'
-import { amount, type Fields, fields, isObject, objects, text } from '../../lib/json.js'
 import { mochaNaming } from './js-names.js'
 import { millisecondsOf, unknownStatus } from './js-results.js'
 import { withRunFailure } from './run-failure.js'
@@ -17,7 +17,7 @@ export const mochawesome: Format<'json'> = {
     // A merged file has a root for each spec. Before version 4 the one root was called `suites`.
     const roots = objects(results ?? [suites])
     const tests = roots.flatMap(root => testsOf(root, { describes: [] }))
-    return withRunFailure(tests, amount(fields(stats).failures) > 0)
+    return withRunFailure(tests, numberOrZero(fields(stats).failures) > 0)
   },
 }
 

@@ -1,7 +1,7 @@
+import { fields, type Fields, isObject, lineNumber, numberOrZero, objects, text, texts } from '../../lib/json.js'
 import { type Attachment, newTest, type Outcome, type Property, type Step, type Test } from '../../model/test.js'
 import { embedded, linked } from '../attachments.js'
 import type { Format } from '../format.js'
-import { amount, type Fields, fields, isObject, lineNumber, objects, text, texts } from '../../lib/json.js'
 import { playwrightNaming } from './js-names.js'
 import { annotationsIn, isTracedIn, millisecondsOf, unknownStatus } from './js-results.js'
 import { withEarlyStop, withRunFailure } from './run-failure.js'
@@ -18,7 +18,7 @@ export const playwright: Format<'json'> = {
     const tests = objects(suites)
       .flatMap(suite => testsOf(suite, { root, file: text(suite.title), describes: [] }))
       .concat(objects(errors).map(runError))
-    return withRunOutcome(tests, amount(fields(stats).unexpected) > 0)
+    return withRunOutcome(tests, numberOrZero(fields(stats).unexpected) > 0)
   },
 }
 

@@ -1,7 +1,7 @@
+import { lineNumber } from '../../lib/json.js'
 import { isFailure, newTest, type Property, type Status, type Step, type Test } from '../../model/test.js'
 import { child, childrenNamed, descendants, type Element } from '../element.js'
 import type { Format } from '../format.js'
-import { lineNumber } from '../../lib/json.js'
 import { secondsToMs } from '../seconds.js'
 import { attachmentsIn, logOf, readMessage } from './robot-messages.js'
 

@@ -1,6 +1,6 @@
+import { fields, type Fields, isObject, lineNumber, numberOrZero, objects, text, texts } from '../../lib/json.js'
 import { isFailure, newTest, type Status, type Test } from '../../model/test.js'
 import type { Format } from '../format.js'
-import { amount, type Fields, fields, isObject, lineNumber, objects, text, texts } from '../../lib/json.js'
 import { secondsToMs } from '../seconds.js'
 
 const STATUSES = new Map<unknown, Status>([
@@ -22,7 +22,7 @@ export const rspec: Format<'json'> = {
     const run = fields(value)
     const tests = readExamples(objects(run.examples)).concat(errorsOutside(run))
     const { failure_count, errors_outside_of_examples_count } = fields(run.summary)
-    if (amount(failure_count) + amount(errors_outside_of_examples_count) > 0 && !tests.some(isFailure)) {
+    if (numberOrZero(failure_count) + numberOrZero(errors_outside_of_examples_count) > 0 && !tests.some(isFailure)) {
       const message = text(run.summary_line) || 'RSpec counted a failure that it did not list.'
       tests.push(newTest({ name: 'RSpec run', status: 'error', message, details: texts(run.messages).join('\n') }))
     }

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
+import { fields, type Fields, lineNumber, text } from '../../lib/json.js'
 import type { Test } from '../../model/test.js'
-import { type Fields, fields, lineNumber, text } from '../../lib/json.js'
 
 type Diagnosis = Pick<Test, 'message' | 'details' | 'file' | 'line'>
 

@@ -1,8 +1,8 @@
 import type { Parser, Result } from 'tap-parser'
-import { isFailure, newTest, type Test } from '../../model/test.js'
+import { fields, numberOrZero } from '../../lib/json.js'
 import { count } from '../../lib/text/words.js'
+import { isFailure, newTest, type Test } from '../../model/test.js'
 import type { Format } from '../format.js'
-import { amount, fields } from '../../lib/json.js'
 import { fromComments, fromYaml } from './tap-diagnostics.js'
 import { streamsIn } from './tap-streams.js'
 
@@ -113,7 +113,7 @@ function toTest({ result, number, commentsBefore, commentsAfter }: Point, suite:
     name: result.name || `Test ${number}`,
     ...within(suite),
     status: ok ? 'passed' : 'failed',
-    durationMs: Math.max(0, amount(result.time)),
+    durationMs: Math.max(0, numberOrZero(result.time)),
   })
   const yaml = fields(result.diag)
   if (!ok) Object.assign(test, result.diag ? fromYaml(yaml) : fromComments(commentsAfter))

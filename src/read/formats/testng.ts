@@ -1,7 +1,7 @@
+import { numberOrZero } from '../../lib/json.js'
 import { isFailure, newTest, type Outcome, type Status, type Test } from '../../model/test.js'
 import { child, childrenNamed, descendants, type Element, elementsAt, textAt } from '../element.js'
 import type { Format } from '../format.js'
-import { amount } from '../../lib/json.js'
 import { withRunFailure } from './run-failure.js'
 
 const STATUSES = new Map<string, Status>([
@@ -116,7 +116,7 @@ function toTest({ retried, final }: Calls): Test {
 }
 
 function outcomeOf(method: Element, status = statusOf(method)): Outcome {
-  const durationMs = Math.max(0, amount(Number(method.attributes['duration-ms'])))
+  const durationMs = Math.max(0, numberOrZero(Number(method.attributes['duration-ms'])))
   // A test that passed may hold the exception that it expected.
   if (status === 'passed') return { status, durationMs, message: '', details: '' }
   const told = (part: string) => textAt(method, 'exception', part).trim()

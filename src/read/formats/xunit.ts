@@ -1,9 +1,9 @@
 import { fileName } from '../../lib/files/written-path.js'
+import { lineNumber } from '../../lib/json.js'
 import { isFailure, newTest, type Status, type Test } from '../../model/test.js'
 import { embedded } from '../attachments.js'
 import { childrenNamed, descendants, type Element, elementsAt, textAt } from '../element.js'
 import type { Format } from '../format.js'
-import { lineNumber } from '../../lib/json.js'
 import { secondsToMs } from '../seconds.js'
 import { failureIn, fromTraits, toTrait, unknownResult, withoutClass } from './dotnet.js'
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
+import { groupBy } from '../../lib/collections.js'
 import { checkWorkspacePath } from '../../lib/files/workspace-path.js'
 import { plainPath } from '../../lib/files/written-path.js'
-import { groupBy } from '../../lib/collections.js'
 import { listFiles } from './list-files.js'
 
 /** Code that is somebody else's, however much its path's end may look like one of the repository's. */

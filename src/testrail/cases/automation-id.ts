@@ -1,4 +1,4 @@
-import { cutEnd } from '../../lib/text/cut.js'
+import { truncateEnd } from '../../lib/text/cut.js'
 import { digest } from '../../lib/text/digest.js'
 import { type Case, type RunTest, SHORT_TEXT } from '../api.js'
 import { FIELD_TYPE } from '../fields.js'
@@ -13,7 +13,7 @@ export function automationIdField(caseFields: ProjectField[]): ProjectField | un
 /** The id as it is stored. One that is too long is cut, and stays unique through a digest of the whole. */
 export function fitAutomationId(id: string): string {
   const oneLine = id.replace(/\s+/g, ' ').trim()
-  return oneLine.length <= SHORT_TEXT ? oneLine : cutEnd(oneLine, SHORT_TEXT - 16) + digest(oneLine, 16)
+  return oneLine.length <= SHORT_TEXT ? oneLine : truncateEnd(oneLine, SHORT_TEXT - 16) + digest(oneLine, 16)
 }
 
 export function automationIdOf(item: Case | RunTest): string {

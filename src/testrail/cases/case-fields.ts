@@ -1,6 +1,6 @@
+import { UserError } from '../../lib/errors.js'
 import { declaredPriority } from '../../map/priority.js'
 import type { MappedTest } from '../../model/mapping.js'
-import { UserError } from '../../model/problem.js'
 import { toEstimate } from '../estimate.js'
 import { type FieldSet, milestoneId, requiredDefaults, shortText, type SystemField, toApiField } from '../fields.js'
 import { requireNamed, unknownName } from '../names.js'

@@ -1,5 +1,5 @@
 import type { Settings } from '../../job/settings.js'
-import { UserError } from '../../model/problem.js'
+import { UserError } from '../../lib/errors.js'
 import { didYouMean } from '../../lib/text/suggest.js'
 import { list, nameKey } from '../../lib/text/words.js'
 import type { Case, Section, Suite } from '../api.js'
@@ -26,7 +26,7 @@ const CRITERIA = {
     const known = new Map(cases.flatMap(labelsOf).map(label => [labelKey(label), label]))
     for (const label of wanted.filter(label => !known.has(labelKey(label)))) {
       const hint = didYouMean(label, [...known.values()]) || ' Correct it, or label some cases.'
-      session.notes.add({ level: 'warning', message: `label: no case has the label or tag "${label}".${hint}` })
+      session.problems.add({ level: 'warning', message: `label: no case has the label or tag "${label}".${hint}` })
     }
     const keys = new Set(wanted.map(labelKey))
     return item => labelsOf(item).some(label => keys.has(labelKey(label)))

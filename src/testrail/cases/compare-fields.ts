@@ -2,9 +2,9 @@ import { groupBy } from '../../lib/collections.js'
 import { fields, objects, text } from '../../lib/json.js'
 import { nameKey } from '../../lib/text/words.js'
 import type { Case } from '../api.js'
-import type { CaseBody } from './case-fields.js'
 import { elapsedMs } from '../results/elapsed.js'
 import { unwrap } from '../text/rich-text.js'
+import type { CaseBody } from './case-fields.js'
 
 const NUMERIC_DATE = /^\d\d?[./-]\d\d?[./-]\d{4}$|^\d{4}[./-]\d\d?[./-]\d\d?$/
 

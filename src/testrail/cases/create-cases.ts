@@ -1,10 +1,10 @@
 import { groupBy } from '../../lib/collections.js'
-import { messageOf } from '../../model/problem.js'
+import { messageOf } from '../../lib/errors.js'
 import { type Case, PAGE_SIZE, type Suite } from '../api.js'
 import { halves, inBatches } from '../client/batches.js'
-import { blameAfter } from '../client/payload-errors.js'
-import { isRefusal, Refused, Unanswered } from '../client/errors.js'
-import { Creation } from '../create-once.js'
+import { isRejected, RejectedError, RetryableError } from '../client/errors.js'
+import { payloadErrorAfter } from '../client/payload-errors.js'
+import { CreateOnce } from '../create-once.js'
 import type { Session } from '../session.js'
 import { automationIdField, automationIdOf, fitAutomationId } from './automation-id.js'
 import type { CaseBody } from './case-fields.js'
@@ -69,7 +69,7 @@ export class CaseCreator {
     const bySection = groupBy(wanted, ({ sectionId }) => sectionId)
 
     const keys = new WeakMap<Case, string>()
-    const creation = new Creation<Case>(session, {
+    const creation = new CreateOnce<Case>(session, {
       noun: 'case',
       keyOf: item => keys.get(item) ?? keyOf(item),
       list: async () => {
@@ -88,7 +88,7 @@ export class CaseCreator {
       ),
     )
 
-    const agreed = await creation.agree()
+    const agreed = await creation.resolveDuplicates()
     catalogue.learn(Array.from(agreed.values(), ({ item }) => item))
     for (const { draft, key } of wanted) draft.caseId = agreed.get(key)?.item.id
   }
@@ -102,7 +102,7 @@ export class CaseCreator {
     return (await Promise.all(sections)).flat()
   }
 
-  private async createBatch(batch: Wanted[], creation: Creation<Case>): Promise<void> {
+  private async createBatch(batch: Wanted[], creation: CreateOnce<Case>): Promise<void> {
     if (batch.length > 1) {
       const probe = this.bulkWorks
       if (!probe) await (this.bulkWorks = this.createInBulk(batch, creation))
@@ -119,34 +119,34 @@ export class CaseCreator {
     else await Promise.all(items.map(create))
   }
 
-  private async createInBulk(batch: Wanted[], creation: Creation<Case>): Promise<boolean> {
+  private async createInBulk(batch: Wanted[], creation: CreateOnce<Case>): Promise<boolean> {
     const write = async (missing: Wanted[]) => {
       const cases = missing.map(({ body }) => body)
       const reply = await this.session.client.post<{ cases: Case[] }>(`add_cases/${missing[0]?.sectionId}`, { cases })
       return reply.cases
     }
     try {
-      await creation.create(batch, write, blameAfter(3))
+      await creation.create(batch, write, payloadErrorAfter(3))
       return true
     } catch (error) {
       if (!isAboutTheCase(error)) throw error
       const missing = batch.filter(({ key }) => !creation.has(key))
-      if (isRefusal(error, 413) && missing.length > 3) {
+      if (isRejected(error, 413) && missing.length > 3) {
         const [first = [], second = []] = halves(missing)
         return (await this.createInBulk(first, creation)) && this.createInBulk(second, creation)
       }
-      return !isRefusal(error, 400, 403, 404, 405)
+      return !isRejected(error, 400, 403, 404, 405)
     }
   }
 
-  private async createAlone(wanted: Wanted, creation: Creation<Case>): Promise<void> {
-    const { client, notes } = this.session
+  private async createAlone(wanted: Wanted, creation: CreateOnce<Case>): Promise<void> {
+    const { client, problems } = this.session
     try {
       const write = async () => [await client.post<Case>(`add_case/${wanted.sectionId}`, wanted.body)]
-      await creation.create([wanted], write, client.blame(wanted.body))
+      await creation.create([wanted], write, client.payloadErrorCheck(wanted.body))
     } catch (error) {
       if (!isAboutTheCase(error)) throw error
-      notes.undelivered(
+      problems.notSent(
         `The case "${wanted.body.title}" was not created. ${messageOf(error)}. ` +
           "Check the user's permissions, and give required fields a value under customFields in the rules file.",
         'cases that were not created',
@@ -156,7 +156,7 @@ export class CaseCreator {
 }
 
 function isAboutTheCase(error: unknown): boolean {
-  return error instanceof Refused || error instanceof Unanswered
+  return error instanceof RejectedError || error instanceof RetryableError
 }
 
 function twinKey(sectionId: number, title: string, automationId: string): string {

@@ -1,9 +1,9 @@
 import { groupBy } from '../../lib/collections.js'
+import { UserError } from '../../lib/errors.js'
+import { list } from '../../lib/text/words.js'
 import type { MappedTest } from '../../model/mapping.js'
-import { UserError } from '../../model/problem.js'
 import type { CaseLink } from '../../model/recording.js'
 import { fullName } from '../../model/test.js'
-import { list } from '../../lib/text/words.js'
 import type { Suite } from '../api.js'
 import type { Session } from '../session.js'
 import { automationIdField, fitAutomationId } from './automation-id.js'
@@ -11,7 +11,8 @@ import { caseBody } from './case-fields.js'
 import { Catalogue } from './catalogue.js'
 import { CaseCreator, type Draft } from './create-cases.js'
 import { type CaseIdentity, casesOfClass, matchCases } from './match-cases.js'
-import { moveUnder, parentPath, pathKey } from './sections.js'
+import { matchScenarios } from './match-scenarios.js'
+import { parentPath, pathKey, underParent } from './sections.js'
 import { NEW_SUITE, Suites } from './suites.js'
 
 const BUCKET: CaseIdentity = {
@@ -26,10 +27,13 @@ interface Placement {
   draft?: Draft
   inBucket?: boolean
   foundBy?: string
+  section?: string[]
 }
 
 /** Leads each test to its cases: those that it names, the one that matches it, or a new one. */
 export class Linker {
+  /** Without the tests that are tagged `@no-map`. */
+  readonly tests: MappedTest[]
   readonly drafts: Draft[] = []
   /** A case could not be drafted, for a wrong field. */
   private hasWrongDrafts = false
@@ -42,9 +46,10 @@ export class Linker {
 
   constructor(
     private readonly session: Session,
-    private readonly tests: MappedTest[],
+    all: MappedTest[],
     readonly catalogue = new Catalogue(session),
   ) {
+    const tests = (this.tests = all.filter(({ mapping }) => !mapping.noMap))
     this.suites = new Suites(session)
     this.namesSuites = session.job.rules.namesSuites || tests.some(({ mapping }) => mapping.suite)
     this.namedIds = [...new Set(tests.flatMap(({ mapping }) => mapping.caseIds))]
@@ -121,7 +126,7 @@ export class Linker {
   linkOf(mapped: MappedTest): CaseLink | undefined {
     const placement = this.placements.get(mapped)
     if (!placement) return undefined
-    const { draft, inBucket, foundBy } = placement
+    const { draft, inBucket, foundBy, section } = placement
     const cases = this.casesOf(mapped)
     if (inBucket) return { cases, unmapped: true }
     // Where one case of several could not be read, the highest priority is unknown.
@@ -129,7 +134,13 @@ export class Linker {
     if (draft && this.session.job.settings.dryRun) ids.push(draft.body.priority_id ?? this.session.defaultPriorityId)
     const priority = ids.includes(undefined) ? undefined : this.session.priorities.find(({ id }) => ids.includes(id))
     const how = draft ? { newCase: true } : foundBy && { foundBy }
-    return { cases, priority: priority?.name, unmapped: !cases.length && !draft && !mapped.test.needsNoCase, ...how }
+    return {
+      cases,
+      priority: priority?.name,
+      unmapped: !cases.length && !draft && !mapped.test.needsNoCase,
+      ...how,
+      ...(section && { section }),
+    }
   }
 
   reportUnusableIds(): void {
@@ -137,10 +148,11 @@ export class Linker {
       for (const id of mapping.caseIds) {
         const reason = this.catalogue.unusable.get(id)
         if (!reason) continue
-        this.session.notes.undelivered(
+        this.session.problems.notSent(
           `${test.resultFile}: "${fullName(test)}" names the case C${id} (by ${mapping.caseSource ?? 'id'}), but ${reason}. ` +
             'Correct the id, or take it out.',
           'unknown case ids',
+          { code: 'unknown-case', subject: fullName(test) },
         )
       }
     }
@@ -156,7 +168,7 @@ export class Linker {
   }
 
   private async findInSuite(suite: Suite, tests: MappedTest[]): Promise<void> {
-    const { job, notes, text } = this.session
+    const { job, problems, text } = this.session
     const mode = job.settings.unmapped
     const contents =
       suite.id === NEW_SUITE ? { cases: [], sections: [] } : await this.catalogue.read(suite.id, this.tests.length)
@@ -166,16 +178,17 @@ export class Linker {
       creating: mode === 'create' || mode === 'bucket',
       parallel: Boolean(job.build.matrix || job.build.shard),
     }
-    moveUnder(parentPath(job.settings.parentSection, contents.sections), tests)
-    const matches = matchCases([...tests.map(({ mapping }) => mapping), BUCKET], contents, matching)
+    const parent = parentPath(job.settings.parentSection, contents.sections)
+    const placed = tests.map(mapped => underParent(parent, mapped))
+    const matches = matchCases([...placed.map(({ mapping }) => mapping), BUCKET], contents, matching)
     // `cases sync` names a section's feature file in its description.
     if (contents.sections.some(({ description }) => /\.feature\b/i.test(description ?? ''))) {
-      const { matchScenarios } = await import('./match-scenarios.js')
-      matchScenarios(tests, contents, matches)
+      matchScenarios(placed, contents, matches)
     }
     const drafts = new Map<string, Draft | undefined>()
 
-    for (const mapped of tests) {
+    for (const [index, original] of tests.entries()) {
+      const mapped = placed[index] ?? original
       const { candidates = [], by } = matches.get(mapped.mapping) ?? {}
       const isLeft = !candidates.length && !mapped.test.needsNoCase
       let placement: Placement = { caseIds: candidates.length === 1 ? candidates : [], foundBy: by }
@@ -186,7 +199,7 @@ export class Linker {
         const message =
           `"${fullName(mapped.test)}" was not recorded: ${list(candidates.map(id => `C${id}`))} all have its ${by}. ` +
           "Put the right id in the test's name, or give it a rule's case."
-        notes.add({ level: 'warning', message }, 'tests with several candidate cases')
+        problems.add({ level: 'warning', message }, 'tests with several candidate cases')
       } else if (isLeft && mode === 'create') {
         placement.draft = await this.draftOnce(drafts, { suite, identity: mapped.mapping }, mapped)
       } else if (isLeft && mode === 'bucket') {
@@ -194,7 +207,8 @@ export class Linker {
         const draft = caseIds.length ? undefined : await this.draftOnce(drafts, { suite, identity: BUCKET })
         placement = { caseIds, draft, inBucket: true }
       }
-      this.placements.set(mapped, placement)
+      if (mapped !== original) placement.section = mapped.mapping.section
+      this.placements.set(original, placement)
     }
   }
 
@@ -217,7 +231,7 @@ export class Linker {
       drafts.set(key, undefined)
       this.hasWrongDrafts = true
       const place = this.session.job.rules.file ?? origin?.test.resultFile
-      this.session.notes.add(
+      this.session.problems.add(
         {
           level: 'error',
           kind: 'setup',

@@ -1,10 +1,9 @@
-import { isFeatureFile } from '../../cases/case-tree.js'
 import { addTo, groupBy } from '../../lib/collections.js'
 import type { MappedTest } from '../../model/mapping.js'
 import type { SuiteContents } from './catalogue.js'
 import type { CaseIdentity, Match } from './match-cases.js'
+import { isFeatureFile, sourcesIn } from './section-sources.js'
 import { pathKey } from './sections.js'
-import { sourcesIn } from './section-sources.js'
 
 const JOINT = ' - '
 /** The number of a row, and its own name where the outline's has placeholders. */

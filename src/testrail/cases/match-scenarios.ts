@@ -1,17 +1,16 @@
-import { fileName } from '../../lib/files/written-path.js'
-import { isFeatureFile } from '../../cases/case-tree.js'
 import { addTo, groupBy } from '../../lib/collections.js'
-import type { MappedTest } from '../../model/mapping.js'
+import { fileName } from '../../lib/files/written-path.js'
 import { fitsAround } from '../../lib/text/fits-around.js'
 import { nameKey } from '../../lib/text/words.js'
+import type { MappedTest } from '../../model/mapping.js'
 import type { Case } from '../api.js'
-import type { SuiteContents } from './catalogue.js'
-import type { CaseIdentity, Match } from './match-cases.js'
-import { sectionPaths, titleKey } from './sections.js'
 import { readBlocks } from '../text/rich-text.js'
+import type { SuiteContents } from './catalogue.js'
 import { stepTexts } from './compare-fields.js'
+import type { CaseIdentity, Match } from './match-cases.js'
 import { matchJUnitNames } from './match-junit-names.js'
-import { sourcesIn } from './section-sources.js'
+import { isFeatureFile, sourcesIn } from './section-sources.js'
+import { sectionPaths, titleKey } from './sections.js'
 
 const ROW_NUMBER = / \(example \d+\)$/
 const PLACEHOLDER = /<[^<>]+>/

@@ -1,10 +1,10 @@
 import { groupBy } from '../../lib/collections.js'
-import type { MappedTest } from '../../model/mapping.js'
-import { messageOf, UserError } from '../../model/problem.js'
+import { messageOf, UserError } from '../../lib/errors.js'
 import { nameKey } from '../../lib/text/words.js'
+import type { MappedTest } from '../../model/mapping.js'
 import type { Section } from '../api.js'
-import { isRefusal, Unanswered } from '../client/errors.js'
-import { Creation } from '../create-once.js'
+import { isRejected, RetryableError } from '../client/errors.js'
+import { CreateOnce } from '../create-once.js'
 import { shortText } from '../fields.js'
 import type { Session } from '../session.js'
 import type { Catalogue } from './catalogue.js'
@@ -40,12 +40,11 @@ export function parentPath(id: number | undefined, sections: Section[]): string[
   return path
 }
 
-/** Puts the tests' sections under `parent`, in place. Those of a saved report or an earlier batch are there already. */
-export function moveUnder(parent: string[], tests: MappedTest[]): void {
-  for (const { mapping } of parent.length ? tests : []) {
-    if (pathKey(mapping.section.slice(0, parent.length)) !== pathKey(parent))
-      mapping.section = [...parent, ...mapping.section]
-  }
+/** The test with its section under `parent`. A saved report's test may have that section already. */
+export function underParent(parent: string[], mapped: MappedTest): MappedTest {
+  const { mapping } = mapped
+  if (!parent.length || pathKey(mapping.section.slice(0, parent.length)) === pathKey(parent)) return mapped
+  return { ...mapped, mapping: { ...mapping, section: [...parent, ...mapping.section] } }
 }
 
 /** Section ids by `pathKey`; of twins, the oldest. */
@@ -74,13 +73,13 @@ export async function ensureSections(
   suiteId: number,
   { paths, describe, inOrder }: WantedSections,
 ): Promise<Map<string, number>> {
-  const { client, notes, project } = session
+  const { client, problems, project } = session
   const ids = sectionIds((await catalogue.read(suiteId, 0)).sections)
   const missing = missingPaths(paths, ids)
   const keyOf = ({ parent_id, name }: Omit<Section, 'id'>) => `${parent_id || ''}/${titleKey(name)}`
 
   for (const depth of [...new Set(missing.map(path => path.length))].sort((a, b) => a - b)) {
-    const creation = new Creation<Section>(session, {
+    const creation = new CreateOnce<Section>(session, {
       noun: 'section',
       keyOf,
       list: () => catalogue.listSections(suiteId),
@@ -103,9 +102,9 @@ export async function ensureSections(
       })
     const create = async (wanted: (typeof level)[number]) => {
       const write = async () => [await client.post<Section>(`add_section/${project.id}`, wanted.body)]
-      await creation.create([wanted], write, client.blame(wanted.body)).catch((error: unknown) => {
-        if (!isRefusal(error, 400) && !(error instanceof Unanswered)) throw error
-        notes.undelivered(
+      await creation.create([wanted], write, client.payloadErrorCheck(wanted.body)).catch((error: unknown) => {
+        if (!isRejected(error, 400) && !(error instanceof RetryableError)) throw error
+        problems.notSent(
           `The section "${wanted.path.join(' > ')}" was not created, nor were its cases. ${messageOf(error)}. ` +
             'Give its tests another testSuiteSection in the rules file.',
           'sections that were not created',
@@ -118,7 +117,7 @@ export async function ensureSections(
         for (const wanted of queue) await create(wanted)
       }),
     )
-    const agreed = await creation.agree()
+    const agreed = await creation.resolveDuplicates()
     for (const { path, key } of level) {
       const section = agreed.get(key)
       if (section) ids.set(pathKey(path), section.item.id)

@@ -1,4 +1,4 @@
-import { checkAt, UserError } from '../../model/problem.js'
+import { checkAt, UserError } from '../../lib/errors.js'
 import { list, nameKey } from '../../lib/text/words.js'
 import type { Suite } from '../api.js'
 import { createOne } from '../create-once.js'
@@ -38,18 +38,18 @@ export class Suites {
 
   /** The suite that a rule names; undefined when there is none and none will be made. */
   ofRule(name: string): Suite | undefined {
-    const { givenRun, project, suites, notes } = this.session
+    const { givenRun, project, suites, problems } = this.session
     if (givenRun) return this.fixed
     const suite = this.named(name)
     if (suite) return suite
     if (project.suite_mode !== MANY_SUITES) {
       const message = `The project "${project.name}" has a single suite, so the rules' testSuite is not used.`
-      notes.add({ level: 'notice', message })
+      problems.add({ level: 'notice', message })
       return this.fallback
     }
     const names = suites.map(known => known.name)
     const message = `testSuite: ${unknownName('suite', name, names)} With "unmapped: create", Railgate creates it.`
-    notes.add({ level: 'warning', message }, 'unknown suites')
+    problems.add({ level: 'warning', message }, 'unknown suites')
     return undefined
   }
 

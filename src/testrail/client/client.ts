@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto'
-import pLimit, { type LimitFunction } from 'p-limit'
-import { type Blame, blameInTime } from './payload-errors.js'
-import { type HttpReply, openTransport, type Transport, retryAfterMs } from '../../lib/http/transport.js'
-import { isRefusal, Refused, Unanswered, Unavailable } from './errors.js'
+import { type HttpReply, openTransport, retryAfterMs, type Transport } from '../../lib/http/transport.js'
+import { isRejected, RejectedError, RetryableError, UnavailableError } from './errors.js'
 import { paged, type Paging, toPage } from './paging.js'
-import { type Activity, Patience } from './retry-policy.js'
+import { payloadErrorAfterTime, type PayloadErrorCheck } from './payload-errors.js'
 import { connectionFault, type Exchange, readJson, statusFault } from './replies.js'
+import { type Activity, RetryPolicy } from './retry-policy.js'
+import pLimit, { type LimitFunction } from 'p-limit'
 
 interface Connection {
   /** Without a trailing slash. */
@@ -22,13 +22,13 @@ type Payload = { type: string; bytes: Uint8Array }
 /** TestRail's API under one limit on concurrency, one rate-limit pause and one timeout. */
 export class Client {
   private readonly slot: LimitFunction
-  private readonly patience: Patience
+  private readonly patience: RetryPolicy
   private readonly transport: Promise<Transport>
   private proven = false
 
   constructor(private readonly connection: Connection) {
     this.slot = pLimit(connection.concurrency)
-    this.patience = new Patience(connection.timeoutMs, connection.tell)
+    this.patience = new RetryPolicy(connection.timeoutMs, connection.tell)
     this.transport = openTransport(connection.base, Math.max(1000, connection.timeoutMs / 3))
   }
 
@@ -44,8 +44,8 @@ export class Client {
       try {
         return (await this.attempt(path + parameters.join(''))) as T
       } catch (error) {
-        if (!(error instanceof Unanswered)) throw error
-        await this.patience.endure(error, 'read')
+        if (!(error instanceof RetryableError)) throw error
+        await this.patience.waitOrGiveUp(error, 'read')
       }
     }
   }
@@ -53,7 +53,7 @@ export class Client {
   /** Undefined for what does not exist, or is not for this user to see. */
   find<T>(path: string): Promise<T | undefined> {
     return this.get<T>(path).catch((error: unknown) => {
-      if (!isRefusal(error, 400, 403)) throw error
+      if (!isRejected(error, 400, 403)) throw error
       return undefined
     })
   }
@@ -81,13 +81,13 @@ export class Client {
    * A write whose reply was lost may have happened, so look before sending it again. `look` answers undefined when the
    * write is still to be done. Without it, the write must be one that is harmless to repeat.
    */
-  async writeOnce<T>(write: () => Promise<T>, look?: (fault: Unanswered) => Promise<T | undefined>): Promise<T> {
+  async writeOnce<T>(write: () => Promise<T>, look?: (fault: RetryableError) => Promise<T | undefined>): Promise<T> {
     for (;;) {
       try {
         return await write()
       } catch (error) {
-        if (!(error instanceof Unanswered)) throw error
-        await this.patience.endure(error, 'write')
+        if (!(error instanceof RetryableError)) throw error
+        await this.patience.waitOrGiveUp(error, 'write')
         const found = error.circumstances.turnedAway ? undefined : await look?.(error)
         if (found === undefined) continue
         this.patience.progressed('write')
@@ -97,8 +97,8 @@ export class Client {
   }
 
   /** For the `look` of one write, which throws the fault once the content is to blame for it. */
-  blame(content: unknown): Blame {
-    return blameInTime(content, this.connection.timeoutMs)
+  payloadErrorCheck(content: unknown): PayloadErrorCheck {
+    return payloadErrorAfterTime(content, this.connection.timeoutMs)
   }
 
   /** Long enough for a write that another job has already decided on to land. */
@@ -107,7 +107,7 @@ export class Client {
   }
 
   async close(): Promise<void> {
-    this.patience.end(new Unavailable('the job ended'))
+    this.patience.end(new UnavailableError('the job ended'))
     const transport = await this.transport
     transport.close()
   }
@@ -121,7 +121,7 @@ export class Client {
       if (reply.status === 429) this.patience.pauseAll(retryAfterMs(reply))
       const fault = statusFault(reply, exchange)
       // A no is an answer too.
-      if (fault instanceof Refused) this.patience.progressed(activity)
+      if (fault instanceof RejectedError) this.patience.progressed(activity)
       if (fault) throw fault
       const json = readJson(reply, exchange)
       this.proven = true

@@ -1,5 +1,5 @@
 /** TestRail answered no, and did nothing. */
-export class Refused extends Error {
+export class RejectedError extends Error {
   constructor(
     readonly status: number,
     readonly call: string,
@@ -9,8 +9,8 @@ export class Refused extends Error {
   }
 }
 
-export function isRefusal(error: unknown, ...statuses: number[]): error is Refused {
-  return error instanceof Refused && statuses.includes(error.status)
+export function isRejected(error: unknown, ...statuses: number[]): error is RejectedError {
+  return error instanceof RejectedError && statuses.includes(error.status)
 }
 
 interface Circumstances {
@@ -23,7 +23,7 @@ interface Circumstances {
 }
 
 /** One attempt got no usable answer; another may. */
-export class Unanswered extends Error {
+export class RetryableError extends Error {
   constructor(
     message: string,
     readonly circumstances: Circumstances,
@@ -33,4 +33,4 @@ export class Unanswered extends Error {
 }
 
 /** Railgate gave up on TestRail for this job. */
-export class Unavailable extends Error {}
+export class UnavailableError extends Error {}

@@ -1,11 +1,11 @@
-import type { Unanswered } from './errors.js'
+import type { RetryableError } from './errors.js'
 
 /** Asked after each failure of one write: is its content the cause, so that sending it again is pointless? */
-export type Blame = (fault: Unanswered) => boolean
+export type PayloadErrorCheck = (fault: RetryableError) => boolean
 
 const FAIR_TRIES = 5
 
-export function blameAfter(serverErrors: number): Blame {
+export function payloadErrorAfter(serverErrors: number): PayloadErrorCheck {
   return ({ circumstances }) => circumstances.status === 500 && --serverErrors <= 0
 }
 
@@ -13,8 +13,8 @@ export function blameAfter(serverErrors: number): Blame {
  * A 500 is an outage, or content that the database rejects, and nothing in it tells which. So the content is blamed only
  * after several tries and a good part of the timeout, or much sooner where it holds the usual cause.
  */
-export function blameInTime(content: unknown, timeoutMs: number): Blame {
-  const triedEnough = blameAfter(FAIR_TRIES)
+export function payloadErrorAfterTime(content: unknown, timeoutMs: number): PayloadErrorCheck {
+  const triedEnough = payloadErrorAfter(FAIR_TRIES)
   let since: number | undefined
   return fault => {
     since ??= Date.now()

@@ -1,7 +1,7 @@
-import { messageOf, UserError } from '../../model/problem.js'
-import { cutEnd } from '../../lib/text/cut.js'
-import { Refused, Unanswered, Unavailable } from './errors.js'
+import { messageOf, UserError } from '../../lib/errors.js'
 import type { HttpReply } from '../../lib/http/transport.js'
+import { truncateEnd } from '../../lib/text/cut.js'
+import { RejectedError, RetryableError, UnavailableError } from './errors.js'
 
 export interface Exchange {
   base: string
@@ -20,6 +20,7 @@ export function statusFault(reply: HttpReply, { base, call, tookMs, proven }: Ex
     return new UserError(
       `TestRail at ${base} did not accept the credentials (${reason}). Check testrail-user and testrail-api-key; ` +
         'keys are made under My Settings > API Keys.',
+      'invalid-credentials',
     )
   }
   if (status === 407) return new UserError('The proxy asks for credentials. Put them into HTTPS_PROXY or HTTP_PROXY.')
@@ -30,18 +31,18 @@ export function statusFault(reply: HttpReply, { base, call, tookMs, proven }: Ex
     )
   }
   if (status < 400 || status >= 500 || [408, 409, 429].includes(status)) {
-    return new Unanswered(`${call} got HTTP ${status}: ${reason}`, { status, tookMs, turnedAway: status === 429 })
+    return new RetryableError(`${call} got HTTP ${status}: ${reason}`, { status, tookMs, turnedAway: status === 429 })
   }
-  return new Refused(status, call, reason)
+  return new RejectedError(status, call, reason)
 }
 
 export function readJson(reply: HttpReply, { call, tookMs, proven }: Exchange): unknown {
   if (/^(delete|move)_/.test(call) && !reply.body.toString().trim()) return {}
   const json = parse(reply)
   // Taken for an empty list, an error under status 200 would have everything created again.
-  if (json && 'error' in json) throw new Unanswered(`${call} got an error: ${reasonOf(reply)}`, { tookMs })
+  if (json && 'error' in json) throw new RetryableError(`${call} got an error: ${reasonOf(reply)}`, { tookMs })
   if (json) return json
-  throw new Unanswered(`${call} got a page that is not TestRail's JSON`, { tookMs, absent: !proven })
+  throw new RetryableError(`${call} got a page that is not TestRail's JSON`, { tookMs, absent: !proven })
 }
 
 const NEVER_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'ENETUNREACH', 'EHOSTUNREACH']
@@ -49,10 +50,10 @@ const NEVER_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'ENETUNREACH'
 export function connectionFault(error: unknown, { call, tookMs }: Exchange): Error {
   const code = String((error as { code?: string }).code)
   if (/CERT|SIGNATURE|^EPROTO$/.test(code)) {
-    return new Unavailable(`${messageOf(error).trim()}. For a private authority, set NODE_EXTRA_CA_CERTS`)
+    return new UnavailableError(`${messageOf(error).trim()}. For a private authority, set NODE_EXTRA_CA_CERTS`)
   }
   const absent = NEVER_CONNECTED.includes(code)
-  return new Unanswered(`${call} failed: ${messageOf(error) || code}`, { tookMs, absent, turnedAway: absent })
+  return new RetryableError(`${call} failed: ${messageOf(error) || code}`, { tookMs, absent, turnedAway: absent })
 }
 
 function parse({ body }: HttpReply): object | undefined {
@@ -68,7 +69,7 @@ function parse({ body }: HttpReply): object | undefined {
 function reasonOf(reply: HttpReply): string {
   const json = parse(reply)
   const reason = json && 'error' in json ? String(json.error) : /<title>([^<]+)/i.exec(reply.body.toString())?.[1]
-  return cutEnd((reason ?? 'no reason given').trim().replace(/\.$/, ''), 300)
+  return truncateEnd((reason ?? 'no reason given').trim().replace(/\.$/, ''), 300)
 }
 
 function redirectTarget({ headers: { location = '' } }: HttpReply, base: string): string {

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { duration } from '../../lib/text/words.js'
-import { type Unanswered, Unavailable } from './errors.js'
+import { type RetryableError, UnavailableError } from './errors.js'
 
 export type Activity = 'read' | 'write'
 
@@ -9,7 +9,7 @@ const WHEN_ABSENT_MS = 3000
 const LAST_CHANCE_MS = 1000
 
 /** Decides, for all workers together, how long to wait before trying again and when to give up. */
-export class Patience {
+export class RetryPolicy {
   /** Reads that work say nothing of writes that do not, so writes have their own clock; that of reads counts for both. */
   private readonly stalledSince: Partial<Record<Activity, number>> = {}
   private absentSince: number | undefined
@@ -56,7 +56,7 @@ export class Patience {
   }
 
   /** Waits until the next attempt is due, or gives up for all. */
-  async endure(fault: Unanswered, activity: Activity): Promise<void> {
+  async waitOrGiveUp(fault: RetryableError, activity: Activity): Promise<void> {
     const { tookMs = 0, absent, turnedAway } = fault.circumstances
     const now = Date.now()
     this.stalledSince.read ??= now - tookMs
@@ -65,7 +65,9 @@ export class Patience {
     const leftMs = Math.min(since + this.timeoutMs, (this.absentSince ?? Infinity) + WHEN_ABSENT_MS) - now
     if (leftMs <= 0) throw this.giveUp(since, fault.message)
     if (this.pausedUntil - now > leftMs) {
-      throw this.end(new Unavailable(`it asks for a wait of ${duration(this.pausedUntil - now)}, past the timeout`))
+      throw this.end(
+        new UnavailableError(`it asks for a wait of ${duration(this.pausedUntil - now)}, past the timeout`),
+      )
     }
     // A write that timed out may still be running, and a look that comes too early would miss it.
     const runningMs = activity === 'write' && !turnedAway ? tookMs / 2 : 0
@@ -84,7 +86,7 @@ export class Patience {
   }
 
   private giveUp(since: number, cause: string): Error {
-    return this.end(new Unavailable(`no progress for ${duration(Date.now() - since)}; ${cause}`))
+    return this.end(new UnavailableError(`no progress for ${duration(Date.now() - since)}; ${cause}`))
   }
 
   /** Grows with the stall, not with the number of failures, which eight workers would multiply. */

@@ -1,9 +1,8 @@
-import { reportedTest } from '../../judge/reported-test.js'
-import { baselineSource } from '../../judge/history/baseline-source.js'
-import { outlineOf } from '../../judge/history/outline.js'
+import { baselineSource } from '../../job/baseline-source.js'
+import { UserError } from '../../lib/errors.js'
+import { summarizeBuild } from '../../model/build-summary.js'
 import type { Baseline } from '../../model/history.js'
 import type { MappedTest } from '../../model/mapping.js'
-import { UserError } from '../../model/problem.js'
 import type { Recording } from '../../model/recording.js'
 import type { ReportedTest } from '../../model/report.js'
 import { isFailure } from '../../model/test.js'
@@ -42,13 +41,17 @@ export async function consultHistory(session: Session, recorded: Recorded): Prom
   if (source.kind === 'run') recording.history = { baseline: await runAsBaseline(session, source.id) }
   if (source.kind !== 'branch' && !leavesStamp) return
 
-  const tests = recorded.tests.map(mapped => reportedTest(mapped, recording, session.priorities))
+  const tests = recorded.tests.map(mapped => {
+    const { cases = [], unmapped = false } = recording.links.get(mapped) ?? {}
+    const { quarantined, known } = mapped.mapping
+    return { ...mapped.test, cases, unmapped, quarantined, known, priority: null }
+  })
   const place = {
     series: seriesOf(job, configIds),
     suites: [...new Set(recorded.suiteIds ?? runs.map(run => run.suite_id))],
     runs: runs.map(run => run.id),
   }
-  const own = newStamp(job, place, outlineOf(tests))
+  const own = newStamp(job, place, summarizeBuild(tests))
   let listed
 
   if (source.kind === 'branch') {
@@ -86,7 +89,7 @@ async function stampAsBaseline(session: Session, { stamp, holder }: PastBuild): 
     (await Promise.all(stamp.runs.map(id => session.client.find<Run>(`get_run/${id}`)))).flatMap(run => run ?? []),
     stamp.commit,
   )
-  const failing = stamp.cut ? [...stamp.failing, ...outlineOf(tests).failing] : stamp.failing
+  const failing = stamp.cut ? [...stamp.failing, ...summarizeBuild(tests).failing] : stamp.failing
   return { ...stamp, failing, name, url, tests, byCase: true }
 }
 
@@ -95,7 +98,7 @@ async function runAsBaseline(session: Session, id: number): Promise<Baseline> {
   if (!run)
     throw new UserError(`baseline: TestRail shows this user no run ${id}. Give a run's id, a branch or a report.json.`)
   const tests = await testsOfRuns(session, [run], '')
-  return { ...outlineOf(tests), name: run.name, url: pageOf(session, 'runs', run).url, tests, byCase: true }
+  return { ...summarizeBuild(tests), name: run.name, url: pageOf(session, 'runs', run).url, tests, byCase: true }
 }
 
 async function testsOfRuns(session: Session, runs: Run[], commit: string): Promise<ReportedTest[]> {

@@ -1,6 +1,6 @@
+import { SIGNATURE } from '../../model/stored-text.js'
 import type { Plan, Run } from '../api.js'
-import { isRefusal } from '../client/errors.js'
-import { SIGNATURE } from '../runs/naming.js'
+import { isRejected } from '../client/errors.js'
 import { updateRun } from '../runs/run-tests.js'
 import type { Session } from '../session.js'
 import type { Recorded } from './consult.js'
@@ -15,7 +15,7 @@ export async function leaveStamp(
   stamp: Stamp,
   { plan, runs, fresh, listed }: Recorded & { listed?: Holder[] },
 ): Promise<void> {
-  const { client, text, notes } = session
+  const { client, text, problems } = session
   const own = [plan, runs[0]].find(made => made?.description?.includes(SIGNATURE))
   if (!own || own.is_completed) return
   const noun = own === plan ? 'plan' : 'run'
@@ -34,8 +34,8 @@ export async function leaveStamp(
   try {
     for (let round = 0; round < MOST_ROUNDS; round++) if (await client.writeOnce(stampOnce)) return
   } catch (error) {
-    if (!isRefusal(error, 400, 403)) throw error
-    notes.add({
+    if (!isRejected(error, 400, 403)) throw error
+    problems.add({
       level: 'notice',
       message: `Later builds cannot compare themselves with this one. ${error.message}. Let the user edit ${noun}s.`,
     })

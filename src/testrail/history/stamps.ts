@@ -1,14 +1,14 @@
 import type { Job } from '../../job/job.js'
-import { amount, type Fields, fields, text, texts } from '../../lib/json.js'
-import type { Outline, Tally } from '../../model/history.js'
+import { fields, type Fields, numberOrZero, text, texts } from '../../lib/json.js'
 import { digest } from '../../lib/text/digest.js'
+import type { BuildSummary, Tally } from '../../model/history.js'
 import { fromWords, toWords } from '../text/packed.js'
 import type { RichText } from '../text/rich-text.js'
 
 // A job that has recorded all of its results stamps its run's or plan's description with an outline of the build. The
 // list of runs then holds the whole history, and costs no request a run. The format is stored: only add to it.
 
-export interface Stamp extends Outline {
+export interface Stamp extends BuildSummary {
   /** Equal for the builds of one job, environment and configuration. */
   series: string
   branch: string
@@ -38,7 +38,11 @@ export function seriesOf({ build, settings }: Job, configIds: number[]): string 
   return digest([build.workflow, build.job, build.matrix, settings.checkName ?? '', build.environment, configIds], 10)
 }
 
-export function newStamp({ build }: Job, place: Pick<Stamp, 'series' | 'suites' | 'runs'>, outline: Outline): Stamp {
+export function newStamp(
+  { build }: Job,
+  place: Pick<Stamp, 'series' | 'suites' | 'runs'>,
+  outline: BuildSummary,
+): Stamp {
   const { totals, counted, failing, flaky, steady } = outline
   return {
     series: place.series,
@@ -98,11 +102,11 @@ function toStamp(saved: Fields): Stamp {
   return {
     series: text(saved.series),
     branch: text(saved.branch),
-    pullRequest: amount(saved.pullRequest),
+    pullRequest: numberOrZero(saved.pullRequest),
     commit: text(saved.commit),
     build: text(saved.build),
-    suites: texts(saved.suites).map(amount),
-    runs: texts(saved.runs).map(amount),
+    suites: texts(saved.suites).map(numberOrZero),
+    runs: texts(saved.runs).map(numberOrZero),
     cut: saved.cut === true,
     totals: toTally(fields(saved.totals)),
     counted: toTally(fields(saved.counted)),
@@ -113,5 +117,10 @@ function toStamp(saved: Fields): Stamp {
 }
 
 function toTally({ total, passed, skipped, durationMs }: Fields): Tally {
-  return { total: amount(total), passed: amount(passed), skipped: amount(skipped), durationMs: amount(durationMs) }
+  return {
+    total: numberOrZero(total),
+    passed: numberOrZero(passed),
+    skipped: numberOrZero(skipped),
+    durationMs: numberOrZero(durationMs),
+  }
 }

@@ -1,18 +1,19 @@
+import { UserError } from '../../lib/errors.js'
 import type { KnownFailures } from '../../map/known-failures.js'
-import { UserError } from '../../model/problem.js'
+import { FOOTER } from '../../model/stored-text.js'
 import { isFailure } from '../../model/test.js'
 import type { Named, Result, Run, RunTest } from '../api.js'
 import { shortText } from '../fields.js'
 import { footerOf, readFooter } from '../results/comment.js'
 import { markFingerprint } from '../results/fingerprint.js'
-import { Ledger } from '../results/posted-results.js'
+import { PostedResults } from '../results/posted-results.js'
 import { Poster } from '../results/poster.js'
-import { requiredResultFields, type Row } from '../results/rows.js'
+import { requiredResultFields, type ResultRow } from '../results/rows.js'
 import type { Session } from '../session.js'
 import { readRun } from '../shared/recorded-tests.js'
 import { fitBlocks } from '../text/fit-blocks.js'
 import { type Block, readBlocks } from '../text/rich-text.js'
-import { toldFailures, toldMeets } from './recorded-failures.js'
+import { recordedFailureMeets, recordedFailures } from './recorded-failures.js'
 
 /** What became of one failed test. */
 export interface Finding {
@@ -42,7 +43,7 @@ export async function analyzeRun(run: Run, analysis: Analysis): Promise<Finding[
   for (const { comment } of latest.values()) session.text.observe(comment)
   const required = await requiredResultFields(session)
   const findings: Finding[] = []
-  const marks = new Map<Row, Finding>()
+  const marks = new Map<ResultRow, Finding>()
 
   for (const place of tests) {
     const result = latest.get(place.id)
@@ -66,8 +67,8 @@ function recognise(
   const earlier = readFooter(result).known
   if (earlier) return { outcome: 'already-marked', defects: earlier.defects }
 
-  const matches = toldFailures(place, result).map(told =>
-    known.match(told.test, condition => toldMeets(told, condition)),
+  const matches = recordedFailures(place, result).map(told =>
+    known.match(told.test, condition => recordedFailureMeets(told, condition)),
   )
   const entries = matches.flatMap(match => match?.entry ?? [])
   if (entries.length < matches.length) return { outcome: 'unknown' }
@@ -79,7 +80,7 @@ function recognise(
 }
 
 /** It becomes the test's latest result, so it repeats what later jobs read of the failure. */
-function markOf(failure: Result, finding: Finding, { session, statuses }: Analysis): Row {
+function markOf(failure: Result, finding: Finding, { session, statuses }: Analysis): ResultRow {
   const { caseId, entry, defects } = finding
   const { status, durationMs, quarantined } = readFooter(failure)
   const fingerprint = markFingerprint(failure)
@@ -95,7 +96,13 @@ function markOf(failure: Result, finding: Finding, { session, statuses }: Analys
         .trim(),
     },
   ]
-  const footer = footerOf([`${Math.round(durationMs)} ms`, status, quarantined && 'quarantined', 'known', fingerprint])
+  const footer = footerOf([
+    `${Math.round(durationMs)} ${FOOTER.duration}`,
+    status,
+    quarantined && FOOTER.quarantined,
+    FOOTER.known,
+    fingerprint,
+  ])
   const comment = fitBlocks(session.text, { blocks, footer }, session.job.settings.maxComment)
   const body = {
     case_id: caseId,
@@ -106,18 +113,18 @@ function markOf(failure: Result, finding: Finding, { session, statuses }: Analys
   return { caseId, tests: [], fingerprint, body, attachments: [], commentWith: () => comment }
 }
 
-async function post(marks: Map<Row, Finding>, run: Run, session: Session): Promise<void> {
+async function post(marks: Map<ResultRow, Finding>, run: Run, session: Session): Promise<void> {
   if (run.is_completed) {
     throw new UserError(
       `The run R${run.id} "${run.name}" is closed, and takes no more results. Analyze a run before it is closed, or set dry-run.`,
     )
   }
-  const poster = new Poster(session, new Ledger(session.client, run.id), rows => Promise.resolve(rows))
+  const poster = new Poster(session, new PostedResults(session.client, run.id), rows => Promise.resolve(rows))
   await poster.post([...marks.keys()])
   for (const [row, finding] of marks) {
     const reason = poster.refused.get(row)
     if (reason === undefined) continue
     finding.outcome = 'refused'
-    session.notes.undelivered(`C${row.caseId} was not marked as a known failure: ${reason}.`, 'refused results')
+    session.problems.notSent(`C${row.caseId} was not marked as a known failure: ${reason}.`, 'refused results')
   }
 }

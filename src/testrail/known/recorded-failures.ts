@@ -1,6 +1,8 @@
-import { type Condition, meets } from '../../map/conditions.js'
-import { newTest, type Status, type Test } from '../../model/test.js'
 import { firstLine } from '../../lib/text/words.js'
+import { meets } from '../../map/conditions.js'
+import type { Condition } from '../../model/rules.js'
+import { SHARED_CASE_HEADING } from '../../model/stored-text.js'
+import { newTest, type Status, type Test } from '../../model/test.js'
 import type { Result, RunTest } from '../api.js'
 import { automationIdOf } from '../cases/automation-id.js'
 import { readFooter } from '../results/comment.js'
@@ -17,10 +19,10 @@ interface ToldFailure {
 }
 
 /** The attributes that a result and its case give away. */
-export const TOLD_ATTRIBUTES = ['name', 'classname', 'status', 'message']
+export const RECORDED_ATTRIBUTES = ['name', 'classname', 'status', 'message']
 
 /** One failure for each test that a comment of Railgate's tells of; any other comment is one failure. */
-export function toldFailures(place: RunTest, result: Result): ToldFailure[] {
+export function recordedFailures(place: RunTest, result: Result): ToldFailure[] {
   const comment = result.comment ?? ''
   const blocks = readBlocks(comment)
   const ofCase = [{ name: place.title, classname: '' }, ...splitAutomationId(automationIdOf(place), place.title)]
@@ -38,14 +40,14 @@ export function toldFailures(place: RunTest, result: Result): ToldFailure[] {
 }
 
 /** A name that is not known proves nothing, not even a negated condition. */
-export function toldMeets({ test, names }: ToldFailure, condition: Condition): boolean {
+export function recordedFailureMeets({ test, names }: ToldFailure, condition: Condition): boolean {
   const known = condition.attribute === 'classname' ? names.filter(({ classname }) => classname) : names
   const answers = known.map(({ name, classname }) => meets({ ...test, name, classname }, condition))
   return answers.includes(true) && !(condition.negated && answers.includes(false))
 }
 
 function isListHeading({ kind, text }: Block): boolean {
-  return kind === 'text' && /^[\d,]+ tests cover this case:$/.test(text)
+  return kind === 'text' && text.replace(/^[\d,]+ /, '#') === `#${SHARED_CASE_HEADING}`
 }
 
 function ownFailures(blocks: Block[]): Test[] {

@@ -1,9 +1,9 @@
-import { readAttachment } from '../../read/read-attachment.js'
+import { messageOf, UserError } from '../../lib/errors.js'
 import { lettersAndDigits } from '../../map/attachments/distinct-names.js'
-import { messageOf, UserError } from '../../model/problem.js'
 import type { Attachment } from '../../model/test.js'
+import { readAttachment } from '../../read/read-attachment.js'
 import type { Result, StoredAttachment } from '../api.js'
-import { Refused, Unanswered } from '../client/errors.js'
+import { RejectedError, RetryableError } from '../client/errors.js'
 import type { Session } from '../session.js'
 
 /** Puts the files that a result lacks onto it. Answers with a sentence for each that did not arrive. */
@@ -19,7 +19,7 @@ export async function attachFiles(session: Session, result: Result, attachments:
     if (present.includes(lettersAndDigits(attachment.name))) continue
     const read = async () =>
       (await readAttachment(attachment, job.workspace)) ?? Promise.reject(new UserError('the file is gone'))
-    const blame = client.blame(attachment.name)
+    const blame = client.payloadErrorCheck(attachment.name)
     try {
       await client.writeOnce(
         () => client.upload(`add_attachment_to_result/${result.id}`, attachment.name, read).then(() => true),
@@ -31,7 +31,8 @@ export async function attachFiles(session: Session, result: Result, attachments:
       )
       held++
     } catch (error) {
-      if (!(error instanceof Refused || error instanceof Unanswered || error instanceof UserError)) throw error
+      if (!(error instanceof RejectedError || error instanceof RetryableError || error instanceof UserError))
+        throw error
       failures.push(`${attachment.path ?? attachment.name} was not attached to its result: ${messageOf(error)}.`)
     }
   }

@@ -1,5 +1,8 @@
+import { truncateMiddle } from '../../lib/text/cut.js'
+import { duration, firstLine, groupDigits } from '../../lib/text/words.js'
 import { type Build, shardLabel } from '../../model/build.js'
 import { isKnown, type MappedTest } from '../../model/mapping.js'
+import { FOOTER, SHARED_CASE_HEADING } from '../../model/stored-text.js'
 import {
   fullName,
   isFailure,
@@ -10,8 +13,6 @@ import {
   type Step,
   type Test,
 } from '../../model/test.js'
-import { cutMiddle } from '../../lib/text/cut.js'
-import { count, duration, firstLine } from '../../lib/text/words.js'
 import { type Result, STATUS_ID } from '../api.js'
 import type { Block } from '../text/rich-text.js'
 import { elapsedMs } from './elapsed.js'
@@ -49,21 +50,21 @@ function urgency({ test, mapping }: MappedTest): number {
 export function footer(tests: MappedTest[], build: Build, codes: string[]): Block {
   const worst = tests.length ? worstOf(tests) : undefined
   return footerOf([
-    worst && `${Math.round(tests.reduce((sum, { test }) => sum + test.durationMs, 0))} ms`,
-    build.environment && `in ${build.environment}`,
-    build.shard && `shard ${shardLabel(build)}`,
-    build.attempt > 1 && `attempt ${build.attempt}`,
+    worst && `${Math.round(tests.reduce((sum, { test }) => sum + test.durationMs, 0))} ${FOOTER.duration}`,
+    build.environment && `${FOOTER.environment} ${build.environment}`,
+    build.shard && `${FOOTER.shard} ${shardLabel(build)}`,
+    build.attempt > 1 && `${FOOTER.attempt} ${build.attempt}`,
     // Under a status of the rules' choosing, the test's own would be lost.
     worst?.mapping.postAs && worst.test.status,
-    tests.some(({ test }) => test.flaky) && 'flaky',
-    worst?.mapping.quarantined && 'quarantined',
-    worst && isKnown(worst.mapping) && 'known',
+    tests.some(({ test }) => test.flaky) && FOOTER.flaky,
+    worst?.mapping.quarantined && FOOTER.quarantined,
+    worst && isKnown(worst.mapping) && FOOTER.known,
     ...codes,
   ])
 }
 
 export function footerOf(words: (string | false | undefined)[]): Block {
-  return { kind: 'text', text: ['Railgate', ...words].filter(Boolean).join(' · ') }
+  return { kind: 'text', text: [FOOTER.start, ...words].filter(Boolean).join(` ${FOOTER.separator} `) }
 }
 
 const BY_STATUS_ID = new Map<number | null, Status>([
@@ -73,7 +74,7 @@ const BY_STATUS_ID = new Map<number | null, Status>([
 
 /** How a result's test ended. Any other status of a person or another tool counts as skipped. */
 export function readFooter({ comment, status_id, elapsed, defects }: Result) {
-  const text = comment?.slice(comment.lastIndexOf('Railgate')) ?? ''
+  const text = comment?.slice(comment.lastIndexOf(FOOTER.start)) ?? ''
   const words = fingerprintIn(text) ? text.split(/\s*(?:·|&middot;|&#183;)\s*/) : []
   const status = STATUSES.find(known => words.includes(known)) ?? BY_STATUS_ID.get(status_id) ?? 'skipped'
   const exactMs = words.find(word => /^\d+ ms$/.test(word))
@@ -81,9 +82,9 @@ export function readFooter({ comment, status_id, elapsed, defects }: Result) {
   return {
     status,
     durationMs,
-    flaky: status === 'passed' && words.includes('flaky'),
-    quarantined: words.includes('quarantined'),
-    known: words.includes('known') ? { defects: defects || undefined } : undefined,
+    flaky: status === 'passed' && words.includes(FOOTER.flaky),
+    quarantined: words.includes(FOOTER.quarantined),
+    known: words.includes(FOOTER.known) ? { defects: defects || undefined } : undefined,
   }
 }
 
@@ -93,7 +94,7 @@ function severalTests(tests: Test[]): Block[] {
     test => `${test.status.padEnd(8)}${fullName(test)}`,
   )
   return [
-    { kind: 'text', text: `${count(tests.length, 'test')} cover this case:` },
+    { kind: 'text', text: `${groupDigits(tests.length)} ${SHARED_CASE_HEADING}` },
     { kind: 'code', text: lines.join('\n') },
     ...notable.slice(0, MOST_DETAILED).flatMap(testBlocks),
   ]
@@ -113,7 +114,7 @@ function testBlocks(test: Test): Block[] {
     },
     { kind: 'code', text: outcomeText(test) },
     ...attempts,
-    ...labelled('Output', isFailure(test) ? cutMiddle(test.output?.trimEnd() ?? '', MOST_OUTPUT) : ''),
+    ...labelled('Output', isFailure(test) ? truncateMiddle(test.output?.trimEnd() ?? '', MOST_OUTPUT) : ''),
   ]
 }
 

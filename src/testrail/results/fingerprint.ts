@@ -1,6 +1,6 @@
+import { digest } from '../../lib/text/digest.js'
 import { type Build, shardLabel } from '../../model/build.js'
 import type { Test } from '../../model/test.js'
-import { digest } from '../../lib/text/digest.js'
 
 /**
  * Names one result of one attempt of one build, so that a retry, a re-run or a later send finds what is there already.

@@ -1,10 +1,10 @@
 import type { Result } from '../api.js'
 import type { Client } from '../client/client.js'
 import { fingerprintIn } from './fingerprint.js'
-import type { Row } from './rows.js'
+import type { ResultRow } from './rows.js'
 
 /** The results that a run is known to hold, by fingerprint. */
-export class Ledger {
+export class PostedResults {
   private readonly results = new Map<string, Result>()
   /** Results get rising ids, so a write that starts now makes only higher ones than this. */
   newestId = 0
@@ -16,11 +16,11 @@ export class Ledger {
     private readonly countsFrom?: Map<number, number>,
   ) {}
 
-  resultOf({ fingerprint }: Pick<Row, 'fingerprint'>): Result | undefined {
+  resultOf({ fingerprint }: Pick<ResultRow, 'fingerprint'>): Result | undefined {
     return this.results.get(fingerprint)
   }
 
-  missing<T extends Pick<Row, 'fingerprint'>>(rows: T[]): T[] {
+  missing<T extends Pick<ResultRow, 'fingerprint'>>(rows: T[]): T[] {
     return rows.filter(row => !this.results.has(row.fingerprint))
   }
 

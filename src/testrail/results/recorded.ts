@@ -1,40 +1,40 @@
 // What the runs hold of this job's results.
-import type { Recording } from '../../model/recording.js'
 import { count, list } from '../../lib/text/words.js'
+import type { Recording } from '../../model/recording.js'
 import { type Run, testCount } from '../api.js'
 import type { Linker } from '../cases/linker.js'
+import type { RunResults } from '../runs/group-by-run.js'
 import type { Found } from '../runs/open-runs.js'
-import type { Reported } from '../runs/group-by-run.js'
 import type { Session } from '../session.js'
-import type { Delivery } from './run-uploader.js'
-import { Ledger } from './posted-results.js'
+import { PostedResults } from './posted-results.js'
+import type { RunUploader } from './run-uploader.js'
 
 /** Whether this very job has been here before, and only its end was lost. */
-export async function holdsAll({ client }: Session, { runs }: Found, selections: Reported[]): Promise<boolean> {
+export async function holdsAll({ client }: Session, { runs }: Found, selections: RunResults[]): Promise<boolean> {
   for (const selection of selections) {
     const run = runs.get(selection)
     if (!run) return false
-    const ledger = new Ledger(client, run.id)
-    await ledger.read()
-    if (ledger.missing(selection.rows).length) return false
+    const posted = new PostedResults(client, run.id)
+    await posted.read()
+    if (posted.missing(selection.rows).length) return false
   }
   return selections.some(({ rows }) => rows.length)
 }
 
-export async function measureCoverage({ client }: Session, deliveries: Delivery[]): Promise<Recording['coverage']> {
+export async function measureCoverage({ client }: Session, uploaders: RunUploader[]): Promise<Recording['coverage']> {
   const coverage = { cases: 0, reported: 0 }
-  for (const { run, rows, ledger } of deliveries) {
+  for (const { run, rows, posted } of uploaders) {
     const now = run.fresh ? undefined : await client.get<Run>(`get_run/${run.item.id}`)
     coverage.cases += testCount(now ?? run.item)
-    coverage.reported += now ? testCount(now) - now.untested_count : rows.length - ledger.missing(rows).length
+    coverage.reported += now ? testCount(now) - now.untested_count : rows.length - posted.missing(rows).length
   }
   return coverage
 }
 
-export function whatChanged(deliveries: Delivery[], { drafts }: Linker): string {
-  const sum = (amount: (delivery: Delivery) => number) => deliveries.reduce((total, each) => total + amount(each), 0)
-  const there = sum(delivery => delivery.alreadyThere)
-  const added = sum(({ rows, ledger }) => rows.length - ledger.missing(rows).length) - there
+export function whatChanged(uploaders: RunUploader[], { drafts }: Linker): string {
+  const sum = (amount: (uploader: RunUploader) => number) => uploaders.reduce((total, each) => total + amount(each), 0)
+  const there = sum(uploader => uploader.alreadyThere)
+  const added = sum(({ rows, posted }) => rows.length - posted.missing(rows).length) - there
   const created = drafts.filter(draft => draft.caseId).length
   const changes = [
     created && `created ${count(created, 'case')}`,
@@ -45,10 +45,10 @@ export function whatChanged(deliveries: Delivery[], { drafts }: Linker): string 
 }
 
 /** Tells each link, in place, where its result is and which status it got. */
-export function linkToResults(links: Recording['links'], deliveries: Delivery[]): void {
-  for (const { rows, ledger } of deliveries) {
+export function linkToResults(links: Recording['links'], uploaders: RunUploader[]): void {
+  for (const { rows, posted } of uploaders) {
     for (const row of rows) {
-      const testId = ledger.resultOf(row)?.test_id
+      const testId = posted.resultOf(row)?.test_id
       for (const mapped of testId ? row.tests : []) {
         // Of cases with verdicts of their own, one that ended as the test did speaks for it.
         const { status } = (mapped.byCase?.get(row.caseId) ?? mapped).test

@@ -1,9 +1,10 @@
+import { UserError } from '../../lib/errors.js'
+import { truncateMiddle } from '../../lib/text/cut.js'
 import { withDistinctNames } from '../../map/attachments/distinct-names.js'
+import { withDefect } from '../../map/fields.js'
 import { shortSha } from '../../model/build.js'
-import type { FieldValues, MappedTest } from '../../model/mapping.js'
-import { UserError } from '../../model/problem.js'
-import { type Attachment, isFailure, type Step } from '../../model/test.js'
-import { cutMiddle } from '../../lib/text/cut.js'
+import type { FieldValues, MappedTest, Mapping } from '../../model/mapping.js'
+import { type Attachment, isFailure, type Step, type Test } from '../../model/test.js'
 import { STATUS_ID } from '../api.js'
 import {
   FIELD_TYPE,
@@ -22,7 +23,7 @@ import { fingerprint } from './fingerprint.js'
 import type { StatusOf } from './statuses.js'
 
 /** One case's result, ready to post. */
-export interface Row {
+export interface ResultRow {
   caseId: number
   tests: MappedTest[]
   fingerprint: string
@@ -55,13 +56,13 @@ export async function resultRows(
   byCase: Map<number, MappedTest[]>,
   statusOf: StatusOf,
   session: Session,
-): Promise<Row[]> {
+): Promise<ResultRow[]> {
   const { build, settings } = session.job
   const set = await resultFieldSet(session)
   const defaults = { version: shortSha(build) || undefined, ...(await requiredDefaults(set, session)) }
   const stepsField = set.custom.find(field => field.type_id === FIELD_TYPE.stepResults)?.system_name
 
-  const rows: Row[] = []
+  const rows: ResultRow[] = []
   for (const [caseId, covering] of byCase) {
     const asSeen = (mapped: MappedTest) => mapped.byCase?.get(caseId) ?? mapped
     const posted = covering.filter(mapped => statusOf(asSeen(mapped)))
@@ -71,6 +72,7 @@ export async function resultRows(
     const plain = tests.map(({ test }) => test)
     const mark = fingerprint(worst.test.earlier?.build ?? build, caseId, plain)
     const { steps } = worst.test
+    const defect = isFailure(worst.test) ? session.defects?.get(posted[tests.indexOf(worst)] ?? worst) : undefined
     const commentWith = (parcel: string) => {
       const blocks = commentBlocks(tests, build, stepsField ? [] : steps)
       return fitBlocks(session.text, { blocks, footer: footer(tests, build, [parcel, mark]) }, settings.maxComment)
@@ -82,7 +84,7 @@ export async function resultRows(
       elapsed: elapsed(plain.reduce((sum, test) => sum + test.durationMs, 0)),
       comment: commentWith(''),
       ...(stepsField && steps.length && { [stepsField]: stepResults(steps, session) }),
-      ...(await ownFields(worst, set, session)),
+      ...(await ownFields(worst.test, withDefect(worst.mapping, defect), set, session)),
     }
     rows.push({
       caseId,
@@ -107,7 +109,7 @@ export async function requiredResultFields(session: Session): Promise<object> {
 }
 
 function stepResults(steps: Step[], { text, job }: Session): object[] {
-  const fit = (long: string) => cutMiddle(long, job.settings.maxComment)
+  const fit = (long: string) => truncateMiddle(long, job.settings.maxComment)
   return steps.map(({ name, status, message }) => ({
     content: text.paragraph(fit(name)),
     actual: message && text.write([{ kind: 'code', text: fit(message) }]),
@@ -116,7 +118,7 @@ function stepResults(steps: Step[], { text, job }: Session): object[] {
 }
 
 /** A wrong field costs that field, never the result. */
-async function ownFields({ test, mapping }: MappedTest, set: FieldSet, session: Session): Promise<object> {
+async function ownFields(test: Test, mapping: Mapping, set: FieldSet, session: Session): Promise<object> {
   const assignee: FieldValues = mapping.assignee && isFailure(test) ? { assignee: mapping.assignee } : {}
   const fields = {}
   for (const field of Object.entries({ ...assignee, ...mapping.resultFields })) {
@@ -124,7 +126,7 @@ async function ownFields({ test, mapping }: MappedTest, set: FieldSet, session: 
       if (field[1] !== '') Object.assign(fields, await toApiField(field, set, session))
     } catch (error) {
       if (!(error instanceof UserError)) throw error
-      session.notes.undelivered(`Results were posted without "${field[0]}": ${error.message}`, 'wrong result fields')
+      session.problems.notSent(`Results were posted without "${field[0]}": ${error.message}`, 'wrong result fields')
     }
   }
   return fields

@@ -1,56 +1,56 @@
 import { fullName } from '../../model/test.js'
 import { type RunTest, STATUS_ID } from '../api.js'
 import type { Catalogue } from '../cases/catalogue.js'
-import { isRefusal } from '../client/errors.js'
+import { isRejected } from '../client/errors.js'
 import type { OpenRun } from '../runs/run-target.js'
 import { addCases, listTests } from '../runs/run-tests.js'
 import type { Session } from '../session.js'
 import { once } from '../tables.js'
 import { attachFiles } from './attachments.js'
-import { Ledger } from './posted-results.js'
+import { PostedResults } from './posted-results.js'
 import { Poster } from './poster.js'
-import type { Row } from './rows.js'
+import type { ResultRow } from './rows.js'
 
 /** Every round of a race has a winner, so this many serve far more jobs than ever start together. */
 const MOST_ROUNDS = 12
 
 /** Brings one run's results and their files to TestRail, and knows afterwards what arrived. */
-export class Delivery {
-  readonly ledger: Ledger
+export class RunUploader {
+  readonly posted: PostedResults
   /** Results that an earlier go of this job had recorded. */
   alreadyThere = 0
-  private readonly refused = new Map<Row, string>()
-  private readonly lostFiles = new Map<Row, string[]>()
+  private readonly refused = new Map<ResultRow, string>()
+  private readonly lostFiles = new Map<ResultRow, string[]>()
   /** Rows that TestRail acknowledged with another status than was sent. */
-  private readonly altered = new Set<Row>()
+  private readonly altered = new Set<ResultRow>()
   private hasBegun = false
   private widened = false
 
   constructor(
-    private readonly context: { session: Session; catalogue: Catalogue; ledger?: Ledger },
+    private readonly context: { session: Session; catalogue: Catalogue; posted?: PostedResults },
     readonly run: OpenRun,
-    readonly rows: Row[],
+    readonly rows: ResultRow[],
   ) {
-    const { client, ahead } = context.session
-    this.ledger = context.ledger ?? new Ledger(client, run.item.id, ahead?.newest)
+    const { client, live } = context.session
+    this.posted = context.posted ?? new PostedResults(client, run.item.id, live?.newest)
   }
 
   get isComplete(): boolean {
-    return !this.ledger.missing(this.rows).length && !this.altered.size && ![...this.lostFiles.values()].flat().length
+    return !this.posted.missing(this.rows).length && !this.altered.size && ![...this.lostFiles.values()].flat().length
   }
 
   /** Makes room in the run. It comes before any result, because an unknown id is refused here. */
-  async holdCases(): Promise<void> {
+  async addCasesToRun(): Promise<void> {
     if (!this.isShared) return
     const { tests, changed } = await addCases(this.context.session, this.run.item, this.run.selection.caseIds)
     this.learn(tests)
     this.widened ||= changed
   }
 
-  async deliver(rows = this.rows): Promise<void> {
+  async upload(rows = this.rows): Promise<void> {
     if (!this.hasBegun && !this.run.fresh) {
-      await this.ledger.read()
-      this.alreadyThere = this.rows.length - this.ledger.missing(this.rows).length
+      await this.posted.read()
+      this.alreadyThere = this.rows.length - this.posted.missing(this.rows).length
     }
     this.hasBegun = true
     for (let round = 1; ; round++) {
@@ -60,7 +60,7 @@ export class Delivery {
       ])
       if (!this.isShared || (await this.survived(rows))) return
       const isHeld = await this.holdCasesAgain()
-      await this.ledger.readAfresh()
+      await this.posted.readAfresh()
       if (!isHeld || round === MOST_ROUNDS) return
     }
   }
@@ -80,28 +80,28 @@ export class Delivery {
   /** A case that was deleted meanwhile cannot be put back, and will be reported with what else is missing. */
   private async holdCasesAgain(): Promise<boolean> {
     try {
-      await this.holdCases()
+      await this.addCasesToRun()
       return true
     } catch (error) {
-      if (!isRefusal(error, 400)) throw error
+      if (!isRejected(error, 400)) throw error
       return false
     }
   }
 
   /** One go, without looking whether the results survive other jobs' changes to the run. */
-  async postAndAttach(rows: Row[]): Promise<void> {
+  async postAndAttach(rows: ResultRow[]): Promise<void> {
     const { session } = this.context
     const heldCases = once(
       async () => new Set(this.learn(await listTests(session, this.run.item)).map(test => test.case_id)),
     )
-    const poster = new Poster(session, this.ledger, async batch => {
+    const poster = new Poster(session, this.posted, async batch => {
       const held = await heldCases()
       return batch.filter(row => held.has(row.caseId))
     })
-    const sent = this.ledger.missing(rows)
+    const sent = this.posted.missing(rows)
     await poster.post(sent)
     for (const row of sent) {
-      const result = this.ledger.resultOf(row)
+      const result = this.posted.resultOf(row)
       if (result && (result.status_id ?? undefined) !== row.body.status_id) this.altered.add(row)
     }
     for (const [row, reason] of poster.refused) this.refused.set(row, reason)
@@ -109,18 +109,18 @@ export class Delivery {
     const uploads = rows
       .filter(row => row.attachments.length)
       .map(async row => {
-        const result = this.ledger.resultOf(row)
+        const result = this.posted.resultOf(row)
         if (result) this.lostFiles.set(row, await attachFiles(session, result, row.attachments))
       })
     await Promise.all(uploads)
   }
 
-  private async survived(rows: Row[]): Promise<boolean> {
+  private async survived(rows: ResultRow[]): Promise<boolean> {
     const { session } = this.context
     if (this.widened) await session.client.letOthersFinish()
     const tests = new Map((await listTests(session, this.run.item)).map(test => [test.case_id, test]))
     return rows.every(row => {
-      const [test, result] = [tests.get(row.caseId), this.ledger.resultOf(row)]
+      const [test, result] = [tests.get(row.caseId), this.posted.resultOf(row)]
       return result
         ? test?.id === result.test_id && test.status_id !== STATUS_ID.untested
         : test && this.refused.has(row)
@@ -148,7 +148,7 @@ export class Delivery {
   private reportLosses(): void {
     const { session, catalogue } = this.context
     const { item, selection } = this.run
-    for (const row of this.ledger.missing(this.rows)) {
+    for (const row of this.posted.missing(this.rows)) {
       if ((catalogue.suiteOf(row.caseId) ?? item.suite_id) !== item.suite_id) {
         catalogue.unusable.set(row.caseId, `it is not in the suite "${selection.suite.name}"`)
       }
@@ -156,18 +156,18 @@ export class Delivery {
       if (catalogue.unusable.has(row.caseId)) continue
       const names = row.tests.slice(0, 1).map(({ test }) => fullName(test))
       const reason = this.refused.get(row) ?? `The run R${item.id} does not hold the case`
-      session.notes.undelivered(
+      session.problems.notSent(
         `The result of "${names.join()}" (C${row.caseId}) was not recorded. ${reason}. Mend the cause and run the step again.`,
         'results that were not recorded',
       )
     }
     for (const { caseId, status } of this.altered) {
-      session.notes.undelivered(
+      session.problems.notSent(
         `The result of C${caseId} was sent as ${status}, and TestRail acknowledged another status. Check it in R${item.id}.`,
         'results that TestRail changed',
       )
     }
     for (const message of [...this.lostFiles.values()].flat())
-      session.notes.undelivered(message, 'files that were not attached')
+      session.problems.notSent(message, 'files that were not attached')
   }
 }

@@ -1,6 +1,6 @@
-import { namedStatuses } from '../../model/rules.js'
+import { checkAt, UserError } from '../../lib/errors.js'
 import type { MappedTest } from '../../model/mapping.js'
-import { checkAt, UserError } from '../../model/problem.js'
+import { namedStatuses } from '../../model/rules.js'
 import type { Status } from '../../model/test.js'
 import { type Named, STATUS_ID } from '../api.js'
 import { findNamed, requireNamed } from '../names.js'

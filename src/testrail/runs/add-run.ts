@@ -3,8 +3,8 @@ import { Suites } from '../cases/suites.js'
 import { userId } from '../fields.js'
 import { pageOf } from '../pages.js'
 import type { Session } from '../session.js'
-import { destinationOf } from './run-target.js'
 import { closedError, findRuns, openRuns } from './open-runs.js'
+import { resolveRunTarget } from './run-target.js'
 import { bringUpToDate } from './start-run.js'
 
 /** trcli's `add_run`. Unlike `start`, it expects no `finish` to prune, so the run holds only what is asked for. */
@@ -16,9 +16,9 @@ export async function addRun(session: Session, cases: number[] | 'all'): Promise
 
   const { assignee } = session.job.settings
   const assigneeId = assignee ? await userId(assignee, session) : undefined
-  const destination = { ...(await destinationOf(session, false)), shared: cases === 'all', assigneeId }
-  const selection = { suite, caseIds: cases === 'all' ? [] : cases, configIds: destination.configIds }
-  const [run] = (await openRuns(destination, await findRuns(destination, [selection]))).runs
-  if (run && !run.fresh) await bringUpToDate(destination, run)
+  const target = { ...(await resolveRunTarget(session, false)), shared: cases === 'all', assigneeId }
+  const selection = { suite, caseIds: cases === 'all' ? [] : cases, configIds: target.configIds }
+  const [run] = (await openRuns(target, await findRuns(target, [selection]))).runs
+  if (run && !run.fresh) await bringUpToDate(target, run)
   return run && pageOf(session, 'runs', run.item)
 }

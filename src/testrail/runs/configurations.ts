@@ -1,5 +1,5 @@
+import { checkAt, UserError } from '../../lib/errors.js'
 import type { MappedTest } from '../../model/mapping.js'
-import { checkAt, UserError } from '../../model/problem.js'
 import { fullName } from '../../model/test.js'
 import type { ConfigGroup } from '../api.js'
 import { findNamed, requireNamed, unknownName } from '../names.js'
@@ -31,11 +31,11 @@ export async function configurationsOfTests(
   tests: MappedTest[],
   ofJob: number[],
 ): Promise<(mapped: MappedTest) => number[][]> {
-  const { givenRun, notes, tables } = session
+  const { givenRun, problems, tables } = session
   const anyOwn = tests.some(({ mapping }) => mapping.configurations)
   if (givenRun && anyOwn) {
     const message = `run-id: all results go to R${givenRun.id}, whatever their tests' configurations. Set plan-id instead to have a run for each.`
-    notes.add({ level: 'warning', message })
+    problems.add({ level: 'warning', message })
   }
   if (givenRun || (!anyOwn && !ofJob.length)) return () => [[]]
 
@@ -47,9 +47,10 @@ export async function configurationsOfTests(
     resolved.set(keyOf(mapped), runs)
     if (!(runs instanceof UserError)) continue
     const { test } = mapped
-    notes.undelivered(
+    problems.notSent(
       `${test.resultFile}: "${fullName(test)}" was not recorded: ${runs.message}`,
       'tests with an unknown configuration',
+      { subject: fullName(test) },
     )
   }
   return mapped => {

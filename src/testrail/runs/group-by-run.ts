@@ -1,17 +1,17 @@
 import { addTo } from '../../lib/collections.js'
-import type { MappedTest } from '../../model/mapping.js'
 import { count, list } from '../../lib/text/words.js'
+import type { MappedTest } from '../../model/mapping.js'
 import type { Run, Suite } from '../api.js'
 import type { Draft } from '../cases/create-cases.js'
 import type { Linker } from '../cases/linker.js'
-import type { Row } from '../results/rows.js'
+import type { ResultRow } from '../results/rows.js'
 import type { Session } from '../session.js'
-import type { Selection } from './run-target.js'
 import { hasChosenCases } from './naming.js'
+import type { Selection } from './run-target.js'
 import { listTests } from './run-tests.js'
 
 /** What one run gets. `newCases` are those that a dry run would create. */
-export type Reported = Selection & { rows: Row[]; newCases?: number }
+export type RunResults = Selection & { rows: ResultRow[]; newCases?: number }
 
 interface Share {
   suite: Suite
@@ -21,7 +21,7 @@ interface Share {
 }
 
 /** Shares the tests out among runs: one for each suite and configuration, in the order of the tests. */
-export function shareOut(tests: MappedTest[], linker: Linker, runsOf: (mapped: MappedTest) => number[][]): Share[] {
+export function groupByRun(tests: MappedTest[], linker: Linker, runsOf: (mapped: MappedTest) => number[][]): Share[] {
   const bySuite = new Map<Suite, Map<string, Share>>()
   const shareOf = (suite: Suite, configIds: number[]) => {
     const shares = bySuite.get(suite) ?? new Map<string, Share>()
@@ -46,7 +46,7 @@ export function shareOut(tests: MappedTest[], linker: Linker, runsOf: (mapped: M
 /** A shard never rewrites a selection, so in a run whose cases `start` chose, its other results are left out. */
 export async function keepToChosenCases(
   { session, linker }: { session: Session; linker: Linker },
-  reported: Reported,
+  reported: RunResults,
   run: Run | undefined,
 ): Promise<void> {
   if (!run || !session.job.build.shard || !hasChosenCases(run)) return
@@ -63,5 +63,5 @@ export async function keepToChosenCases(
   const message =
     `${count(ids.length, 'case is', 'cases are')} not among those chosen for R${run.id}, and got no result there: ` +
     `${list(ids)}. The gates count their tests all the same.`
-  session.notes.add({ level: 'notice', message })
+  session.problems.add({ level: 'notice', message })
 }

@@ -1,19 +1,19 @@
 import type { Run, Suite } from '../api.js'
 import { runConfigurations } from './configurations.js'
-import { type Destination, listNamed, needsPlan, type Selection } from './run-target.js'
 import { isForSeveralJobs } from './naming.js'
 import { findPlan, runsOf } from './plan.js'
+import { listNamed, needsPlan, type RunTarget, type Selection } from './run-target.js'
 
 /** A shard or stage with nothing to record must still say that it ran. This is where; any other job needs no run. */
-export async function idleSelection(destination: Destination, home: Suite | undefined): Promise<Selection | undefined> {
-  const { session, naming } = destination
-  const plan = needsPlan(destination, []) ? await findPlan(destination) : undefined
+export async function idleSelection(target: RunTarget, home: Suite | undefined): Promise<Selection | undefined> {
+  const { session, naming } = target
+  const plan = needsPlan(target, []) ? await findPlan(target) : undefined
   const loose = async () =>
     session.givenRun ? [session.givenRun] : listNamed<Run>(session, 'runs', { name: naming.run })
   const [run] = plan ? runsOf(plan) : await loose()
   if (!session.job.build.shard && ![plan, run].some(isForSeveralJobs)) return undefined
 
   const suite = session.suites.find(({ id }) => id === run?.suite_id) ?? (home?.id ? home : session.suites[0])
-  const [configIds = []] = await runConfigurations(session, destination.configIds)
+  const [configIds = []] = await runConfigurations(session, target.configIds)
   return suite && { suite, configIds, anyConfiguration: !configIds.length, caseIds: [] }
 }

@@ -1,7 +1,8 @@
 import type { Job } from '../../job/job.js'
+import { checkAt } from '../../lib/errors.js'
 import { buildValues, fillTemplate } from '../../map/template.js'
 import { type Build, commitUrl, pullRequestUrl, shortSha, withLeg } from '../../model/build.js'
-import { checkAt } from '../../model/problem.js'
+import { CHOSEN_SIGNATURE, SHARED_SIGNATURE, SIGNATURE } from '../../model/stored-text.js'
 import { shortText } from '../fields.js'
 import type { Block } from '../text/rich-text.js'
 
@@ -12,12 +13,6 @@ export interface Naming {
   milestone?: string
   description: Block[]
 }
-
-export const SIGNATURE = 'Recorded by Railgate'
-
-const SHARED_SIGNATURE = `${SIGNATURE} for several jobs`
-
-const CHOSEN_SIGNATURE = `${SHARED_SIGNATURE}, on chosen cases`
 
 /** `start` chose its cases, so reports add none and `finish` drops none. */
 export function hasChosenCases(made: { description: string | null }): boolean {

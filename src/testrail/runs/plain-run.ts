@@ -1,21 +1,21 @@
 import type { Run } from '../api.js'
-import { type Agreed, createOne } from '../create-once.js'
-import { type Destination, listNamed, type Selection, selectionFields } from './run-target.js'
+import { type Created, createOne } from '../create-once.js'
+import { listNamed, type RunTarget, type Selection, selectionFields } from './run-target.js'
 
-export async function findRun({ session, naming }: Destination, { suite }: Selection): Promise<Run | undefined> {
+export async function findRun({ session, naming }: RunTarget, { suite }: Selection): Promise<Run | undefined> {
   return session.givenRun ?? (await listNamed<Run>(session, 'runs', { name: naming.run, suiteId: suite.id }))[0]
 }
 
-export async function createRun(destination: Destination, selection: Selection): Promise<Agreed<Run>> {
+export async function createRun(target: RunTarget, selection: Selection): Promise<Created<Run>> {
   const { suite } = selection
-  const { session, naming } = destination
+  const { session, naming } = target
   const { client, project, text } = session
   const body = {
     suite_id: suite.id,
     name: naming.run,
     description: text.write(naming.description),
-    milestone_id: await destination.milestoneId(),
-    ...selectionFields(destination, selection),
+    milestone_id: await target.milestoneId(),
+    ...selectionFields(target, selection),
   }
   return createOne<Run>(session, {
     noun: 'run',

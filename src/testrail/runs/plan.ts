@@ -1,10 +1,11 @@
+import { SIGNATURE } from '../../model/stored-text.js'
 import type { Plan, PlanEntry, Run, Suite } from '../api.js'
-import { isRefusal } from '../client/errors.js'
-import { type Agreed, createOne } from '../create-once.js'
+import { isRejected } from '../client/errors.js'
+import { type Created, createOne } from '../create-once.js'
 import { shortText } from '../fields.js'
 import type { Session } from '../session.js'
-import { type Destination, listNamed, type Selection, selectionFields } from './run-target.js'
-import { isForSeveralJobs, SIGNATURE } from './naming.js'
+import { isForSeveralJobs } from './naming.js'
+import { listNamed, type RunTarget, type Selection, selectionFields } from './run-target.js'
 
 export function getPlan({ client }: Session, id: number): Promise<Plan> {
   return client.get<Plan>(`get_plan/${id}`)
@@ -16,18 +17,18 @@ export function runsOf(plan: Plan): Run[] {
   )
 }
 
-export async function findPlan({ session, naming }: Destination): Promise<Plan | undefined> {
+export async function findPlan({ session, naming }: RunTarget): Promise<Plan | undefined> {
   const found = session.givenPlan ?? (await listNamed<Plan>(session, 'plans', { name: naming.plan }))[0]
   return found && getPlan(session, found.id)
 }
 
-export async function createPlan(destination: Destination): Promise<Plan> {
-  const { session, naming } = destination
+export async function createPlan(target: RunTarget): Promise<Plan> {
+  const { session, naming } = target
   const { client, project, text } = session
   const body = {
     name: naming.plan,
     description: text.write(naming.description),
-    milestone_id: await destination.milestoneId(),
+    milestone_id: await target.milestoneId(),
   }
   const { item, fresh } = await createOne<Plan>(session, {
     noun: 'plan',
@@ -38,9 +39,9 @@ export async function createPlan(destination: Destination): Promise<Plan> {
   return fresh ? item : getPlan(session, item.id)
 }
 
-export function findRunInPlan(destination: Destination, plan: Plan, selection: Selection): Run | undefined {
-  const { givenPlan, job } = destination.session
-  const [named] = namesakes(destination, plan, selection)
+export function findRunInPlan(target: RunTarget, plan: Plan, selection: Selection): Run | undefined {
+  const { givenPlan, job } = target.session
+  const [named] = namesakes(target, plan, selection)
   if (named || !givenPlan || job.settings.run) return named
   // A plan that people or `start` prepared has its runs waiting, under their own names.
   const prepared = alike(plan, selection).filter(run => isForSeveralJobs(run) || !run.description?.includes(SIGNATURE))
@@ -53,13 +54,13 @@ interface NewPlanRun {
   name: string
 }
 
-export function createRunInPlan(destination: Destination, wanted: NewPlanRun): Promise<Agreed<Run>> {
-  const { session } = destination
+export function createRunInPlan(target: RunTarget, wanted: NewPlanRun): Promise<Created<Run>> {
+  const { session } = target
   let { plan } = wanted
   return createOne<Run>(session, {
     noun: 'run',
-    write: () => addRun(destination, { ...wanted, plan }),
-    list: async () => namesakes(destination, (plan = await getPlan(session, plan.id)), wanted.selection),
+    write: () => addRun(target, { ...wanted, plan }),
+    list: async () => namesakes(target, (plan = await getPlan(session, plan.id)), wanted.selection),
     remove(twin) {
       const alone = plan.entries?.find(entry => entry.id === twin.entry_id)?.runs.length === 1
       return session.client.post(
@@ -70,15 +71,15 @@ export function createRunInPlan(destination: Destination, wanted: NewPlanRun): P
 }
 
 /** Where a plan holds several suites, their runs would otherwise all read the same. */
-export function runNameWithSuite({ naming }: Destination, suite: Suite): string {
+export function runNameWithSuite({ naming }: RunTarget, suite: Suite): string {
   return shortText(`${suite.name} · ${naming.run}`)
 }
 
-async function addRun(destination: Destination, { plan, selection, name }: NewPlanRun): Promise<Run> {
-  const { session, naming } = destination
+async function addRun(target: RunTarget, { plan, selection, name }: NewPlanRun): Promise<Run> {
+  const { session, naming } = target
   const { configIds } = selection
   const { client, text } = session
-  const run = { description: text.write(naming.description), ...selectionFields(destination, selection) }
+  const run = { description: text.write(naming.description), ...selectionFields(target, selection) }
   const configured = { ...run, config_ids: configIds }
   const inEntry = (entry: PlanEntry, made: Run | undefined) =>
     ({ ...made, plan_id: plan.id, entry_id: entry.id }) as Run
@@ -92,7 +93,7 @@ async function addRun(destination: Destination, { plan, selection, name }: NewPl
       return inEntry(sibling, 'runs' in reply ? reply.runs.findLast(made => hasConfigs(made, configIds)) : reply)
     } catch (error) {
       // An entry takes only runs that use the same configuration groups as its others.
-      if (!isRefusal(error, 400, 404)) throw error
+      if (!isRejected(error, 400, 404)) throw error
     }
   }
   const body = {
@@ -104,8 +105,8 @@ async function addRun(destination: Destination, { plan, selection, name }: NewPl
   return inEntry(entry, entry.runs[0])
 }
 
-function namesakes(destination: Destination, plan: Plan, selection: Selection): Run[] {
-  const names = [destination.naming.run, runNameWithSuite(destination, selection.suite)]
+function namesakes(target: RunTarget, plan: Plan, selection: Selection): Run[] {
+  const names = [target.naming.run, runNameWithSuite(target, selection.suite)]
   return alike(plan, selection).filter(run => names.includes(run.name))
 }
 

@@ -1,6 +1,6 @@
 import { shortSha } from '../../model/build.js'
 import { PAGE_SIZE, type Plan, type Run, SHORT_TEXT, type Suite } from '../api.js'
-import type { Agreed } from '../create-once.js'
+import type { Created } from '../create-once.js'
 import type { Session } from '../session.js'
 import { once } from '../tables.js'
 import { configurationIds } from './configurations.js'
@@ -16,10 +16,10 @@ export interface Selection {
   anyConfiguration?: boolean
 }
 
-export type OpenRun = Agreed<Run> & { selection: Selection }
+export type OpenRun = Created<Run> & { selection: Selection }
 
 /** What the settings say of where results go. Working it out writes nothing. */
-export interface Destination {
+export interface RunTarget {
   session: Session
   naming: Naming
   /** Those of the setting; a test's own override them. */
@@ -33,13 +33,16 @@ export interface Destination {
   milestoneId(): Promise<number | undefined>
 }
 
-export async function destinationOf(session: Session, shared = Boolean(session.job.build.shard)): Promise<Destination> {
+export async function resolveRunTarget(
+  session: Session,
+  shared = Boolean(session.job.build.shard),
+): Promise<RunTarget> {
   const naming = namingOf(session.job, shared)
   const milestoneId = once(async () => (naming.milestone ? ensureMilestone(session, naming.milestone) : undefined))
   return { session, naming, shared, milestoneId, configIds: session.givenRun ? [] : await configurationIds(session) }
 }
 
-export function needsPlan({ session, configIds, shared }: Destination, selections: Selection[]): boolean {
+export function needsPlan({ session, configIds, shared }: RunTarget, selections: Selection[]): boolean {
   const { givenRun, givenPlan, job } = session
   const byRules = shared && (job.rules.namesSuites || job.rules.namesConfigurations)
   const byTests = selections.length > 1 || selections.some(selection => selection.configIds.length)
@@ -47,7 +50,7 @@ export function needsPlan({ session, configIds, shared }: Destination, selection
 }
 
 /** What a new run holds, and whom it is assigned to. */
-export function selectionFields({ session, shared, chosen, assigneeId }: Destination, { caseIds }: Selection) {
+export function selectionFields({ session, shared, chosen, assigneeId }: RunTarget, { caseIds }: Selection) {
   const cases = shared && !chosen ? { include_all: true } : { include_all: false, case_ids: caseIds }
   return { ...cases, assignedto_id: assigneeId, refs: session.job.settings.runRefs?.slice(0, SHORT_TEXT) }
 }

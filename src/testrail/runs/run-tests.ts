@@ -1,5 +1,5 @@
 import { PAGE_SIZE, type Run, type RunTest, testCount } from '../api.js'
-import { Unanswered } from '../client/errors.js'
+import { RetryableError } from '../client/errors.js'
 import type { Session } from '../session.js'
 import { getPlan, runsOf } from './plan.js'
 
@@ -23,7 +23,7 @@ export async function addCases(
     const held = new Set(tests.map(test => test.case_id))
     if (caseIds.every(id => held.has(id))) return tests
     if (tests.length >= PAGE_SIZE && testCount(await client.get<Run>(`get_run/${run.id}`)) !== tests.length) {
-      throw new Unanswered('the run changed while its pages were read', { turnedAway: true })
+      throw new RetryableError('the run changed while its pages were read', { turnedAway: true })
     }
     changed = true
     await select(session, run, [...new Set([...held, ...caseIds])])

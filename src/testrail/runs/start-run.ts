@@ -1,6 +1,6 @@
-import { checkPriorities } from '../../map/priority.js'
 import { groupBy } from '../../lib/collections.js'
-import { checkAt } from '../../model/problem.js'
+import { checkAt } from '../../lib/errors.js'
+import { checkPriorities } from '../../map/priority.js'
 import type { TestRailPage } from '../../model/recording.js'
 import type { Case } from '../api.js'
 import { chooseCases, isChoosing } from '../cases/choose-cases.js'
@@ -9,9 +9,9 @@ import { userId } from '../fields.js'
 import { pageOf } from '../pages.js'
 import type { Session } from '../session.js'
 import { runConfigurations } from './configurations.js'
-import { type Destination, destinationOf, needsPlan, type OpenRun } from './run-target.js'
 import { namingOf } from './naming.js'
 import { closedError, findRuns, newRunName, openRuns } from './open-runs.js'
+import { needsPlan, type OpenRun, resolveRunTarget, type RunTarget } from './run-target.js'
 import { addCases, updateRun } from './run-tests.js'
 
 interface Started {
@@ -28,40 +28,34 @@ export async function startRun(session: Session): Promise<Started> {
   const closed = closedError(session)
   if (closed) throw closed
 
-  const destination = await startingDestination(session)
+  const target = await startingDestination(session)
   const suites = new Suites(session)
   // Where rules name the suites, only the tests can tell which get a run.
   const suite = rules.namesSuites && !session.givenRun ? undefined : suites.fallback
   const cases =
-    destination.chosen || settings.grep
-      ? await chooseCases(session, suite ? [suite] : session.suites, settings)
-      : undefined
-  if (!suite && !destination.chosen && !needsPlan(destination, [])) throw suites.ambiguity()
+    target.chosen || settings.grep ? await chooseCases(session, suite ? [suite] : session.suites, settings) : undefined
+  if (!suite && !target.chosen && !needsPlan(target, [])) throw suites.ambiguity()
   if (suite?.id === NEW_SUITE && !settings.dryRun) await suites.create(suite)
 
   // Likewise where rules name the configurations, and the settings none.
-  const waits = rules.namesConfigurations && !session.givenRun && !destination.configIds.length
-  const bySuite = destination.chosen
-    ? casesBySuite(session, cases ?? [])
-    : suite && !waits
-      ? [{ suite, caseIds: [] }]
-      : []
-  const configurations = await runConfigurations(session, destination.configIds)
+  const waits = rules.namesConfigurations && !session.givenRun && !target.configIds.length
+  const bySuite = target.chosen ? casesBySuite(session, cases ?? []) : suite && !waits ? [{ suite, caseIds: [] }] : []
+  const configurations = await runConfigurations(session, target.configIds)
   const selections = bySuite.flatMap(each => configurations.map(configIds => ({ ...each, configIds })))
-  const found = await findRuns(destination, selections)
+  const found = await findRuns(target, selections)
   const caseIds = cases?.map(({ id }) => id)
 
   if (settings.dryRun) {
-    const runs = selections.map(each => found.runs.get(each) ?? { id: 0, name: newRunName(destination, each, found) })
-    const plan = needsPlan(destination, selections) && (found.plan ?? { id: 0, name: destination.naming.plan })
+    const runs = selections.map(each => found.runs.get(each) ?? { id: 0, name: newRunName(target, each, found) })
+    const plan = needsPlan(target, selections) && (found.plan ?? { id: 0, name: target.naming.plan })
     return {
       runs: runs.map(run => pageOf(session, 'runs', run)),
       plan: plan ? pageOf(session, 'plans', plan) : undefined,
       caseIds,
     }
   }
-  const { plan, runs } = await openRuns(destination, found)
-  for (const run of runs) if (!run.fresh) await bringUpToDate(destination, run)
+  const { plan, runs } = await openRuns(target, found)
+  for (const run of runs) if (!run.fresh) await bringUpToDate(target, run)
   return {
     runs: runs.map(({ item }) => pageOf(session, 'runs', item)),
     plan: plan && pageOf(session, 'plans', plan),
@@ -69,12 +63,12 @@ export async function startRun(session: Session): Promise<Started> {
   }
 }
 
-async function startingDestination(session: Session): Promise<Destination> {
+async function startingDestination(session: Session): Promise<RunTarget> {
   const { job } = session
   const { assignee } = job.settings
   const chosen = isChoosing(job.settings)
   const assigneeId = assignee ? await checkAt('assignee', () => userId(assignee, session)) : undefined
-  return { ...(await destinationOf(session, true)), naming: namingOf(job, true, chosen), chosen, assigneeId }
+  return { ...(await resolveRunTarget(session, true)), naming: namingOf(job, true, chosen), chosen, assigneeId }
 }
 
 function casesBySuite({ suites }: Session, cases: Case[]) {
@@ -86,7 +80,7 @@ function casesBySuite({ suites }: Session, cases: Case[]) {
 }
 
 /** An existing run only gains cases. */
-export async function bringUpToDate({ session, assigneeId }: Destination, { item, selection }: OpenRun): Promise<void> {
+export async function bringUpToDate({ session, assigneeId }: RunTarget, { item, selection }: OpenRun): Promise<void> {
   if (selection.caseIds.length && !item.include_all) await addCases(session, item, selection.caseIds)
   if (!assigneeId || item.assignedto_id === assigneeId) return
   await session.client.writeOnce(() => updateRun(session, item, { assignedto_id: assigneeId }))

@@ -7,9 +7,9 @@ import { type Plan, type Run, STATUS_ID } from '../api.js'
 import { failedSummary, withTestRail } from '../connect.js'
 import { consultHistory } from '../history/consult.js'
 import { pageOf } from '../pages.js'
-import { type Destination, destinationOf, listNamed } from '../runs/run-target.js'
 import { closeRunOrPlan } from '../runs/open-runs.js'
 import { getPlan, runsOf } from '../runs/plan.js'
+import { listNamed, resolveRunTarget, type RunTarget } from '../runs/run-target.js'
 import { prune } from './prune.js'
 import { readRun, recordedTests, toLink } from './recorded-tests.js'
 
@@ -23,11 +23,11 @@ export async function gather(job: Job, map: (tests: Test[]) => MappedTest[]): Pr
   let gathered: Gathered | undefined
   const { problems } = await withTestRail(job, async session => {
     checkPriorities(job.rules, session.priorities)
-    const destination = await destinationOf(session)
-    const { plan, runs } = await findShared(destination)
+    const target = await resolveRunTarget(session)
+    const { plan, runs } = await findShared(target)
     const contents = await Promise.all(runs.map(run => readRun(session, run)))
     const recorded = recordedTests(contents, job.build, Boolean(session.givenRun ?? session.givenPlan))
-    for (const problem of recorded.problems) session.notes.add(problem)
+    for (const problem of recorded.problems) session.problems.add(problem)
 
     const tests = map(recorded.tests.map(({ test }) => test))
     const places = contents.flatMap(({ tests }) => tests)
@@ -59,7 +59,7 @@ export async function gather(job: Job, map: (tests: Test[]) => MappedTest[]): Pr
     const complete = !recorded.problems.length && tests.length > 0
     const mayWrite = complete && !job.settings.dryRun
     if (mayWrite) await Promise.all(contents.map(each => prune(session, each)))
-    await consultHistory(session, { tests, recording, configIds: destination.configIds, runs, plan, complete })
+    await consultHistory(session, { tests, recording, configIds: target.configIds, runs, plan, complete })
     if (mayWrite && job.settings.close && runs[0]) await closeRunOrPlan(session, runs[0], plan)
   })
   const { tests = [], recording = { testrail: failedSummary(job), links: new Map() } } = gathered ?? {}
@@ -67,8 +67,8 @@ export async function gather(job: Job, map: (tests: Test[]) => MappedTest[]): Pr
 }
 
 /** A closed one is taken where no open one is: an earlier `finish` has closed it. */
-export async function findShared({ session, naming }: Destination): Promise<{ plan?: Plan; runs: Run[] }> {
-  const { givenRun, givenPlan, job, notes } = session
+export async function findShared({ session, naming }: RunTarget): Promise<{ plan?: Plan; runs: Run[] }> {
+  const { givenRun, givenPlan, job, problems } = session
   if (givenRun) return { runs: [givenRun] }
   if (givenPlan) return { plan: givenPlan, runs: runsOf(givenPlan) }
 
@@ -83,6 +83,6 @@ export async function findShared({ session, naming }: Destination): Promise<{ pl
     if (plan || loose.length) return { plan, runs: [...loose, ...(plan ? runsOf(plan) : [])] }
   }
   const message = `No run or plan is named "${naming.plan}". Check that the shards ran, and give this step the same run, plan and environment.`
-  notes.add({ level: 'error', kind: 'missing', message })
+  problems.add({ level: 'error', kind: 'missing', message })
   return { runs: [] }
 }

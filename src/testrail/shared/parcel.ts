@@ -1,6 +1,6 @@
 import type { Fields } from '../../lib/json.js'
+import { truncateEnd } from '../../lib/text/cut.js'
 import type { MappedTest } from '../../model/mapping.js'
-import { cutEnd } from '../../lib/text/cut.js'
 import { fromWords, toWords } from '../text/packed.js'
 
 // `finish` judges tests, and TestRail keeps only results. So each result of a shard or stage carries a parcel: its tests,
@@ -46,7 +46,7 @@ export function testJson({ test, mapping, unmapped, cases, index }: PackedTest):
   const json = {
     name,
     line,
-    message: cutEnd(test.message, 300),
+    message: truncateEnd(test.message, 300),
     attachments: test.attachments.map(attachment => ({ name: attachment.name })),
     classname,
     suite,

@@ -1,11 +1,11 @@
 import type { Job } from '../../job/job.js'
 import type { Fields } from '../../lib/json.js'
+import { truncateEnd } from '../../lib/text/cut.js'
+import { digest } from '../../lib/text/digest.js'
 import { shardLabel } from '../../model/build.js'
 import type { MappedTest } from '../../model/mapping.js'
 import type { Problem } from '../../model/problem.js'
 import type { CaseLink } from '../../model/recording.js'
-import { cutEnd } from '../../lib/text/cut.js'
-import { digest } from '../../lib/text/digest.js'
 import { fingerprint } from '../results/fingerprint.js'
 import { pack, testJson } from './parcel.js'
 
@@ -53,7 +53,7 @@ export class Part {
       commit: build.commit,
       build: build.id,
       attempt: build.attempt,
-      problems: this.unread.slice(0, 3).map(({ message }) => cutEnd(message, 300)),
+      problems: this.unread.slice(0, 3).map(({ message }) => truncateEnd(message, 300)),
       tests: unrecorded.map(mapped => this.packedLoose(mapped)),
     }
     return pack({ part: this.id, tests: tests.map(mapped => this.packed(mapped)), receipt })

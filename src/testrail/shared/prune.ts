@@ -1,11 +1,12 @@
-import { objects, text } from '../../lib/json.js'
 import { groupBy } from '../../lib/collections.js'
+import { objects, text } from '../../lib/json.js'
+import { SIGNATURE } from '../../model/stored-text.js'
 import { type Result, type Run, type RunTest, STATUS_ID, testCount } from '../api.js'
 import { readFooter } from '../results/comment.js'
 import { fingerprintIn } from '../results/fingerprint.js'
-import { Ledger } from '../results/posted-results.js'
+import { PostedResults } from '../results/posted-results.js'
 import { Poster } from '../results/poster.js'
-import { hasChosenCases, SIGNATURE } from '../runs/naming.js'
+import { hasChosenCases } from '../runs/naming.js'
 import { select } from '../runs/run-tests.js'
 import type { Session } from '../session.js'
 import { pack, unpack } from './parcel.js'
@@ -14,7 +15,7 @@ import { inLots, slip } from './slips.js'
 
 /** Drops the cases that got no result. A run that people made, or whose cases were chosen, is left as it is, unless `prune` is set. */
 export async function prune(session: Session, { run, tests, results }: RunContents): Promise<void> {
-  const { client, job, notes } = session
+  const { client, job, problems } = session
   const mode = job.settings.prune ?? (run.description?.includes(SIGNATURE) && !hasChosenCases(run) ? 'untested' : 'off')
   if (mode === 'off' || run.is_completed) return
 
@@ -36,7 +37,7 @@ export async function prune(session: Session, { run, tests, results }: RunConten
         kept.map(test => test.case_id),
       )
     }
-    notes.add({
+    problems.add({
       level: 'warning',
       message: `The run R${run.id} was not pruned: a job is still adding to it. Run finish after all shards and stages.`,
     })
@@ -65,10 +66,10 @@ async function rememberSkips(
     const parcelOf = (lot: typeof own) => pack({ part, loose: lot.map(({ saved }) => saved) })
     return inLots(session, own, parcelOf).map(lot => slip(session, kept[0]?.case_id ?? 0, parcelOf(lot)))
   })
-  const ledger = new Ledger(session.client, run.id)
-  for (const result of results) ledger.note(fingerprintIn(result.comment) ?? '', result)
-  await new Poster(session, ledger, batch => Promise.resolve(batch)).post(ledger.missing(slips))
-  return !ledger.missing(slips).length
+  const posted = new PostedResults(session.client, run.id)
+  for (const result of results) posted.note(fingerprintIn(result.comment) ?? '', result)
+  await new Poster(session, posted, batch => Promise.resolve(batch)).post(posted.missing(slips))
+  return !posted.missing(slips).length
 }
 
 /** Receipts and loose tests stay: without them, a second `finish` would miss a shard or its tests. */

@@ -1,8 +1,8 @@
-import { amount, type Fields, text, texts } from '../../lib/json.js'
-import { type Build, MOST_SHARDS } from '../../model/build.js'
 import { groupBy } from '../../lib/collections.js'
-import type { Problem } from '../../model/problem.js'
+import { type Fields, numberOrZero, text, texts } from '../../lib/json.js'
 import { list } from '../../lib/text/words.js'
+import { type Build, MAX_SHARDS } from '../../model/build.js'
+import type { Problem } from '../../model/problem.js'
 
 /** Says that one `report` has recorded all that it had. */
 export interface Receipt {
@@ -30,7 +30,7 @@ export function toReceipt(part: string, saved: Fields): Receipt {
     shard: index && count ? { index, count } : undefined,
     commit: text(saved.commit),
     build: text(saved.build),
-    attempt: amount(saved.attempt),
+    attempt: numberOrZero(saved.attempt),
     problems: texts(saved.problems),
   }
 }
@@ -68,7 +68,7 @@ export function missingResults(receipts: Receipt[]): Problem[] {
   const missing = series.flatMap(members => {
     const { job, configuration, shard: { count = 0 } = {} } = members[0] ?? {}
     // In a matrix of browsers and shards, each number must come as often as the others.
-    const legs = Array.from({ length: Math.min(count, MOST_SHARDS) }, () => new Set<string>())
+    const legs = Array.from({ length: Math.min(count, MAX_SHARDS) }, () => new Set<string>())
     for (const { shard, slot } of members) legs[(shard?.index ?? 0) - 1]?.add(slot)
     const most = Math.max(...legs.map(({ size }) => size))
     const labels = legs.flatMap(({ size }, index) => (size < most ? `${index + 1}/${count}` : []))

@@ -1,12 +1,12 @@
-import { amount, type Fields, fields, objects, text } from '../../lib/json.js'
-import { savedTest } from '../../read/saved-report.js'
-import type { Build } from '../../model/build.js'
 import { addTo, groupBy } from '../../lib/collections.js'
+import { fields, type Fields, numberOrZero, objects, text } from '../../lib/json.js'
+import { count, firstLine } from '../../lib/text/words.js'
+import type { Build } from '../../model/build.js'
 import type { KnownFailure } from '../../model/mapping.js'
 import type { Problem } from '../../model/problem.js'
 import type { CaseLink } from '../../model/recording.js'
 import { isFailure, newTest, type Test } from '../../model/test.js'
-import { count, firstLine } from '../../lib/text/words.js'
+import { savedTest } from '../../read/saved-report.js'
 import type { Result, Run, RunTest } from '../api.js'
 import { readFooter } from '../results/comment.js'
 import { fingerprintIn, markFingerprint } from '../results/fingerprint.js'
@@ -112,11 +112,11 @@ function latestOf(receipts: Receipt[], testsOf: (receipt: Receipt) => RecordedTe
 function testsOfPart(entries: Entry[], build: Build): RecordedTest[] {
   const byTest = new Map<number, { saved: Fields; entry?: Entry }[]>()
   for (const entry of entries) {
-    for (const saved of objects(entry.parcel?.tests)) addTo(byTest, amount(saved.index), { saved, entry })
+    for (const saved of objects(entry.parcel?.tests)) addTo(byTest, numberOrZero(saved.index), { saved, entry })
   }
   const receipt = fields(entries.findLast(({ parcel }) => parcel?.receipt)?.parcel?.receipt)
   const loose = [...objects(receipt.tests), ...entries.flatMap(({ parcel }) => objects(parcel?.loose))]
-  for (const saved of loose) addTo(byTest, amount(saved.index), { saved })
+  for (const saved of loose) addTo(byTest, numberOrZero(saved.index), { saved })
 
   return Array.from(byTest.values(), copies => {
     const { saved = {}, entry } = copies[0] ?? {}

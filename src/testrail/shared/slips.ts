@@ -1,11 +1,11 @@
-import { slicesOf } from '../../lib/collections.js'
+import { chunk } from '../../lib/collections.js'
 import { digest } from '../../lib/text/digest.js'
 import { footer } from '../results/comment.js'
-import type { Row } from '../results/rows.js'
+import type { ResultRow } from '../results/rows.js'
 import type { Session } from '../session.js'
 
 /** A plain comment on a case, for a parcel that no result has room for. It leaves the case's status as it is. */
-export function slip({ text, job }: Session, caseId: number, parcel: string): Row {
+export function slip({ text, job }: Session, caseId: number, parcel: string): ResultRow {
   const fingerprint = `rg${digest([parcel], 20)}`
   const comment = text.write([footer([], job.build, [parcel, fingerprint])])
   return {
@@ -22,5 +22,5 @@ export function slip({ text, job }: Session, caseId: number, parcel: string): Ro
 export function inLots<T>({ job }: Pick<Session, 'job'>, tests: T[], pack: (lot: T[]) => string): T[][] {
   const needed = tests.length > 1 ? Math.ceil(pack(tests).length / (job.settings.maxComment / 2)) : 1
   if (needed <= 1) return tests.length ? [tests] : []
-  return slicesOf(tests, Math.ceil(tests.length / needed)).flatMap(lot => inLots({ job }, lot, pack))
+  return chunk(tests, Math.ceil(tests.length / needed)).flatMap(lot => inLots({ job }, lot, pack))
 }

@@ -1,4 +1,4 @@
-import { cutMiddle } from '../../lib/text/cut.js'
+import { truncateMiddle } from '../../lib/text/cut.js'
 import type { Block, RichText } from './rich-text.js'
 
 const SHORTEST_BLOCK = 60
@@ -10,7 +10,7 @@ export function fitBlocks(
   most: number,
 ): string {
   const write = (cap: number) =>
-    text.write([...blocks.map(block => ({ ...block, text: cutMiddle(block.text, cap) })), footer])
+    text.write([...blocks.map(block => ({ ...block, text: truncateMiddle(block.text, cap) })), footer])
 
   const whole = write(most)
   if (whole.length <= most || !blocks.length) return whole

@@ -1,5 +1,5 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib'
-import { type Fields, fields } from '../../lib/json.js'
+import { fields, type Fields } from '../../lib/json.js'
 
 /** Both are stored in TestRail: a change would make what is there unreadable. */
 interface Packing {

@@ -1,12 +1,12 @@
 import { appendFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
-import type { Answer, Outcome } from '../../../model/command-result.js'
 import { report } from '../../../commands/report.js'
 import type { Job } from '../../../job/job.js'
 import { requireTestRail } from '../../../job/testrail-off.js'
+import { UserError } from '../../../lib/errors.js'
 import { type Fields, text, texts } from '../../../lib/json.js'
+import type { CommandOutput, CommandResult } from '../../../model/command-result.js'
 import { parseIdList } from '../../../read/case-ids.js'
-import { UserError } from '../../../model/problem.js'
 import { withTestRail } from '../../../testrail/connect.js'
 import { addRun } from '../../../testrail/runs/add-run.js'
 import { runJob } from '../run-job.js'
@@ -26,13 +26,13 @@ export async function runTrcli(name: TrcliCommand, args: string[]): Promise<numb
   return runJob({ name, description: '', load: () => Promise.resolve(run) }, given)
 }
 
-async function parse(job: Job, options: Fields): Promise<Outcome> {
+async function parse(job: Job, options: Fields): Promise<CommandResult> {
   // Like trcli, it passes failed tests, unless the rules file says what may fail.
   if (!job.rules.gates.length && !job.rules.settings.failOn) job.settings.failOn = 'never'
   return report({ ...job, rules: await withTrcliRules(job, options) })
 }
 
-async function createRun(job: Job, options: Fields): Promise<Answer> {
+async function createRun(job: Job, options: Fields): Promise<CommandOutput> {
   const listed = texts(options.run_case_ids).join(',')
   const caseIds = listed ? parseIdList(listed) : []
   if (!caseIds) throw new UserError(`--run-case-ids: "${listed}" is no list of case ids. Write them as 1,2,3.`)

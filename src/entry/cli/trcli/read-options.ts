@@ -2,9 +2,9 @@ import { Command, Option } from 'commander'
 import { readFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import { parseAllDocuments } from 'yaml'
-import type { World } from '../../../job/runtime.js'
-import { type Fields, fields } from '../../../lib/json.js'
-import { messageOf, UserError } from '../../../model/problem.js'
+import type { Runtime } from '../../../job/runtime.js'
+import { messageOf, UserError } from '../../../lib/errors.js'
+import { fields, type Fields } from '../../../lib/json.js'
 import { decodeText } from '../../../lib/text/decode.js'
 import { withoutFlagValues } from '../flags.js'
 import { COMMAND_FLAGS, type Flag, GLOBAL_FLAGS, type TrcliCommand } from './flags.js'
@@ -13,7 +13,7 @@ import { COMMAND_FLAGS, type Flag, GLOBAL_FLAGS, type TrcliCommand } from './fla
 export async function readOptions(
   command: TrcliCommand,
   args: string[],
-  { cwd, env }: Pick<World, 'cwd' | 'env'>,
+  { cwd, env }: Pick<Runtime, 'cwd' | 'env'>,
 ): Promise<Fields> {
   const flags = [...GLOBAL_FLAGS, ...COMMAND_FLAGS[command]]
   const typed = parseLine(command, args, flags)

@@ -1,11 +1,11 @@
 import type { Job } from '../../../job/job.js'
-import { compileRules } from '../../../rules/compile-rules.js'
+import type { RawSettings } from '../../../job/settings.js'
+import { UserError } from '../../../lib/errors.js'
+import { fields, type Fields, isObject, numberOrZero, text, texts } from '../../../lib/json.js'
 import type { Rules } from '../../../model/rules.js'
-import type { GivenSettings } from '../../../job/settings.js'
-import { amount, type Fields, fields, isObject, text, texts } from '../../../lib/json.js'
-import { UserError } from '../../../model/problem.js'
+import { compileRules } from '../../../rules/compile-rules.js'
 
-export function toSettings(options: Fields): GivenSettings {
+export function toSettings(options: Fields): RawSettings {
   const value = (key: string) => text(options[key])
   const creates = options.yes || (!options.no && /^(true|yes)$/i.test(value('auto_creation_response')))
   return {
@@ -50,7 +50,7 @@ export async function withTrcliRules({ rules, cwd, workspace }: Job, options: Fi
     )
   const statuses = Object.entries(fields(options.case_result_statuses)).map(([outcome, id]) => [
     `status = ${OUTCOMES.get(outcome) ?? outcome}`,
-    amount(id),
+    numberOrZero(id),
   ])
   const written = {
     rules: {

@@ -1,8 +1,8 @@
 import type { ComponentChildren } from 'preact'
+import { truncateEnd, truncateMiddle } from '../../../lib/text/cut.js'
+import { count, duration } from '../../../lib/text/words.js'
 import type { Report, ReportedTest } from '../../../model/report.js'
 import { type Attachment, fullName, isFailure, type Outcome, sourceOf, type Step } from '../../../model/test.js'
-import { cutEnd, cutMiddle } from '../../../lib/text/cut.js'
-import { count, duration } from '../../../lib/text/words.js'
 import { blockingNote, CHANGE_WORDS, failureLine, failureText, notesOf } from '../test-words.js'
 import { savedLink, sourceLink, testRailLink } from './addresses.js'
 import { Badge, Link, Mark, State, Verbatim } from './frame/parts.js'
@@ -22,7 +22,7 @@ interface CardProps {
 
 /** A failed or flaky test, with all that is known of it. */
 export function FailureCard({ test, report, screenshots, row, open }: CardProps) {
-  const [line, text] = [cutEnd(failureLine(test), MOST.line), failureText(test)]
+  const [line, text] = [truncateEnd(failureLine(test), MOST.line), failureText(test)]
   // The heading has the first line; it is repeated only where the lines below may lean on it.
   const trace = `${text}\n\n`.startsWith(`${line}\n\n`) ? text.slice(line.length + 2) : text
   return (
@@ -30,7 +30,7 @@ export function FailureCard({ test, report, screenshots, row, open }: CardProps)
       <details open={open}>
         <summary>
           <Mark tone={isFailure(test) ? test.status : 'flaky'} />
-          <span class="name">{cutEnd(fullName(test), MOST.line)}</span>
+          <span class="name">{truncateEnd(fullName(test), MOST.line)}</span>
           <span class="badges">
             {test.change && (
               <Badge tone={test.change === 'new' ? 'failed' : undefined}>{CHANGE_WORDS[test.change]}</Badge>
@@ -47,12 +47,12 @@ export function FailureCard({ test, report, screenshots, row, open }: CardProps)
           <References test={test} report={report} />
           <div class="evidence">
             <div class="account">
-              {trace && <Verbatim text={cutMiddle(trace, MOST.trace)} />}
+              {trace && <Verbatim text={truncateMiddle(trace, MOST.trace)} />}
               <Steps steps={test.steps} />
               <Attempts test={test} />
               {test.output?.trim() && (
                 <Fold title="Output">
-                  <Verbatim text={cutMiddle(test.output, MOST.output)} />
+                  <Verbatim text={truncateMiddle(test.output, MOST.output)} />
                 </Fold>
               )}
             </div>
@@ -65,7 +65,7 @@ export function FailureCard({ test, report, screenshots, row, open }: CardProps)
 }
 
 export function Notes({ notes }: { notes: string[] }) {
-  return notes.length ? <span class="notes">{cutEnd(notes.join(' · '), MOST.line)}</span> : null
+  return notes.length ? <span class="notes">{truncateEnd(notes.join(' · '), MOST.line)}</span> : null
 }
 
 function References({ test, report }: Pick<CardProps, 'test' | 'report'>) {
@@ -107,7 +107,7 @@ function Steps({ steps }: { steps: Step[] }) {
           <li>
             <Mark tone={status} />
             <span>
-              {cutEnd(name, MOST.line)} {message && <span class="muted">{cutEnd(message, MOST.line)}</span>}
+              {truncateEnd(name, MOST.line)} {message && <span class="muted">{truncateEnd(message, MOST.line)}</span>}
             </span>
           </li>
         ))}
@@ -132,7 +132,7 @@ function Attempts({ test }: { test: ReportedTest }) {
                 Attempt {from + index + 1}: {status}
               </State>
               {durationMs > 0 && <span class="muted">{duration(durationMs)}</span>}
-              {text && <Verbatim text={cutMiddle(text, MOST.attemptTrace)} />}
+              {text && <Verbatim text={truncateMiddle(text, MOST.attemptTrace)} />}
             </li>
           )
         })}

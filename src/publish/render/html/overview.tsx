@@ -1,8 +1,8 @@
+import { truncateEnd } from '../../../lib/text/cut.js'
+import { count, duration, groupDigits, list } from '../../../lib/text/words.js'
 import { commitUrl, pullRequestUrl, shortSha } from '../../../model/build.js'
 import type { Report } from '../../../model/report.js'
 import { isFailure } from '../../../model/test.js'
-import { cutEnd } from '../../../lib/text/cut.js'
-import { count, duration, groupDigits, list } from '../../../lib/text/words.js'
 import { changesText, type Findings } from '../findings.js'
 import { countsText, driftOf, gateActual, gateLimit, gateOutcome, headline, testRailSentence } from '../report-words.js'
 import {
@@ -195,7 +195,7 @@ export function Problems({ report: { problems } }: { report: Report }) {
         {worstFirst.slice(0, MOST_PROBLEMS).map(({ level, message }) => (
           <li>
             <Mark tone={level} />
-            <p>{cutEnd(message, 4000)}</p>
+            <p>{truncateEnd(message, 4000)}</p>
           </li>
         ))}
         {left > 0 && <li class="muted">report.json holds {count(left, 'more problem')}.</li>}

@@ -1,6 +1,6 @@
+import { capitalize, dotted } from '../../../lib/text/words.js'
 import { shortSha } from '../../../model/build.js'
 import type { Report } from '../../../model/report.js'
-import { capitalised, dotted } from '../../../lib/text/words.js'
 import { findingsOf } from '../findings.js'
 import { verdictWords } from '../report-words.js'
 import { CHANGE_WORDS } from '../test-words.js'
@@ -69,7 +69,7 @@ function TestFilters({ report: { totals, baseline }, priorities }: { report: Rep
         <Choice
           field="change"
           any="Any change"
-          options={Object.values(CHANGE_WORDS).map(word => [capitalised(word), [word]])}
+          options={Object.values(CHANGE_WORDS).map(word => [capitalize(word), [word]])}
         />
       )}
       {totals.flaky > 0 && <Toggle field="flaky" label="flaky" />}

@@ -1,7 +1,7 @@
+import { truncateEnd } from '../../../lib/text/cut.js'
+import { count } from '../../../lib/text/words.js'
 import type { Report, ReportedTest } from '../../../model/report.js'
 import { isFailure } from '../../../model/test.js'
-import { cutEnd } from '../../../lib/text/cut.js'
-import { count } from '../../../lib/text/words.js'
 import { byCause, type Cause, isShared } from '../causes.js'
 import { FAILURE_GROUPS, type Findings, GROUP_TITLES } from '../findings.js'
 import { CHANGE_WORDS, sameCauseText, sharedNotes } from '../test-words.js'
@@ -124,7 +124,7 @@ function CauseSummary({ title, cause: { line, tests } }: { title: string; cause:
       <span class="name">
         {title}: {sameCauseText(tests)}
       </span>
-      <span class="message">{cutEnd(line, MOST_LINE)}</span>
+      <span class="message">{truncateEnd(line, MOST_LINE)}</span>
       <Notes notes={sharedNotes(tests)} />
     </summary>
   )

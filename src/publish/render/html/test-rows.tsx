@@ -1,7 +1,7 @@
+import { truncateEnd, truncateMiddle } from '../../../lib/text/cut.js'
+import { duration } from '../../../lib/text/words.js'
 import type { Report, ReportedTest } from '../../../model/report.js'
 import { fullName, sourceOf } from '../../../model/test.js'
-import { cutEnd, cutMiddle } from '../../../lib/text/cut.js'
-import { duration } from '../../../lib/text/words.js'
 import { CHANGE_WORDS, failureLine, failureText, notesOf } from '../test-words.js'
 import { savedLink, sourceLink, testRailLink } from './addresses.js'
 import { type Cell, rowsJson, RowTemplate } from './frame/lists.js'
@@ -21,7 +21,7 @@ const notable = (test: ReportedTest) => test.status !== 'passed' || test.flaky
 /** Those that are often empty come last, where they cost nothing. */
 const FIELDS: Record<string, (test: ReportedTest, context: Context) => Cell> = {
   status: test => test.status,
-  name: test => cutEnd(fullName(test), MOST_LINE),
+  name: test => truncateEnd(fullName(test), MOST_LINE),
   duration: test => (test.status === 'skipped' ? '' : duration(test.durationMs)),
   priority: test => test.priority ?? '',
   cases: test => test.cases.map(id => `C${id}`).join(' '),
@@ -32,13 +32,13 @@ const FIELDS: Record<string, (test: ReportedTest, context: Context) => Cell> = {
   tags: test => test.tags.map(tag => `@${tag}`).join(' '),
   unmapped: test => (test.unmapped ? 'unmapped' : ''),
   flaky: test => (test.flaky ? 'flaky' : ''),
-  message: test => (notable(test) ? cutEnd(failureLine(test), MOST_LINE) : ''),
-  trace: (test, { traceLength }) => (notable(test) ? cutMiddle(failureText(test), traceLength) : ''),
+  message: test => (notable(test) ? truncateEnd(failureLine(test), MOST_LINE) : ''),
+  trace: (test, { traceLength }) => (notable(test) ? truncateMiddle(failureText(test), traceLength) : ''),
   files: test => test.attachments.map(attachment => [attachment.name, savedLink(attachment) ?? '']),
   quarantined: test => (test.quarantined ? 'quarantined' : ''),
   group: (test, { groups }) => groups.get(test) ?? '',
   change: test => (test.change ? CHANGE_WORDS[test.change] : ''),
-  notes: test => cutEnd(notesOf(test).join(' · '), MOST_LINE),
+  notes: test => truncateEnd(notesOf(test).join(' · '), MOST_LINE),
   recovered: test => (test.greenFor ? 'recovered' : ''),
 }
 

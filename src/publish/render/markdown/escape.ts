@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util'
-import { cutEnd } from '../../../lib/text/cut.js'
+import { truncateEnd } from '../../../lib/text/cut.js'
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' }
 
@@ -17,8 +17,8 @@ const UNPRINTABLE = /[^\P{Cc}\t\n]|[\u202A-\u202E\u2066-\u2069]/gu
 
 /** Any text as one line of at most `most` characters that shows as it was written, and does nothing. */
 export function escapeMarkdown(text: string, most = 200): string {
-  const line = withoutControls(cutEnd(text, most * 10)).replace(/\s+/g, ' ')
-  return cutEnd(line.trim(), most)
+  const line = withoutControls(truncateEnd(text, most * 10)).replace(/\s+/g, ' ')
+  return truncateEnd(line.trim(), most)
     .replace(MARKUP, mark => ENTITIES[mark] ?? `\\${mark}`)
     .replace(BLOCK_START, '$1\\')
     .replace(LINK_START, `$&${ZERO_WIDTH_SPACE}`)

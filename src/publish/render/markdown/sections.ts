@@ -1,11 +1,11 @@
+import { groupDigits } from '../../../lib/text/words.js'
 import type { Problem } from '../../../model/problem.js'
 import type { GateResult, Report, ReportedTest } from '../../../model/report.js'
-import { groupDigits } from '../../../lib/text/words.js'
 import { byCause, type Cause } from '../causes.js'
 import { FAILURE_GROUPS, type FailureGroup, type Findings, type Group, groupHeading } from '../findings.js'
 import { gateActual, gateLimit, gateOutcome, OUTCOME_ICONS } from '../report-words.js'
 import { escapeMarkdown, fold } from './escape.js'
-import { type Listing, type Section, listing } from './fit.js'
+import { listing, type Listing, type Section } from './fit.js'
 import { causeEntry, causeLine, testLine } from './test-entry.js'
 
 const PROBLEM_ICONS: Record<Problem['level'], string> = { error: '❌', warning: '⚠️', notice: 'ℹ️' }

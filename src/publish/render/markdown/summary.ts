@@ -1,7 +1,7 @@
+import { capitalize, count, dotted, list } from '../../../lib/text/words.js'
 import { commitUrl, shortSha } from '../../../model/build.js'
 import type { TestRailSummary } from '../../../model/recording.js'
 import type { Report } from '../../../model/report.js'
-import { capitalised, count, dotted, list } from '../../../lib/text/words.js'
 import { changesText, type Findings, findingsOf } from '../findings.js'
 import {
   countsText,
@@ -47,7 +47,7 @@ function verdictPhrase(report: Report): string {
 function comparison(report: Report, findings: Findings): string {
   if (!report.baseline) return ''
   const against = `against ${link(escapeMarkdown(report.baseline.name, 80), report.baseline.url)}`
-  const changes = capitalised(changesText(findings))
+  const changes = capitalize(changesText(findings))
   return changes ? `**${changes}** ${against} · ${driftText(report)}` : `${driftText(report)} ${against}`
 }
 

@@ -1,9 +1,9 @@
+import { truncateMiddle } from '../../../lib/text/cut.js'
+import { count, dotted, groupDigits } from '../../../lib/text/words.js'
 import { sourceUrl } from '../../../model/build.js'
 import { testRailUrl } from '../../../model/recording.js'
 import type { Report, ReportedTest } from '../../../model/report.js'
 import { fullName } from '../../../model/test.js'
-import { cutMiddle } from '../../../lib/text/cut.js'
-import { count, dotted, groupDigits } from '../../../lib/text/words.js'
 import { type Cause, isShared } from '../causes.js'
 import { blockingNote, failureLine, failureText, notesOf, sameCauseText, sharedNotes } from '../test-words.js'
 import { codeBlock, escapeMarkdown, fold, link } from './escape.js'
@@ -24,7 +24,7 @@ export function causeEntry(cause: Cause, report: Report): string {
   const quote = [
     escapeMarkdown(line, MOST_MESSAGE),
     fold('Tests', lines.join('\n')),
-    saysMore(trace, line) && fold('Trace of the first', codeBlock(cutMiddle(trace, MOST_TRACE))),
+    saysMore(trace, line) && fold('Trace of the first', codeBlock(truncateMiddle(trace, MOST_TRACE))),
   ].filter(Boolean)
   const facts = [blockingNote(tests[0]), ...sharedNotes(tests).map(noteOf)]
   return `${dotted([`**${sameCauseText(tests)}**`, ...facts])}\n${blockQuote(quote.join('\n\n'))}`
@@ -44,7 +44,7 @@ function failureEntry(test: ReportedTest, report: Report): string {
   const line = failureLine(test)
   const quote = [
     escapeMarkdown(line, MOST_MESSAGE),
-    saysMore(text, line) && fold('Trace', codeBlock(cutMiddle(text, MOST_TRACE))),
+    saysMore(text, line) && fold('Trace', codeBlock(truncateMiddle(text, MOST_TRACE))),
   ]
   const quoted = quote.filter(Boolean).join('\n\n')
   const title = dotted([`**${nameOf(test)}**`, ...factsOf(test, report)])

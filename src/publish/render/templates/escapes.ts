@@ -1,5 +1,5 @@
-import { stripVTControlCharacters } from 'node:util'
 import { escapeUTF8 } from 'entities/escape'
+import { stripVTControlCharacters } from 'node:util'
 import { escapeMarkdown } from '../markdown/escape.js'
 
 export type Escape = (text: string) => string

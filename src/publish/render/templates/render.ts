@@ -1,5 +1,5 @@
 import Mustache from 'mustache'
-import { messageOf } from '../../../model/problem.js'
+import { messageOf } from '../../../lib/errors.js'
 import type { Escape } from './escapes.js'
 
 /** Mustache's own lookup climbs prototypes and calls what it finds there. A template gets the data alone. */

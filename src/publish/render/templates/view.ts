@@ -1,8 +1,8 @@
-import { shortSha } from '../../../model/build.js'
 import { groupBy } from '../../../lib/collections.js'
+import { duration } from '../../../lib/text/words.js'
+import { shortSha } from '../../../model/build.js'
 import type { Report, ReportedTest } from '../../../model/report.js'
 import { fullName, isFailure, type Outcome } from '../../../model/test.js'
-import { duration } from '../../../lib/text/words.js'
 import { countsText, gateActual, gateLimit, gateOutcome, headline } from '../report-words.js'
 import { failureLine, failureText } from '../test-words.js'
 

@@ -1,9 +1,9 @@
 import picocolors from 'picocolors'
+import { truncateEnd } from '../../../lib/text/cut.js'
+import { dotted, groupDigits } from '../../../lib/text/words.js'
 import type { TestRailPage } from '../../../model/recording.js'
 import { isCounted, type Report, type ReportedTest } from '../../../model/report.js'
 import { fullName, isFailure, sourceOf } from '../../../model/test.js'
-import { cutEnd } from '../../../lib/text/cut.js'
-import { dotted, groupDigits } from '../../../lib/text/words.js'
 import { byCause, type Cause, isShared } from '../causes.js'
 import { changesText, FAILURE_GROUPS, type Findings, findingsOf, type Group, groupHeading } from '../findings.js'
 import {
@@ -145,7 +145,7 @@ function groups(findings: Findings, screen: Screen): string[][] {
 
 /** One line, which leaves room for its indent and mark. */
 function fitted(text: string, { width }: Screen): string {
-  return cutEnd(printable(text), width - 4)
+  return truncateEnd(printable(text), width - 4)
 }
 
 function more(left: number, { colors }: Screen): string[] {

@@ -1,8 +1,9 @@
-import { BUILT_IN_PATTERNS, findIds } from '../../case-ids.js'
-import { messageOf, type Problem } from '../../../model/problem.js'
-import { fullName, type SourceNotes, type Test } from '../../../model/test.js'
-import { cutEnd } from '../../../lib/text/cut.js'
+import { messageOf } from '../../../lib/errors.js'
+import { truncateEnd } from '../../../lib/text/cut.js'
 import { count, firstLine, list } from '../../../lib/text/words.js'
+import type { Problem } from '../../../model/problem.js'
+import { fullName, type SourceNotes, type Test } from '../../../model/test.js'
+import { BUILT_IN_PATTERNS, findIds } from '../../case-ids.js'
 import { readFoundSource } from '../declaration.js'
 import type { Repository } from '../repository.js'
 import { DeclarationIndex } from './declaration-index.js'
@@ -69,7 +70,7 @@ class CommentReader {
         `${file}: the ids and tags in its comments were not read, because it does not parse: ${cause}. ` +
         "Mend the file, or put the ids in the tests' names.",
     )
-    const names = [...new Set(this.ambiguous.map(test => `"${cutEnd(fullName(test), 100)}"`))]
+    const names = [...new Set(this.ambiguous.map(test => `"${truncateEnd(fullName(test), 100)}"`))]
     if (names.length) {
       messages.push(
         `The comments of ${count(names.length, 'test')} were not used, because several tests in the source fit ` +

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact'
-import { slicesOf } from '../../../../lib/collections.js'
+import { chunk } from '../../../../lib/collections.js'
 import { groupDigits } from '../../../../lib/text/words.js'
 
 /** Text, or links as text and address. */
@@ -24,7 +24,7 @@ const ROWS_A_SLICE = 500
 /** `ListData` as JSON that is safe in a script element, a slice at a time. */
 export function* rowsJson<Item>({ fields, searched, items, cellsOf }: RowSource<Item>): Generator<string> {
   yield `{"fields":${asScript(fields)},"searched":${asScript(searched)},"rows":[`
-  for (const [index, slice] of slicesOf(items, ROWS_A_SLICE).entries()) {
+  for (const [index, slice] of chunk(items, ROWS_A_SLICE).entries()) {
     if (index) yield ','
     yield asScript(slice.map(item => withoutEmptyEnd(cellsOf(item)))).slice(1, -1)
   }

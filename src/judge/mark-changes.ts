@@ -1,7 +1,7 @@
-import type { History } from '../../model/history.js'
-import type { ReportedTest } from '../../model/report.js'
-import { isFailure } from '../../model/test.js'
-import { historyKeys } from './outline.js'
+import { historyKeys } from '../model/build-summary.js'
+import type { History } from '../model/history.js'
+import type { ReportedTest } from '../model/report.js'
+import { isFailure } from '../model/test.js'
 
 /** A quarantined test can come back after this many green builds in a row on the base branch. */
 const STEADY_BUILDS = 10

@@ -1,8 +1,8 @@
-import { totalsOf } from '../../model/totals.js'
-import type { Outline, Tally } from '../../model/history.js'
-import { isCounted, type ReportedTest } from '../../model/report.js'
-import { isFailure } from '../../model/test.js'
-import { digest } from '../../lib/text/digest.js'
+import { digest } from '../lib/text/digest.js'
+import type { BuildSummary, Tally } from './history.js'
+import { isCounted, type ReportedTest } from './report.js'
+import { isFailure } from './test.js'
+import { totalsOf } from './totals.js'
 
 /**
  * The names under which a test is known in other builds: its own, and its case where it has that case to itself, which
@@ -17,7 +17,7 @@ export function historyKeys(tests: ReportedTest[]): (test: ReportedTest) => stri
   ]
 }
 
-export function outlineOf(tests: ReportedTest[]): Outline {
+export function summarizeBuild(tests: ReportedTest[]): BuildSummary {
   const keysOf = historyKeys(tests)
   return {
     totals: tallyOf(tests),

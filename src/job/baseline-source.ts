@@ -1,5 +1,4 @@
-import type { Job } from '../../job/job.js'
-import type { History } from '../../model/history.js'
+import type { Job } from './job.js'
 
 type BaselineSource =
   | { kind: 'off' }
@@ -14,10 +13,4 @@ export function baselineSource({ settings: { baseline }, build }: Pick<Job, 'set
   if (/\.json$/i.test(baseline)) return { kind: 'file', path: baseline }
   const id = /^R?(\d{1,12})$/.exec(baseline)?.[1]
   return id ? { kind: 'run', id: Number(id) } : { kind: 'branch', branch: baseline, named: true }
-}
-
-/** The baseline, where it is a report.json. */
-export async function baselineFromFile(job: Job): Promise<History | undefined> {
-  const source = baselineSource(job)
-  return source.kind === 'file' ? (await import('./saved-baseline.js')).readBaseline(source.path, job) : undefined
 }

@@ -1,4 +1,4 @@
-import type { Status } from '../../model/test.js'
+import type { Status } from './test.js'
 
 /** Plain texts, and the columns or XML paths whose values stand between them. */
 export type Source = (string | { place: string })[]

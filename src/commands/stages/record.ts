@@ -1,0 +1,38 @@
+import type { Job } from '../../job/job.js'
+import { whyTestRailIsOff } from '../../job/testrail-off.js'
+import type { MappedTest } from '../../model/mapping.js'
+import type { Defects, Recording } from '../../model/recording.js'
+import type { Results } from '../../model/test.js'
+import { issuesOf } from '../../publish/jira/issues-of.js'
+import { baselineFromFile } from '../../read/baseline-file.js'
+import { targetOf } from '../saved-job.js'
+
+type Upload = (results: Results<MappedTest>, job: Job, defects?: Defects) => Promise<Recording>
+
+const uploadAll: Upload = async (results, job, defects) =>
+  (await import('../../testrail/record.js')).record(results, job, { defects })
+
+/** Records the results in TestRail and their failures in Jira, and gets the baseline. */
+export async function recordResults(mapped: Results<MappedTest>, job: Job, upload = uploadAll): Promise<Recording> {
+  const fromFile = await baselineFromFile(job)
+  const issues = await issuesOf(job)
+  const defects = await issues?.file(mapped.tests)
+  const reason = whyNotRecorded(mapped.tests, job)
+  const recording: Recording = reason
+    ? { testrail: { status: 'off', reason, runs: [], plan: null }, links: new Map(), problems: [] }
+    : await upload(mapped, job, defects)
+  const inJira = (await issues?.close(mapped.tests)) ?? []
+  return {
+    ...recording,
+    defects,
+    history: recording.history ?? fromFile,
+    testrail: { ...recording.testrail, target: targetOf(job) },
+    problems: [...inJira, ...recording.problems],
+  }
+}
+
+function whyNotRecorded(tests: MappedTest[], { build, settings, offline }: Job): string | undefined {
+  // A job that shares its run must report there even if it has no test.
+  const isIdle = !tests.length && !build.shard && !settings.runId && !settings.planId
+  return whyTestRailIsOff(settings) ?? offline ?? (isIdle ? 'there is no test to record' : undefined)
+}
