@@ -40,7 +40,7 @@ test.each([
   expect(map(name)[0]).toMatchObject({ caseIds: [], title: name })
 })
 
-test("JUnit 5's parameter indexes are no ids, however high they go", () => {
+test("JUnit 5's parameter indexes are not ids, even when they are large", () => {
   const names = Array.from({ length: 1200 }, (_, index) => `[${index + 1}] apple`)
   expect(map(...names, '[48271] pear').flatMap(({ caseIds }) => caseIds)).toEqual([48271])
 })
@@ -50,7 +50,7 @@ test('the name, the description and the tags are one source', () => {
   expect(mapping).toMatchObject({ caseIds: [1, 2, 3], caseSource: 'its name, description and tags' })
 })
 
-test('idPatterns replaces the spellings', async () => {
+test('idPatterns replaces the built-in patterns', async () => {
   const rules = String.raw`idPatterns: ['QA-(\d+)', 'E2E#\d+']`
   const mappings = await mappingsOf(rules, ['[QA-7] C1 pays [48271]', 'pays E2E#8', { tags: ['QA-9'] }])
   expect(mappings.map(({ caseIds }) => caseIds)).toEqual([[7], [8], [9]])

@@ -25,7 +25,7 @@ test.each([
   ['setUpModule (shop)', 'unittest.suite._ErrorHolder', 'shop'],
   ['initializationError', 'shop.Cart', 'shop.Cart'],
   ['', 'shop.Cart', 'shop.Cart'],
-])('"%s" of "%s" stands for the tests that never ran', async (name, classname, standsFor) => {
+])('"%s" of "%s" is reported instead of the tests that never ran', async (name, classname, standsFor) => {
   expect(await testsIn(suiteOf(broken(name, classname)))).toMatchObject([{ status: 'error', standsFor }])
 })
 

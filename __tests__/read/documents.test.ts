@@ -7,8 +7,8 @@ test.each([
   ['{"tests": [{"title": "a \\" }', /is cut off/],
   ['[', /is cut off/],
   ['{"a": 1}\n{"b": 2,}', /is not well-formed JSON \(line 2: /],
-  [`${'{"a":'.repeat(600)}1${'}'.repeat(600)}`, /nests objects more than 500 deep/],
-  ['name;status', /holds no XML, JSON or TAP/],
+  [`${'{"a":'.repeat(600)}1${'}'.repeat(600)}`, /has objects nested deeper than the limit of 500 levels/],
+  ['name;status', /does not contain XML, JSON or TAP/],
   ['{"version": 2, "verdict": "passed", "build": {}, "tests": []}', /version 2.*Update Railgate/],
 ])('bad file %# is an error that names the file', async (content, message) => {
   expect(await messages({ 'out.json': content })).toEqual([
@@ -26,7 +26,7 @@ test('JSON of another kind is skipped with a notice, whatever it quotes', async 
   expect(await messages(files)).toEqual([expect.stringMatching(/^notice: Skipped 4 files/)])
 })
 
-test('TAP is recognised in colour', async () => {
+test('colored TAP is recognized', async () => {
   const { tests } = await readFiles({ 'out.tap': '\x1b[31mnot ok 1 - pays\x1b[0m\n\x1b[2m1..1\x1b[0m\n' })
   expect(tests).toMatchObject([{ name: 'pays', status: 'failed' }])
 })

@@ -23,7 +23,7 @@ describe('NUnit', () => {
     })
   })
 
-  test('version 3: fixture arguments, attachments, and a set-up that is told once', async () => {
+  test('version 3: fixture arguments, attachments, and a set-up that is reported once', async () => {
     expect(await testsIn(fixture('nunit'))).toMatchObject([
       {
         classname: 'Shop.CartTests("EUR")',
@@ -74,7 +74,7 @@ describe('xUnit.net', () => {
     expect(await statuses(`<assembly total="2"><class>${tests}</class></assembly>`)).toEqual(['a: passed', 'b: error'])
   })
 
-  test("Maven's assembly descriptor is not taken", async () => {
+  test("Maven's assembly descriptor is not read as results", async () => {
     expect(await statuses('<assembly><id>bin</id></assembly>')).toEqual([])
   })
 })

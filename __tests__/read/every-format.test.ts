@@ -10,7 +10,7 @@ const FIXTURES = new URL('fixtures/', import.meta.url)
 const names = readdirSync(FIXTURES).filter(name => /\.(xml|json|ndjson|tap)$/.test(name))
 const cwd = folderWith({})
 
-// Under one name without an extension, since only the content may tell the format.
+// Under one name without an extension, since only the content should decide the format.
 function read(content) {
   writeFileSync(join(cwd, 'results'), content)
   return readFolder(cwd, { files: ['results'] })
@@ -59,12 +59,12 @@ describe.each(names)('%s', name => {
     expect((await read(Buffer.from(latin(text), 'latin1'))).tests).toEqual((await read(latin(text))).tests)
   })
 
-  test('loses no failure when it stands twice in a file', async () => {
+  test('loses no failure when it appears twice in a file', async () => {
     const failures = async content => (await read(content)).tests.filter(isFailure).length
     expect(await failures(`${text}\n${text}`)).toBe(2 * (await failures(text)))
   })
 
-  test('never passes when it is cut off, if it fails whole', async () => {
+  test('never passes when it is truncated, if the complete file fails', async () => {
     const passes = ({ tests, problems }) =>
       tests.length > 0 && !tests.some(isFailure) && !problems.some(({ kind }) => kind === 'results')
     const whole = passes(await read(text))

@@ -147,7 +147,7 @@ test('long output keeps its head and tail, and the attachments of its middle', a
   expect(found.attachments).toEqual([{ name: 'x[1].png', path: 'x[1].png' }])
 })
 
-test('colours and control characters go; tabs and indents stay', async () => {
+test('colors and control characters are removed, but tabs and indents are kept', async () => {
   const found = await one(
     '<testcase name="\x1B[1ma\x07"><failure message="#x1B[31mred&#27;[0m">\n  x\t&#0;1&#13;&#10;  |\n</failure></testcase>',
   )

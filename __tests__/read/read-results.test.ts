@@ -2,7 +2,7 @@ import { truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { readingsOf } from '../../src/read/documents.js'
+import { interpretationsOf } from '../../src/read/documents.js'
 import { UserError } from '../../src/lib/errors.js'
 import { folderWith } from '../support/folder.js'
 import { fixture, readFiles, readFolder, suiteOf, testsIn } from '../support/results.js'
@@ -14,13 +14,13 @@ describe('bad input', () => {
   test.each([
     [undefined, /^No result files were given/],
     [['out/*.xml'], /^No file matches "out\/\*.xml"/],
-    [['a.xml,b.xml'], /one glob a line/],
+    [['a.xml,b.xml'], /each glob on its own line/],
     [['good.xml', 'e2e.xml'], /^No file matches "e2e.xml"/],
   ])('files: %j is an error', async (files, message) => {
     expect((await readFiles({ 'good.xml': GOOD }, { files })).problems).toEqual([error(message)])
   })
 
-  test('a spare pattern is a warning', async () => {
+  test('a wildcard pattern that matches nothing is a warning', async () => {
     const { problems } = await readFiles({ 'good.xml': GOOD }, { files: ['*.xml', 'e2e/*.xml'] })
     expect(problems).toMatchObject([{ level: 'warning' }])
   })
@@ -29,22 +29,22 @@ describe('bad input', () => {
     ['is empty', ' \n'],
     ['is cut off', GOOD.slice(0, -5)],
     ['is cut off', `${GOOD}\n<testsuite name="Next"><testcase`],
-    ['holds no XML', 'Segmentation fault'],
+    ['does not contain XML', 'Segmentation fault'],
     ['is not well-formed XML \\(line 3: ', `log\n${suiteOf('\n<testcase></failure>')}`],
-    ['nests elements more than 500 deep', '<testsuite>'.repeat(600) + '</testsuite>'.repeat(600)],
-  ])('a file that %s is named, and hides no other', async (cause, content) => {
+    ['has elements nested deeper than the limit of 500 levels', '<testsuite>'.repeat(600) + '</testsuite>'.repeat(600)],
+  ])('a file that %s is reported, and the other files are still read', async (cause, content) => {
     const { tests, problems } = await readFiles({ 'out/bad.xml': content, 'out/good.xml': GOOD })
     expect(problems).toEqual([error(`^out/bad.xml ${cause}`)])
     expect(tests).toMatchObject([{ name: 'pays', resultFile: 'out/good.xml' }])
   })
 
-  test('a file past the size limit is refused unread', async () => {
+  test('a file over the size limit is rejected without being read', async () => {
     const folder = folderWith(['big.xml'])
     truncateSync(join(folder, 'big.xml'), 401 * 2 ** 20)
-    expect((await readFolder(folder)).problems).toEqual([error(/^big.xml is larger than 400 MB/)])
+    expect((await readFolder(folder)).problems).toEqual([error(/^big.xml is larger than the limit of 400 MB/)])
   })
 
-  test('files that are no results get one notice', async () => {
+  test('files that are not results get one notice', async () => {
     const { problems } = await readFiles({
       'good.xml': GOOD,
       'pom.xml': '<project><name>shop</name></project>',
@@ -53,13 +53,15 @@ describe('bad input', () => {
       'index.html': '<html><br></html>',
       'shot.png': '\x89PNG',
     })
-    expect(problems).toEqual([{ level: 'notice', message: expect.stringMatching(/^Skipped 5 files/) }])
+    expect(problems).toEqual([
+      { level: 'notice', code: 'unknown-format', message: expect.stringMatching(/^Skipped 5 files/) },
+    ])
   })
 
-  test.each(['pytest', 'playwright', 'surefire'])('the %s file is refused wherever it is cut', name => {
+  test.each(['pytest', 'playwright', 'surefire'])('the %s file is rejected wherever it is cut', name => {
     const xml = fixture(name).trimEnd()
-    const refused = length => void expect(() => [...readingsOf(xml.slice(0, length))]).toThrow(UserError)
-    fc.assert(fc.property(fc.nat(xml.length - 1), refused), { seed: 1, numRuns: 200 })
+    const rejected = length => void expect(() => [...interpretationsOf(xml.slice(0, length))]).toThrow(UserError)
+    fc.assert(fc.property(fc.nat(xml.length - 1), rejected), { seed: 1, numRuns: 200 })
   })
 })
 
@@ -95,13 +97,13 @@ describe('repeats', () => {
     expect(await testsIn(suiteOf(testcases), merge)).toMatchObject([merged])
   })
 
-  test("pytest's bare earlier attempt was a failure", async () => {
+  test("pytest's empty earlier attempt counts as a failure", async () => {
     expect(await testsIn(`<testsuite name="pytest">${passed + passed}</testsuite>`, merge)).toMatchObject([
       { flaky: true },
     ])
   })
 
-  test('a merged test stands where it first ran', async () => {
+  test('a merged test keeps the position of its first run', async () => {
     const [b, c] = ['b', 'c'].map(name => `<testcase name="${name}"/>`)
     const tests = await testsIn(suiteOf(b + failed + c + passed), merge)
     expect(tests.map(({ name }) => name)).toEqual(['b', 'a', 'c'])

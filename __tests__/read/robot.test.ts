@@ -66,7 +66,7 @@ test('merged re-runs are attempts', async () => {
   ])
 })
 
-test('a URDF model is no result file', async () => {
+test('a URDF model is not a result file', async () => {
   const { problems } = await readFiles({ 'arm.xml': '<robot name="arm"><link name="base"/></robot>' })
   expect(problems).toMatchObject([{ level: 'notice' }])
 })

@@ -20,7 +20,7 @@ test('groups, rows, retries and a failed configuration method', async () => {
   ])
 })
 
-test("a retry belongs to its own row, whose name holds no object's address", async () => {
+test('a retry belongs to its own row, whose name contains no object address', async () => {
   const rows = call('status="PASS"', 'Card@1b2c3d4e') + call('status="PASS"', 'Card@5f6a7b8c')
   expect(await read(rows + call('status="SKIP" retried="true"', 'Card@1b2c3d4e'))).toMatchObject([
     { name: 'pays[Card]', flaky: true },
@@ -28,7 +28,7 @@ test("a retry belongs to its own row, whose name holds no object's address", asy
   ])
 })
 
-test('a retry that never came leaves a failure', async () => {
+test('a test whose retry never ran is a failure', async () => {
   expect(await read(call('status="SKIP" retried="true"', 'qa@example.com'))).toMatchObject([
     { name: 'pays[qa@example.com]', status: 'failed' },
   ])

@@ -43,14 +43,14 @@ describe('streamed XML', () => {
       'several documents',
       '<?xml version="1.1" encoding="UTF-8"?><a/>\nlog\n<?xml version="1.0"?><!DOCTYPE b><b/>\ndone',
     ],
-  ])('takes %s alike, wherever the pieces end', async (_, xml) => {
+  ])('reads %s the same way, wherever the chunks end', async (_, xml) => {
     for (const size of [1, 2, 3, 7, 1000]) {
       const [first, rest] = [xml.slice(0, 14), xml.slice(14)]
       expect(await streamXml([`log & <more\n${first}`, ...inPieces(rest, size)])).toEqual(parseXml(xml))
     }
   })
 
-  test('never accepts what the other parser refuses, nor reads it otherwise', async () => {
+  test('never accepts what the other parser rejects, and never reads it differently', async () => {
     const parts = [
       '<b>',
       '</b>',

@@ -12,12 +12,12 @@ const EXTENSIONS = new Map([
 
 const DATA_URI = /^data:([^;,]{0,100})(?:;[^;,]{1,100}){0,5};base64,/i
 
-/** A file that the result names. */
+/** An attachment that the result refers to by path. */
 export function linked(path: string): Attachment {
   return { name: fileName(path) || path, path }
 }
 
-/** Bytes that the result holds. The name gets the media type's extension, so that the file opens. */
+/** An attachment embedded in the result. The media type's extension is added so that the file can be opened. */
 export function embedded(title: string, mediaType: string, base64: string): Attachment {
   const subtype = /\/([\w.+-]+)/.exec(mediaType)?.[1]?.toLowerCase() ?? ''
   const extension = EXTENSIONS.get(subtype) ?? (/^[a-z\d]{2,4}$/.test(subtype) ? subtype : 'bin')

@@ -10,7 +10,9 @@ import type { History } from '../model/history.js'
 import type { ReportedTest } from '../model/report.js'
 import { savedReportIn, savedTest } from './saved-report.js'
 
-/** The baseline, if the setting names a report.json. A missing file is not an error, because the first build has none. */
+/**
+ * Reads the baseline if the setting is a report.json. A missing file is not an error, because the first build has none.
+ */
 export async function baselineFromFile(job: Job): Promise<History | undefined> {
   const source = baselineSource(job)
   return source.kind === 'file' ? readBaseline(source.path, job) : undefined
@@ -37,5 +39,5 @@ function parseReport(json: string, path: string) {
   } catch (error) {
     if (error instanceof UserError) throw new UserError(`baseline: ${path} ${error.message}`)
   }
-  throw new UserError(`baseline: ${path} is no whole report of Railgate's. Name the report.json of an earlier build.`)
+  throw new UserError(`baseline: ${path} is not a valid Railgate report. Use the report.json of an earlier build.`)
 }

@@ -4,23 +4,23 @@ import type { Test } from '../model/test.js'
 const NUMBER = String.raw`(0*[1-9]\d{0,8})(?![\p{L}\p{N}]|\.\d)`
 const WORD_START = String.raw`(?<![\p{L}\p{N}#])@?`
 
-/** A wrong link is worse than none, so each spelling says what must not stand around it. */
+/** A wrong link is worse than no link, so each pattern restricts the text around the id. */
 export const BUILT_IN_PATTERNS: IdPattern[] = [
-  // Not the tail of a part number or a UUID: `SKU-C12`, `41D4-C716`; but `C1-C2` is two ids.
-  spelling(/C\d/, String.raw`(?<![A-Z\d](?<!\bC\d{1,9})-)${WORD_START}C${NUMBER}`),
-  // In lower case only inside a snake_case name, brackets or a tag, and not as short as `c3` or `c99`.
-  spelling(/c\d{3}/, String.raw`(?:(?<=[_[])|${WORD_START}(?<=@)|^(?=c\d+(?:_|$)))c(?=\d{3})${NUMBER}`),
-  spelling(/(?:tc|case)[-_]\d/i, String.raw`${WORD_START}(?:tc|testcase)[-_]${NUMBER}`),
-  // Not the id of something else: `user-id-7`, or tempest's `id-` before a UUID.
-  spelling(/id-\d/i, String.raw`(?<![\p{L}\p{N}](?<!test)[-_/])${WORD_START}id-(?!\d{8}-[\da-f]{4}-)${NUMBER}`),
+  // Excludes the end of a part number or UUID (`SKU-C12`, `41D4-C716`), but reads `C1-C2` as two ids.
+  idPattern(/C\d/, String.raw`(?<![A-Z\d](?<!\bC\d{1,9})-)${WORD_START}C${NUMBER}`),
+  // Lowercase matches only in a snake_case name, brackets or a tag, and needs three digits (not `c3` or `c99`).
+  idPattern(/c\d{3}/, String.raw`(?:(?<=[_[])|${WORD_START}(?<=@)|^(?=c\d+(?:_|$)))c(?=\d{3})${NUMBER}`),
+  idPattern(/(?:tc|case)[-_]\d/i, String.raw`${WORD_START}(?:tc|testcase)[-_]${NUMBER}`),
+  // Excludes other kinds of id, such as `user-id-7` or tempest's `id-` before a UUID.
+  idPattern(/id-\d/i, String.raw`(?<![\p{L}\p{N}](?<!test)[-_/])${WORD_START}id-(?!\d{8}-[\da-f]{4}-)${NUMBER}`),
 ]
 
-/** Unicode classes take milliseconds to compile, so the exact pattern waits for a text that passes the rough one. */
-function spelling(rough: RegExp, source: string): IdPattern {
+/** Unicode classes take milliseconds to compile, so the exact pattern is compiled only after `prefilter` matches. */
+function idPattern(prefilter: RegExp, source: string): IdPattern {
   let exact: RegExp | undefined
   return text => {
-    if (!rough.test(text)) return []
-    exact ??= new RegExp(source, `gu${rough.flags}`)
+    if (!prefilter.test(text)) return []
+    exact ??= new RegExp(source, `gu${prefilter.flags}`)
     const found: FoundId[] = []
     for (let match; (match = exact.exec(text));) {
       found.push({ id: Number(match[1]), start: match.index, end: exact.lastIndex })
@@ -29,7 +29,7 @@ function spelling(rough: RegExp, source: string): IdPattern {
   }
 }
 
-/** In the order in which they stand. */
+/** Returns the ids in the order in which they appear. */
 export function findIds(text: string, patterns: IdPattern[]): FoundId[] {
   if (!/\d/.test(text)) return []
   const found: FoundId[] = []
@@ -37,7 +37,7 @@ export function findIds(text: string, patterns: IdPattern[]): FoundId[] {
   return found.length < 2 ? found : found.sort((one, other) => one.start - other.start)
 }
 
-/** `C1, C2`, `41` or `['C1', 'C2']`, where nothing but ids is expected; undefined when anything else stands there. */
+/** Parses a list of ids such as `C1, C2`, `41` or `['C1', 'C2']`. Returns undefined if it contains anything else. */
 export function parseIdList(text: string): number[] | undefined {
   const words = text.split(/[\s,;[\]'"]+/).filter(Boolean)
   const ids = words.map(word => Number(/^@?(?:C|TC[-_])?(\d{1,10})$/i.exec(word)?.[1]))
@@ -45,8 +45,9 @@ export function parseIdList(text: string): number[] | undefined {
 }
 
 /**
- * `[48271]` in a test's name, unless it is a parameter: joined to a word (`test_x[12]`), short and amid the words
- * (`parses [12] as a list`), or one of the indexes `[1]`, `[2]`, … that JUnit 5 gives a class's parameterised tests.
+ * Finds ids such as `[48271]` in a test's name. Ignores numbers that look like parameters: attached to a word
+ * (`test_x[12]`), short and in the middle of the name (`parses [12] as a list`), or one of the indexes `[1]`, `[2]`, …
+ * that JUnit 5 gives to the parameterized tests of a class.
  */
 export function bareIdFinder(tests: Test[]): (test: Pick<Test, 'name' | 'classname'>) => FoundId[] {
   const numbers = new Map<string, Set<number>>()
@@ -61,8 +62,8 @@ export function bareIdFinder(tests: Test[]): (test: Pick<Test, 'name' | 'classna
   }
   return ({ name, classname }) =>
     bareNumbers(name).filter(({ id, start, end }) => {
-      const standsOut = id >= 1000 || (id >= 10 && (start === 0 || end === name.length))
-      return standsOut && id > (lastIndexes.get(classname) ?? 0)
+      const looksLikeId = id >= 1000 || (id >= 10 && (start === 0 || end === name.length))
+      return looksLikeId && id > (lastIndexes.get(classname) ?? 0)
     })
 }
 

@@ -11,7 +11,7 @@ const TAG_WORD = /(?<![^\s([,])@([\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_:.=/-]*[\p{L}\
 
 const STEP_STATUSES = ['passed', 'failed', 'error', 'skipped', 'untested'] as const
 
-/** Reads the steps, attachments and tags that a test of any format carries in its properties, output and name. */
+/** Extracts steps, attachments and tags from a test's properties, output and name, for every format. */
 export function applyConventions(test: Test): void {
   const paths = test.output ? Array.from(test.output.matchAll(ATTACHMENT_MARKER), ([, path = '']) => path.trim()) : []
   const tags = test.name.includes('@') ? Array.from(test.name.matchAll(TAG_WORD), ([, tag = '']) => tag) : []
@@ -28,7 +28,7 @@ export function applyConventions(test: Test): void {
   if (tags.length || test.tags.length) test.tags = distinct(test.tags.concat(tags).map(bareTag))
 }
 
-/** `passed:Open the cart`. */
+/** Parses a value such as `passed:Open the cart`. */
 function toStep(value: string): Step {
   const colon = value.indexOf(':')
   const word = value.slice(0, Math.max(0, colon)).trim().toLowerCase()

@@ -9,16 +9,16 @@ const TAP_START =
   /^(?:\x1b\[[\d;]*m)*(?:TAP version \d+|1\.\.\d+(?: *#.*)?$|(?:not )?ok \d+(?: |$)|not ok(?: |$)|Bail out!)/m
 
 /**
- * The ways to take a file's text, likeliest first; the first that holds results is the right one. Throws a UserError whose
- * message goes on from the file's name.
+ * Yields the possible interpretations of a file's text, most likely first. Use the first that contains results. Throws
+ * a UserError whose message follows the file name.
  */
-export function* readingsOf(text: string): Generator<Document[]> {
-  if (!/[^\s\0]/.test(text)) throw new UserError('is empty. Check that the test tool ran to its end.')
+export function* interpretationsOf(text: string): Generator<Document[]> {
+  if (!/[^\s\0]/.test(text)) throw new UserError('is empty. Check that the test tool finished.')
   const syntax = firstSyntax(text)
   if (!syntax && isJson(text)) return
   if (!syntax) {
     throw new UserError(
-      'holds no XML, JSON or TAP. Describe it under "formats" in the rules file, or leave it out with a "!" glob.',
+      'does not contain XML, JSON or TAP. Define its format under "formats" in the rules file, or exclude it with a "!" glob.',
     )
   }
   if (syntax === 'tap') yield [{ kind: 'tap', text }]
@@ -28,25 +28,25 @@ export function* readingsOf(text: string): Generator<Document[]> {
   const { values, log } = parseJsonValues(text)
   yield [{ kind: 'events', events: values.flat().filter(isObject), log }]
   yield values.map(value => ({ kind: 'json', value }))
-  // The JSON was a logger's, and the results follow it.
-  if (firstSyntax(log)) yield* readingsOf(log)
+  // The JSON was log output, and the results follow it.
+  if (firstSyntax(log)) yield* interpretationsOf(log)
 }
 
-/** The documents of a text that is too large to hold. Undefined when it has to be read whole all the same. */
+/** Parses text that is too large to keep in memory. Returns undefined if it cannot be streamed. */
 export async function streamedDocuments(read: () => Iterable<string>): Promise<Document[] | undefined> {
   const [head = ''] = read()
   if (firstSyntax(head) !== 'xml') return undefined
   return (await streamXml(read()))?.map(root => ({ kind: 'xml', root }))
 }
 
-/** Each may quote the others, so what starts first is what the file is. */
+/** Each syntax can quote the others, so the one that starts first decides. */
 function firstSyntax(text: string): 'xml' | 'json' | 'tap' | undefined {
   const starts = [
     ['xml', XML_START],
     ['json', JSON_START],
     ['tap', TAP_START],
   ] as const
-  // A look at the head spares a large file three searches to its end.
+  // Search the beginning first, to avoid three full scans of a large file.
   for (const part of [text.slice(0, text.indexOf('\n', 4096) + 1 || 4096), text]) {
     const found = starts.map(([syntax, start]) => ({ syntax, at: part.search(start) })).filter(({ at }) => at >= 0)
     if (found.length) return found.sort((a, b) => a.at - b.at)[0]?.syntax
@@ -54,7 +54,7 @@ function firstSyntax(text: string): 'xml' | 'json' | 'tap' | undefined {
   return undefined
 }
 
-/** JSON without an object, such as a list of numbers, which no result format is. */
+/** Detects JSON without an object, such as a list of numbers. No result format looks like that. */
 function isJson(text: string): boolean {
   try {
     return typeof JSON.parse(text) === 'object'

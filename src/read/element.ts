@@ -1,11 +1,11 @@
-/** An XML element as readers see it, whichever parser made it. Entities are decoded, and nothing is trimmed. */
+/** An XML element, independent of the parser. Entities are decoded, and nothing is trimmed. */
 export interface Element {
   /** Without a namespace prefix. */
   name: string
   attributes: Readonly<Record<string, string | undefined>>
-  /** In the file's order. */
+  /** In document order. */
   children: Element[]
-  /** Its own text and CDATA, joined; not that of its children. */
+  /** The element's own text and CDATA, without the text of its children. */
   text: string
 }
 
@@ -17,7 +17,7 @@ export function child(parent: Element, name: string): Element | undefined {
   return parent.children.find(element => element.name === name)
 }
 
-/** At any depth, in the file's order. */
+/** Finds elements at any depth, in document order. */
 export function descendants(parent: Element, name: string, found: Element[] = []): Element[] {
   for (const element of parent.children) {
     if (element.name === name) found.push(element)
@@ -31,7 +31,7 @@ export function elementsAt(parent: Element, ...path: string[]): Element[] {
   return path.reduce((level, name) => level.flatMap(element => childrenNamed(element, name)), [parent])
 }
 
-/** The text at the end of a path of child names; empty where it is missing or blank. */
+/** The text at the end of a path of child names, or an empty string if it is missing or blank. */
 export function textAt(parent: Element, ...path: string[]): string {
   const text = path.reduce<Element | undefined>((element, name) => element && child(element, name), parent)?.text
   return text?.trim() ? text : ''

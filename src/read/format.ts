@@ -14,23 +14,25 @@ export interface Documents {
 
 export type Document = Documents[keyof Documents]
 
-/** A reader knows its format and the model. Cleaning text, tags and trcli's properties are done for it, in `tidy`. */
+/** A reader only converts its format to the model. `normalizeTest` then cleans up text, tags and trcli properties. */
 export interface Format<Kind extends keyof Documents = keyof Documents> {
   name: string
   kind: Kind
-  recognises(doc: Documents[Kind]): boolean
+  recognizes(doc: Documents[Kind]): boolean
   read(doc: Documents[Kind]): Test[] | Promise<Test[]>
 }
 
-/** Elements, objects and arrays may nest this deep. */
+/** The maximum nesting depth of elements, objects and arrays. */
 export const MAX_DEPTH = 500
 
-// These messages go on from the file's name.
+// The caller puts the file name before these messages.
 
 export function cutOff(): UserError {
-  return new UserError('is cut off. Check that the test tool ran to its end before this step began.')
+  return new UserError('is cut off. Check that the test tool finished before this step started.')
 }
 
 export function tooDeep(what: string): UserError {
-  return new UserError(`nests ${what} more than ${MAX_DEPTH} deep, which is the limit. Nest the suites less deeply.`)
+  return new UserError(
+    `has ${what} nested deeper than the limit of ${MAX_DEPTH} levels. Use fewer levels of nested suites.`,
+  )
 }

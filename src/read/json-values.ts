@@ -3,13 +3,15 @@ import { truncateEnd } from '../lib/text/cut.js'
 import { cutOff, MAX_DEPTH, tooDeep } from './format.js'
 
 /**
- * An object or a list of objects, first on its line. A log's `[INFO]`, `{ a: 1 }` and Ruby's `{"a"=>1}` are neither.
- * RSpec starts its report wherever the tests' printing left off.
+ * Matches an object or a list of objects at the start of a line, but not log output such as `[INFO]`, `{ a: 1 }` or
+ * Ruby's `{"a"=>1}`. RSpec's report can start in the middle of a line, directly after the test output.
  */
 export const JSON_START =
   /^[ \t]*(?:\[\s*)*(?:\{\s*(?:"(?![^"\n]*" ?=>)|\}|(?![^]))|\[\s*(?![^])|\[\s*\][ \t]*$)|\{"version":"[\w.]+","(?:messages|seed|examples)":/m
 
-/** The JSON values in a text, and the log around them. Throws a UserError whose message goes on from the file's name. */
+/**
+ * Returns the JSON values in a text and the log around them. Throws a UserError whose message follows the file name.
+ */
 export function parseJsonValues(text: string): { values: unknown[]; log: string } {
   const start = new RegExp(JSON_START, 'gm')
   const values: unknown[] = []
@@ -29,7 +31,7 @@ export function parseJsonValues(text: string): { values: unknown[]; log: string 
   }
 }
 
-/** Matches brackets only; what is between them is JSON.parse's to judge. */
+/** Only matches brackets. JSON.parse validates the content. */
 function endOfValue(text: string, start: number): number {
   const marks = /["{}[\]]/g
   marks.lastIndex = start

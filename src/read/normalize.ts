@@ -12,7 +12,7 @@ const MAX_DERIVED_MESSAGE = 1000
 /** Lines that come before a failure's cause: Go's progress, Playwright's and Jest's titles, PHPUnit's test name. */
 const HEADING = /^(?:=== [A-Z]+ |--- FAIL|● |\[[^\]]*\] › |\S+:\d+:\d+ › |[\w\\]+::\w+(?: with data set |$))/
 
-/** Does, in place, all that is the same for every format, so that no reader has to. */
+/** Applies the cleanup that all formats share, in place. */
 export function normalizeTest(test: Test): void {
   test.classname = plainValue(test.classname)
   test.name = plainValue(test.name) || test.classname || 'Unnamed test'
@@ -26,12 +26,12 @@ export function normalizeTest(test: Test): void {
     step.name = plainValue(step.name)
     step.message &&= plainBlock(step.message)
   }
-  tidyOutcome(test)
-  test.attempts.forEach(tidyOutcome)
+  normalizeOutcome(test)
+  test.attempts.forEach(normalizeOutcome)
 
   applyConventions(test)
   failByVerdicts(test)
-  // Only now, since an attachment may be named anywhere in the output.
+  // Truncate last, because an attachment marker can be anywhere in the output.
   test.output &&= truncateMiddle(test.output, MAX_OUTPUT)
 }
 
@@ -39,7 +39,7 @@ function plainProperty({ name, value }: Property): Property {
   return { name: plainValue(name), value: plainValue(value) }
 }
 
-function tidyOutcome(outcome: Outcome): void {
+function normalizeOutcome(outcome: Outcome): void {
   outcome.details &&= truncateMiddle(plainBlock(outcome.details), MAX_DETAILS)
   outcome.message &&= truncateMiddle(plainBlock(outcome.message), MAX_DETAILS)
   if (outcome.details) outcome.message ||= truncateEnd(causeIn(outcome.details), MAX_DERIVED_MESSAGE)

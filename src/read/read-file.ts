@@ -4,17 +4,17 @@ import { readPieces } from '../lib/files/read-pieces.js'
 import { decodePieces, decodeText } from '../lib/text/decode.js'
 import type { CustomFormat } from '../model/custom-format.js'
 import type { Test } from '../model/test.js'
-import { readingsOf, streamedDocuments } from './documents.js'
+import { interpretationsOf, streamedDocuments } from './documents.js'
 import type { Document } from './format.js'
 import { formatOf } from './formats/registry.js'
 import { normalizeTest } from './normalize.js'
 import type { SavedJob } from './saved-report.js'
 
 const MAX_FILE_MB = 400
-/** From this size on, XML is streamed. */
+/** XML files of this size or larger are streamed. */
 const LARGE_BYTES = 2 ** 20
 
-// A folder of results holds these too. Any other file that cannot be read may have held a failure.
+// These files are common in result folders and are skipped. Any other unreadable file could contain a failure.
 const MEDIA =
   /\.(?:png|jpe?g|gif|webp|svg|ico|webm|mp4|zip|pdf|woff2?|ttf|css|js|map|bin|idx|exec|info|jsonc)$|[jt]sconfig[\w.-]*\.json$/i
 const PROSE = /\.(?:html?|txt|log|md|dump|dumpstream)$/i
@@ -26,7 +26,7 @@ interface ResultFile {
   saved?: SavedJob
 }
 
-/** Undefined when it is no result file. Throws a UserError whose message goes on from the file's name. */
+/** Returns undefined if it is not a result file. Throws a UserError whose message follows the file name. */
 export async function readResultFile(path: string, formats: CustomFormat[]): Promise<ResultFile | undefined> {
   const custom = formats.find(format => format.claims(path))
   if (!custom && MEDIA.test(path)) return undefined
@@ -37,14 +37,14 @@ export async function readResultFile(path: string, formats: CustomFormat[]): Pro
 }
 
 async function streamFile(path: string): Promise<Document[] | undefined> {
-  // Whether a log that is cut off is an error depends on all of its text.
+  // The full text is needed to decide whether a truncated log is an error.
   return PROSE.test(path) ? undefined : streamedDocuments(decodePieces(() => readPieces(path)))
 }
 
 async function readWholeFile(path: string): Promise<ResultFile | undefined> {
   const text = await readText(path)
   try {
-    for (const documents of readingsOf(text)) {
+    for (const documents of interpretationsOf(text)) {
       const file = await readDocuments(documents, path)
       if (file) return file
     }
@@ -77,7 +77,7 @@ async function readDocuments(documents: Document[], path: string): Promise<Resul
 async function checkedSize(path: string): Promise<number> {
   const [{ size }] = await Promise.all([stat(path), access(path, constants.R_OK)]).catch(cannotOpen)
   if (size <= MAX_FILE_MB * 2 ** 20) return size
-  throw new UserError(`is larger than ${MAX_FILE_MB} MB, which is the limit. Capture less output, or split the run.`)
+  throw new UserError(`is larger than the limit of ${MAX_FILE_MB} MB. Capture less output, or split the run.`)
 }
 
 async function readText(path: string): Promise<string> {

@@ -5,14 +5,14 @@ import { truncateEnd } from '../lib/text/cut.js'
 import { count, list } from '../lib/text/words.js'
 import type { Problem } from '../model/problem.js'
 import { fullName, type Test } from '../model/test.js'
-import { carryClassFailures } from './class-failures.js'
+import { propagateClassFailures } from './class-failures.js'
 import { plainText } from './plain-text.js'
 import { readResultFile } from './read-file.js'
 import { mergeRepeats, repeatsIn } from './repeats.js'
 import { findResultFiles } from './result-files.js'
 import type { SavedJob } from './saved-report.js'
 
-/** Every test in the files that the job names. A file that cannot be read is a problem, and the others are still read. */
+/** Reads all of the job's result files. An unreadable file is reported as a problem, and the others are still read. */
 export async function readResults(
   job: Pick<Job, 'cwd' | 'workspace' | 'settings' | 'rules' | 'log'>,
 ): Promise<{ tests: Test[]; problems: Problem[]; saved?: SavedJob }> {
@@ -38,22 +38,22 @@ export async function readResults(
   if (others.length) problems.push(noResultsNotice(others))
 
   problems.push(...savedJobs.flatMap(saved => saved.problems))
-  // Beside other result files, a report is just more tests of the present build.
+  // If there are other result files, the tests of a saved report count as tests of the current build.
   const saved = savedJobs.length === files.length ? savedJobs[0] : undefined
 
-  if (job.settings.mergeRepeats) return { tests: carryClassFailures(files.flatMap(mergeRepeats)), problems, saved }
+  if (job.settings.mergeRepeats) return { tests: propagateClassFailures(files.flatMap(mergeRepeats)), problems, saved }
   const repeated = files.flatMap(repeatsIn).map(([test]) => test)
   if (repeated.length) problems.push(repeatsNotice(repeated))
-  return { tests: carryClassFailures(files.flat()), problems, saved }
+  return { tests: propagateClassFailures(files.flat()), problems, saved }
 }
 
 function noResultsNotice(names: string[]): Problem {
-  const skipped = `Skipped ${count(names.length, 'file')} in no known result format: ${list(names, 'and', 5)}.`
-  return { level: 'notice', code: 'unknown-format', message: `${skipped} A "!" glob leaves them out.` }
+  const skipped = `Skipped ${count(names.length, 'file')} with no recognized result format: ${list(names, 'and', 5)}.`
+  return { level: 'notice', code: 'unknown-format', message: `${skipped} Use a "!" glob to exclude such files.` }
 }
 
 function repeatsNotice(repeated: Test[]): Problem {
   const names = repeated.map(test => `"${truncateEnd(fullName(test), 100)}"`)
-  const found = `${list(names, 'and', 3)} ${names.length > 1 ? 'appear' : 'appears'} more than once, and each time counts.`
+  const found = `${list(names, 'and', 3)} ${names.length > 1 ? 'appear' : 'appears'} more than once, and each occurrence counts as a separate test.`
   return { level: 'notice', message: `${found} If these are re-runs, set \`merge-repeats\` to read them as attempts.` }
 }

@@ -3,13 +3,13 @@ import { isFailure, type Outcome, type Test } from '../model/test.js'
 
 type Repeats = [Test, ...Test[]]
 
-/** Of one file's tests, those that share their name and class with another, in order of first appearance. */
+/** Groups the tests of one file that have the same name and class, in order of first appearance. */
 export function repeatsIn(tests: Test[]): Repeats[] {
-  // Most names are unique, and need no longer key.
+  // Most names are unique, so the full key is built only for duplicates.
   const [seen, shared] = [new Set<string>(), new Set<string>()]
   for (const { name } of tests) (seen.has(name) ? shared : seen).add(name)
-  const namesakes = shared.size ? tests.filter(({ name }) => shared.has(name)) : []
-  return [...groupBy(namesakes, identityOf).values()].filter((group): group is Repeats => group.length > 1)
+  const duplicates = shared.size ? tests.filter(({ name }) => shared.has(name)) : []
+  return [...groupBy(duplicates, identityOf).values()].filter((group): group is Repeats => group.length > 1)
 }
 
 function identityOf({ name, classname, file, resultFile, properties, suite }: Test): string {
@@ -17,7 +17,7 @@ function identityOf({ name, classname, file, resultFile, properties, suite }: Te
   return [name, classname, file, resultFile, project, suite.join('\0')].join('\0')
 }
 
-/** One file's tests, with the repeats of each as its attempts. */
+/** Merges each repeated test of one file into a single test with several attempts. */
 export function mergeRepeats(tests: Test[]): Test[] {
   const replacements = new Map<Test, Test[]>()
   for (const repeats of repeatsIn(tests)) {
@@ -41,6 +41,6 @@ export function mergeAttempts(repeats: Repeats): Test {
 }
 
 function asAttempt({ status, durationMs, message, details, suite }: Test): Outcome {
-  // pytest-rerunfailures writes an attempt that failed as a testcase with no failure in it.
+  // pytest-rerunfailures writes a failed attempt as a testcase without a failure element.
   return { status: status === 'passed' && suite[0] === 'pytest' ? 'failed' : status, durationMs, message, details }
 }

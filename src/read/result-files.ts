@@ -8,10 +8,10 @@ import type { Problem } from '../model/problem.js'
 
 type Search = Pick<Job, 'cwd' | 'settings'>
 
-/** What Railgate itself writes into the output folder, which may hold the user's results as well. */
+/** The files that Railgate writes to the output folder, which may also contain the user's results. */
 const OWN_OUTPUT = ['report.json', 'report.html', 'attachments', EXPORTS_FOLDER]
 
-/** The files that the `files` setting names, and what it names in vain. */
+/** Finds the files that match the `files` setting, and reports entries that match nothing. */
 export async function findResultFiles({ cwd, settings }: Search): Promise<{ paths: string[]; problems: Problem[] }> {
   const globs = (settings.files ?? []).map(glob => glob.trim())
   const including = globs.filter(glob => !glob.startsWith('!'))
@@ -26,7 +26,7 @@ export async function findResultFiles({ cwd, settings }: Search): Promise<{ path
   const paths = (await findFiles(globs, cwd)).filter(path => named.has(path) || !isOwn(path))
   if (!paths.length) return { paths, problems: [noMatch(globs, cwd, true)] }
 
-  // One job's results must not pass for all when another's never came. A pattern may well be a spare one.
+  // Check each entry, so that one job's results cannot hide that another's are missing. A wildcard may be optional.
   const problems: Problem[] = []
   for (const glob of including.length > 1 ? including : []) {
     if (!(await findFiles([glob], cwd)).length) problems.push(noMatch([glob], cwd, !/[*?[{]/.test(glob)))
@@ -36,7 +36,7 @@ export async function findResultFiles({ cwd, settings }: Search): Promise<{ path
 
 function noMatch(globs: string[], cwd: string, isError: boolean): Problem {
   const quoted = list(globs.map(glob => `"${glob}"`))
-  const hint = globs.some(glob => /,(?![^{]*\})/.test(glob)) ? ' Give one glob a line, with no commas between.' : ''
+  const hint = globs.some(glob => /,(?![^{]*\})/.test(glob)) ? ' Put each glob on its own line, without commas.' : ''
   const message = `No file matches ${quoted} in ${cwd}. Check that the tests ran and wrote their results there.${hint}`
   return isError ? { level: 'error', kind: 'results', message } : { level: 'warning', message }
 }

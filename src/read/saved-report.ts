@@ -8,12 +8,12 @@ import type { KnownFailure } from '../model/mapping.js'
 import type { Problem } from '../model/problem.js'
 import { type Attachment, newTest, type Outcome, STATUSES, type Step, type Test } from '../model/test.js'
 
-/** The job that wrote a report.json, as far as sending it later needs. */
+/** The details of the job that wrote a report.json, as needed to upload its results later. */
 export interface SavedJob {
   build: Build
-  /** Where its results were to go, as settings. */
+  /** The settings that say where to record its results. */
   target: Record<string, string>
-  /** Result files that it could not read: its tests are not all. */
+  /** Errors from result files that the job could not read. If there are any, its tests are incomplete. */
   problems: Problem[]
 }
 
@@ -23,15 +23,15 @@ export function savedReportIn(json: unknown): Fields | undefined {
     typeof report.version === 'number' && Array.isArray(report.tests) && 'verdict' in report && 'build' in report
   if (isOurs && report.version !== 1) {
     throw new UserError(
-      `is a report of version ${text(report.version)}, which this Railgate cannot read. Update Railgate.`,
+      `uses report version ${text(report.version)}, which this version of Railgate cannot read. Update Railgate.`,
     )
   }
   return isOurs ? report : undefined
 }
 
 /**
- * Reads the JSON of the file at `path`, if it is Railgate's own report. Nothing in it is taken on trust: it may come from
- * a pull request.
+ * Reads the JSON of the file at `path` if it is a Railgate report. Every field is validated, because the file may come
+ * from a pull request.
  */
 export async function readSavedReport(
   json: unknown,
@@ -57,22 +57,22 @@ export async function readSavedReport(
 }
 
 function toBuild(saved: Fields): Build {
-  const address = (value: unknown) => (/^https?:\/\//.test(text(value)) ? text(value) : '')
+  const httpUrl = (value: unknown) => (/^https?:\/\//.test(text(value)) ? text(value) : '')
   return {
     commit: text(saved.commit),
     branch: text(saved.branch),
     pullRequest: lineNumber(saved.pullRequest) ?? null,
-    pullRequestUrl: address(saved.pullRequestUrl) || undefined,
+    pullRequestUrl: httpUrl(saved.pullRequestUrl) || undefined,
     baseBranch: text(saved.baseBranch),
     id: text(saved.id),
     attempt: numberOrZero(saved.attempt) || 1,
-    url: address(saved.url),
+    url: httpUrl(saved.url),
     environment: text(saved.environment),
     workflow: text(saved.workflow),
     job: text(saved.job),
     matrix: text(saved.matrix),
     shard: toShard(fields(saved.shard)),
-    repositoryUrl: address(saved.repositoryUrl),
+    repositoryUrl: httpUrl(saved.repositoryUrl),
     startedAt: new Date(Date.parse(text(saved.startedAt)) || Date.now()).toISOString(),
   }
 }
@@ -110,8 +110,8 @@ export function savedTest(saved: Fields, build: Build): Test {
 }
 
 function toRuled({ ruled, quarantined, known, priority, priorityFrom }: Fields): NonNullable<Test['earlier']>['ruled'] {
-  const said = fields(ruled)
-  const optional = (key: string) => text(said[key]) || undefined
+  const values = fields(ruled)
+  const optional = (key: string) => text(values[key]) || undefined
   const fieldsIn = (value: unknown) =>
     Object.fromEntries(
       Object.entries(fields(value)).map(([name, field]) => [name, Array.isArray(field) ? texts(field) : text(field)]),
@@ -119,13 +119,13 @@ function toRuled({ ruled, quarantined, known, priority, priorityFrom }: Fields):
   return {
     title: optional('title'),
     suite: optional('suite'),
-    section: texts(said.section).length ? texts(said.section) : undefined,
+    section: texts(values.section).length ? texts(values.section) : undefined,
     automationId: optional('automationId'),
-    caseFields: fieldsIn(said.caseFields),
-    resultFields: fieldsIn(said.resultFields),
+    caseFields: fieldsIn(values.caseFields),
+    resultFields: fieldsIn(values.resultFields),
     priority: optional('priority') ?? (priorityFrom === 'rules' ? text(priority) : undefined),
     assignee: optional('assignee'),
-    configurations: texts(said.configurations).length ? texts(said.configurations) : undefined,
+    configurations: texts(values.configurations).length ? texts(values.configurations) : undefined,
     postAs: optional('postAs'),
     quarantined: quarantined === true,
     known: known ? toKnown(fields(known)) : undefined,
@@ -158,7 +158,7 @@ function toStep({ name, status, message }: Fields): Step {
   }
 }
 
-/** The copy beside the report comes first: the original is gone on another machine. */
+/** Prefers the copy next to the report, because the original does not exist on another machine. */
 async function toAttachment(saved: Fields, folder: string): Promise<Attachment> {
   const attachment = { name: text(saved.name), path: text(saved.path) || undefined }
   if (!/^attachments\/[^/\\]+$/.test(text(saved.saved))) return attachment

@@ -1,4 +1,4 @@
-/** Seconds as any locale writes them (`1,234.5`, `1.234,5`, `0,5`, `4.5e-05`), in milliseconds; 0 when unreadable. */
+/** Converts seconds in any locale (`1,234.5`, `1.234,5`, `0,5`, `4.5e-05`) to milliseconds. Returns 0 if invalid. */
 export function secondsToMs(written: string | undefined): number {
   if (!written) return 0
   const plain = Number(written)
@@ -7,7 +7,10 @@ export function secondsToMs(written: string | undefined): number {
   return Number.isFinite(ms) && ms > 0 ? ms : 0
 }
 
-/** The last separator is the decimal one, unless it repeats. So `1,234` is a little over a second, as most tests are. */
+/**
+ * The last separator is the decimal separator unless it repeats. `1,234` is read as 1.234 seconds, because most tests
+ * are short.
+ */
 function withDecimalPoint(written: string): string {
   const text = written.replace(/[\s'’]/g, '')
   const last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','))

@@ -3,45 +3,50 @@ import { decodeEntities } from './xml.js'
 
 export interface Listener {
   open(name: string, attributes: Record<string, string>): void
-  /** Text or CDATA. A long one comes in parts. */
+  /** Text or CDATA. Long text arrives in several parts. */
   text(text: string): void
   close(): void
 }
 
-/** The text is not plainly sound XML. What is wrong with it, if anything, is for `parseXml` to say. */
-export class Irregular extends Error {}
+/** The streaming parser cannot handle the text. `parseXml` decides whether it is invalid. */
+export class NotStreamableError extends Error {}
 
-/** What result files get away with: control characters, `]]>` in text, and the prologues of further documents. */
+/** Errors that are allowed in result files: control characters, `]]>` in text, and the prologs of later documents. */
 const TOLERATED =
   /^disallowed character\.|"]]>"|declaration must be at the start|doctype decl|expect(?:ed|) (?:the|one|any)/
 const ENTITY_NAME = /^(?:\w{1,20}|#\d+|#x[\da-fA-F]+)$/
 
-/** saxes has no public way to hand over a text before its end, nor to allow `&#27;`. */
-interface Insides {
+/** Private fields of saxes. It has no public way to emit text before its end, or to allow `&#27;`. */
+interface SaxesInternals {
   state: number
   text: string
   parseEntity(name: string): string
 }
 
-const insidesOf = (parser: object) => parser as Insides
-const TEXT_STATES = ['<a>', '<a><![CDATA['].map(start => insidesOf(new SaxesParser().write(start)).state)
+const internalsOf = (parser: object) => parser as SaxesInternals
+const TEXT_STATES = ['<a>', '<a><![CDATA['].map(start => internalsOf(new SaxesParser().write(start)).state)
 
-/** A subclass also has room for its handlers; a bare parser with this many turns into a dictionary, at a third of the speed. */
+/**
+ * A subclass also has room for the handler properties. With this many handlers, V8 puts a plain parser in dictionary
+ * mode, which is three times slower.
+ */
 class TolerantParser extends SaxesParser {
   override fail(message: string): this {
     if (TOLERATED.test(message)) return this
-    throw new Irregular(message)
+    throw new NotStreamableError(message)
   }
 }
 
-/** saxes, made to read text as `parseXml` does, and to hold none of it for long. */
+/** Wraps saxes so that it reads text as `parseXml` does, and does not keep it in memory. */
 export class XmlEvents {
   private readonly parser = new TolerantParser({ fragment: true, defaultXMLVersion: '1.0', forceXMLVersion: true })
   private attributes?: Record<string, string>
   private awaitsRoot = false
-  /** Each attribute's latest value. Neighbours mostly share their class, file and the like, and so one copy of it. */
+  /**
+   * The latest value of each attribute. Adjacent elements often have the same class or file, and can share one copy.
+   */
   private readonly latest = new Map<string, string>()
-  /** The latest of the text, where in the whole it begins, and up to where the open tag has been read. */
+  /** The most recent text, its offset in the file, and the position up to which the open tag has been read. */
   private source = ''
   private sourceStart = 0
   private readTo = 0
@@ -55,26 +60,26 @@ export class XmlEvents {
     parser.on('closetag', () => listener.close())
     parser.on('text', text => listener.text(text))
     parser.on('cdata', text => listener.text(text))
-    insidesOf(parser).parseEntity = name => parser.ENTITIES[name] ?? decodeEntity(name)
+    internalsOf(parser).parseEntity = name => parser.ENTITIES[name] ?? decodeEntity(name)
   }
 
-  /** Between tags, as opposed to inside one, a comment or an entity. */
+  /** True between tags. False inside a tag, a comment or an entity. */
   get isInText(): boolean {
-    return TEXT_STATES.includes(insidesOf(this.parser).state)
+    return TEXT_STATES.includes(internalsOf(this.parser).state)
   }
 
   write(piece: string): void {
-    const spent = this.attributes ? this.readTo - this.sourceStart : this.source.length
-    this.source = (spent ? this.source.slice(spent) : this.source) + piece
-    this.sourceStart += spent
-    const insides = insidesOf(this.parser.write(piece))
+    const consumed = this.attributes ? this.readTo - this.sourceStart : this.source.length
+    this.source = (consumed ? this.source.slice(consumed) : this.source) + piece
+    this.sourceStart += consumed
+    const internals = internalsOf(this.parser.write(piece))
     if (!this.isInText) return
-    this.listener.text(insides.text)
-    insides.text = ''
+    this.listener.text(internals.text)
+    internals.text = ''
   }
 
   end(): void {
-    if (this.awaitsRoot) throw new Irregular('no element follows a declaration')
+    if (this.awaitsRoot) throw new NotStreamableError('no element follows a declaration')
     this.parser.close()
   }
 
@@ -84,7 +89,7 @@ export class XmlEvents {
     this.readTo = this.parser.position
   }
 
-  /** From the source, since saxes turns the line ends of a message into spaces, as the standard says. */
+  /** Reads the value from the source, because saxes follows the standard and replaces line breaks with spaces. */
   private addAttribute(name: string): void {
     const { source, attributes = {} } = this
     this.readTo = this.parser.position
@@ -92,7 +97,7 @@ export class XmlEvents {
     const start = source.lastIndexOf(source.charAt(end), end - 1) + 1
     const value = decodeEntities(source.slice(start, end))
     let kept = this.latest.get(name)
-    if (kept !== value) this.latest.set(name, (kept = detached(value)))
+    if (kept !== value) this.latest.set(name, (kept = copyString(value)))
     attributes[name] = kept
   }
 
@@ -103,11 +108,11 @@ export class XmlEvents {
 }
 
 function decodeEntity(name: string): string {
-  if (!ENTITY_NAME.test(name)) throw new Irregular('an ampersand starts no entity')
+  if (!ENTITY_NAME.test(name)) throw new NotStreamableError('an ampersand starts no entity')
   return decodeEntities(`&${name};`)
 }
 
-/** A copy. A slice of a string keeps the whole of it alive, and so would keep the whole file in memory. */
-export function detached(text: string): string {
+/** Copies a string. A slice keeps a reference to the original, which would keep the entire file in memory. */
+export function copyString(text: string): string {
   return ` ${text}`.slice(1)
 }

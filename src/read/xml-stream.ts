@@ -3,18 +3,18 @@ import { ATTACHMENT_MARKER } from './conventions.js'
 import type { Element } from './element.js'
 import { cutOff, MAX_DEPTH } from './format.js'
 import { MAX_DETAILS, MAX_OUTPUT } from './normalize.js'
-import { detached, Irregular, type Listener, XmlEvents } from './xml-events.js'
-import { BULKY, localName } from './xml.js'
+import { copyString, NotStreamableError, type Listener, XmlEvents } from './xml-events.js'
+import { RAW_ELEMENTS, localName } from './xml.js'
 
-/** More than `tidy` keeps, since it first takes out colour codes and blank lines. */
-const KEPT = { details: MAX_DETAILS * 1.5, output: MAX_OUTPUT * 1.5, glimpse: 500 }
-/** When a file's output has taken this many characters, that of further tests is cut shorter. */
+/** Higher than the limits of `normalizeTest`, which removes color codes and blank lines before it truncates. */
+const KEPT = { details: MAX_DETAILS * 1.5, output: MAX_OUTPUT * 1.5, preview: 500 }
+/** After a file's output reaches this many characters, less output is kept for the remaining tests. */
 const OUTPUT_BUDGET = 10_000_000
 
-const OUTPUT = new Set([...BULKY, 'output', 'StdOut', 'StdErr', 'DebugTrace'])
+const OUTPUT = new Set([...RAW_ELEMENTS, 'output', 'StdOut', 'StdErr', 'DebugTrace'])
 const FAILURE = /fail|error/i
 
-/** The root of each document, with long texts cut; undefined when the text is irregular. */
+/** Returns the root of each document, with long text truncated, or undefined if the XML cannot be streamed. */
 export function streamRoots(pieces: Iterable<string>): Element[] | undefined {
   const tree = new Tree()
   const events = new XmlEvents(tree)
@@ -24,7 +24,7 @@ export function streamRoots(pieces: Iterable<string>): Element[] | undefined {
     events.end()
     return tree.top.children
   } catch (error) {
-    if (error instanceof Irregular) return undefined
+    if (error instanceof NotStreamableError) return undefined
     throw error
   }
 }
@@ -42,9 +42,9 @@ class Tree implements Listener {
   }
 
   open(name: string, attributes: Element['attributes']): void {
-    if (this.ancestors.length >= MAX_DEPTH - 1) throw new Irregular('too deep')
-    if (BULKY.includes(this.current.name)) throw new Irregular('markup in captured output')
-    const element: Element = { name: detached(localName(name)), attributes, children: [], text: '' }
+    if (this.ancestors.length >= MAX_DEPTH - 1) throw new NotStreamableError('too deep')
+    if (RAW_ELEMENTS.includes(this.current.name)) throw new NotStreamableError('markup in captured output')
+    const element: Element = { name: copyString(localName(name)), attributes, children: [], text: '' }
     this.current.children.push(element)
     this.ancestors.push(this.current)
     this.current = element
@@ -53,33 +53,33 @@ class Tree implements Listener {
 
   text(text: string): void {
     const { current } = this
-    current.text += detached(text)
+    current.text += copyString(text)
     if (current.text.length <= this.nextCutAt) return
-    abridge(current, KEPT.details)
+    truncateText(current, KEPT.details)
     this.nextCutAt = 2 * Math.max(KEPT.details, current.text.length)
   }
 
   close(): void {
     const element = this.current
-    abridge(element, KEPT.details)
+    truncateText(element, KEPT.details)
     for (const child of element.children) if (OUTPUT.has(child.name)) this.limitOutput(child, element)
     this.lastClosed = element.name
     this.current = this.ancestors.pop() ?? this.top
   }
 
-  /** Only a failure's output is ever shown, and it may have to serve as the failure's details. */
+  /** Output is shown only for failures, where it may also be used as the details. */
   private limitOutput(output: Element, owner: Element): void {
     const hasFailed = FAILURE.test(owner.name) || owner.children.some(({ name }) => FAILURE.test(name))
-    if (this.outputKept < OUTPUT_BUDGET) abridge(output, hasFailed ? KEPT.details : KEPT.output)
-    else abridge(output, hasFailed ? KEPT.output : KEPT.glimpse)
+    if (this.outputKept < OUTPUT_BUDGET) truncateText(output, hasFailed ? KEPT.details : KEPT.output)
+    else truncateText(output, hasFailed ? KEPT.output : KEPT.preview)
     this.outputKept += output.text.length
   }
 }
 
-/** Cuts the middle out of its text, but for the attachments that are named there. */
-function abridge(element: Element, most: number): void {
+/** Removes the middle of the element's text, but keeps any attachment markers from that part. */
+function truncateText(element: Element, maxLength: number): void {
   // Robot Framework embeds its screenshots in HTML messages.
-  if (element.text.length <= most || element.attributes.html) return
+  if (element.text.length <= maxLength || element.attributes.html) return
   const markers = Array.from(new Set(element.text.match(ATTACHMENT_MARKER)), marker => `\n${marker}`).join('')
-  element.text = detached(truncateMiddle(element.text, most + markers.length, markers))
+  element.text = copyString(truncateMiddle(element.text, maxLength + markers.length, markers))
 }

@@ -4,19 +4,19 @@ import { truncateEnd } from '../lib/text/cut.js'
 import type { Element } from './element.js'
 import { cutOff, MAX_DEPTH, tooDeep } from './format.js'
 
-/** A declaration anywhere, or other markup first on its line; Python's `<string>:1: Warning` is still log. */
+/** Matches a declaration anywhere, or other markup at the start of a line, but not Python's `<string>:1: Warning`. */
 export const XML_START = /<\?xml\s|^[ \t]*<(?:!--|!DOCTYPE|[A-Za-z_][\w.:-]*(?:\s+[\w.:-]+\s*=|\s*\/?>(?!:)))/m
 
-/** Goes around the whole text, so that several documents and the log lines between them parse as one. */
+/** Wraps the text, so that several documents and the log lines between them parse as one document. */
 const WRAPPER = 'railgate-file'
 
-/** The parser builds text a character at a time, so elements that may hold megabytes are taken raw. */
-export const BULKY = ['system-out', 'system-err']
+/** The parser builds text one character at a time, so elements that may contain megabytes are read as raw text. */
+export const RAW_ELEMENTS = ['system-out', 'system-err']
 
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
 const NO_ATTRIBUTES = Object.freeze({})
 
-/** fast-xml-parser's ordered form: one key names the node, and `:@` holds its attributes. */
+/** The ordered form of fast-xml-parser: one key is the node's name, and `:@` contains its attributes. */
 type Node = Record<string, unknown> & { ':@'?: Record<string, string>; '#text'?: string; '#cdata'?: Node[] }
 
 const parser = new XMLParser({
@@ -29,14 +29,14 @@ const parser = new XMLParser({
   trimValues: false,
   parseTagValue: false,
   parseAttributeValue: false,
-  // Entities that a DOCTYPE declares stay as they are written; `decodeEntities` knows only XML's own.
+  // Entities declared in a DOCTYPE are not expanded. `decodeEntities` handles only the built-in ones.
   processEntities: false,
-  stopNodes: BULKY.map(name => `..${name}`),
+  stopNodes: RAW_ELEMENTS.map(name => `..${name}`),
   maxNestedTags: MAX_DEPTH,
   jPath: false,
 })
 
-/** The root of each document in the text. Throws a UserError whose message goes on from the file's name. */
+/** Returns the root of each document in the text. Throws a UserError whose message follows the file name. */
 export function parseXml(text: string): Element[] {
   const start = text.search(XML_START)
   if (start < 0) return []
@@ -44,7 +44,7 @@ export function parseXml(text: string): Element[] {
   const xml = text.slice(start, text.includes('<', end) ? undefined : end)
   const wrapped = `<${WRAPPER}>${xml}</${WRAPPER}>`
 
-  // The parser alone accepts a cut-off file, and loses the tests after the cut.
+  // Without validation, the parser accepts a truncated file and silently loses the remaining tests.
   const validity = XMLValidator.validate(wrapped)
   if (xml.endsWith('?>') || (validity !== true && !endsWithItsRoot(xml))) {
     throw cutOff()
@@ -57,8 +57,8 @@ export function parseXml(text: string): Element[] {
 }
 
 /**
- * The same roots from a text that comes in pieces, in little memory: the middle of each long text is cut. Undefined when the
- * XML is faulty or odd, which leaves it to `parseXml`.
+ * Like `parseXml`, but streams the text and truncates long text to save memory. Returns undefined if the XML is invalid
+ * or unusual, in which case the caller uses `parseXml`.
  */
 export async function streamXml(pieces: Iterable<string>): Promise<Element[] | undefined> {
   const { streamRoots } = await import('./xml-stream.js')
@@ -97,7 +97,7 @@ function toElement(name: string, node: Node): Element {
   let text = ''
   for (const part of node[name] as Node[]) {
     if (part['#text'] !== undefined)
-      text += BULKY.includes(name) ? rawText(part['#text']) : decodeEntities(part['#text'])
+      text += RAW_ELEMENTS.includes(name) ? rawText(part['#text']) : decodeEntities(part['#text'])
     else if (part['#cdata']) text += part['#cdata'][0]?.['#text'] ?? ''
     else children.push(toElement(nameOf(part), part))
   }
@@ -121,7 +121,7 @@ function attributesOf({ ':@': written }: Node): Element['attributes'] {
 }
 
 function rawText(raw: string): string {
-  // Split leaves the CDATA sections' contents at the odd places.
+  // `split` puts the contents of the CDATA sections at the odd indexes.
   const parts = raw.split(/<!\[CDATA\[([^]*?)\]\]>|<!--[^]*?-->/) as (string | undefined)[]
   return parts.map((part = '', index) => (index % 2 ? part : decodeEntities(part))).join('')
 }

@@ -1,16 +1,16 @@
 import { readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
-import { fullAllowance, unpack } from '../../../src/read/artifacts/unpack.js'
+import { fullQuota, unpack } from '../../../src/read/artifacts/unpack.js'
 import { folderWith } from '../../support/folder.js'
 import { zipOf } from '../../support/github/artifacts.js'
 
-function unpacking(zip, allowance = {}) {
+function unpacking(zip, quota = {}) {
   const root = folderWith({ zip })
-  return { root, done: unpack(join(root, 'zip'), join(root, 'out'), { ...fullAllowance(), ...allowance }) }
+  return { root, done: unpack(join(root, 'zip'), join(root, 'out'), { ...fullQuota(), ...quota }) }
 }
 
-test('files are unpacked, and links left out', async () => {
+test('files are unpacked, and links are skipped', async () => {
   const { done } = unpacking(await zipOf({ 'a/é.xml': 'x', 'b\\c.xml': '', link: { link: 'a' } }))
   expect(await done).toEqual(['a/é.xml', 'b/c.xml'])
 })
@@ -20,8 +20,8 @@ test.each([
   [{ 'a\\..\\..\\a.xml': 'x' }, {}],
   [{ 'a.xml': 'x'.repeat(11) }, { bytes: 10 }],
   [{ 'a.xml': '', 'b.xml': '' }, { files: 1 }],
-])('nothing of %j is written within %j', async (files, allowance) => {
-  const { root, done } = unpacking(await zipOf(files), allowance)
+])('nothing of %j is written within %j', async (files, quota) => {
+  const { root, done } = unpacking(await zipOf(files), quota)
   await expect(done).rejects.toThrow('cannot be unpacked')
   expect(readdirSync(root)).toEqual(['zip'])
 })

@@ -101,7 +101,7 @@ describe('Dart and Flutter JSON', () => {
   })
 })
 
-test('a Go panic is known by its text, in colour too', async () => {
+test('a Go panic is recognized by its text, even when colored', async () => {
   const events = [
     { Action: 'output', Test: 'TestStock', Output: '\x1B[31mpanic: nil map\x1B[0m\n' },
     { Action: 'fail', Test: 'TestStock' },

@@ -131,7 +131,7 @@ describe('Mocha JSON', () => {
     ])
   })
 
-  test('a passing twin does not hide a failure', async () => {
+  test('a passing duplicate does not hide a failure', async () => {
     const twin = { title: 'pays', fullTitle: 'pays', err: {} }
     const tests = await read({ stats: {}, tests: [twin, twin], passes: [twin], failures: [twin] })
     expect(statuses(tests)).toEqual(['passed', 'failed'])

@@ -7,10 +7,10 @@ import { MissingPermissionError } from '../../lib/github/missing-permission.js'
 import { list } from '../../lib/text/words.js'
 import type { Problem } from '../../model/problem.js'
 import { type Artifact, openStore, type Store } from './store.js'
-import { type Allowance, fullAllowance, keepIfPlain, MOST_GB, unpack } from './unpack.js'
+import { type Quota, fullQuota, keepIfPlain, MAX_GB, unpack } from './unpack.js'
 import pLimit from 'p-limit'
 
-const AT_ONCE = 4
+const MAX_CONCURRENT_DOWNLOADS = 4
 
 export interface Unpacked {
   name: string
@@ -20,12 +20,12 @@ export interface Unpacked {
 }
 
 interface Downloads {
-  /** In the order of their names. */
+  /** Sorted by name. */
   artifacts: Unpacked[]
   problems: Problem[]
 }
 
-/** Unpacks each artifact that `from-artifacts` names into `root`/NAME. One that fails costs no other. */
+/** Unpacks each artifact that `from-artifacts` matches into `root`/NAME. If one fails, the others are still read. */
 export async function downloadArtifacts(job: Job, root: string): Promise<Downloads> {
   let store: Store
   let all: Artifact[]
@@ -37,22 +37,22 @@ export async function downloadArtifacts(job: Job, root: string): Promise<Downloa
   }
 
   const { chosen, problems } = choose(all, job.settings.fromArtifacts ?? [])
-  const place = { store, root, allowance: fullAllowance() }
-  const slot = pLimit(AT_ONCE)
+  const context = { store, root, quota: fullQuota() }
+  const limit = pLimit(MAX_CONCURRENT_DOWNLOADS)
   const attempt = (artifact: Artifact) => {
     job.log.progress(`Downloading the artifact "${artifact.name}"`)
-    return fetchOne(artifact, place).catch((error: unknown) =>
+    return fetchOne(artifact, context).catch((error: unknown) =>
       failure(`Could not read the artifact "${artifact.name}"`, error),
     )
   }
-  const outcomes = await Promise.all(chosen.map(artifact => slot(attempt, artifact)))
+  const outcomes = await Promise.all(chosen.map(artifact => limit(attempt, artifact)))
   return {
     artifacts: outcomes.filter(outcome => 'folder' in outcome),
     problems: problems.concat(outcomes.filter(outcome => 'level' in outcome)),
   }
 }
 
-/** A leg that is run again uploads under the same name. */
+/** A matrix job that is re-run uploads under the same name. */
 function newestByName(artifacts: Artifact[]): Artifact[] {
   const byName = new Map(artifacts.sort((one, other) => one.id - other.id).map(each => [each.name, each]))
   return [...byName.values()].sort((one, other) => (one.name < other.name ? -1 : 1))
@@ -63,14 +63,14 @@ function choose(all: Artifact[], globs: string[]): { chosen: Artifact[]; problem
     const pattern = new Minimatch(glob, { dot: true, nocomment: true, nonegate: true })
     return all.filter(({ name }) => name === glob || pattern.match(name))
   }
-  // Each name in braces must be there, which is how a job says what legs it expects.
+  // Every name in braces is required, so a job can list the matrix jobs that it expects.
   const including = globs.flatMap(glob => (glob.startsWith('!') ? [] : braceExpand(glob)))
   const excluded = new Set(globs.flatMap(glob => (glob.startsWith('!') ? matching(glob.slice(1).trim()) : [])))
   const included = new Set(including.flatMap(matching))
   const chosen = all.filter(artifact => included.has(artifact) && !excluded.has(artifact))
 
-  const inVain = chosen.length ? including.filter(glob => !matching(glob).length) : globs
-  if (!inVain.length) return { chosen, problems: [] }
+  const unmatched = chosen.length ? including.filter(glob => !matching(glob).length) : globs
+  if (!unmatched.length) return { chosen, problems: [] }
   const quoted = (names: string[]) =>
     list(
       names.map(name => `"${name}"`),
@@ -78,32 +78,34 @@ function choose(all: Artifact[], globs: string[]): { chosen: Artifact[]; problem
       10,
     )
   const present = all.length ? quoted(all.map(({ name }) => name)) : 'none'
-  const message = `No artifact matches ${quoted(inVain)}; the run has ${present}. Check that the tests' jobs upload theirs even when they fail, and that this job "needs" them.`
+  const message = `No artifact matches ${quoted(unmatched)}. Artifacts in this run: ${present}. Check that the test jobs upload their artifacts even when they fail, and that this job lists them in "needs".`
   return { chosen, problems: [{ level: 'error', kind: 'results', message }] }
 }
 
 async function fetchOne(
   artifact: Artifact,
-  { store, root, allowance }: { store: Store; root: string; allowance: Allowance },
+  { store, root, quota }: { store: Store; root: string; quota: Quota },
 ): Promise<Unpacked> {
   const { name } = artifact
   if (artifact.expired) throw new Error('it has expired. Run the tests again')
-  if (artifact.bytes > allowance.bytes) throw new Error(`a job's artifacts may hold ${MOST_GB} GB in all. Upload less`)
-  if (/[/\\]|^\.\.?$/.test(name)) throw new Error('its name is no name for a folder. Upload it under another')
+  if (artifact.bytes > quota.bytes)
+    throw new Error(`the artifacts exceed the total limit of ${MAX_GB} GB for a job. Upload fewer or smaller files`)
+  if (/[/\\]|^\.\.?$/.test(name))
+    throw new Error('its name is not a valid folder name. Upload it with a different name')
   const folder = join(root, name)
   await mkdir(folder)
   const scratch = await mkdtemp(join(root, '.download-'))
   try {
     const download = await store.download(artifact, scratch)
     const isPlain = await keepIfPlain(download, join(folder, name))
-    if (isPlain) allowance.bytes -= artifact.bytes
-    return { name, folder, files: new Set(isPlain ? [name] : await unpack(download, folder, allowance)) }
+    if (isPlain) quota.bytes -= artifact.bytes
+    return { name, folder, files: new Set(isPlain ? [name] : await unpack(download, folder, quota)) }
   } finally {
     await rm(scratch, { recursive: true, force: true })
   }
 }
 
 function failure(what: string, error: unknown): Problem {
-  const remedy = error instanceof MissingPermissionError ? ` Give the job that permission, and "github-token".` : ''
+  const remedy = error instanceof MissingPermissionError ? ` Give the job that permission, and set "github-token".` : ''
   return { level: 'error', kind: 'results', message: `${what}: ${messageOf(error).replace(/\.$/, '')}.${remedy}` }
 }

@@ -25,8 +25,8 @@ function withoutResults(artifacts: ReadArtifact[], { settings }: Job): Problem[]
   const names = artifacts.filter(({ hasResults }) => !hasResults).map(({ name }) => `"${name}"`)
   if (!names.length) return []
   const remedy = settings.files
-    ? '`files` starts at the top of each artifact, where the upload has dropped the folders that its files share.'
-    : 'If there should be, check that the tests ran and wrote them.'
+    ? '`files` is relative to the root of each artifact. The upload removes the parent folders that all of its files share.'
+    : 'If you expected results, check that the tests ran and wrote their result files.'
   const message = `There are no test results in ${list(names, 'and', 5)}. ${remedy}`
   return [
     names.length < artifacts.length ? { level: 'warning', message } : { level: 'error', kind: 'results', message },

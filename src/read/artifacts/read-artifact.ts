@@ -13,17 +13,17 @@ export interface ReadArtifact extends Unpacked {
   tests: Test[]
   problems: Problem[]
   hasResults: boolean
-  /** The job that wrote it, by its own word, where it holds only Railgate's report. */
+  /** If the artifact contains only a Railgate report: the job that the report says wrote it. */
   savedBy?: Build
 }
 
-/** Reads an artifact as if it were the workspace, so that nothing in it can reach beyond it. */
+/** Uses the artifact's folder as the workspace, so that its contents cannot refer to files outside it. */
 export async function readArtifact(artifact: Unpacked, job: Job): Promise<ReadArtifact> {
   const { folder } = artifact
   const files = (await resultFilesIn(artifact, job.settings.files ?? ['**'])).map(path => join(folder, path))
   if (!files.length) return { ...artifact, tests: [], problems: [], hasResults: false }
 
-  // A custom format's globs speak of the checkout.
+  // A custom format's globs are relative to the checkout.
   const formats = job.rules.formats.map(format => ({
     ...format,
     claims: (path: string) => format.claims(join(job.cwd, relative(folder, path))),
@@ -35,13 +35,13 @@ export async function readArtifact(artifact: Unpacked, job: Job): Promise<ReadAr
     settings: { ...job.settings, files },
     rules: { ...job.rules, formats },
   })
-  // Where no glob was given, files that are no results are to be expected.
-  const told = problems.filter(({ code }) => job.settings.files ?? code !== 'unknown-format')
+  // Without a `files` glob, it is normal to find files that are not test results.
+  const reported = problems.filter(({ code }) => job.settings.files ?? code !== 'unknown-format')
   const hasResults = tests.length > 0 || problems.some(({ kind }) => kind === 'results')
-  return { ...artifact, tests, problems: told, hasResults, savedBy: saved?.build }
+  return { ...artifact, tests, problems: reported, hasResults, savedBy: saved?.build }
 }
 
-/** Railgate's output folder is read by its report.json alone, whatever the globs say. */
+/** In a Railgate output folder, only report.json is read, regardless of the globs. */
 async function resultFilesIn({ folder, files }: Unpacked, globs: string[]): Promise<string[]> {
   const outputs = [...files]
     .filter(path => posix.basename(path) === 'report.json')

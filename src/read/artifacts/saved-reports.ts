@@ -3,7 +3,7 @@ import { type Build, shardLabel } from '../../model/build.js'
 import type { Test } from '../../model/test.js'
 import type { ReadArtifact } from './read-artifact.js'
 
-/** Makes the tests of Railgate's own reports plain tests of the present build, and counts none of them twice. */
+/** Treats the tests in saved Railgate reports as tests of the current build, and removes duplicates. */
 export function mergeSavedReports(all: ReadArtifact[], build: Build): ReadArtifact[] {
   const current = all.filter(artifact => !isOutdated(artifact, all) && !isEarlierMerge(artifact, all, build))
   const tests = current.flatMap(artifact => artifact.tests)
@@ -11,16 +11,16 @@ export function mergeSavedReports(all: ReadArtifact[], build: Build): ReadArtifa
 
   const raw = new Map<string, number>()
   for (const key of tests.filter(test => !test.earlier).map(keyOf)) raw.set(key, (raw.get(key) ?? 0) + 1)
-  const takeRawTwin = (test: Test) => {
-    const twins = raw.get(keyOf(test)) ?? 0
-    if (twins) raw.set(keyOf(test), twins - 1)
-    return twins > 0
+  const takeRawDuplicate = (test: Test) => {
+    const duplicates = raw.get(keyOf(test)) ?? 0
+    if (duplicates) raw.set(keyOf(test), duplicates - 1)
+    return duplicates > 0
   }
   const merged = current.map(artifact => ({
     ...artifact,
-    tests: artifact.tests.filter(test => !test.earlier || !takeRawTwin(test)),
+    tests: artifact.tests.filter(test => !test.earlier || !takeRawDuplicate(test)),
   }))
-  // What a download says of its build, cases and rules is not taken on trust.
+  // Do not trust the build, cases and rules that a downloaded report states.
   for (const test of tests) if (test.earlier) test.earlier = undefined
   return merged
 }
@@ -29,18 +29,20 @@ function keyOf({ resultFile, classname, name, status, durationMs }: Test): strin
   return [posix.basename(resultFile), classname, name, status, durationMs].join('\0')
 }
 
-function slotOf(build: Build): string {
+function jobKeyOf(build: Build): string {
   return [build.id, build.job, build.matrix, build.environment, shardLabel(build)].join('\0')
 }
 
-/** A later attempt of the same leg may have had to take another name. */
+/** A later attempt of the same matrix job may have uploaded under a different name. */
 function isOutdated({ savedBy: own }: ReadArtifact, all: ReadArtifact[]): boolean {
-  return all.some(({ savedBy }) => own && savedBy && savedBy.attempt > own.attempt && slotOf(savedBy) === slotOf(own))
+  return all.some(
+    ({ savedBy }) => own && savedBy && savedBy.attempt > own.attempt && jobKeyOf(savedBy) === jobKeyOf(own),
+  )
 }
 
-/** When this job is run again, a wide glob also finds the report that it made of the other artifacts. */
+/** When this job is re-run, a broad glob also matches the report that it created from the other artifacts. */
 function isEarlierMerge({ savedBy, tests }: ReadArtifact, all: ReadArtifact[], build: Build): boolean {
-  if (!savedBy || slotOf(savedBy) !== slotOf(build)) return false
+  if (!savedBy || jobKeyOf(savedBy) !== jobKeyOf(build)) return false
   const names = new Set(all.map(({ name }) => name))
   return tests.every(({ resultFile }) => names.has(resultFile.split('/')[0] ?? ''))
 }

@@ -10,7 +10,7 @@ import { GitHub } from '../../lib/github/client.js'
 import { count } from '../../lib/text/words.js'
 
 export interface Artifact {
-  /** A later upload has a higher one. */
+  /** Later uploads have higher ids. */
   id: number
   name: string
   bytes: number
@@ -20,38 +20,39 @@ export interface Artifact {
 /** Where a workflow run's artifacts are kept. */
 export interface Store {
   list(): Promise<Artifact[]>
-  /** Saves the artifact, still packed, in an empty folder, and answers with its path. */
+  /** Saves the artifact in an empty folder without unpacking it, and returns its path. */
   download(artifact: Artifact, folder: string): Promise<string>
 }
 
-/** That of the run behind `workflow_run`, else of this run. */
+/** Opens the store of the run that triggered `workflow_run`, or otherwise the store of the current run. */
 export async function openStore(job: Job): Promise<Store> {
   const { env } = job
-  const behind = (await readEvent(env)).workflow_run?.id
-  if (!behind && env.ACTIONS_RUNTIME_TOKEN && hasArtifactService(env)) return serviceStore(job)
-  const runId = behind ?? Number(env.GITHUB_RUN_ID)
-  if (!runId || !env.GITHUB_REPOSITORY) throw new Error('this is no GitHub workflow. Name the results with "files"')
+  const triggeringRunId = (await readEvent(env)).workflow_run?.id
+  if (!triggeringRunId && env.ACTIONS_RUNTIME_TOKEN && hasArtifactService(env)) return serviceStore(job)
+  const runId = triggeringRunId ?? Number(env.GITHUB_RUN_ID)
+  if (!runId || !env.GITHUB_REPOSITORY)
+    throw new Error('Railgate is not running in a GitHub workflow. Use "files" to specify the result files')
   return restStore(job, runId)
 }
 
-/** Needs no permission, but serves only this run, and only actions. */
+/** Needs no permission, but works only for the current run, and only inside an action. */
 async function serviceStore({ settings: { timeout } }: Job): Promise<Store> {
   const { default: client } = await import('@actions/artifact')
-  const inTime = async <T>(work: Promise<T>, bytes = 0): Promise<T> => {
+  const withTimeout = async <T>(work: Promise<T>, bytes = 0): Promise<T> => {
     const stalled = async () => {
       await sleep(Math.min(timeout * 1000 + bytes / SLOW_BYTES_PER_MS, 2 ** 31 - 1), undefined, { ref: false })
-      throw new Error(`no progress in ${count(timeout, 'second')}. Run the job again, or raise "timeout"`)
+      throw new Error(`no progress in ${count(timeout, 'second')}. Run the job again, or increase "timeout"`)
     }
     return Promise.race([work, stalled()])
   }
   return {
     async list() {
-      const { artifacts } = await inTime(client.listArtifacts())
+      const { artifacts } = await withTimeout(client.listArtifacts())
       return artifacts.map(({ id, name, size }) => ({ id, name, bytes: size }))
     },
     async download({ id, bytes }, folder) {
-      // The toolkit would unpack without limits.
-      await inTime(client.downloadArtifact(id, { path: folder, skipDecompress: true }), bytes)
+      // The toolkit has no size limits when it unpacks.
+      await withTimeout(client.downloadArtifact(id, { path: folder, skipDecompress: true }), bytes)
       const [file = ''] = await readdir(folder)
       return join(folder, file)
     },
@@ -70,7 +71,7 @@ async function restStore(job: Job, runId: number): Promise<Store> {
     async download({ id }, folder) {
       const path = join(folder, 'artifact')
       const query = { ...repo, artifact_id: id, archive_format: 'zip', request: { redirect: 'manual' } } as const
-      // The signed address lasts a minute, so each try asks for a new one.
+      // The signed URL expires after a minute, so each attempt requests a new one.
       await github.send(async () => {
         const { headers } = await api.rest.actions.downloadArtifact(query)
         await github.download(headers.location ?? '', bytes => pipeline(bytes, createWriteStream(path)))

@@ -8,36 +8,36 @@ import { truncateEnd } from '../../lib/text/cut.js'
 import { groupDigits } from '../../lib/text/words.js'
 import { isRepositoryPath } from '../../model/build.js'
 
-export const MOST_GB = 4
-const MOST_FILES = 100_000
+export const MAX_GB = 4
+const MAX_FILES = 100_000
 const FILE_TYPE = 0o170000
 const REGULAR_FILE = 0o100000
 
-/** What all of a job's artifacts together may still unpack to. */
-export interface Allowance {
+/** The remaining limit on unpacked bytes and files, shared by all artifacts of a job. */
+export interface Quota {
   bytes: number
   files: number
 }
 
-export function fullAllowance(): Allowance {
-  return { bytes: MOST_GB * 2 ** 30, files: MOST_FILES }
+export function fullQuota(): Quota {
+  return { bytes: MAX_GB * 2 ** 30, files: MAX_FILES }
 }
 
-/** Unpacks a download into `folder`, and answers with the paths of its files there. Links are left out. */
-export async function unpack(download: string, folder: string, allowance: Allowance): Promise<string[]> {
+/** Unpacks a download into `folder`, and returns the relative paths of its files. Links are skipped. */
+export async function unpack(download: string, folder: string, quota: Quota): Promise<string[]> {
   const handle = await open(download)
   try {
     const { size } = await handle.stat()
     const zip = new ZipReader(new FileReader(handle, size), { useWebWorkers: false, checkSignature: true })
     const files = new Map<string, Entry & { directory: false }>()
-    const left = { ...allowance }
+    const remaining = { ...quota }
     for await (const entry of zip.getEntriesGenerator()) {
-      spend(left, entry.uncompressedSize)
+      deduct(remaining, entry.uncompressedSize)
       if (!entry.directory && isRegular(entry)) files.set(pathOf(entry), entry)
     }
-    Object.assign(allowance, left)
+    Object.assign(quota, remaining)
 
-    // The library stops at an entry that outgrows its stated size.
+    // The library throws if an entry is larger than its declared size.
     for (const [path, entry] of files) {
       await mkdir(dirname(join(folder, path)), { recursive: true })
       const file = createWriteStream(join(folder, path), { flags: 'wx' })
@@ -45,7 +45,7 @@ export async function unpack(download: string, folder: string, allowance: Allowa
     }
     return [...files.keys()]
   } catch (error) {
-    throw new Error(`it cannot be unpacked (${messageOf(error)}). Upload it again, with only the results in it`, {
+    throw new Error(`it cannot be unpacked (${messageOf(error)}). Upload it again with only the result files`, {
       cause: error,
     })
   } finally {
@@ -53,7 +53,7 @@ export async function unpack(download: string, folder: string, allowance: Allowa
   }
 }
 
-/** `upload-artifact` can also store one file as it is, under the file's name. */
+/** `upload-artifact` can also store a single file without zipping it, under the file's name. */
 export async function keepIfPlain(download: string, path: string): Promise<boolean> {
   if (!/\.(?!zip$)[a-z][a-z\d]*$/i.test(path)) return false
   const handle = await open(download)
@@ -63,11 +63,11 @@ export async function keepIfPlain(download: string, path: string): Promise<boole
   return true
 }
 
-function spend(allowance: Allowance, bytes: number): void {
-  allowance.bytes -= bytes
-  allowance.files--
-  if (allowance.bytes < 0 || allowance.files < 0) {
-    throw new Error(`a job's artifacts may hold ${MOST_GB} GB and ${groupDigits(MOST_FILES)} files in all`)
+function deduct(quota: Quota, bytes: number): void {
+  quota.bytes -= bytes
+  quota.files--
+  if (quota.bytes < 0 || quota.files < 0) {
+    throw new Error(`the artifacts exceed the total limit of ${MAX_GB} GB or ${groupDigits(MAX_FILES)} files for a job`)
   }
 }
 
@@ -77,7 +77,7 @@ function isRegular({ externalFileAttributes }: Entry): boolean {
 
 function pathOf({ filename }: Entry): string {
   const path = filename.replaceAll('\\', '/')
-  if (!isRepositoryPath(path)) throw new Error(`"${truncateEnd(filename, 100)}" would lie outside it`)
+  if (!isRepositoryPath(path)) throw new Error(`"${truncateEnd(filename, 100)}" points outside the artifact`)
   return posix.normalize(path)
 }
 

@@ -2,8 +2,8 @@ const WITH_POINT = /^[+-]?(?:\d+|[1-9]\d{0,2}(?:[,\s'’]\d{3})+)?(?:\.\d+)?(?:e
 const WITH_COMMA = /^[+-]?(?:\d+|[1-9]\d{0,2}(?:[.\s'’]\d{3})+)(?:,\d+)?(?:e[+-]?\d+)?$/i
 
 /**
- * Rewrites `0,5` and `1,234.5` as `0.5` and `1234.5`, and leaves other texts alone. Whether `1,234` or `1.234` is over a
- * thousand is told by the file's other numbers; where they do not tell, the mark is a decimal one.
+ * Converts `0,5` and `1,234.5` to `0.5` and `1234.5`, and leaves other text unchanged. The other numbers in the file
+ * decide whether the separator in `1,234` or `1.234` groups thousands. If they do not, it is a decimal separator.
  */
 export function plainNumbers(samples: string[]): (text: string) => string {
   const usesPoint = samples.some(text => /[.,]/.test(text) && WITH_POINT.test(text) && !WITH_COMMA.test(text))
@@ -16,7 +16,7 @@ export function plainNumbers(samples: string[]): (text: string) => string {
   }
 }
 
-/** NaN for anything but a decimal number; `Number` alone reads the empty text as 0. */
+/** Returns NaN unless the text is a decimal number. `Number` would read an empty string as 0. */
 export function toNumber(text: string): number {
   return /^[+-]?\.?\d[\d.e+-]*$/i.test(text) ? Number(text) : NaN
 }

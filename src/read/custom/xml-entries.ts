@@ -2,7 +2,7 @@ import type { Entry } from '../../model/custom-format.js'
 import { childrenNamed, type Element } from '../element.js'
 import { localName, parseXml } from '../xml.js'
 
-/** `@id`, `.`, `error/text`, `../@name`. */
+/** Matches paths such as `@id`, `.`, `error/text` and `../@name`. */
 export const XML_PATH = /^(?:(?:\.\.?|[\p{L}_][\p{L}\p{N}_.:-]*)\/)*(?:\.\.?|@?[\p{L}_][\p{L}\p{N}_.:-]*)$/u
 
 /** Every element of this name, at any depth. */
@@ -37,7 +37,7 @@ function valuesAt(start: Element, path: string, parents: Map<Element, Element>):
   return level.map(({ text }) => text)
 }
 
-/** Elements do not know their lines, which only a fault needs. */
+/** Elements do not store line numbers, because only error messages need them. */
 function lineOfTag(text: string, name: string, index: number): number {
   const tags = text.matchAll(/<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<([^\s<>/!?]+)/g)
   const starts = Array.from(tags).filter(([, tag = '']) => localName(tag) === name)

@@ -24,7 +24,7 @@ const STATUSES = new Map<unknown, Status>([
 export const ctrf: Format<'json'> = {
   name: 'CTRF',
   kind: 'json',
-  recognises({ value }) {
+  recognizes({ value }) {
     const { tool, summary, tests } = fields(fields(value).results)
     return Array.isArray(tests) && (isObject(tool) || isObject(summary))
   },
@@ -38,7 +38,7 @@ function toTest(entry: Fields): Test {
   const outcome = outcomeOf(entry)
   const kept = objects(entry.retryAttempts).map(outcomeOf)
   const attempts = kept.length ? kept : failedAttempts(entry.retries)
-  // Early reporters join the suites into one text.
+  // Older reporters join the suites into one string.
   const suite = Array.isArray(entry.suite) ? texts(entry.suite) : texts(text(entry.suite).split(' > '))
   const file = text(entry.filePath) || undefined
   return newTest({
@@ -62,7 +62,7 @@ function toTest(entry: Fields): Test {
   })
 }
 
-/** Rows of one test may differ by their parameters alone. */
+/** The rows of a parameterized test may differ only in their parameters. */
 function nameOf({ name, parameters }: Fields): string {
   const row = propertiesIn(parameters).map(({ name, value }) => `${name}=${value}`)
   return row.length ? `${text(name)} [${row.join(', ')}]` : text(name)
@@ -91,7 +91,7 @@ function attachmentsOf(entry: Fields): Attachment[] {
   const files = texts(objects(entry.attachments).map(({ path }) => path)).map(linked)
   const screenshot = text(entry.screenshot)
   if (!screenshot) return files
-  // It should be base64, which has no dots; some reporters write a path.
+  // The value should be base64, which has no dots, but some reporters write a path.
   const bare = screenshot.includes('.') ? linked(screenshot) : embedded('screenshot', 'image/png', screenshot)
   return [...files, fromDataUri('screenshot', screenshot) ?? bare]
 }

@@ -1,16 +1,23 @@
 import { fields, type Fields, lineNumber, numberOrZero, objects, text, texts } from '../../lib/json.js'
 import { isFailure, newTest, type Test } from '../../model/test.js'
 import type { Format } from '../format.js'
-import { type Embedding, LOG_TYPE, numberRows, type RanStep, type Scenario, scenarioTest } from './cucumber-scenario.js'
+import {
+  type Embedding,
+  LOG_TYPE,
+  numberRows,
+  type ExecutedStep,
+  type Scenario,
+  scenarioTest,
+} from './cucumber-scenario.js'
 
-/** What behave adds to the name of an outline's row: ` -- @1.2 Small carts`. */
+/** The suffix that behave adds to the name of an outline row: ` -- @1.2 Small carts`. */
 const BEHAVE_ROW = / -- @\d+\.\d+(?: [^\n]*)?$/
 const FAILED = /fail|error|undefined/
 
 export const cucumberJson: Format<'json'> = {
   name: 'Cucumber JSON',
   kind: 'json',
-  recognises: ({ value }) => objects(value).some(isFeature),
+  recognizes: ({ value }) => objects(value).some(isFeature),
   read: ({ value }) => numberRows(objects(value).flatMap(readFeature)),
 }
 
@@ -63,13 +70,13 @@ function withStepHooks(step: Fields): Fields[] {
   return [...hooks(step.before, 'Before'), step, ...hooks(step.after, 'After')]
 }
 
-function toStep(step: Fields, isBehave: boolean): RanStep {
+function toStep(step: Fields, isBehave: boolean): ExecutedStep {
   const result = fields(step.result)
   const isHook = step.hidden === true
   return {
     name: isHook ? 'Hook' : `${text(step.keyword).trim()} ${text(step.name)}`,
     isHook,
-    // behave gives no result to a step that it did not reach, and counts in seconds, not nanoseconds.
+    // behave writes no result for a step that it did not reach, and uses seconds instead of nanoseconds.
     status: isBehave && !step.result ? 'skipped' : text(result.status),
     durationMs: numberOrZero(result.duration) * (isBehave ? 1e3 : 1e-6),
     error: [result.error_message].flat().map(text).join('\n'),
@@ -77,7 +84,7 @@ function toStep(step: Fields, isBehave: boolean): RanStep {
 }
 
 /** behave lists no hooks, so only the scenario's own status shows that one failed. */
-function unlistedHook(status: string, steps: RanStep[]): RanStep[] {
+function unlistedHook(status: string, steps: ExecutedStep[]): ExecutedStep[] {
   const isUnexplained = FAILED.test(status) && steps.every(step => /^(?:passed|skipped|untested)$/i.test(step.status))
   return isUnexplained ? [{ name: 'Hook', isHook: true, status: 'failed', durationMs: 0, error: '' }] : []
 }
@@ -87,7 +94,7 @@ function embeddingsOf({ embeddings, output }: Fields): Embedding[] {
   const files = objects(embeddings).map(({ mime_type, media, name, data }) => {
     const mediaType = text(mime_type ?? fields(media).type)
     const written = text(data)
-    // Older versions of cucumber-js embed text as it is.
+    // Older versions of cucumber-js embed text without encoding it.
     const isPlain = /[^A-Za-z0-9+/=\r\n]/.test(written) || written.replace(/[\r\n]/g, '').length % 4 !== 0
     return {
       mediaType,
@@ -102,7 +109,7 @@ function toBase64(plain: string): string {
   return Buffer.from(plain).toString('base64')
 }
 
-/** behave writes bare words. */
+/** behave writes tags as strings without `@`. */
 function tagsOf({ tags }: Fields): string[] {
   const named = objects(tags).map(tag => text(tag.name))
   return named.filter(Boolean).concat(texts(tags).map(tag => `@${tag}`))
@@ -112,7 +119,7 @@ function uriOf({ uri, location }: Fields): string {
   return text(uri) || text(location).replace(/:\d+$/, '')
 }
 
-/** A background that no scenario follows counts only if it failed. */
+/** A background with no scenario after it is reported only if it failed. */
 function backgroundFailure(feature: Fields, background: Fields[]): Test[] {
   const test = scenarioTest(toScenario(feature, { name: 'Background' }, background))
   return isFailure(test) ? [{ ...test, status: 'error' }] : []

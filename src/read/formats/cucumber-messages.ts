@@ -3,18 +3,18 @@ import { fields, type Fields, isObject, lineNumber, numberOrZero, objects, text,
 import { isFailure, newTest, type Test } from '../../model/test.js'
 import { cutOff, type Format } from '../format.js'
 import { mergeAttempts } from '../repeats.js'
-import { type Embedding, numberRows, outcomeOf, type RanStep, scenarioTest } from './cucumber-scenario.js'
+import { type Embedding, numberRows, outcomeOf, type ExecutedStep, scenarioTest } from './cucumber-scenario.js'
 
 const KINDS = ['gherkinDocument', 'pickle', 'testRunStarted', 'testCaseStarted', 'parseError']
 
 export const cucumberMessages: Format<'events'> = {
   name: 'Cucumber messages',
   kind: 'events',
-  recognises: ({ events }) => events.some(isMessage),
+  recognizes: ({ events }) => events.some(isMessage),
   read: ({ events }) => splitRuns(events).flatMap(readRun),
 }
 
-/** The messages of one run, by what others refer to them by. */
+/** The messages of one run, indexed by the keys that other messages use to refer to them. */
 interface Run {
   all: (kind: string) => Fields[]
   /** Pickles, test cases, hooks, and the scenarios, steps and rows of the feature files. */
@@ -24,11 +24,11 @@ interface Run {
   attachments: Map<string, Fields[]>
 }
 
-/** Ids may begin again in each of the runs that were joined into one file. */
+/** When several runs are joined into one file, ids may restart in each run. */
 function splitRuns(events: Fields[]): Fields[][] {
   const runs: Fields[][] = []
   for (const event of events) {
-    // A logger's JSON may come first, and is no run of its own.
+    // JSON log output may come first, and does not start a run.
     if (fields(event.meta).protocolVersion || (!runs.length && isMessage(event))) runs.push([])
     runs.at(-1)?.push(event)
   }
@@ -77,7 +77,7 @@ function groupByField(messages: Fields[], key: string): Map<string, Fields[]> {
 function toTest(run: Run, testCase: Fields, attemptId: string): Test {
   const pickle = run.byId(testCase.pickleId)
   const feature = fields(run.features.get(text(pickle.uri)))
-  // The scenario, and then the row if it is an outline.
+  // The first node is the scenario. For an outline, the second is the row.
   const nodes = texts(pickle.astNodeIds).map(run.byId)
   const results = new Map(run.results.get(attemptId)?.map(step => [step.testStepId, fields(step.testStepResult)]))
   return scenarioTest({
@@ -93,7 +93,7 @@ function toTest(run: Run, testCase: Fields, attemptId: string): Test {
   })
 }
 
-function toStep(run: Run, { hookId, pickleStepId }: Fields, result: Fields): RanStep {
+function toStep(run: Run, { hookId, pickleStepId }: Fields, result: Fields): ExecutedStep {
   const step = run.byId(pickleStepId)
   const keyword = text(run.byId(texts(step.astNodeIds)[0]).keyword).trim()
   const { seconds, nanos } = fields(result.duration)
@@ -107,7 +107,7 @@ function toStep(run: Run, { hookId, pickleStepId }: Fields, result: Fields): Ran
   }
 }
 
-/** Versions differ in which of the fields holds the cause, and which the trace. */
+/** The fields that contain the cause and the stack trace differ between versions. */
 function errorOf({ message, exception }: Fields): string {
   const cause = text(message) || text(fields(exception).message)
   const trace = text(fields(exception).stackTrace)

@@ -1,26 +1,26 @@
 import { isFailure, newTest, type Outcome, type Status, type Step, type Test } from '../../model/test.js'
 import { embedded } from '../attachments.js'
 
-/** A scenario, or one row of an outline, as both of Cucumber's formats tell it. */
+/** A scenario or an outline row, shared by both Cucumber formats. */
 export interface Scenario {
   feature: string
-  /** With their `@`, as are `tags`. */
+  /** Includes the leading `@`, like `tags`. */
   featureTags: string[]
-  /** With those that it inherits. */
+  /** Includes inherited tags. */
   tags: string[]
   name: string
   description: string
   uri: string
   line?: number
-  /** The background's steps and the hooks too, in the order in which they ran. */
-  steps: RanStep[]
+  /** In execution order, including background steps and hooks. */
+  steps: ExecutedStep[]
   embeddings: Embedding[]
 }
 
-export interface RanStep {
+export interface ExecutedStep {
   name: string
   isHook: boolean
-  /** Cucumber's own word, in either letter case. */
+  /** Cucumber's status, in uppercase or lowercase. */
   status: string
   durationMs: number
   error: string
@@ -41,10 +41,10 @@ const STEP_STATUSES = new Map<string, Step['status']>([
   ['untested', 'untested'],
 ])
 
-/** JavaScript's and the JVM's frames, Ruby's, and the line of a feature file. */
+/** Matches a JavaScript, JVM or Ruby stack frame, or a line in a feature file. */
 const FRAME = /^\s+at \S|^\S+:\d+(?::in |$)/
 
-/** As trcli makes it, so a tag of the feature appears twice: once as its own, and once inherited. */
+/** Matches trcli's id, in which a feature tag appears twice: once for the feature, and once as an inherited tag. */
 function scenarioAutomationId(scenario: Pick<Scenario, 'feature' | 'featureTags' | 'tags' | 'name'>): string {
   return [scenario.feature, ...scenario.featureTags, ...scenario.tags, scenario.name].join('.')
 }
@@ -70,7 +70,7 @@ export function scenarioTest(scenario: Scenario): Test {
   })
 }
 
-/** An outline's rows share its name and its automation id. A number, in the file's order, tells them apart. */
+/** The rows of an outline have the same name and automation id, so they are numbered in file order. */
 export function numberRows(tests: Test[]): Test[] {
   const linesByName = new Map<string, Set<number>>()
   const keyOf = ({ file, classname, name }: Test) => [file, classname, name].join('\0')
@@ -88,31 +88,31 @@ export function numberRows(tests: Test[]): Test[] {
   })
 }
 
-export function outcomeOf(steps: RanStep[]): Outcome {
+export function outcomeOf(steps: ExecutedStep[]): Outcome {
   const durationMs = Math.round(steps.reduce((sum, step) => sum + Math.max(0, step.durationMs), 0) * 1e3) / 1e3
-  const faults = steps.filter(step => isFailure({ status: statusOf(step) }))
-  const [first] = faults
+  const failures = steps.filter(step => isFailure({ status: statusOf(step) }))
+  const [first] = failures
   if (first) {
     const status: Status = statusOf(first) === 'failed' ? 'failed' : 'error'
-    const details = faults.filter(({ error }) => error).map(({ name, error }) => `${name}\n${error}`)
+    const details = failures.filter(({ error }) => error).map(({ name, error }) => `${name}\n${error}`)
     return { status, durationMs, message: reasonOf(first), details: details.join('\n\n') }
   }
   const skipped = steps.find(step => statusOf(step) !== 'passed')
   return { status: skipped ? 'skipped' : 'passed', durationMs, message: causeIn(skipped?.error ?? ''), details: '' }
 }
 
-/** Undefined, pending and ambiguous steps fail Cucumber's run, yet say nothing of the product: they are errors. */
-function statusOf({ status, isHook }: RanStep): Step['status'] {
+/** Undefined, pending and ambiguous steps fail the run but say nothing about the product, so they are errors. */
+function statusOf({ status, isHook }: ExecutedStep): Step['status'] {
   const known = STEP_STATUSES.get(status.toLowerCase()) ?? 'error'
   return isHook && known === 'failed' ? 'error' : known
 }
 
-function toStep(step: RanStep): Step {
+function toStep(step: ExecutedStep): Step {
   const status = statusOf(step)
   return isFailure({ status }) ? { name: step.name, status, message: reasonOf(step) } : { name: step.name, status }
 }
 
-function reasonOf({ name, status, error }: RanStep): string {
+function reasonOf({ name, status, error }: ExecutedStep): string {
   const word = status.toLowerCase()
   if (['undefined', 'pending', 'ambiguous'].includes(word)) return `The step "${name}" is ${word}.`
   return causeIn(error) || `"${name}" ${word === 'failed' ? 'failed' : `ended with the status "${word || 'unknown'}"`}.`

@@ -5,10 +5,10 @@ import { cutOff, type Format } from '../format.js'
 import { framesIn } from '../source/frames.js'
 import { withRunFailure } from './run-failure.js'
 
-/** The runner reports loading a file, and the hooks around a group, as tests. */
-const NO_TEST = /^loading .*\.dart$|\((?:setUpAll|tearDownAll)\)$/
+/** The runner reports file loading and group hooks as tests. */
+const PSEUDO_TEST = /^loading .*\.dart$|\((?:setUpAll|tearDownAll)\)$/
 const RETRY = /^Retry: /
-/** Flutter prints a widget test's exception, and its error only points there. */
+/** Flutter prints a widget test's exception to the log, and the error only refers to the log. */
 const SEE_LOGS = 'Test failed. See exception logs above.'
 const FLUTTER_CAUSE = /^The following .*(?:\n.*)??:\n((?:.+\n)+)/m
 
@@ -21,9 +21,9 @@ interface Run {
 export const dart: Format<'events'> = {
   name: 'Dart and Flutter JSON',
   kind: 'events',
-  recognises: ({ events }) => events.some(isStart),
+  recognizes: ({ events }) => events.some(isStart),
   read({ events }) {
-    // Ids begin again with each run in the file.
+    // Ids restart with each run in the file.
     let starts = 0
     const runs = groupBy(events.slice(events.findIndex(isStart)), event => (isStart(event) ? ++starts : starts))
     return [...runs.values()].flatMap(readRun)
@@ -86,7 +86,7 @@ function statusOf(done: Fields | undefined, events: Fields[], name: string): Sta
   const errors = events.filter(({ type }) => type === 'error')
   // An error may arrive after its test was reported as a success.
   if (done?.result === 'success' && !errors.length) return done.skipped === true ? 'skipped' : 'passed'
-  if (!done || NO_TEST.test(name)) return 'error'
+  if (!done || PSEUDO_TEST.test(name)) return 'error'
   const isAssertion = done.result === 'failure' || printed(events, 'print').includes('The following TestFailure')
   return isAssertion ? 'failed' : 'error'
 }
@@ -107,19 +107,22 @@ function printed(events: Fields[], kind: 'print' | 'skip'): string {
   return prints.map(({ message }) => text(message)).join('\n')
 }
 
-/** `test/cart/total_test.dart` is `test.cart.total`, on whichever machine it ran. */
+/** Converts `test/cart/total_test.dart` to `test.cart.total`, regardless of the checkout path. */
 function classnameOf(path: string): string {
   const inPackage = /^(?:[A-Za-z]:)?\/.*\/((?:integration_)?test\/.*)/.exec(path)?.[1] ?? path
   return inPackage.replace(/(?:_test)?\.dart$/, '').replaceAll('/', '.')
 }
 
-/** A group's name begins with its parent's. */
+/** A group's name begins with the name of its parent. */
 function groupTitles(entry: Fields, { groups }: Run): string[] {
   const names = texts(entry.groupIDs).map(id => text(groups.get(id)?.name))
   return names.map((name, index) => name.slice(names[index - 1]?.length ?? 0).trim())
 }
 
-/** Where it failed, else where it is declared. `testWidgets` declares it inside Flutter, and the root is then the caller. */
+/**
+ * The line where the test failed, or otherwise where it is declared. `testWidgets` declares the test inside Flutter,
+ * and `root_line` is then the line of the caller.
+ */
 function lineIn(path: string, trace: string, entry: Fields): number | undefined {
   const isOwn = (place: string) => `/${place.replaceAll('\\', '/')}`.endsWith(`/${path.replace(/^\//, '')}`)
   const declared = lineNumber(entry.root_line) ?? (isOwn(text(entry.url)) ? lineNumber(entry.line) : undefined)

@@ -22,13 +22,13 @@ export function fromTraits(traits: Property[]): Pick<Test, 'tags' | 'description
   }
 }
 
-/** `[Priority(2)]` is the second highest. Some count from 0, so they are ranked too high rather than too low. */
+/** `[Priority(2)]` is the second highest. Some teams count from 0, and ranking too high is safer than too low. */
 function withRank(trait: Property): Property {
   const isNumbered = /^priority$/i.test(trait.name) && /^\d$/.test(trait.value)
   return isNumbered ? { name: trait.name, value: `P${Math.max(1, Number(trait.value))}` } : trait
 }
 
-/** A display name is qualified by its class unless the test chose its own. */
+/** A display name starts with the class name, unless the test sets a custom one. */
 export function withoutClass(name: string, classname: string): string {
   return classname && name.startsWith(`${classname}.`) ? name.slice(classname.length + 1) : name
 }

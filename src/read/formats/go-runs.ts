@@ -6,7 +6,7 @@ import { plainText } from '../plain-text.js'
 /** One execution of a test or a package. */
 export interface Execution {
   name: string
-  /** The action that ended it; none when the process died first. */
+  /** The action that ended the execution. Undefined if the process died first. */
   end?: string
   seconds: number
   output: string
@@ -22,7 +22,7 @@ export interface PackageRun extends Execution {
 const ENDS = new Set(['pass', 'fail', 'skip', 'bench'])
 const NOT_BUILT = /^FAIL\s+(\S+) \[(?:build|setup) failed\]/gm
 
-/** Sorts the events of packages and tests, which interleave when they run in parallel. */
+/** Groups events by package and test, because they interleave in parallel runs. */
 export function packageRuns(events: Fields[], log: string): PackageRun[] {
   const runs: PackageRun[] = []
   const open = new Map<string, PackageRun>()
@@ -71,7 +71,7 @@ function apply(event: Fields, execution: Execution): void {
   execution.seconds = Math.max(0, numberOrZero(event.Elapsed))
 }
 
-/** Before Go 1.24, a package that does not compile is told of in plain text between the events. */
+/** Before Go 1.24, a compile error is reported as plain text between the events. */
 function notBuilt(log: string): PackageRun[] {
   const errors = new Map<string, string>()
   for (const [block, name = ''] of log.matchAll(/^# (\S+).*(?:\r?\n(?!# |FAIL\s).+)*/gm)) {

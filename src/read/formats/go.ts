@@ -11,16 +11,16 @@ const STATUSES = new Map<string | undefined, Status>([
   ['skip', 'skipped'],
 ])
 
-/** The lines with which Go frames what a test printed. */
+/** The status lines that Go prints around a test's output. */
 const FRAMING = /^(?:=== [A-Z]+ |\s*--- (?:PASS|FAIL|SKIP|BENCH): |(?:PASS|FAIL)$|(?:ok {2}|FAIL)\t[^[]*$)/
 const CRASH = /^(?:panic|fatal error): .*/m
-/** What one call of `t.Log`, `t.Error` or `t.Skip` wrote. Its further lines are indented more deeply. */
+/** The output of one call to `t.Log`, `t.Error` or `t.Skip`. Continuation lines are indented further. */
 const LOG_ENTRY = /^( *)[^\s:]+\.go:\d+:.*(?:\n\1[ \t].*)*/gm
 
 export const go: Format<'events'> = {
   name: 'go test -json',
   kind: 'events',
-  recognises: ({ events }) =>
+  recognizes: ({ events }) =>
     events.some(
       ({ Action, Package, Test, ImportPath }) =>
         typeof Action === 'string' && ACTION.test(Action) && typeof (Package ?? Test ?? ImportPath) === 'string',
@@ -45,12 +45,13 @@ export const go: Format<'events'> = {
 
 function testsOf(run: PackageRun): Test[] {
   const tests = Array.from(run.tests.values(), executions => worstOf(executions.map(one => toTest(one, run))))
-  const isCarried = tests.some(isFailure) && (!CRASH.test(run.output) || tests.some(({ status }) => status === 'error'))
-  if (run.end === 'pass' || run.end === 'skip' || isCarried) return tests
+  const isReportedByTest =
+    tests.some(isFailure) && (!CRASH.test(run.output) || tests.some(({ status }) => status === 'error'))
+  if (run.end === 'pass' || run.end === 'skip' || isReportedByTest) return tests
   const details = withoutFraming(run.output)
   const fallback = run.end ? 'The package failed outside its tests.' : 'The results end before the package does.'
   const message = CRASH.exec(details)?.[0] ?? /^\S+\.go:\d+:\d+: .*/m.exec(details)?.[0] ?? fallback
-  // gotestsum gives a package's own failure this name too.
+  // gotestsum uses the same name for a package-level failure.
   const failure = newTest({
     name: 'TestMain',
     classname: run.name,
@@ -63,7 +64,7 @@ function testsOf(run: PackageRun): Test[] {
 }
 
 function toTest({ name, end, seconds, output, properties }: Execution, run: PackageRun): Test {
-  // Benchmarks have no closing event, so their package's speaks for them.
+  // Benchmarks have no end event, so they use the result of their package.
   const status = STATUSES.get(end) ?? (run.end === 'pass' ? 'passed' : 'error')
   const printed = withoutFraming(output)
   const test = newTest({ name, classname: run.name, suite: [run.name], status, durationMs: seconds * 1000, properties })
@@ -92,12 +93,12 @@ function withoutFraming(output: string): string {
   return lines.join('\n').replace(/^ {4}/gm, '').trimEnd()
 }
 
-/** Go prints logs and failures alike, and the last entry is the likeliest to be the failure. */
+/** Go prints logs and failures in the same way. The last entry is most likely the failure. */
 function lastEntry(printed: string): string {
   return Array.from(printed.matchAll(LOG_ENTRY)).at(-1)?.[0].trim() ?? ''
 }
 
-/** Under `-count`, one failure fails the test, as it fails `go test`. */
+/** With `-count`, a single failure fails the test, as it does in `go test`. */
 function worstOf(executions: Test[]): Test {
   const worst = executions.reduce((one, other) => (isWorse(one.status, other.status) ? one : other))
   const others = executions.filter(test => test !== worst)
@@ -107,7 +108,7 @@ function worstOf(executions: Test[]): Test {
   }
 }
 
-/** gotestsum runs a package again with only tests that failed. Any other run of it has results of its own. */
+/** gotestsum re-runs only the failed tests of a package. Any other repeated run gives separate results. */
 function isRerun(tests: Test[], earlier: Map<string, Test>): boolean {
   const hasFailed = (test?: Test) => test && (isFailure(test) || test.flaky)
   return tests.every(({ name }) => name.includes('/') || hasFailed(earlier.get(name)))
@@ -120,7 +121,7 @@ function addAttempts(tests: Test[], earlier: Map<string, Test>): void {
   }
 }
 
-/** A parent has no message of its own for a subtest's failure, and passes when only another subtest is run again. */
+/** A parent test has no message for a failed subtest, and it passes if only a different subtest is re-run. */
 function failParents(tests: Map<string, Test>): void {
   for (const { name, status } of tests.values()) {
     if (!isFailure({ status })) continue

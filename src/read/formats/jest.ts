@@ -17,10 +17,10 @@ const STATUSES = new Map<unknown, Status>([
 const JEST_FILE_ERROR = '● Test suite failed to run'
 const TEST_FOLDER = /^(?:tests?|__tests__|specs?|e2e)$/
 
-/** Vitest writes Jest's shape, with other meanings here and there. */
+/** Vitest writes the same structure as Jest, but some fields have different meanings. */
 interface Dialect {
   naming(file: string, describes: string[], title: string): Naming
-  /** The part of a file's message that none of its tests tells. */
+  /** The part of a file's message that does not belong to any of its tests. */
   fileError(message: string): string
   attempts(assertion: Fields): Outcome[]
   unfinished(report: Fields): boolean
@@ -36,7 +36,7 @@ const JEST: Dialect = {
 const VITEST: Dialect = {
   naming: (file, describes, title) => vitestNaming(pathInProject(file), describes, title),
   fileError: message => message,
-  // Retries are not counted, but a test that passed in the end keeps its errors.
+  // Vitest does not count retries, but a test that finally passed keeps its errors.
   attempts({ status, failureMessages }) {
     const errors = status === 'passed' ? texts(failureMessages) : []
     return failedAttempts(errors.length, errors)
@@ -48,7 +48,7 @@ const VITEST: Dialect = {
 export const jest: Format<'json'> = {
   name: 'Jest or Vitest JSON',
   kind: 'json',
-  recognises: ({ value }) => Array.isArray(fields(value).testResults) && 'numTotalTests' in fields(value),
+  recognizes: ({ value }) => Array.isArray(fields(value).testResults) && 'numTotalTests' in fields(value),
   read({ value }) {
     const report = fields(value)
     const dialect = 'wasInterrupted' in report || 'numRuntimeErrorTestSuites' in report ? JEST : VITEST
@@ -58,7 +58,7 @@ export const jest: Format<'json'> = {
   },
 }
 
-/** One entry of `testResults`. */
+/** Reads one entry of `testResults`. */
 export function testsOfJestFile(result: Fields): Test[] {
   return testsOf(result, JEST)
 }
@@ -97,7 +97,7 @@ function outcomeOf({ status: written, duration, failureMessages }: Fields): Outc
   return { status, durationMs: millisecondsOf(duration), message, details }
 }
 
-/** The file names no root, and an id must not depend on the checkout's place. So start at `src`, or the test folder. */
+/** The report has no root path, and ids must not depend on the checkout path, so start at `src` or the test folder. */
 function pathInProject(file: string): string {
   const parts = file.replace(/^\/usr\/src\//, '').split(/[\\/]/)
   const start = parts.includes('src') ? parts.lastIndexOf('src') : parts.findLastIndex(part => TEST_FOLDER.test(part))

@@ -1,4 +1,4 @@
-// A test is named as in its tool's JUnit file, so that a change of format keeps its automation id.
+// Tests get the same names as in each tool's JUnit output, so that changing formats keeps their automation ids.
 
 import type { Test } from '../../model/test.js'
 
@@ -10,7 +10,7 @@ export function playwrightNaming(file: string, describes: string[], title: strin
   return { name: [...named, title].join(' › '), classname: file, suite: [file, ...named] }
 }
 
-/** As jest-junit does by default. */
+/** Matches the default of jest-junit. */
 export function jestNaming(describes: string[], title: string): Naming {
   const name = [...describes, title].join(' ')
   return { name, classname: name, suite: describes }
@@ -22,13 +22,13 @@ export function vitestNaming(file: string, describes: string[], title: string): 
   return { name: [...named, title].join(' > '), classname: file, suite: [file, ...named] }
 }
 
-/** As mocha-junit-reporter does by default, with the title where the class belongs. */
+/** Matches the default of mocha-junit-reporter, which uses the title as the classname. */
 export function mochaNaming(describes: string[], title: string): Naming {
   const suite = describes.filter(Boolean)
   return { name: [...suite, title].join(' '), classname: title, suite }
 }
 
-/** As jasmine-reporters does by default. */
+/** Matches the default of jasmine-reporters. */
 export function jasmineNaming(describes: string[], title: string): Naming {
   return { name: title, classname: describes.join('.'), suite: describes }
 }

@@ -1,13 +1,13 @@
-// What the JSON of the JavaScript test tools has in common.
+// Helpers shared by the JSON formats of JavaScript test tools.
 
 import { fileName } from '../../lib/files/written-path.js'
 import { fields, numberOrZero, objects, text, texts } from '../../lib/json.js'
 import { isFailure, type Outcome, type Property } from '../../model/test.js'
 
-/** A count in a file must not be able to fill the memory. */
+/** Prevents a huge retry count in a file from exhausting memory. */
 const MAX_COUNTED_ATTEMPTS = 100
 
-/** The attempts of a tool that counts its retries, and may keep their errors. */
+/** Creates attempts for a tool that reports a retry count and, optionally, the errors. */
 export function failedAttempts(retries: unknown, errors: string[] = []): Outcome[] {
   const length = Math.min(Math.max(numberOrZero(retries), 0), MAX_COUNTED_ATTEMPTS)
   return Array.from({ length }, (_, index) => ({
@@ -26,7 +26,7 @@ export function unknownStatus(status: unknown): string {
   return text(status) ? `The test ended with the status "${text(status)}".` : 'The test has no status.'
 }
 
-/** `{ priority: 'High', test_id: ['C1', 'C2'] }`. Nested objects are left out. */
+/** Reads an object such as `{ priority: 'High', test_id: ['C1', 'C2'] }`. Nested objects are ignored. */
 export function propertiesIn(values: unknown): Property[] {
   return Object.entries(fields(values)).flatMap(([name, value]) => texts(value).map(value => ({ name, value })))
 }
@@ -38,7 +38,7 @@ export function annotationsIn(annotations: unknown): Property[] {
     .filter(({ name }) => name)
 }
 
-/** A trace through the test's file knows the failing line, which is of more use than the declaring one. */
+/** A stack trace that includes the test's file gives the failing line, which is more useful than the declaration. */
 export function isTracedIn(file: string, outcome: Outcome): boolean {
   return isFailure(outcome) && outcome.details.includes(`${fileName(file)}:`)
 }

@@ -13,13 +13,13 @@ const DECLARED: [RegExp, Status][] = [
   [/^(skip(ped)?|disabled|not ?run|ignored|pending|suppressed|untested)$/i, 'skipped'],
 ]
 
-/** CTest fails the build for these tests, yet writes them as skipped. */
+/** CTest fails the build for these tests, but reports them as skipped. */
 const COULD_NOT_START = /^(Unable to find executable|Required Files Missing|Fixture dependency failed|Failed to start)/
 
-/** Go's `Failed` and Playwright's `cart.spec.ts:10:5 title` say nothing of the cause, which the details do. */
+/** Go's `Failed` and Playwright's `cart.spec.ts:10:5 title` do not state the cause, so the details are used. */
 const EMPTY_MESSAGE = /^Failed$|^\S+\.[cm]?[jt]sx?:\d+:\d+ (?!-)[^\n]*$/
 
-export function faultsOf(parent: Element): Element[] {
+export function failuresOf(parent: Element): Element[] {
   return childrenNamed(parent, 'failure', 'error')
 }
 
@@ -27,12 +27,12 @@ export function outcomeOf(testcase: Element, output = ''): Outcome {
   const durationMs = secondsToMs(testcase.attributes.time)
   // Most testcases are empty.
   if (!testcase.children.length) return { status: statusOf(testcase, ''), durationMs, message: '', details: '' }
-  const faults = faultsOf(testcase)
-  const reasons = faults.length ? faults : childrenNamed(testcase, 'skipped')
+  const failures = failuresOf(testcase)
+  const reasons = failures.length ? failures : childrenNamed(testcase, 'skipped')
   const { message, details } = textsOf(reasons)
   const status = statusOf(testcase, message)
-  // CTest's failure is an empty element, and all that it knows is in the output.
-  const isBare = faults.length > 0 && !details && !message
+  // CTest writes an empty failure element, and puts the details in the output.
+  const isBare = failures.length > 0 && !details && !message
   return { status, durationMs, message, details: isBare ? output : details }
 }
 
@@ -48,7 +48,7 @@ function statusOf(testcase: Element, message: string): Status {
   return childrenNamed(testcase, 'rerunFailure', 'rerunError').length ? 'failed' : 'passed'
 }
 
-/** The failed attempts beside the one that the testcase itself tells of. */
+/** The failed attempts other than the testcase's own result. */
 export function attemptsOf(testcase: Element): Outcome[] {
   return childrenNamed(testcase, ...RETRIES).map(retry => ({
     status: retry.name.endsWith('Error') ? 'error' : 'failed',
@@ -57,13 +57,13 @@ export function attemptsOf(testcase: Element): Outcome[] {
   }))
 }
 
-/** Of several failures the first gives the message, and the details hold them all. */
+/** With several failures, the message comes from the first, and the details include all of them. */
 export function textsOf(reasons: Element[]): Texts {
   const texts = reasons.map(textOf).filter(({ message, details }) => message || details)
   const [first = { message: '', details: '' }] = texts
   if (texts.length < 2) return first
-  const whole = ({ message, details }: Texts) => (details.includes(message) ? details : `${message}\n${details}`)
-  return { message: first.message, details: texts.map(text => whole(text).trimEnd()).join('\n\n') }
+  const fullText = ({ message, details }: Texts) => (details.includes(message) ? details : `${message}\n${details}`)
+  return { message: first.message, details: texts.map(text => fullText(text).trimEnd()).join('\n\n') }
 }
 
 function textOf(reason: Element): Texts {
@@ -74,7 +74,7 @@ function textOf(reason: Element): Texts {
   return { message: message || (reason.name === 'skipped' ? '' : type), details }
 }
 
-/** What was printed, in every attempt. */
+/** The output of all attempts. */
 export function outputOf(parent: Element): string | undefined {
   if (!parent.children.length) return undefined
   const streams = parent.children.flatMap(element => {

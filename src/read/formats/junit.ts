@@ -1,7 +1,7 @@
 import { newTest, type Property, type Test } from '../../model/test.js'
 import { child, childrenNamed, descendants, type Element } from '../element.js'
 import type { Format } from '../format.js'
-import { attemptsOf, faultsOf, outcomeOf, outputOf, textsOf } from './junit-outcome.js'
+import { attemptsOf, failuresOf, outcomeOf, outputOf, textsOf } from './junit-outcome.js'
 
 /** Attributes of a testcase that trcli and Google Test use in place of a property. */
 const ID_ATTRIBUTE = /^(?:(?:custom_)?(?:case_)?automation[_-]?id|test_id)$/i
@@ -11,7 +11,7 @@ export const JUNIT_ROOTS = ['testsuites', 'testsuite']
 export const junit: Format<'xml'> = {
   name: 'JUnit XML',
   kind: 'xml',
-  recognises: ({ root }) => JUNIT_ROOTS.includes(root.name) || !!child(root, 'testsuite'),
+  recognizes: ({ root }) => JUNIT_ROOTS.includes(root.name) || !!child(root, 'testsuite'),
   read({ root }) {
     const tests: Test[] = []
     readSuite(root, { path: [] }, tests)
@@ -19,7 +19,7 @@ export const junit: Format<'xml'> = {
   },
 }
 
-/** What a suite hands down to its testcases. */
+/** The values that testcases inherit from their suite. */
 interface Scope {
   path: string[]
   file?: string
@@ -33,7 +33,7 @@ function readSuite(suite: Element, outer: Scope, tests: Test[]): void {
   readChildren(suite, scope, tests)
   const { errors, failures } = suite.attributes
   const failedEmpty = tests.length === before && (Number(errors) > 0 || Number(failures) > 0)
-  if (failedEmpty || faultsOf(suite).length) tests.push(suiteFailure(suite, scope))
+  if (failedEmpty || failuresOf(suite).length) tests.push(suiteFailure(suite, scope))
 }
 
 function readChildren(parent: Element, outer: Scope, tests: Test[]): void {
@@ -41,7 +41,7 @@ function readChildren(parent: Element, outer: Scope, tests: Test[]): void {
   for (const element of parent.children) {
     if (element.name === 'testsuite' || element.name === 'testsuites') {
       readSuite(element, scope, tests)
-      // Cypress names the spec file only on an empty first suite, for all that follow it.
+      // Cypress writes the spec file only on an empty first suite. It applies to all suites that follow.
       if (element.attributes.name === 'Root Suite') scope = { ...outer, file: element.attributes.file }
     } else {
       if (element.name === 'testcase') tests.push(toTest(element, scope))
@@ -56,9 +56,9 @@ function scopeOf(suite: Element, outer: Scope): Scope {
   return {
     path: isNamed ? [...outer.path, name] : outer.path,
     file: file || filepath || outer.file,
-    // Playwright names each suite after its file, and writes the project where the host belongs.
+    // Playwright names each suite after its file, and writes the project in `hostname`.
     project: /\.[cm]?[jt]sx?$/.test(name) ? hostname : undefined,
-    // Bazel and others print for a lone test at the suite's level.
+    // Bazel and other tools write the output of a suite's only test on the suite.
     output: childrenNamed(suite, 'testcase', 'testsuite').length === 1 ? outputOf(suite) : undefined,
   }
 }
@@ -89,7 +89,7 @@ function toTest(testcase: Element, scope: Scope): Test {
 /** A suite that did not compile or load, or whose hook failed. */
 function suiteFailure(suite: Element, scope: Scope): Test {
   const output = outputOf(suite)
-  const { message, details } = textsOf(faultsOf(suite))
+  const { message, details } = textsOf(failuresOf(suite))
   return newTest({
     name: suite.attributes.name || 'Test suite',
     suite: scope.path,
@@ -114,10 +114,10 @@ function propertiesOf(testcase: Element, { project }: Scope): Property[] {
 }
 
 function locationOf(testcase: Element, scope: Scope): Pick<Test, 'file' | 'line'> {
-  const { attributes } = faultsOf(testcase).find(fault => fault.attributes.file) ?? testcase
+  const { attributes } = failuresOf(testcase).find(failure => failure.attributes.file) ?? testcase
   const file = attributes.file || scope.file
   if (!file || !/^\d{1,9}$/.test(attributes.line ?? '')) return { file }
-  // pytest counts lines from 0. unittest's XML runner, which stamps each testcase, counts from 1.
+  // pytest counts lines from 0. unittest's XML runner, which adds a timestamp to each testcase, counts from 1.
   const fromZero = file.endsWith('.py') && attributes === testcase.attributes && !attributes.timestamp
   return { file, line: Number(attributes.line) + Number(fromZero) || undefined }
 }

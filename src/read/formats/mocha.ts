@@ -8,7 +8,7 @@ import { withRunFailure } from './run-failure.js'
 export const mocha: Format<'json'> = {
   name: 'Mocha JSON',
   kind: 'json',
-  recognises({ value }) {
+  recognizes({ value }) {
     const { stats, tests, passes, failures } = fields(value)
     return isObject(stats) && [tests, passes, failures].every(Array.isArray)
   },
@@ -16,7 +16,7 @@ export const mocha: Format<'json'> = {
     const report = fields(value)
     const listed = objects(report.tests)
     const order = new Map(listed.map((entry, index) => [keyOf(entry), index]))
-    // A status is told by the list that holds the test. Hooks are among the failures, but not among the tests.
+    // A test's status depends on which list contains it. Failed hooks appear in `failures`, but not in `tests`.
     const ended = [
       ...objects(report.passes).map(entry => withStatus(entry, 'passed')),
       ...objects(report.pending).map(entry => withStatus(entry, 'skipped')),
@@ -42,7 +42,7 @@ function withStatus(entry: Fields, status: Status) {
 
 function toTest(entry: Fields, status: Status): Test {
   const [title, fullTitle] = [text(entry.title), text(entry.fullTitle)]
-  // The file joins the suites' titles with spaces, so they cannot be told apart again.
+  // Mocha joins the suite titles with spaces, so they cannot be separated again.
   const describes = fullTitle.endsWith(title) ? fullTitle.slice(0, fullTitle.length - title.length).trimEnd() : ''
   const { message, stack } = fields(entry.err)
   const attempts = failedAttempts(entry.currentRetry)

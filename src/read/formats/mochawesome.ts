@@ -11,10 +11,10 @@ const MEDIA_FILE = /\.(?:png|jpe?g|gif|webp|mp4|webm)$/i
 export const mochawesome: Format<'json'> = {
   name: 'Mochawesome',
   kind: 'json',
-  recognises: ({ value }) => 'testsRegistered' in fields(fields(value).stats),
+  recognizes: ({ value }) => 'testsRegistered' in fields(fields(value).stats),
   read({ value }) {
     const { stats, results, suites } = fields(value)
-    // A merged file has a root for each spec. Before version 4 the one root was called `suites`.
+    // A merged file has a root for each spec. Before version 4, the single root was called `suites`.
     const roots = objects(results ?? [suites])
     const tests = roots.flatMap(root => testsOf(root, { describes: [] }))
     return withRunFailure(tests, numberOrZero(fields(stats).failures) > 0)
@@ -69,7 +69,7 @@ function reasonOf(entry: Fields): string {
   return statusOf(entry) === 'error' ? unknownStatus(entry.state) : ''
 }
 
-/** What `addContext` was given, as JSON inside a string. */
+/** The values passed to Mochawesome's `addContext`, which are stored as a JSON string. */
 function contextOf({ context }: Fields): unknown[] {
   try {
     return [JSON.parse(text(context))].flat()
@@ -78,7 +78,7 @@ function contextOf({ context }: Fields): unknown[] {
   }
 }
 
-/** Pictures and videos are attachments, a titled line is a property, and the rest is output. */
+/** Images and videos become attachments, a single line with a title becomes a property, and the rest is output. */
 function addContext(test: Test, item: unknown): void {
   const title = text(fields(item).title)
   for (const value of [isObject(item) ? item.value : item].flat(3)) {

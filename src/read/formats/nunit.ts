@@ -5,7 +5,7 @@ import type { Format } from '../format.js'
 import { secondsToMs } from '../seconds.js'
 import { failureIn, fromTraits, toTrait, unknownResult, withoutClass } from './dotnet.js'
 
-/** NUnit 3's words, then NUnit 2's. Any other is an error. */
+/** The results of NUnit 3, then those of NUnit 2. Any other result is an error. */
 const RESULTS = new Map<string, Status>([
   ['passed', 'passed'],
   ['warning', 'passed'],
@@ -18,7 +18,7 @@ const RESULTS = new Map<string, Status>([
 ])
 const ERROR_LABEL = /^(?:error|invalid|cancelled)$/i
 
-/** Suites that hold the rows of one method. */
+/** Suite types that contain the rows of one method. */
 const METHOD_SUITE = /^(?:Parameterized(?:Test|Method)|GenericMethod|Theory)$/
 const ASSEMBLY = /\.(?:dll|exe|nunit|csproj)$/i
 const FAILED_IN_SET_UP = /^(?:TestFixtureSetUp failed|Parent SetUp failed|OneTimeSetUp:)/
@@ -27,7 +27,7 @@ const FAILED_IN_TEAR_DOWN = /^TearDown ?:/m
 export const nunit: Format<'xml'> = {
   name: 'NUnit',
   kind: 'xml',
-  recognises: ({ root }) =>
+  recognizes: ({ root }) =>
     /^test-(?:run|results|suite)$/.test(root.name) &&
     (!!child(root, 'test-suite') || 'testcasecount' in root.attributes || 'not-run' in root.attributes),
   read({ root }) {
@@ -37,15 +37,15 @@ export const nunit: Format<'xml'> = {
   },
 }
 
-/** What a suite hands down to its tests. */
+/** The values that tests inherit from their suite. */
 interface Scope {
   path: string[]
   traits: Property[]
-  /** The nearest suite with a trace of its own. */
+  /** The nearest suite that has its own stack trace. */
   broken?: Element
 }
 
-/** Tells whether it found a failure. */
+/** Returns true if it found a failure. */
 function readSuite(suite: Element, outer: Scope, tests: Test[]): boolean {
   const scope = scopeOf(suite, outer)
   let hasFailure = false
@@ -56,9 +56,9 @@ function readSuite(suite: Element, outer: Scope, tests: Test[]): boolean {
     tests.push(test)
     hasFailure ||= isFailure(test)
   }
-  const isUntold = hasFailure ? failedInTearDown(suite) : saysFailed(suite)
-  if (isUntold) tests.push(suiteFailure(suite, scope))
-  return hasFailure || isUntold
+  const isUnreported = hasFailure ? failedInTearDown(suite) : reportsFailure(suite)
+  if (isUnreported) tests.push(suiteFailure(suite, scope))
+  return hasFailure || isUnreported
 }
 
 function scopeOf(suite: Element, outer: Scope): Scope {
@@ -72,7 +72,7 @@ function scopeOf(suite: Element, outer: Scope): Scope {
   }
 }
 
-/** Categories add up; of other properties the innermost counts. Those that start with `_` are NUnit's own. */
+/** Categories accumulate. For other properties, the innermost value wins. Names that start with `_` are internal. */
 function traitsOf(element: Element, { traits }: Scope): Property[] {
   const { description } = element.attributes
   const own = [
@@ -93,13 +93,13 @@ function statusOf({ attributes: { result, label = '', executed, success } }: Ele
   return success.toLowerCase() === 'true' ? 'passed' : 'failed'
 }
 
-function saysFailed(suite: Element): boolean {
+function reportsFailure(suite: Element): boolean {
   const { result, success, failed, failures, errors } = suite.attributes
   if ([failed, failures, errors].some(count => Number(count) > 0)) return true
   return !!(result ?? success) && isFailure({ status: statusOf(suite) })
 }
 
-/** A failed set-up is told by each test beneath it, but a failed tear-down by none. */
+/** Each test in the suite reports a failed setup, but no test reports a failed teardown. */
 function failedInTearDown(suite: Element): boolean {
   return suite.attributes.site === 'TearDown' || FAILED_IN_TEAR_DOWN.test(failureIn(suite).message)
 }
@@ -140,7 +140,7 @@ function endOf(testCase: Element, { broken }: Scope): Pick<Test, 'status' | 'mes
   return { status, message: isUnexplained ? unknownResult(label ?? result) : reason, details }
 }
 
-/** The class comes from the full name where it can, since only that holds a fixture's arguments. */
+/** Prefers the class in the full name, because only the full name includes a fixture's arguments. */
 function namesOf({ attributes }: Element, { path }: Scope): Pick<Test, 'name' | 'classname'> {
   const { name = '', fullname, classname = '' } = attributes
   if (fullname) {
@@ -150,11 +150,11 @@ function namesOf({ attributes }: Element, { path }: Scope): Pick<Test, 'name' | 
   return { name: withoutClass(name, owner), classname: owner }
 }
 
-/** NUnit 2 writes the full name alone, and arguments may hold dots. */
+/** NUnit 2 writes only the full name, and arguments may contain dots. */
 function classIn(fullName: string, fixture: string): string {
   const start = fixture ? `.${fullName}`.indexOf(`.${fixture}.`) : -1
   const dot = fullName.split('(', 1).join().lastIndexOf('.')
-  // A namespace may bear its fixture's name, so the later dot wins unless the name is a sentence.
+  // A namespace may have the same name as its fixture, so use the later dot unless the name is a sentence.
   const end = start < 0 ? dot : start + fixture.length
   return fullName.slice(0, Math.max(0, end, /\s/.test(fullName.slice(0, dot)) ? 0 : dot))
 }

@@ -11,7 +11,7 @@ const NOT_RUN = 'The test did not run.'
 export const playwright: Format<'json'> = {
   name: 'Playwright JSON',
   kind: 'json',
-  recognises: ({ value }) => Array.isArray(fields(value).suites) && 'projects' in fields(fields(value).config),
+  recognizes: ({ value }) => Array.isArray(fields(value).suites) && 'projects' in fields(fields(value).config),
   read({ value }) {
     const { config, suites, errors, stats } = fields(value)
     const root = text(fields(config).rootDir)
@@ -41,11 +41,11 @@ function testsOf(suite: Fields, scope: Scope): Test[] {
   return own.concat(nested)
 }
 
-/** A spec is what the source declares; it holds a test for each project. */
+/** A spec is a declaration in the source. It contains one test for each project. */
 export function toTest(spec: Fields, test: Fields, scope: Scope): Test {
   const results = objects(test.results)
   const runs = results.filter(({ status }) => status !== 'skipped')
-  // In a serial group a test is run again for its neighbour's sake, so the last run need not be the one that counts.
+  // In a serial group, a test is re-run when another test fails, so its last run may not be the deciding one.
   const passed = test.status === 'expected' || test.status === 'flaky'
   const final = runs.findLast(run => wentAsExpected(run, test) === passed)
   const outcome = final ? outcomeOf(final, test) : withoutRun(test)
@@ -87,12 +87,12 @@ function withoutRun(test: Fields): Outcome {
   const outcome = { durationMs: 0, details: '' }
   if (test.status !== 'skipped') return { ...outcome, status: 'error', message: unknownStatus(test.status) }
   const skip = annotationsIn(test.annotations).findLast(({ name }) => name === 'skip' || name === 'fixme')
-  const wasMeant = skip !== undefined || test.expectedStatus === 'skipped'
-  return { ...outcome, status: 'skipped', message: wasMeant ? (skip?.value ?? '') : NOT_RUN }
+  const isIntentional = skip !== undefined || test.expectedStatus === 'skipped'
+  return { ...outcome, status: 'skipped', message: isIntentional ? (skip?.value ?? '') : NOT_RUN }
 }
 
 function propertiesOf(test: Fields, result: Fields): Property[] {
-  // Some versions keep what a test adds while it runs on the result alone; others repeat it on the test.
+  // Some versions store annotations added at run time only on the result. Others repeat them on the test.
   const annotations = annotationsIn(test.annotations).concat(annotationsIn(result.annotations))
   const properties = [...new Map(annotations.map(one => [`${one.name}\0${one.value}`, one])).values()]
   const project = text(test.projectName)
@@ -110,7 +110,7 @@ function stepsOf(parent: Fields, outer = ''): Step[] {
 }
 
 function toAttachment({ name, path, body, contentType }: Fields): Attachment[] {
-  // `merge-reports` renames files by their hash and media type, and one of unknown type would no longer open.
+  // `merge-reports` renames files by hash and media type. A file of unknown type needs its original name to open.
   if (text(path).endsWith('.bin') && text(name).includes('.')) return [{ ...linked(text(name)), path: text(path) }]
   if (text(path)) return [linked(text(path))]
   return text(body) ? [embedded(text(name), text(contentType), text(body))] : []
@@ -121,7 +121,7 @@ function outputOf({ stdout, stderr }: Fields): string {
   return chunks.map(chunk => text(chunk.text) || Buffer.from(text(chunk.buffer), 'base64').toString()).join('')
 }
 
-/** A file that did not load, a failed global setup, a worker that died between tests. */
+/** An error outside any test, such as a file that did not load, a failed global setup or a crashed worker. */
 export function runError(error: Fields): Test {
   const { file, line } = fields(error.location)
   return newTest({

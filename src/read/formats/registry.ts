@@ -17,7 +17,7 @@ import { testng } from './testng.js'
 import { trx } from './trx.js'
 import { xunit } from './xunit.js'
 
-/** The first format that recognizes a document reads it. JUnit XML accepts any root that holds a testsuite, so it is last. */
+/** The first format that recognizes a document reads it. JUnit XML is last: it accepts any root with a testsuite. */
 const FORMATS: readonly Format[] = [
   rspec,
   tap,
@@ -40,5 +40,5 @@ const FORMATS: readonly Format[] = [
 
 export function formatOf(doc: Document): Format | undefined {
   if (doc.kind === 'xml' && JUNIT_ROOTS.includes(doc.root.name)) return junit
-  return FORMATS.find(format => format.kind === doc.kind && format.recognises(doc))
+  return FORMATS.find(format => format.kind === doc.kind && format.recognizes(doc))
 }

@@ -9,7 +9,7 @@ const LOGGED_LEVELS = ['INFO', 'WARN', 'ERROR']
 const MEDIA_LINK = /\b(?:src|href)="([^"]+)"/g
 const LOCAL_MEDIA = /^(?!\w+:\/\/).*\.(?:png|jpe?g|gif|webp|webm|mp4)$/i
 
-/** A status's text. `rebot --merge` writes every run of the test into it as HTML, the newest first. */
+/** Reads the text of a status. `rebot --merge` writes every run of the test into it as HTML, newest first. */
 export function readMessage(written = ''): { message: string; attempts: Outcome[] } {
   const text = written.trim()
   if (!text.startsWith(HTML_MARK)) return { message: text, attempts: [] }
@@ -37,7 +37,7 @@ export function logOf(messages: Element[]): string | undefined {
   return lines.filter(Boolean).join('\n') || undefined
 }
 
-/** SeleniumLibrary, Browser and Screenshot log a picture as HTML that links to it or embeds it. */
+/** The SeleniumLibrary, Browser and Screenshot libraries log an image as HTML that links to it or embeds it. */
 export function attachmentsIn(messages: Element[]): Attachment[] {
   const links = messages
     .filter(isHtml)

@@ -13,16 +13,16 @@ const STATUSES = new Map<string | undefined, Status>([
   ['NOT_RUN', 'skipped'],
 ])
 
-/** Control structures, whose keywords are steps of the test itself. */
+/** Control structures. The keywords inside them count as steps of the test. */
 const BLOCKS = ['for', 'iter', 'if', 'branch', 'try', 'while', 'group']
 const TRCLI_LINE = /^\s*- (testrail_\w+):(.*)$/i
-const SUITE_FAULT = /^Parent suite (?:setup|teardown) failed/
+const SUITE_FAILURE = /^Parent suite (?:setup|teardown) failed/
 
 export const robot: Format<'xml'> = {
   name: 'Robot Framework',
   kind: 'xml',
   // A URDF model has the same root.
-  recognises: ({ root }) => root.name === 'robot' && !!child(root, 'suite'),
+  recognizes: ({ root }) => root.name === 'robot' && !!child(root, 'suite'),
   read({ root }) {
     const isRebot = /^rebot/i.test(root.attributes.generator ?? '')
     const scope = { path: [], isRebot, errors: errorsByFile(root) }
@@ -33,7 +33,7 @@ export const robot: Format<'xml'> = {
 interface Scope {
   path: string[]
   file?: string
-  /** Rebot has already carried each failed suite teardown to its tests. */
+  /** Rebot has already applied each failed suite teardown to its tests. */
   isRebot: boolean
   errors: Map<string | undefined, string>
 }
@@ -46,19 +46,20 @@ function readSuite(suite: Element, outer: Scope): Test[] {
     return element.name === 'test' ? [toTest(element, scope)] : []
   })
   const teardown = childrenNamed(suite, 'kw').find(kw => kw.attributes.type?.toLowerCase() === 'teardown')
-  const tornBadly = !scope.isRebot && teardown && statusOf(teardown) === 'failed'
+  const teardownFailed = !scope.isRebot && teardown && statusOf(teardown) === 'failed'
   const reason = readMessage(child(suite, 'status')?.text).message
-  if (tornBadly)
-    for (const test of tests) carry(`Parent suite teardown failed:\n${failureOf(teardown) || reason}`, test)
-  if ((tornBadly || statusOf(suite) === 'failed') && !tests.some(isFailure)) {
+  if (teardownFailed)
+    for (const test of tests)
+      applyTeardownFailure(`Parent suite teardown failed:\n${failureOf(teardown) || reason}`, test)
+  if ((teardownFailed || statusOf(suite) === 'failed') && !tests.some(isFailure)) {
     const message = reason || 'The suite failed outside its tests.'
     tests.push(newTest({ name, classname: outer.path.join('.'), suite: scope.path, status: 'error', message }))
   }
   return tests
 }
 
-/** Robot writes a test as it ends, before it knows how the suite's teardown goes. */
-function carry(message: string, test: Test): void {
+/** Robot writes each test's result before the suite teardown runs. */
+function applyTeardownFailure(message: string, test: Test): void {
   if (isFailure(test)) test.details = [test.details, message].filter(Boolean).join('\n\n')
   else if (test.status === 'passed') Object.assign(test, { status: 'error', message })
 }
@@ -66,7 +67,7 @@ function carry(message: string, test: Test): void {
 function toTest(test: Element, scope: Scope): Test {
   const { message, attempts } = readMessage(child(test, 'status')?.text)
   const written = statusOf(test)
-  const status = written === 'failed' && SUITE_FAULT.test(message) ? 'error' : written
+  const status = written === 'failed' && SUITE_FAILURE.test(message) ? 'error' : written
   const logged = descendants(test, 'msg')
   return newTest({
     name: test.attributes.name ?? '',
@@ -92,7 +93,7 @@ function statusOf(element: Element): Status {
   return STATUSES.get(child(element, 'status')?.attributes.status) ?? 'error'
 }
 
-/** Version 7 writes the seconds; earlier ones write two times such as `20240131 12:00:00.250`. */
+/** Version 7 writes elapsed seconds. Earlier versions write start and end times such as `20240131 12:00:00.250`. */
 function durationOf(test: Element): number {
   const { elapsed, starttime = '', endtime = '' } = child(test, 'status')?.attributes ?? {}
   if (elapsed) return secondsToMs(elapsed)
@@ -143,7 +144,7 @@ function detailsOf(test: Element, message: string, { errors, file }: Scope): str
   return [trace, errors.get(file)].filter(Boolean).join('\n\n')
 }
 
-/** Robot runs on after a failed import, which then shows only as a keyword that is not found. */
+/** Robot continues after a failed import, and the test then reports only that a keyword was not found. */
 function errorsByFile(root: Element): Scope['errors'] {
   const errors: Scope['errors'] = new Map()
   for (const { attributes, text } of child(root, 'errors')?.children ?? []) {

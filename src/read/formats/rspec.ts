@@ -9,14 +9,14 @@ const STATUSES = new Map<unknown, Status>([
   ['pending', 'skipped'],
 ])
 
-/** The frames that RSpec leaves out of its own console output. */
+/** The stack frames that RSpec omits from its console output. */
 const RUNNER_FRAME = /\/lib\/rspec\/|\/(?:exe|bin)\/(?:rspec|bundle):|\/lib\/bundler\//
 const OUTSIDE_ERROR = /^(?:An error occurred|While loading) /
 
 export const rspec: Format<'json'> = {
   name: 'RSpec JSON',
   kind: 'json',
-  recognises: ({ value }) =>
+  recognizes: ({ value }) =>
     isObject(value) && Array.isArray(value.examples) && 'example_count' in fields(value.summary),
   read({ value }) {
     const run = fields(value)
@@ -30,7 +30,7 @@ export const rspec: Format<'json'> = {
   },
 }
 
-/** Examples of one name in one file are told apart by their position, as in `rspec cart_spec.rb[1:2]`. */
+/** Examples with the same name in one file are identified by position, as in `rspec cart_spec.rb[1:2]`. */
 function readExamples(examples: Fields[]): Test[] {
   const keyOf = (example: Fields) => `${specFile(example)}\0${text(example.full_description)}`
   const uses = new Map<string, number>()
@@ -52,7 +52,7 @@ function toTest(example: Fields): Test {
   const exception = fields(example.exception)
   const cause = text(exception.message).replace(/^\n+/, '').trimEnd()
   const frames = texts(exception.backtrace).filter(frame => !RUNNER_FRAME.test(frame))
-  // The line that failed is a better place than the line that declares the example.
+  // The line that failed is more useful than the line that declares the example.
   const isTraced = status === 'failed' && frames.some(frame => frame.includes(`${file}:`))
   const isDeclaredHere = withoutDot(text(example.file_path)) === file
   return newTest({
@@ -86,12 +86,12 @@ function errorsOutside(run: Fields): Test[] {
     })
 }
 
-/** The id names the spec that ran a shared example, where `file_path` names the file that defines it. */
+/** For a shared example, the id contains the spec that ran it, and `file_path` is the file that defines it. */
 function specFile(example: Fields): string {
   return withoutDot(text(example.id).replace(/\[[\d:]+\]$/, '') || text(example.file_path))
 }
 
-/** The classname is that of rspec_junit_formatter, so both formats give the same automation id. */
+/** Uses the same classname as rspec_junit_formatter, so both formats give the same automation id. */
 function inFile(file: string): Pick<Test, 'classname' | 'file'> {
   return { classname: file.replace(/\.[^./]*$/, '').replaceAll('/', '.'), file: file || undefined }
 }

@@ -1,6 +1,6 @@
 import { isFailure, newTest, type Test } from '../../model/test.js'
 
-/** For a run that the tool calls failed, though none of its tests is. */
+/** Adds an error if the tool reports that the run failed, but no test failed. */
 export function withRunFailure(tests: Test[], runFailed: boolean, message = 'The run failed outside its tests.') {
   return runFailed && !tests.some(isFailure)
     ? [...tests, newTest({ name: 'Test run', status: 'error', message })]

@@ -5,15 +5,15 @@ import type { Test } from '../../model/test.js'
 type Diagnosis = Pick<Test, 'message' | 'details' | 'file' | 'line'>
 
 const COMPARED = ['expected', 'wanted', 'actual', 'found', 'got']
-/** As Perl's Test::More and Bats say where a test failed. */
+/** The location of a failure, as written by Perl's Test::More and by Bats. */
 const PLACE_IN_COMMENT = /(?:\bat|in test file) (\S+?),? line (\d+)/
 
-/** TAP leaves the keys open. These are the ones of Node.js, node-tap, tape, AVA and the specification's examples. */
+/** TAP does not define the keys. These are used by Node.js, node-tap, tape, AVA and the specification's examples. */
 export function fromYaml(yaml: Fields): Diagnosis {
   const message = (text(yaml.error) || text(yaml.message) || text(fields(yaml.error).message)).trimEnd()
   const values = { ...fields(yaml.data), ...yaml }
   const compared = COMPARED.filter(key => key in values).map(key => `${key}: ${inspect(values[key], { depth: 8 })}`)
-  // Node.js and node-tap drop the "at" by which a frame is known.
+  // Node.js and node-tap omit the "at" that identifies a stack frame.
   const stack = text(yaml.stack).replace(/^(?!\s|at )(?=.*:\d+:\d+\)?$)/gm, '    at ')
   const { file, line } = placeIn(yaml)
   // Node.js gives the line that declares the test; the line that failed is in the stack.

@@ -3,7 +3,7 @@ import { plainText } from '../plain-text.js'
 
 interface Stream {
   lines: string[]
-  /** The script that printed it, where `prove -v` says so. */
+  /** The script that printed the stream, if `prove -v` reports it. */
   script?: string
 }
 
@@ -11,7 +11,7 @@ interface Progress extends Stream {
   points: number
   planned?: number
   hasFirstPoint?: boolean
-  /** By a plan after its tests, or by bailing out. */
+  /** Set by a plan that follows the tests, or by "Bail out!". */
   ended?: boolean
 }
 
@@ -23,13 +23,13 @@ const NESTED = /^ *(?:# Subtest|(?:not )?ok(?: |$))/
 const MARKER = /^ *(?:---|\.\.\.|1\.\.\d+|TAP version \d+)\s*$/
 const PROVE_HEADING = /^(?:\[[\d:]+\] )?([^\s#]\S*\.\w+) \.{2,} ?(?:skipped: (.*))?$/
 
-/** Splits the output of several scripts, since a TAP parser ignores all that follows the first one's end. */
+/** Splits the output of several scripts, because a TAP parser ignores everything after the first one ends. */
 export function streamsIn(text: string): Stream[] {
   let stream: Progress = { lines: [], points: 0 }
   const streams = [stream]
   for (const line of linesOf(text)) {
     if (NESTED.test(line) && line.search(/\S/) > 4 * MAX_DEPTH) throw tooDeep('subtests')
-    // prove's own verdict on a script.
+    // Skip prove's summary line for a script.
     if (stream.script && isFull(stream) && /^ok(?: +\d+ ms.*)?$/.test(line)) continue
     const [, script, skipReason] = PROVE_HEADING.exec(line) ?? []
     if (script || startsAnother(line, stream)) streams.push((stream = { lines: [], points: 0, script }))
@@ -40,7 +40,7 @@ export function streamsIn(text: string): Stream[] {
   )
 }
 
-/** The parser would miss a coloured test or a padded marker, and stop at any line end but a line feed. */
+/** The parser misses colored lines and markers with trailing spaces, and stops at line endings other than LF. */
 function linesOf(text: string): string[] {
   const lines = text.replace(/[\u2028\u2029]/g, ' ').split(/\r*\n|\r/)
   return lines.map(plainText).map(line => (MARKER.test(line) ? line.trimEnd() : line))

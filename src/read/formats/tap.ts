@@ -30,7 +30,7 @@ const OWN_COMMENT = /^(?:Subtest\b|Looks like you |test count\()/
 export const tap: Format<'tap'> = {
   name: 'TAP',
   kind: 'tap',
-  recognises: () => true,
+  recognizes: () => true,
   async read(doc) {
     const { Parser } = await import('tap-parser')
     const isTape = TAPE_SUMMARY.test(doc.text)
@@ -42,7 +42,7 @@ export const tap: Format<'tap'> = {
       for (const test of found) test.file ??= script
       return found
     })
-    return numberNamesakes(tests)
+    return numberDuplicates(tests)
   },
 }
 
@@ -70,9 +70,9 @@ function streamTests(level: Level, suite: string[]): Test[] {
   const { bailedOut, failures, planEnd, planComment } = level.parser
   const tests = levelTests(level, suite)
   if (bailedOut) {
-    tests.push(problem('Bail out!', bailedOut === true ? 'The run was aborted.' : bailedOut.trim(), suite))
+    tests.push(errorTest('Bail out!', bailedOut === true ? 'The run was aborted.' : bailedOut.trim(), suite))
   } else if (failures.length && !tests.some(isFailure)) {
-    tests.push(problem('Test plan', 'The numbers of the tests repeat, or lie outside the plan.', suite))
+    tests.push(errorTest('Test plan', 'The numbers of the tests repeat, or lie outside the plan.', suite))
   } else if (planEnd === 0 && planComment && !tests.length) {
     const message = planComment.replace(/^skip\S*\s*/i, '')
     tests.push(newTest({ name: 'All tests', ...within(suite), status: 'skipped', message }))
@@ -86,11 +86,11 @@ function levelTests({ parser, points, open }: Level, suite: string[]): Test[] {
     .concat(open ? levelTests(open, open.parser.name ? [...suite, open.parser.name] : suite) : [])
   if (parser.root.bailedOut) return tests
   const planned = parser.planEnd - parser.planStart + 1
-  // The parser makes up a plan for a subtest without tests, which is harmless, and for an empty stream, which is not.
+  // The parser generates a missing plan. That is harmless for an empty subtest, but would hide an empty stream.
   if (parser.planStart === -1 || (parser.syntheticPlan && !parser.parent)) {
-    tests.push(problem('Test plan', `The output ends after ${count(points.length, 'test')} without a plan.`, suite))
+    tests.push(errorTest('Test plan', `The output ends after ${count(points.length, 'test')} without a plan.`, suite))
   } else if (planned !== points.length) {
-    tests.push(problem('Test plan', `Planned ${count(planned, 'test')}, but ${points.length} ran.`, suite))
+    tests.push(errorTest('Test plan', `Planned ${count(planned, 'test')}, but ${points.length} ran.`, suite))
   }
   return tests
 }
@@ -120,7 +120,7 @@ function toTest({ result, number, commentsBefore, commentsAfter }: Point, suite:
   if (skip) return { ...test, status: 'skipped', message: skip === true ? '' : skip }
   if (todo && !ok) return { ...test, status: 'skipped', message: todo === true ? 'TODO' : `TODO: ${todo}` }
   if (ok) return test
-  // Node.js reports a file that crashed as a test, after what the file printed.
+  // Node.js reports a crashed file as a test, after the file's output.
   if ('exitCode' in yaml && commentsBefore.length) {
     const message = commentsBefore.find(line => /^\w*Error\b/.test(line)) ?? test.message
     return { ...test, status: 'error', message, details: commentsBefore.join('\n') }
@@ -128,7 +128,7 @@ function toTest({ result, number, commentsBefore, commentsAfter }: Point, suite:
   return 'exitCode' in yaml || yaml.failureType === 'hookFailed' ? { ...test, status: 'error' } : test
 }
 
-function problem(name: string, message: string, suite: string[]): Test {
+function errorTest(name: string, message: string, suite: string[]): Test {
   return newTest({ name, ...within(suite), status: 'error', message })
 }
 
@@ -136,8 +136,8 @@ function within(suite: string[]): Pick<Test, 'suite' | 'classname'> {
   return { suite, classname: suite.join('.') }
 }
 
-/** TAP has no attempts, so points of one name are different tests. */
-function numberNamesakes(tests: Test[]): Test[] {
+/** TAP has no retries, so test points with the same name are different tests. */
+function numberDuplicates(tests: Test[]): Test[] {
   const uses = new Map<string, number>()
   for (const test of tests) {
     const key = `${test.classname}\0${test.name}`

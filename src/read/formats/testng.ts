@@ -12,13 +12,13 @@ const STATUSES = new Map<string, Status>([
   ['SUCCESS_PERCENTAGE_FAILURE', 'passed'],
 ])
 
-/** Java prints an object without `toString` with an address, which differs in every run. */
+/** Java prints an object that has no `toString` with its address, which changes in every run. */
 const ADDRESS = /(?<=[\w;]|\[[A-Z])@[0-9a-f]{5,8}(?![\w.@-])/g
 
 export const testng: Format<'xml'> = {
   name: 'TestNG',
   kind: 'xml',
-  recognises: ({ root }) => root.name === 'testng-results',
+  recognizes: ({ root }) => root.name === 'testng-results',
   read({ root }) {
     const hasProjects = elementsAt(root, 'suite', 'test').length > 1
     const tests = childrenNamed(root, 'suite').flatMap(suite => readSuite(suite, hasProjects))
@@ -26,7 +26,7 @@ export const testng: Format<'xml'> = {
   },
 }
 
-/** One test's calls: those that were retried, and the one that counts. */
+/** The calls of one test: the retried calls and the final one. */
 interface Calls {
   retried: Element[]
   final: Element
@@ -63,7 +63,7 @@ function groupsOf(suite: Element): Map<string, string[]> {
 
 function readClass(type: Element): [method: Element, test: Test][] {
   const methods = childrenNamed(type, 'test-method')
-  // A method that runs before each test may fail as often, and is shown once.
+  // A method that runs before each test can fail many times, but is reported once.
   const broken = new Map(
     methods.filter(m => isConfiguration(m) && isFailure(outcomeOf(m))).map(m => [methodName(m), m]),
   )
@@ -78,10 +78,10 @@ function readClass(type: Element): [method: Element, test: Test][] {
   return tests
 }
 
-/** The file's order is not that of the calls, so retries are paired by their method and arguments. */
+/** The file does not list calls in execution order, so retries are matched by method and arguments. */
 function withRetries(methods: Element[]): Calls[] {
   const ran = new Set(methods.filter(method => method.attributes.status !== 'SKIP').map(callOf))
-  // TestNG 6 does not mark a retried call: it is a skip with a failure's exception, beside a call that ran.
+  // TestNG 6 does not mark retried calls. They are skips with a failure's exception, next to a call that ran.
   const wasRetried = (method: Element) =>
     method.attributes.retried === 'true' ||
     (method.attributes.status === 'SKIP' && !/^$|Skip/.test(exceptionOf(method)) && ran.has(callOf(method)))
@@ -117,11 +117,12 @@ function toTest({ retried, final }: Calls): Test {
 
 function outcomeOf(method: Element, status = statusOf(method)): Outcome {
   const durationMs = Math.max(0, numberOrZero(Number(method.attributes['duration-ms'])))
-  // A test that passed may hold the exception that it expected.
+  // A test that passed may include an expected exception.
   if (status === 'passed') return { status, durationMs, message: '', details: '' }
-  const told = (part: string) => textAt(method, 'exception', part).trim()
-  const message = told('message') || exceptionOf(method) || (status === 'error' ? 'The test has no known result.' : '')
-  const details = status === 'skipped' ? '' : told('full-stacktrace') || told('short-stacktrace')
+  const exceptionText = (part: string) => textAt(method, 'exception', part).trim()
+  const message =
+    exceptionText('message') || exceptionOf(method) || (status === 'error' ? 'The test has no known result.' : '')
+  const details = status === 'skipped' ? '' : exceptionText('full-stacktrace') || exceptionText('short-stacktrace')
   return { status, durationMs, message, details }
 }
 
@@ -137,12 +138,12 @@ function exceptionOf(method: Element): string {
   return child(method, 'exception')?.attributes.class ?? ''
 }
 
-/** `name` may be the instance's, where a class implements `ITest`. */
+/** If a class implements `ITest`, `name` may be the instance name. */
 function methodName({ attributes: { name = '', signature = '', 'test-instance-name': instance } }: Element): string {
   return name === instance ? (/^([^(]+)\(/.exec(signature)?.[1] ?? name) : name
 }
 
-/** `discounts[SPRING, 10]`, as Surefire names a row. */
+/** Names a row as Surefire does: `discounts[SPRING, 10]`. */
 function rowOf(method: Element): string {
   const instance = method.attributes['test-instance-name']
   const values = elementsAt(method, 'params', 'param', 'value').map(({ attributes, text }) =>
@@ -158,7 +159,7 @@ function nameOf(method: Element): string {
   return rowOf(method).replace(ADDRESS, '')
 }
 
-/** The signature tells a factory's instances apart. */
+/** The signature distinguishes the instances of a factory. */
 function callOf(method: Element): string {
   return `${method.attributes.signature}\0${rowOf(method)}`
 }

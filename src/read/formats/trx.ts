@@ -5,7 +5,7 @@ import type { Format } from '../format.js'
 import { secondsToMs } from '../seconds.js'
 import { fromTraits, unknownResult, withoutClass } from './dotnet.js'
 
-/** Any other, such as Aborted, InProgress or NotRunnable, is an error. */
+/** Any other outcome, such as Aborted, InProgress or NotRunnable, is an error. */
 const OUTCOMES = new Map<string, Status>([
   ['passed', 'passed'],
   ['passedbutrunaborted', 'passed'],
@@ -18,8 +18,8 @@ const OUTCOMES = new Map<string, Status>([
 ])
 const UNFINISHED_RUN = /^(?:aborted|passedbutrunaborted|timeout|disconnected|inprogress)$/i
 
-/** Run-level errors that only say again that a test failed. */
-const ECHO = /\[FAIL\]$|^Exit code indicates failure: '2'/
+/** Run-level errors that only repeat that a test failed. */
+const REDUNDANT_ERROR = /\[FAIL\]$|^Exit code indicates failure: '2'/
 
 /** What MSTest writes for a test without a priority. */
 const NO_PRIORITY = '2147483647'
@@ -27,7 +27,7 @@ const NO_PRIORITY = '2147483647'
 export const trx: Format<'xml'> = {
   name: 'TRX',
   kind: 'xml',
-  recognises: ({ root }) => root.name === 'TestRun' && childrenNamed(root, 'Results', 'ResultSummary').length > 0,
+  recognizes: ({ root }) => root.name === 'TestRun' && childrenNamed(root, 'Results', 'ResultSummary').length > 0,
   read({ root }) {
     const definitions = child(root, 'TestDefinitions')?.children ?? []
     const run: Run = {
@@ -42,11 +42,11 @@ export const trx: Format<'xml'> = {
 
 interface Run {
   definitions: Map<string | undefined, Element>
-  /** Holds the result files, and lies beside the TRX file. */
+  /** The folder next to the TRX file that contains the attachments. */
   folder?: string
 }
 
-/** Data rows and the parts of an ordered test stand for their parent, unless it alone failed. */
+/** Data rows and the parts of an ordered test replace their parent, unless only the parent failed. */
 function readResult(result: Element, run: Run, outerDefinition?: Element): Test[] {
   const definition = run.definitions.get(result.attributes.testId) ?? outerDefinition
   const test = toTest(result, definition, run)
@@ -57,7 +57,7 @@ function readResult(result: Element, run: Run, outerDefinition?: Element): Test[
 function toTest(result: Element, definition: Element | undefined, run: Run): Test {
   const { testName, outcome, duration, dataRowInfo } = result.attributes
   const method = (definition && child(definition, 'TestMethod'))?.attributes ?? {}
-  // MSTest 1 follows the class with its assembly, version and culture.
+  // MSTest 1 appends the assembly, version and culture to the class name.
   const classname = (method.className ?? '').replace(/, [^,]+, Version=.*$/, '')
   const name = withoutClass(testName ?? definition?.attributes.name ?? '', classname)
   const status = OUTCOMES.get(outcome?.toLowerCase() ?? '')
@@ -76,7 +76,7 @@ function toTest(result: Element, definition: Element | undefined, run: Run): Tes
   })
 }
 
-/** `00:01:02.5000000`, with `1.` before it for a day. */
+/** Parses a duration such as `00:01:02.5000000`. A prefix such as `1.` is the number of days. */
 function clockToMs(clock = ''): number {
   const [, days = 0, hours = 0, minutes = 0, seconds] = /^(?:(\d+)\.)?(\d+):(\d+):(.+)$/.exec(clock) ?? []
   return secondsToMs(String((Number(days) * 24 + Number(hours)) * 3600 + Number(minutes) * 60)) + secondsToMs(seconds)
@@ -117,7 +117,7 @@ function attachmentsOf(result: Element, { folder }: Run): Test['attachments'] {
   })
 }
 
-/** A crashed test host, an adapter's error or an aborted run, all as one test. */
+/** Reports a crashed test host, adapter errors or an aborted run as a single test. */
 function runFailures(summary: Element, hasFailure: boolean): Test[] {
   const { outcome = 'Completed' } = summary.attributes
   const isUnfinished = UNFINISHED_RUN.test(outcome)
@@ -125,7 +125,7 @@ function runFailures(summary: Element, hasFailure: boolean): Test[] {
   const errors = elementsAt(summary, 'RunInfos', 'RunInfo')
     .filter(({ attributes }) => /^(?:error|failed|aborted|timeout)$/i.test(attributes.outcome ?? ''))
     .map(info => `${textAt(info, 'Text').trim()}\n${textAt(info, 'Exception')}`.trim())
-    .filter(text => text && !(hasFailure && ECHO.test(text)))
+    .filter(text => text && !(hasFailure && REDUNDANT_ERROR.test(text)))
   if (hasFailure && !isUnfinished && !errors.length) return []
   const message = errors.length ? '' : `The run ended as "${outcome}".`
   return [

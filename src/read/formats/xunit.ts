@@ -17,8 +17,8 @@ const RESULTS = new Map<string, Status>([
 export const xunit: Format<'xml'> = {
   name: 'xUnit.net',
   kind: 'xml',
-  // Maven's descriptors and Windows's manifests are called `assembly` too.
-  recognises: ({ root }) =>
+  // Maven descriptors and Windows manifests also have an `assembly` root.
+  recognizes: ({ root }) =>
     assembliesOf(root).some(
       assembly => 'total' in assembly.attributes || elementsAt(assembly, 'collection', 'test').length > 0,
     ),
@@ -36,14 +36,14 @@ function assembliesOf(root: Element): Element[] {
 function readAssembly(assembly: Element, isOneOfSeveral: boolean): Test[] {
   const { name: path = '', failed, errors, 'target-framework': framework } = assembly.attributes
   const name = fileName(path).trim() || 'Test assembly'
-  const faults = [
+  const errorElements = [
     ...elementsAt(assembly, 'errors', 'error'),
-    // Version 1 tells of a broken fixture in its class.
+    // Version 1 reports a failed fixture on its class.
     ...childrenNamed(assembly, 'class').filter(type => childrenNamed(type, 'failure').length),
   ]
   const tests = descendants(assembly, 'test')
     .map(test => toTest(test, name))
-    .concat(faults.map(fault => toError(fault, name)))
+    .concat(errorElements.map(error => toError(error, name)))
   if ((Number(failed) > 0 || Number(errors) > 0) && !tests.some(isFailure)) {
     tests.push(newTest({ name, suite: [name], status: 'error', message: 'The assembly failed outside its tests.' }))
   }
@@ -76,13 +76,13 @@ function toTest(test: Element, assembly: string): Test {
   })
 }
 
-/** A failed clean-up, or a crash. */
-function toError(fault: Element, assembly: string): Test {
-  const { name = '', type = 'Class fixture' } = fault.attributes
-  return newTest({ name: name ? `${name} (${type})` : type, suite: [assembly], status: 'error', ...failureIn(fault) })
+/** A failed cleanup or a crash. */
+function toError(error: Element, assembly: string): Test {
+  const { name = '', type = 'Class fixture' } = error.attributes
+  return newTest({ name: name ? `${name} (${type})` : type, suite: [assembly], status: 'error', ...failureIn(error) })
 }
 
-/** Version 3 embeds bytes as base64 under a media type, and text as it is. */
+/** Version 3 embeds binary data as base64 with a media type, and text without encoding. */
 function toAttachment({ attributes, text }: Element): Test['attachments'][number] {
   const { name = 'attachment', 'media-type': mediaType } = attributes
   return embedded(name, mediaType ?? 'text/plain', mediaType ? text.trim() : Buffer.from(text).toString('base64'))

@@ -6,14 +6,14 @@ import { decodeText } from '../../lib/text/decode.js'
 
 const MAX_SOURCE_BYTES = 1_000_000
 
-/** Empty when the file may not be read, or is too large to be written by hand. */
+/** Returns an empty string if the file cannot be read, is not allowed, or is too large to be handwritten. */
 export async function readSource(path: string, workspace: string): Promise<string> {
   const file = await checkWorkspacePath(path, workspace)
   if ('refused' in file || file.bytes > MAX_SOURCE_BYTES) return ''
   return readFile(file.realPath).then(decodeText, () => '')
 }
 
-/** As `readSource`, for a file that `Repository` found: quick enough for thousands. A link is not followed. */
+/** Like `readSource`, for a file that `Repository` found. Fast enough for thousands of files. Does not follow links. */
 export function readFoundSource(file: string, workspace: string): string {
   try {
     const path = join(workspace, file)
@@ -24,7 +24,7 @@ export function readFoundSource(file: string, workspace: string): string {
   }
 }
 
-/** The line that declares a test as a function or by its title, when just one line does. */
+/** Finds the line that declares a test as a function or by its title, if exactly one line matches. */
 export function declarationLine(source: string, testName: string): number | undefined {
   const title = testName.split(/ [›>] /).at(-1) ?? ''
   const method = /^[\p{L}\p{N}_]+(?=$|[[(]| with data set)/u.exec(title)?.[0]

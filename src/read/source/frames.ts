@@ -6,9 +6,9 @@ export interface Frame {
 /** Longer lines are data that a test printed, and would make the patterns slow. */
 const MAX_LINE = 500
 
-/** A frame as each language prints it, on a trimmed line. The first pattern that matches reads the line. */
+/** The stack frame syntax of each language, for a trimmed line. The first pattern that matches is used. */
 const FRAMES: Record<string, RegExp> = {
-  // Kotlin's names may hold spaces and brackets, and a lambda's class is named after its function.
+  // Kotlin names may contain spaces and brackets, and a lambda's class is named after its function.
   jvm: /^(?:at )?(?:\S*\/)?(?<owner>[\w$.]+)(?:\.[^.]+|(?<=\$\w+) [^.]+\.\w+)\((?<path>[\w$-]+\.(?:java|kt|scala|groovy|clj)):(?<line>\d+)\)/,
   dotnet: /^\S+ .*\) \S+ (?<path>.+\.(?:cs|fs|vb|feature)):\S+ (?<line>\d+)/,
   mono: /^at .* \[0x\w+\] in (?<path>.+\.(?:cs|fs|vb)):(?<line>\d+)/,
@@ -29,7 +29,7 @@ const FRAMES: Record<string, RegExp> = {
 }
 const PATTERNS = Object.values(FRAMES)
 
-/** The places that a stack trace names, in its order. */
+/** Returns the locations in a stack trace, in order. */
 export function framesIn(trace: string): Frame[] {
   return trace.split('\n').flatMap(line => (line.length <= MAX_LINE && /\d/.test(line) && toFrame(line.trim())) || [])
 }

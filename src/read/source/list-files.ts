@@ -2,10 +2,10 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { checkoutRoot } from '../../lib/files/checkout-root.js'
 
-/** A folder with more than this is no checkout, and walking it would take minutes. */
+/** A workspace with more folders than this is probably not a checkout, and scanning it would take minutes. */
 const MAX_FOLDERS = 20_000
 
-/** The repository's files, relative and separated by `/`. Git knows which are build output; without it, all count. */
+/** Lists the repository's files as relative paths with `/`. Ignored files are excluded only if Git is available. */
 export async function listFiles(workspace: string): Promise<string[]> {
   const known = checkoutRoot(workspace) ? await knownToGit(workspace) : []
   return known.length ? known : walk(workspace)

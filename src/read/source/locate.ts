@@ -11,17 +11,17 @@ import { Repository } from './repository.js'
 const TEST_FILE = /(?:[._-](?:test|spec|cy)|Tests?|Spec|IT)\.\w+$|(?:^|\/)test_[^/]*$/
 
 /**
- * Points each test at its file in the repository and each failure at its line, and reads the ids and tags in the tests'
- * comments. What is not found stays as written.
+ * Finds each test's file in the repository and each failure's line, and reads the ids and tags in the tests' comments.
+ * A location that is not found is left unchanged.
  */
 export async function locateSources(tests: Test[], workspace: string): Promise<Problem[]> {
   const repository = new Repository(workspace)
   const locator = new Locator(repository)
   const byOwnFile = new Map<string | undefined, Test[]>()
-  for (const neighbours of ofOneOrigin(tests)) {
-    const stated = await locator.statedFile(neighbours[0])
-    const own = stated ?? (await locator.classFile(neighbours[0]))
-    for (const test of neighbours) {
+  for (const group of groupByOrigin(tests)) {
+    const stated = await locator.statedFile(group[0])
+    const own = stated ?? (await locator.classFile(group[0]))
+    for (const test of group) {
       // A saved report has its tags already, from the commit that was tested.
       if (!test.earlier && (own || !test.file)) addTo(byOwnFile, own, test)
       const failure = isFailure(test) ? test : test.attempts.findLast(isFailure)
@@ -34,8 +34,8 @@ export async function locateSources(tests: Test[], workspace: string): Promise<P
   return readComments(byOwnFile, repository)
 }
 
-/** The runs of tests that say the same of where they are from, and so lie in one file. */
-function ofOneOrigin(tests: Test[]): [Test, ...Test[]][] {
+/** Groups consecutive tests that have the same origin, and are therefore in the same file. */
+function groupByOrigin(tests: Test[]): [Test, ...Test[]][] {
   const runs: [Test, ...Test[]][] = []
   for (const test of tests) {
     const run = runs.at(-1)
@@ -61,8 +61,8 @@ interface Place {
 }
 
 class Locator {
-  /** Thousands of tests ask the same few questions. */
-  private readonly answers = new Map<string, Promise<string | undefined>>()
+  /** Thousands of tests repeat the same few lookups. */
+  private readonly cache = new Map<string, Promise<string | undefined>>()
 
   constructor(private readonly repository: Repository) {}
 
@@ -71,29 +71,29 @@ class Locator {
     test: Test,
     { stated, own }: { stated?: string; own?: string },
   ): Promise<Place | undefined> {
-    // Go's details begin with whatever the test logged, and its message is the entry that failed.
+    // In Go, the details begin with the test's log output, and the message is the entry that failed.
     const lead = /^\S+\.go:\d/.test(failure.message) ? failure.message : ''
     const places = await this.placesIn(`${lead}\n${failure.details}\n${failure.message}`, test)
     const inOwnFile = places.find(({ file }) => file === own)
-    // Rules and screenshots go by the file that the result states, so a frame elsewhere does not replace it.
+    // Rules and screenshots use the file that the result states, so a frame in another file does not replace it.
     const elsewhere = stated ? undefined : (places.find(({ file }) => TEST_FILE.test(file)) ?? places[0])
     return inOwnFile ?? elsewhere ?? (own ? { file: own, line: await this.declaration(own, test) } : undefined)
   }
 
   async statedFile({ file, resultFile }: Test): Promise<string | undefined> {
     if (!file) return undefined
-    return this.once(['stated', file, resultFile], () => this.repository.findWritten(file, resultFile))
+    return this.cached(['stated', file, resultFile], () => this.repository.findWritten(file, resultFile))
   }
 
   classFile(test: Test): Promise<string | undefined> {
-    const question = ['class', test.classname, test.suite.join('\0'), test.resultFile]
-    return this.once(question, () => findClassFile(test, this.repository))
+    const keyParts = ['class', test.classname, test.suite.join('\0'), test.resultFile]
+    return this.cached(keyParts, () => findClassFile(test, this.repository))
   }
 
   private async placesIn(trace: string, test: Test): Promise<Place[]> {
     const places: Place[] = []
     for (const frame of framesIn(trace)) {
-      const file = await this.once(['frame', frame.path, test.classname, test.resultFile], () =>
+      const file = await this.cached(['frame', frame.path, test.classname, test.resultFile], () =>
         this.fileOf(frame, test),
       )
       if (file) places.push({ file, line: frame.line })
@@ -105,21 +105,21 @@ class Locator {
     const find = (candidate: string) => this.repository.find(candidate, test.resultFile)
     // Go prints only a file's name, and the class name is its package's import path.
     if (/^[^/\\]+\.go$/.test(path)) return (await find(`/${test.classname}/${path}`)) ?? find(path)
-    // Kotlin's folders may leave out the package, but the test's own class is known to be here.
+    // Kotlin folders may omit the package, but the test's own class must be in the repository.
     const isOwnClass = path.replace(/\.\w+$/, '').replaceAll('/', '.') === test.classname
     const found = (await find(path)) ?? (isOwnClass ? await this.classFile(test) : undefined)
     return found && posix.extname(found) === posix.extname(path) ? found : undefined
   }
 
   private async declaration(file: string, { name }: Test): Promise<number | undefined> {
-    const source = await this.once(['source', file], () => readSource(file, this.repository.workspace))
+    const source = await this.cached(['source', file], () => readSource(file, this.repository.workspace))
     return declarationLine(source ?? '', name)
   }
 
-  private once(question: string[], answer: () => Promise<string | undefined>): Promise<string | undefined> {
-    const key = question.join('\0')
-    const known = this.answers.get(key) ?? answer()
-    this.answers.set(key, known)
+  private cached(keyParts: string[], compute: () => Promise<string | undefined>): Promise<string | undefined> {
+    const key = keyParts.join('\0')
+    const known = this.cache.get(key) ?? compute()
+    this.cache.set(key, known)
     return known
   }
 }

@@ -1,7 +1,7 @@
-/** The end of a test that was commented out, or its whole call. What stands above it was that test's. */
+/** Matches the call or the end of a commented-out test. Comments above it belong to that test. */
 const DEAD_CODE = /^(?:\}[\s);]*$|[xf]?(?:it|test|describe)[.\w]*\(\s*['"`])/
 
-/** Comments as one text, without their marks and XML elements. */
+/** Joins comments into one text, without comment markers and XML elements. */
 export function commentText(comments: string[]): string {
   const lines = comments
     .flatMap(comment =>
@@ -14,7 +14,7 @@ export function commentText(comments: string[]): string {
   return lines.slice(lines.findLastIndex(line => DEAD_CODE.test(line)) + 1).join('\n')
 }
 
-/** A comment after code on its line speaks of that code. */
+/** A comment that follows code on the same line describes that code. */
 export function startsItsLine(source: string, index: number): boolean {
   let before = index - 1
   while (source[before] === ' ' || source[before] === '\t') before--

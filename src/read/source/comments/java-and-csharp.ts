@@ -1,5 +1,5 @@
 import { commentText, startsItsLine } from './comment-text.js'
-import { type Declaration, HOLE, type Scope } from './language.js'
+import { type Declaration, WILDCARD, type Scope } from './language.js'
 
 const TOKEN = new RegExp(
   [
@@ -12,29 +12,29 @@ const TOKEN = new RegExp(
   'g',
 )
 
-/** What stands before a `{`, a `;` or a `=`: the head of a class, a method or something else. */
+/** The code before a `{`, `;` or `=`, such as the header of a class or method. */
 interface Head {
   comments: string[]
-  /** The tokens outside brackets, with the opening brackets. */
-  outline: string[]
+  /** The tokens outside brackets, plus the opening brackets. */
+  topLevel: string[]
   tokens: string[]
 }
 
 /** The methods of a Java or C# file, each with the comments above it and among its annotations or attributes. */
 export function declarationsIn(source: string): Declaration[] {
   const declarations: Declaration[] = []
-  /** One for each open brace: a class, or nothing for any other block. */
+  /** One entry for each open brace: the class, or undefined for any other block. */
   const open: (Scope | undefined)[] = []
   let head = newHead()
   let [brackets, end] = [0, 0]
   for (const { 0: token, index } of source.matchAll(TOKEN)) {
-    // A blank line parts a comment from what follows.
+    // A blank line separates a comment from the code that follows.
     if (!head.tokens.length && /\n[ \t]*\n/.test(source.slice(end, index))) head.comments = []
     end = index + token.length
     if (/^(?:\/[/*]|#)/.test(token)) {
       if (!brackets && !token.startsWith('#') && startsItsLine(source, index)) head.comments.push(token)
     } else if (brackets || !'{};='.includes(token)) {
-      if (!brackets) head.outline.push(token)
+      if (!brackets) head.topLevel.push(token)
       head.tokens.push(token)
       brackets += Number('(['.includes(token)) - Number(')]'.includes(token))
     } else {
@@ -55,28 +55,28 @@ export function declarationsIn(source: string): Declaration[] {
 }
 
 function newHead(): Head {
-  return { comments: [], outline: [], tokens: [] }
+  return { comments: [], topLevel: [], tokens: [] }
 }
 
-function classIn({ outline }: Head): string | undefined {
-  const keyword = outline.findIndex(token => token === 'class' || token === 'interface')
-  // C#'s `where T : class` declares none.
-  return keyword < 0 || outline[keyword - 1] === ':' ? undefined : outline[keyword + 1]
+function classIn({ topLevel }: Head): string | undefined {
+  const keyword = topLevel.findIndex(token => token === 'class' || token === 'interface')
+  // C#'s `where T : class` does not declare a class.
+  return keyword < 0 || topLevel[keyword - 1] === ':' ? undefined : topLevel[keyword + 1]
 }
 
-/** The name before the parameters, which a type comes before. */
-function methodIn({ outline }: Head): string | undefined {
-  const parameters = outline.findIndex((token, index) => token === '(' && !outline[index - 1]?.startsWith('@'))
-  const name = (outline[parameters - 1] === '>' ? outline.lastIndexOf('<', parameters) : parameters) - 1
-  return name > 0 && /^[\w>[?]/.test(outline[name - 1] ?? '') ? outline[name] : undefined
+/** The method name is between the return type and the parameters. */
+function methodIn({ topLevel }: Head): string | undefined {
+  const parameters = topLevel.findIndex((token, index) => token === '(' && !topLevel[index - 1]?.startsWith('@'))
+  const name = (topLevel[parameters - 1] === '>' ? topLevel.lastIndexOf('<', parameters) : parameters) - 1
+  return name > 0 && /^[\w>[?]/.test(topLevel[name - 1] ?? '') ? topLevel[name] : undefined
 }
 
-/** What results call the method instead of its name. */
+/** The names that results may use instead of the method name. */
 function displayNames({ tokens }: Head): string[] {
   const text = tokens.join(' ')
   const shown = [...text.matchAll(/(?:@DisplayName \(|\b(?:DisplayName|TestName) =) "((?:\\.|[^"\\])*)"/g)]
   const names = shown.map(([, name = '']) => name.replace(/\\(.)/g, '$1'))
   if (!tokens.includes('@ParameterizedTest')) return names
   const row = /@ParameterizedTest \( name = "((?:\\.|[^"\\])*)"/.exec(text)?.[1] ?? '[{index}] {arguments}'
-  return [...names, row.replace(/\{\w+\}/g, HOLE).replaceAll("''", "'")]
+  return [...names, row.replace(/\{\w+\}/g, WILDCARD).replaceAll("''", "'")]
 }

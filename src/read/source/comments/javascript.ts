@@ -1,7 +1,7 @@
 import { parse, type ParserPlugin } from '@babel/parser'
 import type { CallExpression, Node } from '@babel/types'
 import { commentText, startsItsLine } from './comment-text.js'
-import { type Declaration, HOLE, type Scope } from './language.js'
+import { type Declaration, WILDCARD, type Scope } from './language.js'
 
 const MODIFIER = String.raw`(?:\.(?:only|skip|todo|each|for|concurrent|sequential|serial|parallel|shuffle|fail|fails|failing|fixme|skipIf|runIf))*`
 const SUITE = new RegExp(String.raw`^(?:\w+\.)?(?:[xf]?describe|x?context|suite)${MODIFIER}$`)
@@ -20,7 +20,7 @@ export function declarationsIn(source: string, file: string): Declaration[] {
     const alias = aliasOfTest(node, aliases)
     if (alias) aliases.add(alias)
 
-    // The parser hangs a comment on the outermost node below it, which holds the call.
+    // The parser attaches a comment to the outermost node after it, so pass it down to the call.
     const above = comments.get(node) ?? commentsAbove(node, source)
     if (node.type === 'ExpressionStatement') comments.set(node.expression, above)
     if (node.type === 'AwaitExpression') comments.set(node.argument, above)
@@ -48,12 +48,12 @@ function parseProgram(source: string, file: string): Node {
 function commentsAbove({ leadingComments, start }: Node, source: string): Comments {
   if (!leadingComments) return { comment: '' }
   const above = leadingComments.filter(({ start = 0 }) => startsItsLine(source, start))
-  // A blank line parts prose, such as a file's header, from what follows. Tags are meant wherever they stand.
-  const parted = above.findLastIndex(({ end }, index) =>
+  // Prose before a blank line, such as a file header, does not describe the test. Tags apply in either position.
+  const lastBeforeGap = above.findLastIndex(({ end }, index) =>
     /\n\s*\n/.test(source.slice(end, above[index + 1]?.start ?? start ?? end)),
   )
   const texts = above.map(({ value }) => value)
-  return { comment: commentText(texts), adjoining: commentText(texts.slice(parted + 1)) }
+  return { comment: commentText(texts), adjoining: commentText(texts.slice(lastBeforeGap + 1)) }
 }
 
 /** The name that `import { test as setup }` or `const admin = test.extend(…)` gives to `test`. */
@@ -77,9 +77,9 @@ function titledCall({ callee, arguments: [first, ...rest] }: CallExpression, ali
   const title = titleOf(first)
   // Neither `test.each(rows)` nor Playwright's `test.skip(isMobile, 'why')` declares a test.
   const hasBody = rest.some(({ type }) => type !== 'StringLiteral')
-  if (title === HOLE && !hasBody) return undefined
+  if (title === WILDCARD && !hasBody) return undefined
   const isTable = /\.(?:each|for)\b/.test(name)
-  return { isSuite, title: isTable ? title.replace(PLACEHOLDER, found => (found === '%%' ? '%' : HOLE)) : title }
+  return { isSuite, title: isTable ? title.replace(PLACEHOLDER, found => (found === '%%' ? '%' : WILDCARD)) : title }
 }
 
 /** `test.only.each` for `test.only.each(rows)`. */
@@ -92,9 +92,9 @@ function dottedName(node: Node): string {
 
 function titleOf(node: Node): string {
   if (node.type === 'StringLiteral') return node.value
-  if (node.type === 'TemplateLiteral') return node.quasis.map(({ value }) => value.cooked ?? value.raw).join(HOLE)
+  if (node.type === 'TemplateLiteral') return node.quasis.map(({ value }) => value.cooked ?? value.raw).join(WILDCARD)
   if (node.type === 'BinaryExpression' && node.operator === '+') return titleOf(node.left) + titleOf(node.right)
-  return HOLE
+  return WILDCARD
 }
 
 function childrenOf(node: Node): Node[] {

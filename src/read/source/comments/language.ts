@@ -1,7 +1,7 @@
 import type { Test } from '../../../model/test.js'
 
-/** In a title, what is only known when the test runs: a parameter, or a variable. */
-export const HOLE = '\0'
+/** Marks a part of a title that is known only at run time, such as a parameter or a variable. */
+export const WILDCARD = '\0'
 
 /** A `describe` or a class. */
 export interface Scope {
@@ -13,20 +13,20 @@ export interface Scope {
 export interface Declaration {
   /** Outermost first. */
   scopes: Scope[]
-  /** Each title that a result may know it by. */
+  /** The titles that a result may use for this test. */
   titles: string[]
-  /** Its comment or docstring, without the marks that make it one. */
+  /** The comment or docstring, without comment markers. */
   comment: string
-  /** The part of the comment whose prose may name cases, where that is not all of it. */
+  /** The part of the comment whose prose may contain case ids. Defaults to the entire comment. */
   adjoining?: string
 }
 
 export interface Language {
   files: RegExp
-  /** A cheap look at the text. A file that fails it is not parsed for its comments. */
-  mayTell(source: string): boolean
-  /** Throws when the source makes no sense. */
+  /** A quick check of the text. If it returns false, the file is not parsed for comments. */
+  mayHaveTags(source: string): boolean
+  /** Throws if the source cannot be parsed. */
   declarations(source: string, file: string): Declaration[] | Promise<Declaration[]>
-  /** What a result may mean, as scopes and a title joined by spaces; the surest first. */
+  /** The names that a result may refer to, most likely first. Each is the scopes and the title, joined by spaces. */
   namesOf(test: Test, file: string): string[]
 }

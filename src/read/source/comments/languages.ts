@@ -4,20 +4,20 @@ import { inAnyScope } from './declaration-index.js'
 import type { Language } from './language.js'
 import { TAG_START } from './tags.js'
 
-/** Comments that follow each other with no blank line, and the code that comes next. */
+/** Matches consecutive comments with no blank line between them, and the next line of code. */
 const COMMENTED_LINE = /((?:^[ \t]*(?:\/\/.*|\/\*[^]*?(?:\*\/|(?![^])))[ \t]*\r?\n?)+)(.*)/gm
 const TEST_CALL = /^\s*(?:await )?(?:[xf]?it|x?test|x?specify|\w+Test|setup|teardown)[.(]/
 
 export const javascript: Language = {
   files: /\.[cm]?[jt]sx?$/,
-  mayTell: source => someLine(source, /(?:\/[/*]|^[ \t]*[*[]).*/gm, TAG_START) || hasNumberAboveTest(source),
+  mayHaveTags: source => someLine(source, /(?:\/[/*]|^[ \t]*[*[]).*/gm, TAG_START) || hasNumberAboveTest(source),
   declarations: async (source, file) => (await import('./javascript.js')).declarationsIn(source, file),
   namesOf: javaScriptNames,
 }
 
 const python: Language = {
   files: /\.py$/,
-  mayTell: source => /:[ \t]*(?:#.*)?\n\s*[ru]?["']/i.test(source),
+  mayHaveTags: source => /:[ \t]*(?:#.*)?\n\s*[ru]?["']/i.test(source),
   declarations: async source => (await import('./python.js')).declarationsIn(source),
   namesOf(test, file) {
     const parts = test.classname.split(/\.|::/)
@@ -28,7 +28,7 @@ const python: Language = {
 
 const javaAndCSharp: Language = {
   files: /\.(?:java|cs)$/,
-  mayTell: source => someLine(source, /(?:\/[/*]|^[ \t]*\*).*/gm, /\d|\[/) || /\/\*+\n\s*[^\s*]/.test(source),
+  mayHaveTags: source => someLine(source, /(?:\/[/*]|^[ \t]*\*).*/gm, /\d|\[/) || /\/\*+\n\s*[^\s*]/.test(source),
   declarations: async source => (await import('./java-and-csharp.js')).declarationsIn(source),
   namesOf(test) {
     const classes = test.classname
@@ -49,16 +49,16 @@ export function languageOf(file: string): Language | undefined {
 function javaScriptNames({ name, classname, suite }: Test, file: string): string[] {
   const inClass = [`${classname} ${name}`, ...(classname.endsWith(` ${name}`) ? [classname] : [])]
   const inSuites = suite.map((_, outermost) => `${suite.slice(outermost).join(' ')} ${name}`)
-  // jest-junit calls a file's suite after its first `describe`, which need not hold this test.
+  // jest-junit names a file's suite after its first `describe`, which may not contain this test.
   if (classname === name) return [name, ...inClass, ...inSuites]
   if (!classname || !`/${file}`.endsWith(`/${classname}`)) return [...inClass, ...inSuites, name]
-  // With the file for its classname, jest-junit may be set to write the title alone.
+  // If the classname is the file, jest-junit may be configured to write only the title.
   if (suite[0] !== classname) return [...inClass, inAnyScope(name), name]
   // Playwright may put the project before the name: `[firefox] Cart › adds`.
   return [...inClass, ...inSuites, name, name.replace(/^\[[^\]]*\] /, '')]
 }
 
-/** Without the parameters of `adds[1-2]`, `adds(int)[1]`, `adds{int}[1]` and `Adds<T>(a: 1)`. */
+/** Removes the parameters from `adds[1-2]`, `adds(int)[1]`, `adds{int}[1]` and `Adds<T>(a: 1)`. */
 function methodOf({ name }: Test): string {
   return name.replace(/ ?[[({<].*/s, '')
 }

@@ -27,7 +27,7 @@ export function declarationsIn(source: string): Declaration[] {
     end = index + token.length
     if (token.startsWith('#')) continue
     if (groups.unclosed !== undefined) throw new Error('a triple-quoted string is never closed')
-    // Quotes inside an f-string's braces can upset the count, and no definition stands in brackets.
+    // Quotes inside an f-string's braces can break the count. A definition is never inside brackets, so reset it.
     if (groups.name) brackets = 0
     // A statement ends every block that it is not indented under.
     if (!brackets && gap.includes('\n')) {

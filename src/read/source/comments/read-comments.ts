@@ -6,13 +6,15 @@ import { fullName, type SourceNotes, type Test } from '../../../model/test.js'
 import { BUILT_IN_PATTERNS, findIds } from '../../case-ids.js'
 import { readFoundSource } from '../declaration.js'
 import type { Repository } from '../repository.js'
-import { DeclarationIndex } from './declaration-index.js'
-import { type Declaration, HOLE, type Language } from './language.js'
+import { DeclarationIndex, plainName } from './declaration-index.js'
+import { type Declaration, WILDCARD, type Language } from './language.js'
 import { javascript, languageOf } from './languages.js'
 import { tagsOf, withoutTags } from './tags.js'
-import { isJavaScriptTest, mayDeclare } from './test-files.js'
 
-/** Gives each test what the comments in its source say. A test without a file is looked for in the repository. */
+const TEST_FILE = /[._-](?:test|spec|cy|e2e)\.\w+$|(?:^|\/)(?:__tests__|tests?|specs?|e2e)\//
+const TITLE = /(?:\b(?:[xf]?it|x?test|specify)(?:\.\w+)*|[)`])\(\s*(['"`])((?:\\.|[^\\\n])*?)\1/g
+
+/** Adds the ids and tags from source comments to each test. If a test has no file, searches the repository for it. */
 export async function readComments(
   byFile: Map<string | undefined, Test[]>,
   repository: Repository,
@@ -31,13 +33,13 @@ class CommentReader {
   async readFile(file: string, tests: Test[]): Promise<void> {
     const language = languageOf(file)
     const source = language && readFoundSource(file, this.repository.workspace)
-    if (!source || !language.mayTell(source)) return
+    if (!source || !language.mayHaveTags(source)) return
     const index = new DeclarationIndex()
     for (const declaration of await this.parse(language, source, file)) index.add(declaration)
     for (const test of tests) this.note(test, index.find(language.namesOf(test, file)))
   }
 
-  /** Only JavaScript's reporters name neither a file nor a class. */
+  /** Searches only JavaScript files, because other reporters always write a file or a class. */
   async search(tests: Test[]): Promise<void> {
     if (tests.every(({ name }) => findIds(name, BUILT_IN_PATTERNS).length)) return
     const { workspace } = this.repository
@@ -49,17 +51,17 @@ class CommentReader {
     const untagged: string[] = []
     for (const file of files) {
       const source = readFoundSource(file, workspace)
-      if (javascript.mayTell(source)) add(await this.parse(javascript, source, file))
+      if (javascript.mayHaveTags(source)) add(await this.parse(javascript, source, file))
       else untagged.push(file)
     }
     const found = untagged.length < files.length ? tests.filter(test => find(test).length) : []
     if (!found.length) return
 
-    // A namesake in a file without tags may be the test that ran.
-    const mayHoldNamesake = mayDeclare(found)
+    // The test that ran may be one with the same name in a file without tags.
+    const mayContainDuplicate = mayDeclare(found)
     for (const file of untagged) {
       const source = readFoundSource(file, workspace)
-      if (mayHoldNamesake(source)) add(await this.parse(javascript, source, file))
+      if (mayContainDuplicate(source)) add(await this.parse(javascript, source, file))
     }
     for (const test of found) this.note(test, find(test))
   }
@@ -67,14 +69,14 @@ class CommentReader {
   warnings(): Problem[] {
     const messages = [...this.unparsed].map(
       ([file, cause]) =>
-        `${file}: the ids and tags in its comments were not read, because it does not parse: ${cause}. ` +
-        "Mend the file, or put the ids in the tests' names.",
+        `${file}: the ids and tags in its comments were not read, because the file could not be parsed: ${cause}. ` +
+        'Fix the file, or put the ids in the test names.',
     )
     const names = [...new Set(this.ambiguous.map(test => `"${truncateEnd(fullName(test), 100)}"`))]
     if (names.length) {
       messages.push(
-        `The comments of ${count(names.length, 'test')} were not used, because several tests in the source fit ` +
-          `the name: ${list(names, 'and', 3)}. Give them different titles, or have the reporter write each test's file.`,
+        `The comments of ${count(names.length, 'test')} were not used, because several tests in the source match ` +
+          `the name: ${list(names, 'and', 3)}. Give them different titles, or configure the reporter to include each test's file.`,
       )
     }
     return messages.map(message => ({ level: 'warning', message }))
@@ -84,7 +86,7 @@ class CommentReader {
     try {
       return await language.declarations(source, file)
     } catch (error) {
-      if (language.mayTell(source)) this.unparsed.set(file, firstLine(messageOf(error)))
+      if (language.mayHaveTags(source)) this.unparsed.set(file, firstLine(messageOf(error)))
       return []
     }
   }
@@ -107,7 +109,22 @@ function notesOf({ scopes, comment, adjoining = comment }: Declaration): SourceN
   return tags.length || lines.length ? { tags, lines } : undefined
 }
 
-/** A name that is all holes would fit every test of the repository. */
+/** A name that has only wildcards would match every test in the repository. */
 function hasWords({ scopes, titles }: Declaration): boolean {
-  return [...scopes.map(({ title }) => title), ...titles].some(title => title.replaceAll(HOLE, '').trim())
+  return [...scopes.map(({ title }) => title), ...titles].some(title => title.replaceAll(WILDCARD, '').trim())
+}
+
+function isJavaScriptTest(file: string): boolean {
+  return javascript.files.test(file) && TEST_FILE.test(file)
+}
+
+/** Returns a quick check for whether a source file may declare one of these tests. */
+function mayDeclare(tests: Test[]): (source: string) => boolean {
+  const endings = new Set<string>()
+  for (const { name } of tests) {
+    const words = plainName(name).split(' ')
+    words.forEach((_, first) => endings.add(words.slice(first).join(' ')))
+  }
+  return source =>
+    [...source.matchAll(TITLE)].some(([, , title = '']) => /[%$\\]/.test(title) || endings.has(plainName(title)))
 }

@@ -6,12 +6,12 @@ const VALUE = new RegExp(String.raw`${QUOTED}|[\w-]+`, 'g')
 export const TAG_START = /(?<![\w)])\[ ?([A-Za-z][\w.-]*) ?\(/
 const TAG = new RegExp(String.raw`${TAG_START.source}((?:${QUOTED}|[\w\s,-])*)\) ?\]`, 'g')
 
-/** Only ids may go without quotes: `[Timeout(500)]` is an attribute that was commented out. */
+/** Only ids can be unquoted, because `[Timeout(500)]` is a commented-out attribute. */
 const TAKES_IDS = /id$/i
-/** A test has one of each, so the nearest comment decides. Other tags add up. */
+/** These tags have one value for each test, so the nearest comment wins. Other tags accumulate. */
 const NEAREST_WINS = /^(?:test_?id|automation_?id|priority)$/i
 
-/** The tags of a test's comments, outermost first: one property for each value. */
+/** Reads the tags from a test's comments, outermost first. Returns one property for each value. */
 export function tagsOf(comments: string[]): Property[] {
   return comments.map(tagsIn).reduce((outer, own) => {
     const kept = outer.filter(tag => !own.some(nearer => replaces(nearer, tag)))
