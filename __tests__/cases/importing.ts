@@ -30,7 +30,7 @@ export const importing = (server, files, given = {}) =>
   run(casesImport, server, files, { files: Object.keys(files)[0], ...given })
 export const exported = async (server, file) => (await run(casesExport, server, {}, { files: file })).saved()
 
-/** All that people see of a suite, in its order, without ids. */
+/** The visible content of a suite, in order and without ids. */
 export function treeOf(server) {
   const seen = /^(title|section|priority|type|estimate|refs|labels|milestone_id|template_id|custom_.*)$/
   return server.call('get_sections/1&suite_id=1').sections.map(({ id, name, depth, description }) => ({

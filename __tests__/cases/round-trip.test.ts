@@ -5,8 +5,8 @@ import { expectNoWrite, exported, importing, project, run, treeOf } from './impo
 const FILES = ['cases.xml', 'cases.csv']
 const notices = ({ problems }) => problems.filter(({ level }) => level === 'notice').map(({ message }) => message)
 
-/** Twins within twins, around another section, with empty ones and with cases of one title. */
-async function withTwins() {
+/** Duplicate sections that are nested, not adjacent or empty, with cases that all have the same title. */
+async function withDuplicateSections() {
   const server = await project()
   const section = (name, parent_id = undefined, description = undefined) =>
     server.call('add_section/1', { suite_id: 1, name, parent_id, description }).id
@@ -17,9 +17,9 @@ async function withTwins() {
   return server
 }
 
-describe('sibling sections of one name', () => {
-  test.each(FILES)('stay apart, and in their order, through %s', async file => {
-    const [from, to] = [await withTwins(), await project()]
+describe('sibling sections with the same name', () => {
+  test.each(FILES)('stay separate and in order through %s', async file => {
+    const [from, to] = [await withDuplicateSections(), await project()]
     const files = { [file]: await exported(from, file) }
     expect((await importing(to, files)).messages).toEqual([])
     expect(treeOf(to)).toEqual(treeOf(from))
@@ -31,8 +31,8 @@ describe('sibling sections of one name', () => {
     ['update_section', { kind: '503', times: Infinity }],
     ['add_case*', { kind: '503', times: Infinity }],
     ['add_section', { kind: 'drop-after', times: 4 }],
-  ])('are completed by the next run after trouble at %s', async (method, fault) => {
-    const [from, to] = [await withTwins(), await project()]
+  ])('are completed by the next run after a failure in %s', async (method, fault) => {
+    const [from, to] = [await withDuplicateSections(), await project()]
     const files = { 'a.csv': await exported(from, 'a.csv') }
     to.inject({ method, ...fault })
     const { text } = await importing(to, files, { timeout: '1' })
@@ -42,7 +42,7 @@ describe('sibling sections of one name', () => {
     expect(treeOf(to)).toEqual(treeOf(from))
   })
 
-  test('take their cases out of the one section that holds them all', async () => {
+  test('get their cases from the single section that contains them all', async () => {
     const server = await project()
     server.seed(['Web', 'App'])
     await importing(server, { 'a.csv': 'Section,Title\nShop,Web\nShop (namesake 2),App\n' })
@@ -52,11 +52,11 @@ describe('sibling sections of one name', () => {
     ])
   })
 
-  test('are one section to a sheet that does not number them', async () => {
-    await expectNoWrite(await withTwins(), { 'a.csv': 'Section,Title\nPay,Works\nPay,Works\n' })
+  test('count as one section if the sheet does not number them', async () => {
+    await expectNoWrite(await withDuplicateSections(), { 'a.csv': 'Section,Title\nPay,Works\nPay,Works\n' })
   })
 
-  test('are made up to the number that a sheet names', async () => {
+  test('are created up to the number in the sheet', async () => {
     const [server, files] = [await project(), { 'a.csv': 'Section,Title\nPay (namesake 2),Works\n' }]
     await importing(server, files)
     expect(treeOf(server).map(({ name, cases }) => `${name} ${cases.length}`)).toEqual(['Pay 0', 'Pay 1'])
@@ -96,7 +96,7 @@ test.each(FILES)("labels and fields of every type come back from %s, also under 
   await expectNoWrite(to, files)
 })
 
-test('an export names what it cannot carry', async () => {
+test('an export warns about values that it cannot include', async () => {
   const server = await project({ caseFields: [{ name: 'cleanup', type: 'steps' }] })
   server.seed([{ title: 'Pays', custom_cleanup: [{ content: 'Refund' }] }])
   const { messages } = await run(casesExport, server, {}, { files: 'a.csv' })
@@ -106,14 +106,14 @@ test('an export names what it cannot carry', async () => {
 describe('a column of labels', () => {
   const files = { 'a.csv': 'Section,Title,Labels\nShop,Pays,"smoke; ui, far too long to be a label"\n' }
 
-  test('labels its cases, but for a label that is too long', async () => {
+  test('labels its cases, except for a label that is too long', async () => {
     const server = await project()
     server.seed(['Pays'])
     expect((await importing(server, files)).messages).toEqual([expect.stringContaining('"far too long to be a label"')])
     expect(treeOf(server)).toMatchObject([{ cases: [{ labels: ['smoke', 'ui'] }] }])
   })
 
-  test('goes to a field called Labels, where the project has one', async () => {
+  test('goes to a field called Labels, if the project has one', async () => {
     const server = await project({ caseFields: [{ name: 'tags', label: 'Labels', type: 'string' }] })
     await importing(server, files)
     expect(server.cases()).toMatchObject([{ labels: [], custom_tags: expect.stringContaining('smoke; ui') }])
@@ -125,7 +125,9 @@ describe('a column of labels', () => {
     const add = cases.add.bind(cases)
     cases.add = make => add(id => ({ ...make(id), labels: undefined }))
     const { messages } = await importing(server, files)
-    expect(messages).toContainEqual(expect.stringContaining('this TestRail has no labels: "smoke" and "ui"'))
+    expect(messages).toContainEqual(
+      expect.stringContaining('this TestRail version does not support them: "smoke" and "ui"'),
+    )
     await expectNoWrite(server, files)
   })
 })
@@ -142,14 +144,14 @@ describe('dates', () => {
     await expectNoWrite(server, files)
   })
 
-  test('get a notice, both ways, where no date in the suite tells its order', async () => {
+  test('get a notice, both ways, if no date in the suite shows the order', async () => {
     const server = await project()
-    const notice = [expect.stringContaining('"2/1/2027" is taken for 2027-02-01')]
+    const notice = [expect.stringContaining('"2/1/2027" is interpreted as 2027-02-01')]
     expect(notices(await importing(server, files))).toEqual(notice)
     expect(notices(await run(casesExport, server, {}, { files: 'a.csv' }))).toEqual(notice)
   })
 
-  test('of one file do not settle those of another', async () => {
+  test('in one file do not determine the order in another', async () => {
     const both = { 'uk.csv': 'Title,Due\nA,25/03/2027\n', 'us.csv': 'Title,Due\nB,01/02/2027\n' }
     const { messages } = await importing(await project(), both, { files: 'uk.csv\nus.csv' })
     expect(messages).toEqual([expect.stringContaining('us.csv, row 2, column "Due": "01/02/2027" may have')])
@@ -167,17 +169,19 @@ test("a step's additional info is updated where the sheet has it, and kept where
 })
 
 test.each([
-  ['Title,Count\nA,1\nB,\n', 'a.csv, row 3: TestRail requires "Count" of a new case'],
-  ['Title,Count\nA,1.234\n', 'a.csv, row 2, column "Count": "1.234" is no whole number'],
-])('%j is refused before the first write', async (sheet, message) => {
+  ['Title,Count\nA,1\nB,\n', 'a.csv, row 3: TestRail requires "Count" for a new case'],
+  ['Title,Count\nA,1.234\n', 'a.csv, row 2, column "Count": "1.234" is not an integer'],
+])('%j is rejected before the first write', async (sheet, message) => {
   const server = await project({ caseFields: [{ name: 'count', label: 'Count', type: 'integer', required: true }] })
   const { messages, text } = await importing(server, { 'a.csv': sheet })
   expect([messages, text, server.writes()]).toEqual([[expect.stringContaining(message)], 'Nothing was written.', []])
 })
 
-test('a title that TestRail cannot hold whole is named', async () => {
+test('a title that is too long for TestRail causes a warning', async () => {
   const { messages } = await importing(await project(), { 'a.csv': `Title\n${'x'.repeat(251)}\n` })
-  expect(messages).toEqual([expect.stringContaining('a.csv, row 2: TestRail holds 250 characters of the title')])
+  expect(messages).toEqual([
+    expect.stringContaining('a.csv, row 2: TestRail allows at most 250 characters in the title'),
+  ])
 })
 
 test('a section that is described on only the first of its rows has that description', async () => {
@@ -187,12 +191,12 @@ test('a section that is described on only the first of its rows has that descrip
 })
 
 test.each([
-  ['some namesakes', ['C4,A,Works,R-1', 'C1,A,Other,R-2', 'C5,A,Works,R-3'], 1],
-  ['a namesake whose id fits by chance', ['C7,A,X,R-1', 'C8,A,Y,R-2', 'C9,B,Works,R-3', 'C3,B,Works,R-4'], 3],
+  ['some duplicates', ['C4,A,Works,R-1', 'C1,A,Other,R-2', 'C5,A,Works,R-3'], 1],
+  ['a duplicate whose id matches by chance', ['C7,A,X,R-1', 'C8,A,Y,R-2', 'C9,B,Works,R-3', 'C3,B,Works,R-4'], 3],
 ])("an import with another TestRail's ids is completed after it wrote %s", async (_, rows, written) => {
   const sheet = some => ({ 'a.csv': ['ID,Section,Title,References', ...some, ''].join('\n') })
-  const [cut, whole] = [await project(), await project()]
-  for (let end = 1; end <= written; end++) await importing(cut, sheet(rows.slice(0, end)))
-  for (const server of [cut, whole]) await importing(server, sheet(rows))
-  expect(treeOf(cut)).toEqual(treeOf(whole))
+  const [interrupted, complete] = [await project(), await project()]
+  for (let end = 1; end <= written; end++) await importing(interrupted, sheet(rows.slice(0, end)))
+  for (const server of [interrupted, complete]) await importing(server, sheet(rows))
+  expect(treeOf(interrupted)).toEqual(treeOf(complete))
 })

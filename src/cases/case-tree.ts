@@ -3,47 +3,47 @@ import type { FieldValues } from '../model/mapping.js'
 export interface CaseStep {
   content: string
   expected?: string
-  /** What TestRail calls additional info. */
+  /** TestRail's "Additional Info" for the step. */
   info?: string
   refs?: string
-  /** A table or a doc string under the step, whose whitespace matters. */
+  /** A table or doc string under the step. Its whitespace is significant. */
   code?: string
-  /** Its neighbours have it too, so it says nothing of which case this is. */
+  /** A step shared with other scenarios, so it does not help to identify the case. */
   isBackground?: boolean
 }
 
-/** One case as a source describes it. What it does not set keeps the value that people typed in TestRail. */
+/** A case as its source describes it. Fields that it does not set keep their values in TestRail. */
 export interface CaseSpec {
   title: string
-  /** Outermost first, never empty. In an import or export, sibling sections of one name are numbered. */
+  /** Outermost first, never empty. In an import or export, sibling sections with the same name are numbered. */
   section: string[]
-  /** The source names no section: a case that exists stays where it is, and `section` is for a new one. */
+  /** The source has no section. An existing case is not moved, and `section` applies only to a new case. */
   isUnplaced?: boolean
-  /** Absent: the job's suite. */
+  /** Defaults to the job's suite. */
   suite?: string
-  /** The case that the source names. One of another suite counts as none. */
+  /** The case id in the source. An id from another suite is ignored. */
   caseId?: number
   automationId?: string
-  /** A name, `P1`, `#3` for TestRail's id, or digits for its number in TestRail's ranking. */
+  /** A name, `P1`, a TestRail id such as `#3`, or a number in TestRail's priority ranking. */
   priority?: string
-  /** By label or system name, with values by label: `type`, `refs`, `estimate`, `milestone` and custom fields. */
+  /** `type`, `refs`, `estimate`, `milestone` and custom fields. Keys are labels or system names; values are labels. */
   fields: FieldValues
-  /** One that is a priority's name outranks `priority`; one that is a type's name counts unless `fields` has a type. */
+  /** A tag that names a priority overrides `priority`. A tag that names a type applies unless `fields` has a type. */
   tags?: string[]
-  /** TestRail's own labels. An import has them among `fields` until the project's fields are known. */
+  /** TestRail labels. An import keeps them in `fields` until the project's fields are known. */
   labels?: string[]
-  /** In place of `priority` and `fields`, for a case that is created. */
+  /** Used instead of `priority` and `fields` when the case is created. */
   initial?: Pick<CaseSpec, 'priority' | 'fields'>
-  /** Written as the preconditions, where the project has that field. */
+  /** Written to the preconditions field, if the project has one. */
   description?: string
   steps?: CaseStep[]
-  /** Where it stands, for messages: `cart.feature:12`, `cases.csv, row 7`. */
+  /** The location, for messages: `cart.feature:12`, `cases.csv, row 7`. */
   origin: string
-  /** The imported file or worksheet, within which a column's dates are spelled alike. */
+  /** The imported file or worksheet. Within it, all dates in a column have the same format. */
   document?: string
   /** The column or element that each of `fields`, and `priority`, came from, for messages. */
   columns?: Record<string, string>
-  /** The file, or kind of list, that keeps this case. It is noted on the section, to tell later what has left. */
+  /** The file or kind of list that defines this case. It is stored on the section, to detect removed cases later. */
   source?: string
 }
 
@@ -53,27 +53,27 @@ export interface SectionSpec {
   description?: string
 }
 
-/** What every source of cases becomes, and what a suite is exported from. Both lists are in the source's order. */
+/** The common form of all case sources and of an exported suite. Both lists are in source order. */
 export interface CaseTree {
   cases: CaseSpec[]
-  /** Only those that have a description or no case need be here. */
+  /** A section only needs to be listed if it has a description or has no cases. */
   sections: SectionSpec[]
-  /** The texts are in TestRail's own markup already, as in an export. Otherwise they are plain, and are escaped. */
+  /** The text is already TestRail markup, as in an export. Otherwise it is plain text and must be escaped. */
   isMarkup?: boolean
-  /** Its fields and ids may be those of another project, or of another TestRail. */
+  /** The fields and ids may come from another project or another TestRail instance. */
   isImport?: boolean
-  /** Whether the tree holds all that a `source` has, so that its other cases have left the repository. */
+  /** Whether the tree contains all of `source`. If so, that source's other cases were removed from the repository. */
   covers?: (source: string) => boolean
-  /** The cases that the sources name by id. They have not left, and only a spec with that id changes them. */
+  /** Cases that the sources refer to by id. They never count as removed, and only a spec with that id changes them. */
   linked?: number[]
 }
 
-/** A tree, and what a file says of TestRail's own numbers and names. */
+/** A tree, with the TestRail numbers and names that an export file needs. */
 export interface Exported {
   tree: CaseTree
-  /** The priorities' numbers, by `nameKey`. */
+  /** Each priority's number, by `nameKey`. */
   ranks: Map<string, number>
-  /** By their names in the tree, where TestRail was asked. */
+  /** Keyed by the field's name in the tree. Set only if the tree was read from TestRail. */
   customFields?: Map<string, { label: string; optionIds?: Map<string, number> }>
   elementNames?: { steps?: string; automationId?: string }
 }
@@ -84,13 +84,13 @@ export interface CaseChange {
   /** Null for a case that is not created yet. */
   id: number | null
   title: string
-  /** Where it is to be. */
+  /** The target section. */
   section?: string[]
-  /** The fields of an update. */
+  /** The fields that an update changes. */
   fields?: string[]
 }
 
-/** What was written, or in a dry run would be. */
+/** What was written, or what a dry run would write. */
 export interface Reconciled {
   sections: { suite: string; path: string[] }[]
   cases: CaseChange[]

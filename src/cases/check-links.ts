@@ -6,45 +6,45 @@ import type { Session } from '../testrail/session.js'
 
 export interface BrokenLink {
   case: number
-  /** The file, with its line where that is known. */
+  /** The file, and the line if it is known. */
   at: string
-  /** What names the case, in words. */
+  /** A description of the test, rule or mapping that refers to the case. */
   namedBy: string
   reason: string
 }
 
 export interface CheckedLinks {
-  /** How many different ids were looked up. */
+  /** The number of distinct ids that were looked up. */
   ids: number
   broken: BrokenLink[]
   unmapped: { test: string; at: string }[]
 }
 
-/** Looks up every case that the tests, rules and mappings name, and finds the others' as `report` would. Only reads. */
+/** Looks up every case id in the tests, rules and mappings, and matches the other tests as `report` does. Read-only. */
 export async function checkLinks(session: Session, allTests: MappedTest[]): Promise<CheckedLinks> {
   const { rules } = session.job
   const tests = allTests.filter(({ mapping }) => !mapping.noMap)
-  const written = [
+  const configured = [
     ...everyRule(rules).map(({ key, caseIds = [] }) => ({
       caseIds,
       source: `the rule "${key}"`,
-      tell: () => ({ at: rules.file ?? '', namedBy: `the rule "${key}"` }),
+      locate: () => ({ at: rules.file ?? '', namedBy: `the rule "${key}"` }),
     })),
     ...Array.from(rules.mappings.values(), ({ ids, title, at }) => ({
       caseIds: ids,
       source: 'the mappings',
-      tell: () => ({ at: at(), namedBy: `the mapping "${title}"` }),
+      locate: () => ({ at: at(), namedBy: `the mapping "${title}"` }),
     })),
   ]
-  // A wrong id in a rule or mapping is listed once, where it is written.
-  const sources = new Set<string | undefined>(written.map(({ source }) => source))
-  const carried = tests
+  // A wrong id in a rule or mapping is listed once, at its definition, instead of once per test.
+  const sources = new Set<string | undefined>(configured.map(({ source }) => source))
+  const fromTests = tests
     .filter(({ mapping }) => !sources.has(mapping.caseSource))
     .map(({ test, mapping: { caseIds, caseSource } }) => ({
       caseIds,
-      tell: () => ({ at: placeOf(test), namedBy: `"${fullName(test)}", by ${caseSource}` }),
+      locate: () => ({ at: placeOf(test), namedBy: `"${fullName(test)}", by ${caseSource}` }),
     }))
-  const links = [...carried, ...written]
+  const links = [...fromTests, ...configured]
   const ids = [...new Set(links.flatMap(({ caseIds }) => caseIds))]
 
   const linker = new Linker(session, tests)
@@ -52,10 +52,10 @@ export async function checkLinks(session: Session, allTests: MappedTest[]): Prom
   await linker.checkIds(ids)
   return {
     ids: ids.length,
-    broken: links.flatMap(({ caseIds, tell }) =>
+    broken: links.flatMap(({ caseIds, locate }) =>
       caseIds.flatMap(id => {
         const reason = linker.catalogue.unusable.get(id)
-        return reason ? [{ case: id, ...tell(), reason }] : []
+        return reason ? [{ case: id, ...locate(), reason }] : []
       }),
     ),
     unmapped: tests

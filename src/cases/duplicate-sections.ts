@@ -3,7 +3,7 @@ import { DUPLICATE_SECTION } from '../model/stored-text.js'
 import type { SectionSpec } from './case-tree.js'
 import { sectionKey } from './nest-sections.js'
 
-// TestRail lets sibling sections share a name. A path tells them apart by a number: `Payment`, `Payment (namesake 2)`.
+// TestRail allows sibling sections to have the same name. Paths number them: `Payment`, `Payment (namesake 2)`.
 
 const NUMBER = new RegExp(String.raw` \(${DUPLICATE_SECTION} ([2-9]|[1-9]\d\d?)\)$`, 'i')
 
@@ -11,8 +11,8 @@ export function withoutNumber(name: string): string {
   return name.replace(NUMBER, '')
 }
 
-/** Numbers the names of one section's children, given in their order. */
-export function twinNumberer(): (name: string) => string {
+/** Returns a function that numbers duplicate names. Call it for each child of one section, in order. */
+export function duplicateNumberer(): (name: string) => string {
   const counts = new Map<string, number>()
   return given => {
     const name = withoutNumber(given)
@@ -22,17 +22,17 @@ export function twinNumberer(): (name: string) => string {
   }
 }
 
-/** Puts before each section those not named yet that must exist for its numbers to be true. */
-export function withEarlierTwins(sections: SectionSpec[]): SectionSpec[] {
+/** Inserts the missing sections that a number implies. For example, duplicate 3 needs duplicates 1 and 2. */
+export function withEarlierDuplicates(sections: SectionSpec[]): SectionSpec[] {
   const named = new Set<string>()
   return sections.flatMap(section => {
-    const missing = earlierTwins(section.path).filter(path => !named.has(sectionKey(path)))
+    const missing = earlierDuplicates(section.path).filter(path => !named.has(sectionKey(path)))
     for (const path of [...missing, section.path]) named.add(sectionKey(path))
     return [...missing.map(path => ({ path })), section]
   })
 }
 
-function earlierTwins(path: string[]): string[][] {
+function earlierDuplicates(path: string[]): string[][] {
   return path.flatMap((name, depth) =>
     Array.from({ length: Number(NUMBER.exec(name)?.[1] ?? 1) - 1 }, (_, at) => [
       ...path.slice(0, depth),

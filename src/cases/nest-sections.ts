@@ -6,12 +6,12 @@ export interface NestedSection extends SectionSpec {
   children: NestedSection[]
 }
 
-/** Equal for the paths that name one section of a tree. */
+/** Paths that refer to the same section have the same key. */
 export function sectionKey(path: string[]): string {
   return path.map(nameKey).join('\n')
 }
 
-/** The tree's top sections, each holding what is in it. */
+/** Returns the top-level sections, each with its cases and subsections. */
 export function nest({ sections, cases }: Pick<CaseTree, 'sections' | 'cases'>): NestedSection[] {
   const root: NestedSection = { path: [], cases: [], children: [] }
   const known = new Map<string, NestedSection>()
@@ -19,17 +19,17 @@ export function nest({ sections, cases }: Pick<CaseTree, 'sections' | 'cases'>):
     const key = sectionKey(path)
     const found = path.length ? known.get(key) : root
     if (found) return found
-    const made = { path, cases: [], children: [] }
-    sectionAt(path.slice(0, -1)).children.push(made)
-    known.set(key, made)
-    return made
+    const created = { path, cases: [], children: [] }
+    sectionAt(path.slice(0, -1)).children.push(created)
+    known.set(key, created)
+    return created
   }
   for (const { path, description } of sections) sectionAt(path).description ??= description
   for (const spec of cases) sectionAt(spec.section).cases.push(spec)
   return root.children
 }
 
-/** Each section before those within it. */
+/** Flattens the sections, parents before children. */
 export function inOrder(sections: NestedSection[]): NestedSection[] {
   return sections.flatMap(section => [section, ...inOrder(section.children)])
 }

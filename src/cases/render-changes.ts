@@ -3,7 +3,7 @@ import { count, groupDigits, list } from '../lib/text/words.js'
 import { printable } from '../publish/render/terminal/printable.js'
 import type { CaseChange, Reconciled } from './case-tree.js'
 
-const MOST_LISTED = 200
+const MAX_LISTED = 200
 
 const KINDS: Record<CaseChange['kind'], { done: string; planned: string; line: (change: CaseChange) => string }> = {
   create: { done: 'created', planned: 'to create', line: change => `+ ${named(change)}` },
@@ -13,7 +13,11 @@ const KINDS: Record<CaseChange['kind'], { done: string; planned: string; line: (
     line: change => `~ ${named(change)} (${change.fields?.map(fieldName).join(', ')})`,
   },
   move: { done: 'moved', planned: 'to move', line: change => `> ${named(change)} (moved here)` },
-  archive: { done: 'archived', planned: 'to archive', line: change => `> ${named(change)} (left the repository)` },
+  archive: {
+    done: 'archived',
+    planned: 'to archive',
+    line: change => `> ${named(change)} (no longer in the repository)`,
+  },
   left: {
     done: 'no longer in the repository',
     planned: 'no longer in the repository',
@@ -21,13 +25,13 @@ const KINDS: Record<CaseChange['kind'], { done: string; planned: string; line: (
   },
 }
 
-/** The section tree with its changed cases, and then the counts. */
+/** Renders the section tree with the changed cases, followed by the totals. */
 export function renderCaseChanges({ sections, cases, unchanged }: Reconciled, dryRun: boolean): string {
-  const placed = groupBy(cases.slice(0, MOST_LISTED), ({ suite, section }) =>
+  const placed = groupBy(cases.slice(0, MAX_LISTED), ({ suite, section }) =>
     JSON.stringify([suite, ...(section ?? [])]),
   )
   const isNew = new Set(sections.map(({ suite, path }) => JSON.stringify([suite, ...path])))
-  const withAncestors = [...[...isNew].slice(0, MOST_LISTED), ...placed.keys()].flatMap(key => {
+  const withAncestors = [...[...isNew].slice(0, MAX_LISTED), ...placed.keys()].flatMap(key => {
     const path = JSON.parse(key) as string[]
     return path.map((_, depth) => path.slice(0, depth + 1))
   })
@@ -52,12 +56,12 @@ export function renderCaseChanges({ sections, cases, unchanged }: Reconciled, dr
   )
   return [
     ...(children.get('[]') ?? []).flatMap(linesOf),
-    ...(cases.length > MOST_LISTED
-      ? [`… and ${count(cases.length - MOST_LISTED, 'more change')}; --json lists all.`]
+    ...(cases.length > MAX_LISTED
+      ? [`… and ${count(cases.length - MAX_LISTED, 'more change')}. Use --json to list all of them.`]
       : []),
     `${dryRun ? 'Dry run. ' : ''}Cases: ${list([...counts, `${groupDigits(unchanged)} unchanged`])}.`,
     ...(byKind.has('left')
-      ? ['Nothing is deleted. To move the cases marked ? out of the way, set archive to a section.']
+      ? ['Nothing is deleted. To archive the cases marked with ?, set "archive" to a section name.']
       : []),
   ].join('\n')
 }

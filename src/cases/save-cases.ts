@@ -8,7 +8,7 @@ import type { CommandOutput } from '../model/command-result.js'
 import type { Exported } from './case-tree.js'
 import { inOrder, nest } from './nest-sections.js'
 
-/** Writes a tree as XML or CSV, as the file's name says. */
+/** Writes a tree as XML or CSV, depending on the file extension. */
 export async function saveCases(exported: Exported, file: string, job: Job): Promise<Omit<CommandOutput, 'problems'>> {
   redactSecretsIn(exported.tree, job.secrets)
   const text = /\.xml$/i.test(file)
@@ -20,7 +20,7 @@ export async function saveCases(exported: Exported, file: string, job: Job): Pro
     if (!dryRun) await mkdir(dirname(path), { recursive: true }).then(() => writeFile(path, text))
   } catch (error) {
     throw new UserError(
-      `${file} cannot be written (${messageOf(error).split(',')[0]}). Close it, or choose another path.`,
+      `${file} cannot be written (${messageOf(error).split(',')[0]}). Close the file if it is open, or choose another path.`,
     )
   }
   const data = { file, cases: exported.tree.cases.length, sections: inOrder(nest(exported.tree)).length }

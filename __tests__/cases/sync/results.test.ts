@@ -4,7 +4,7 @@ import { testRail } from '../../support/railgate.js'
 import { CART, feature, FEATURES, fixture, sync } from './workspace.js'
 
 /** The title of the case that each test went to. */
-async function landing(sandbox, file) {
+async function caseTitles(sandbox, file) {
   const { tests } = await reportInProcess(sandbox, { [file]: fixture(file) }, { files: file, unmapped: 'create' })
   return Object.fromEntries(
     tests.map(({ name, cases }) => [name, cases.map(id => sandbox.store.cases.get(id).title).join()]),
@@ -14,11 +14,11 @@ async function landing(sandbox, file) {
 const SERVERS = [{}, { automationIdField: 'none' }, { automationIdField: 'none', textFormat: 'html' }]
 
 test.each(SERVERS.flatMap(server => ['cucumber.json', 'cucumber.ndjson'].map(file => [file, server])))(
-  '%s lands on the synced cases of the server %j',
+  '%s maps to the synced cases of the server %j',
   async (file, server) => {
     const sandbox = await testRail(server)
     await sync(sandbox, { ...FEATURES, 'app/cart.feature': feature('Cart', 'Add an item: a', 'Add <n> items: b') })
-    expect(await landing(sandbox, file)).toEqual({
+    expect(await caseTitles(sandbox, file)).toEqual({
       'Gültiges Passwort': 'Gültiges Passwort',
       'Add an item': 'Add an item',
       'Add 1 items': 'Add <amount> items',
@@ -32,10 +32,10 @@ test.each(SERVERS.flatMap(server => ['cucumber.json', 'cucumber.ndjson'].map(fil
   },
 )
 
-test.each(SERVERS)("Cucumber's JUnit file lands on the synced cases of the server %j", async server => {
+test.each(SERVERS)("Cucumber's JUnit file maps to the synced cases of the server %j", async server => {
   const sandbox = await testRail(server)
   await sync(sandbox, FEATURES)
-  expect(await landing(sandbox, 'cucumber.xml')).toMatchObject({
+  expect(await caseTitles(sandbox, 'cucumber.xml')).toMatchObject({
     'Add an item': 'Add an item',
     'Add <amount> items - Many - #2.1: Add 50 items': 'Add <amount> items',
     'Coupons - Redeem a coupon - #2.2': 'Redeem a coupon',
@@ -43,18 +43,18 @@ test.each(SERVERS)("Cucumber's JUnit file lands on the synced cases of the serve
   expect(sandbox.cases()).toHaveLength(4)
 })
 
-test('of two scenarios whose names fit, the steps tell which ran', async () => {
+test('the steps decide between two scenarios whose names both match', async () => {
   const sandbox = await testRail()
   const other = '  Scenario Outline: Add <kind> items\n    When she picks <kind>\n\n  @P2'
   await sync(sandbox, { ...FEATURES, [CART]: FEATURES[CART].replace('  @P2', other) })
-  expect(await landing(sandbox, 'cucumber.json')).toMatchObject({ 'Add 2 items': 'Add <amount> items' })
+  expect(await caseTitles(sandbox, 'cucumber.json')).toMatchObject({ 'Add 2 items': 'Add <amount> items' })
 })
 
 test.each([
-  ['namesakes', ['Pay: by card', 'Pay: in cash'], ['Pay: by card', 'Pay: in cash']],
+  ['duplicates', ['Pay: by card', 'Pay: in cash'], ['Pay: by card', 'Pay: in cash']],
   ['a row named as a scenario', ['Add 2: twice', 'Add <n>: some'], ['Add 2: twice', 'Add 2: some']],
   ['rows with an empty value', ['Add <n> items: a', 'Pay in <coin>: b'], ['Add  items: a', 'Pay in : b']],
-])('%s each land on their own case', async (_, written, ran) => {
+])('%s each map to their own case', async (_, written, ran) => {
   const sandbox = await testRail()
   await sync(sandbox, { 'cart.feature': feature('Cart', ...written) })
   const elements = ran
@@ -74,7 +74,7 @@ test('the case that trcli made for a row is still found', async () => {
   const sandbox = await testRail()
   sandbox.seed([{ title: 'By trcli', custom_automation_id: 'Cart.@shop.@shop.@many.Add 50 items' }])
   await sync(sandbox, FEATURES)
-  expect(await landing(sandbox, 'cucumber.json')).toMatchObject({
+  expect(await caseTitles(sandbox, 'cucumber.json')).toMatchObject({
     'Add 50 items': 'By trcli',
     'Add 2 items': 'Add <amount> items',
   })

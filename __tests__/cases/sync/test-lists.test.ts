@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { CASE_SOURCES } from '../../../src/cases/sources/registry.js'
+import { CASE_SOURCES } from '../../../src/cases/sources/read-sources.js'
 import { UserError } from '../../../src/lib/errors.js'
 import { reportInProcess } from '../../support/in-process.js'
 import { junit } from '../../support/junit.js'
@@ -52,7 +52,7 @@ test('a dotted id is split at the last dot before its attributes', async () => {
   ])
 })
 
-test("a result file's suites become sections, and its results land there", async () => {
+test("a result file's suites become sections, and its results map to the same cases", async () => {
   const sandbox = await testRail()
   await listed(sandbox, ROBOT)
   expect(sandbox.cases().every(({ section }) => section.includes(' > '))).toBe(true)
@@ -93,7 +93,7 @@ test("a secret in a test's parameters reaches no case", async () => {
   expect(names(sandbox)).toEqual([['a', 'test_login[***]', 'a.test_login[***]']])
 })
 
-test('only the list that had a test says that it left', async () => {
+test('a test counts as removed only if it is missing from its own list', async () => {
   const sandbox = await testRail()
   await listed(sandbox, 'a.py::test_one\na.py::test_two')
   expect((await sync(sandbox, { 'other.txt': 'b.py::test_b' }, { files: 'other.txt' })).changes).toEqual(['create C3'])
@@ -103,20 +103,23 @@ test('only the list that had a test says that it left', async () => {
 test.each([
   [
     'a.py::test_a\n\n____ ERROR collecting b.py ____\n1 test collected, 1 error in 0.1s',
-    'it says "ERROR collecting b.py"',
+    'it contains the error "ERROR collecting b.py"',
   ],
-  ['<Dir shop>\n'.padStart(20, '=') + '== 1 test collected in 0.1s ==', 'Write it with pytest --collect-only -q'],
-  ['a.py::test_a\n\n\x1b[31m\x1b[1m____ ERROR collecting b.py ____\x1b[0m', 'it says "ERROR collecting b.py"'],
+  ['<Dir shop>\n'.padStart(20, '=') + '== 1 test collected in 0.1s ==', 'Generate it with pytest --collect-only -q'],
+  [
+    'a.py::test_a\n\n\x1b[31m\x1b[1m____ ERROR collecting b.py ____\x1b[0m',
+    'it contains the error "ERROR collecting b.py"',
+  ],
   ['tests/test_cart.py: 8\n', 'add --verbosity=-1'],
   ['Failed to import test module: api.test_net\nTraceback', 'tests.txt is incomplete'],
-  ['Dear reader', 'No file lists a test'],
+  ['Dear reader', 'No tests were found'],
 ])('an unusable list writes nothing', async (text, message) => {
   const { verdict, writes, said } = await listed(await testRail(), text)
   expect([verdict, writes]).toEqual(['failed', []])
   expect(said).toContain(message)
 })
 
-test('any text is read or refused by name', async () => {
+test('any text is either read or rejected with the file name', async () => {
   const piece = fc.constantFrom(
     'Feature: a',
     'Scenario:',

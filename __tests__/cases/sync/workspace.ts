@@ -11,11 +11,11 @@ export const FEATURES = Object.fromEntries(
   [CART, 'features/konto/anmeldung.feature'].map(path => [path, fixture(path)]),
 )
 
-/** Syncs a workspace of these files, and tells what that wrote. */
+/** Syncs a workspace with these files, and returns the changes and writes. */
 export async function sync(sandbox, files, given = {}) {
   const before = sandbox.writes().length
-  const world = { cwd: folderWith(files), env: sandbox.env, log: SILENT }
-  const answer = await casesSync(await prepareJob(given, world))
+  const runtime = { cwd: folderWith(files), env: sandbox.env, log: SILENT }
+  const answer = await casesSync(await prepareJob(given, runtime))
   const changes = answer.data?.cases.map(({ kind, id, fields = [] }) => [kind, `C${id}`, ...fields].join(' '))
   return {
     ...answer,

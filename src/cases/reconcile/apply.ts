@@ -8,33 +8,33 @@ import { isRejected } from '../../testrail/client/errors.js'
 import { requiredDefaults, shortText } from '../../testrail/fields.js'
 import type { Session } from '../../testrail/session.js'
 import type { Difference } from './difference.js'
-import type { TwinCatalogue } from './duplicate-sections.js'
+import type { DuplicateSectionCatalogue } from './duplicate-sections.js'
 import { dropUnknownLabels } from './labels.js'
 import { templateFor } from './spec-body.js'
 
 /**
- * Writes a difference; nothing is ever deleted. Each step leaves what the next run needs to complete it: a section is
- * noted as kept before a case goes into it, and a case gets its new automation id before it moves.
+ * Writes a difference to TestRail and never deletes anything. The order lets the next run resume after a failure:
+ * a section's source is stored before cases are added to it, and a case gets its new automation id before it moves.
  */
 export async function apply(
   difference: Difference,
-  context: { session: Session; catalogue: TwinCatalogue },
+  context: { session: Session; catalogue: DuplicateSectionCatalogue },
 ): Promise<Draft[]> {
   const { session, catalogue } = context
   const { suite, newSections, descriptions, newCases, updates, moves } = difference
   const { client, problems } = session
-  const write = (what: string, [path, body]: [string, object], look?: () => Promise<true | undefined>) =>
+  const write = (what: string, [path, body]: [string, object], verify?: () => Promise<true | undefined>) =>
     client
-      .writeOnce(() => client.post(path, body), look)
+      .writeOnce(() => client.post(path, body), verify)
       .catch((error: unknown) => {
         if (!isRejected(error, 400)) throw error
         problems.add(
           {
             level: 'error',
             kind: 'setup',
-            message: `${what}: ${messageOf(error)}. Correct it, and run the command again.`,
+            message: `${what}: ${messageOf(error)}. Fix the problem and run the command again.`,
           },
-          'refused changes',
+          'rejected changes',
         )
       })
 
@@ -59,11 +59,11 @@ export async function apply(
   await Promise.all(
     [...groupBy(moves, ({ to }) => pathKey(to))].map(([key, moved]) => {
       const [section_id, case_ids] = [sectionIds.get(key), moved.map(({ item }) => item.id)]
-      // TestRail answers a move with nothing, which cannot be told from a reply that was lost.
-      const arrived = async () =>
+      // TestRail returns an empty body for a move, which looks the same as a lost response.
+      const wasMoved = async () =>
         (await client.get<Case>(`get_case/${case_ids.at(-1)}`)).section_id === section_id || undefined
       const body = { suite_id: suite.id, case_ids }
-      return write(key.replaceAll('\n', ' > '), [`move_cases_to_section/${section_id}`, body], arrived)
+      return write(key.replaceAll('\n', ' > '), [`move_cases_to_section/${section_id}`, body], wasMoved)
     }),
   )
 
@@ -80,7 +80,7 @@ export async function apply(
   }
   await new CaseCreator(session, catalogue).createInOrder(suite, drafts, sectionIds)
 
-  // An empty suite could not tell beforehand.
+  // If the suite was empty, only a newly created case shows whether TestRail supports labels.
   const labelled = drafts.find(({ caseId, body }) => caseId && body.labels)
   if (labelled) dropUnknownLabels(newCases, [await client.get<Case>(`get_case/${labelled.caseId}`)], session)
   return drafts

@@ -13,7 +13,7 @@ import { pairWithMerged } from './duplicate-sections.js'
 import { withOwnIds } from './own-ids.js'
 import { pairCases, type Stored, type Wanted } from './pair-cases.js'
 
-/** What it takes to bring one suite in step with a tree. */
+/** The changes needed to make one suite match a tree. */
 export interface Difference {
   suite: Suite
   newSections: string[][]
@@ -22,7 +22,7 @@ export interface Difference {
   newCases: Wanted[]
   updates: { item: Case; wanted: Wanted; fields: Record<string, unknown> }[]
   moves: { item: Case; to: string[] }[]
-  /** Their source no longer has them. With `archive`, they are among the moves. */
+  /** Cases that were removed from their source. If `archive` is set, they are also in `moves`. */
   left: Case[]
   unchanged: number
 }
@@ -43,7 +43,7 @@ export async function differenceOf(tree: SuiteTree, contents: SuiteContents, ses
   if (tree.isImport) pairWithMerged(pairs, wanted, stored)
   warnOfUnusedIds(wanted, pairs, session)
   const paired = new Set(pairs.values())
-  const left = stored.filter(each => each.isKept && !paired.has(each)).map(({ item }) => item)
+  const left = stored.filter(each => each.isManaged && !paired.has(each)).map(({ item }) => item)
   const updates = [...pairs]
     .map(([one, { item }]) => ({ item, wanted: one, fields: changedFields(one.body, item) }))
     .filter(({ fields }) => Object.keys(fields).length)
@@ -74,7 +74,7 @@ export async function differenceOf(tree: SuiteTree, contents: SuiteContents, ses
   }
 }
 
-/** Siblings in the order in which they are first named, each before those within it. */
+/** Returns the missing sections: parents before children, and siblings in order of first use. */
 function missingInOrder(paths: string[][], existing: Map<string, number>): string[][] {
   const all = inOrder(nest({ sections: paths.map(path => ({ path })), cases: [] }))
   return all.map(({ path }) => path).filter(path => !existing.has(pathKey(path)))
@@ -82,12 +82,12 @@ function missingInOrder(paths: string[][], existing: Map<string, number>): strin
 
 function storedCases({ wanted, covers, linked }: SuiteTree, contents: SuiteContents, hasField: boolean): Stored[] {
   const paths = sectionPaths(contents.sections)
-  const sectionsOf = (holds: (source: string) => unknown) => {
-    const all = (sources: string[]) => sources.length && sources.every(holds)
+  const sectionsOf = (matches: (source: string) => unknown) => {
+    const all = (sources: string[]) => sources.length && sources.every(matches)
     return new Set(contents.sections.filter(({ description }) => all(sourcesIn(description))).map(({ id }) => id))
   }
-  // Where a source that was not read shares the section, any case there may be its.
-  const kept = sectionsOf(source => covers?.(source))
+  // If a section also has a source that was not read, any of its cases may belong to that source.
+  const managed = sectionsOf(source => covers?.(source))
   const hasFeatures = wanted.some(({ spec }) => isFeatureFile(spec.source ?? ''))
   const others = sectionsOf(source => hasFeatures && isFeatureFile(source) && !covers?.(source))
   const described = new Set(wanted.map(({ spec }) => spec.caseId))
@@ -97,18 +97,18 @@ function storedCases({ wanted, covers, linked }: SuiteTree, contents: SuiteConte
     .map(item => ({
       item,
       section: paths.get(item.section_id) ?? '',
-      // A case without an automation id is one that a person added to such a section.
-      isKept: kept.has(item.section_id) && (!hasField || Boolean(automationIdOf(item))),
-      isOthers: others.has(item.section_id),
+      // A case without an automation id was added to the section manually.
+      isManaged: managed.has(item.section_id) && (!hasField || Boolean(automationIdOf(item))),
+      isFromUnreadFeature: others.has(item.section_id),
     }))
 }
 
-/** The results of such a test go to the id that it names, and so past the case that it gets here. */
+/** The test's results go to the id in its source, not to the case that it is paired with here. */
 function warnOfUnusedIds(wanted: Wanted[], pairs: Map<Wanted, Stored>, { problems }: Session): void {
   for (const one of wanted) {
     const { source, caseId, origin } = one.spec
     if (!source || !caseId || pairs.get(one)?.item.id === caseId) continue
-    const message = `${origin}: C${caseId} is not in the suite, or another scenario names it too. Correct the id, or take it out.`
+    const message = `${origin}: C${caseId} is not in the suite, or another scenario uses the same id. Fix or remove the id.`
     problems.add({ level: 'warning', message }, 'unusable case ids')
   }
 }
@@ -129,11 +129,11 @@ function changedDescriptions(
     const specs = (members.get(key) ?? []).map(({ spec }) => spec)
     const before = stored.get(ids.get(key) ?? 0) ?? ''
     const present = specs.flatMap(({ source }) => source ?? [])
-    // A source that is gone stays noted while no other has taken over: its cases are still to be listed.
-    // One that was not read stays while the section has a case that may be its.
+    // A deleted source stays in the description until another replaces it, so that its cases are still listed.
+    // A source that was not read stays as long as the section has a case that may belong to it.
     const others = sourcesIn(before).filter(source => !present.length || (!covers?.(source) && withOthers.has(key)))
     const sources = [...new Set([...others, ...present])].sort()
-    // A sheet names a section on many rows, and may describe it on one.
+    // A sheet repeats a section on many rows, and may have its description on only one.
     const given = own.get(key)?.findLast(section => section.description !== undefined)
     const description = describeSection(before, { own: given?.description, sources }, text)
     const path = own.get(key)?.[0]?.path ?? specs[0]?.section ?? []

@@ -14,18 +14,18 @@ import type { CaseSpec, Exported } from '../case-tree.js'
 import { storedOrder } from './stored-dates.js'
 import { byDisplayOrder, inTreeOrder } from './tree-order.js'
 
-/** Turns what the API stores into what people write. */
+/** Converts an API value to the readable form used in files. */
 type Reader = (stored: unknown) => FieldValue
 
 interface FieldReader {
-  /** In the tree. */
+  /** The field's name in the tree. */
   name: string
-  /** In the API. */
+  /** The field's name in the API. */
   key: string
   read: Reader
 }
 
-/** The job's suite as a tree, in TestRail's order. */
+/** Reads the job's suite as a tree, in TestRail's display order. */
 export async function exportTree(session: Session): Promise<Exported> {
   const suites = new Suites(session, false)
   const suite = suites.fallback
@@ -57,7 +57,7 @@ export async function exportTree(session: Session): Promise<Exported> {
     }
   }
   const placed = inTreeOrder(sections)
-  warnOfUnread(readers, cases, session)
+  warnOfUnexported(readers, cases, session)
   const members = groupBy(cases.toSorted(byDisplayOrder), ({ section_id }) => section_id)
   return {
     tree: {
@@ -120,13 +120,13 @@ function optionIds(field: ProjectField): Map<string, number> | undefined {
   return options.length ? new Map(options.map(({ id, name }) => [name, id])) : undefined
 }
 
-/** Such as an option that was removed, a user who has left the project, or a second field of steps. */
-function warnOfUnread(readers: FieldReader[], cases: Case[], { problems }: Session): void {
+/** Warns about values such as a deleted option, a user who has left the project, or a second steps field. */
+function warnOfUnexported(readers: FieldReader[], cases: Case[], { problems }: Session): void {
   const size = (value: unknown) => [value].flat().filter(Boolean).length
   for (const { name, key, read } of readers) {
     const ids = cases.filter(item => size(read(fields(item)[key])) < size(fields(item)[key])).map(({ id }) => `C${id}`)
     if (!ids.length) continue
-    const message = `The field ${name} of ${list(ids)} holds what a file cannot name, which is left out. Copy it by hand.`
+    const message = `The field ${name} of ${list(ids)} has a value that cannot be exported. Copy it manually.`
     problems.add({ level: 'warning', message })
   }
 }

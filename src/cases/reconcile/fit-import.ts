@@ -12,9 +12,9 @@ import { labelsIn } from './labels.js'
 import type { Wanted } from './pair-cases.js'
 import { placeOf } from './spec-body.js'
 
-// An imported file was written for no project in particular, or for another one.
+// An imported file may not match this project's fields.
 
-/** Takes out the columns that the project has no field for, and settles dates. Answers with the faults it finds. */
+/** Removes columns that have no field in the project, and normalizes dates. Returns the errors that it finds. */
 export async function fitColumns({ cases }: CaseTree, session: Session): Promise<string[]> {
   const set = await caseFieldSet(session)
   const columns = new Map<string, CaseSpec[]>()
@@ -22,39 +22,37 @@ export async function fitColumns({ cases }: CaseTree, session: Session): Promise
 
   const lacksIds = !automationIdField(set.custom) && cases.some(({ automationId }) => automationId)
   const unknown = lacksIds ? ['"Automation ID"'] : []
-  let faults: string[] = []
+  let errors: string[] = []
   for (const [name, specs] of columns) {
     if (isSystemField(name, set)) continue
     const field = findField(set.custom, name)
-    // A field called Labels has that column, unless it has one of its own, as in an export.
+    // A custom field called Labels gets this column, unless the field has its own column, as in an export.
     if (/^(custom_)?labels$/.test(name) && (!field || (name !== field.system_name && columns.has(field.system_name)))) {
       for (const spec of specs) spec.labels = labelsIn(spec.fields[name] ?? '', session)
     } else if (field) {
       for (const own of groupBy(specs, ({ document }) => document).values())
-        faults = faults.concat(SETTLERS[field.type_id]?.(name, own) ?? [])
+        errors = errors.concat(COLUMN_CHECKS[field.type_id]?.(name, own) ?? [])
       continue
     } else unknown.push(`"${specs[0]?.columns?.[name] ?? name}"`)
     for (const { fields } of specs) delete fields[name]
   }
   if (unknown.length) {
-    const message = `Left out, as the project has no such field: ${list(unknown, 'and', 50)}. Under columns in the rules file, map each to a field or to ignore.`
+    const message = `Skipped columns that have no matching field in the project: ${list(unknown, 'and', 50)}. Under "columns" in the rules file, map each one to a field or to "ignore".`
     session.problems.add({ level: 'warning', message })
   }
-  return faults
+  return errors
 }
 
-/** For the types whose values can be misread. Each answers with the faults of one file's column. */
-const SETTLERS: Record<number, (name: string, specs: CaseSpec[]) => string[]> = {
-  [FIELD_TYPE.date]: settleDates,
+/** Checks for field types whose values can be misread. Each returns the errors in one column of one file. */
+const COLUMN_CHECKS: Record<number, (name: string, specs: CaseSpec[]) => string[]> = {
+  [FIELD_TYPE.date]: normalizeDates,
   [FIELD_TYPE.integer]: (name, specs) =>
     specs
       .filter(({ fields }) => /^[+-]?\d*\.(?!00?$)\d+$/.test(String(fields[name])))
-      .map(
-        spec => `${placeOf(spec, name)}: "${String(spec.fields[name])}" is no whole number. Write it in digits alone.`,
-      ),
+      .map(spec => `${placeOf(spec, name)}: "${String(spec.fields[name])}" is not an integer. Use only digits.`),
 }
 
-function settleDates(name: string, specs: CaseSpec[]): string[] {
+function normalizeDates(name: string, specs: CaseSpec[]): string[] {
   const dateOf = ({ fields }: CaseSpec) => String(fields[name])
   const orders = provenOrders(specs.map(dateOf))
   const [order] = orders
@@ -62,36 +60,36 @@ function settleDates(name: string, specs: CaseSpec[]): string[] {
     for (const spec of specs) spec.fields[name] = readDate(dateOf(spec), order) ?? dateOf(spec)
     return []
   }
-  const open = specs.find(spec => isAmbiguous(dateOf(spec)))
-  if (!open) return []
-  const cause = order ? 'the column has dates of both kinds' : 'no other date in the column tells'
+  const ambiguous = specs.find(spec => isAmbiguous(dateOf(spec)))
+  if (!ambiguous) return []
+  const cause = order ? 'the column has dates in both orders' : 'no other date in the column shows the order'
   return [
-    `${placeOf(open, name)}: "${dateOf(open)}" may have the day or the month first, and ${cause}. Write the dates as year-month-day.`,
+    `${placeOf(ambiguous, name)}: "${dateOf(ambiguous)}" may have the day or the month first, and ${cause}. Write the dates as year-month-day.`,
   ]
 }
 
-/** A text that TestRail cannot hold whole is cut, which an import does not do without a word. */
+/** Text over TestRail's length limit is truncated, and an import must not do that silently. */
 export function warnOfLongTexts({ cases }: CaseTree, { problems }: Session): void {
   for (const { origin, title, fields } of cases) {
     for (const [what, text] of Object.entries({ title, references: String(fields.refs ?? '') })) {
-      const message = `${origin}: TestRail holds ${SHORT_TEXT} characters of the ${what}, and the rest is cut off.`
-      if (shortText(text) !== text) problems.add({ level: 'warning', message }, 'texts that are cut')
+      const message = `${origin}: TestRail allows at most ${SHORT_TEXT} characters in the ${what}, so the text is truncated.`
+      if (shortText(text) !== text) problems.add({ level: 'warning', message }, 'truncated texts')
     }
   }
 }
 
-/** TestRail would refuse these new cases, one by one and after others were written. */
+/** Checked in advance, because TestRail would reject these cases only after others had been written. */
 export async function missingRequired(newCases: Wanted[], { tables }: Session): Promise<string[]> {
-  // A field that only some templates have may not be asked of the others.
-  const isAsked = (field: ProjectField) =>
+  // A field that belongs to only some templates may not be required for the others.
+  const needsValue = (field: ProjectField) =>
     field.options.is_required &&
     !field.options.default_value &&
     field.type_id !== FIELD_TYPE.checkbox &&
     field.include_all === true
-  const required = (await tables.caseFields()).filter(isAsked)
+  const required = (await tables.caseFields()).filter(needsValue)
   return newCases.flatMap(({ spec, body }) =>
     required
       .filter(({ system_name }) => body[system_name] === undefined)
-      .map(({ label }) => `${spec.origin}: TestRail requires "${label}" of a new case. Give it a value.`),
+      .map(({ label }) => `${spec.origin}: TestRail requires "${label}" for a new case. Add a value.`),
   )
 }

@@ -4,33 +4,33 @@ import type { Case } from '../../testrail/api.js'
 import type { Session } from '../../testrail/session.js'
 import type { Wanted } from './pair-cases.js'
 
-/** TestRail would refuse the whole case for a longer one. */
-const LONGEST_LABEL = 20
+/** TestRail rejects the entire case if a label is longer. */
+const MAX_LABEL_LENGTH = 20
 
-/** One cell's text, in which `\,` is part of a label. */
+/** Joins labels into one cell, escaping a comma in a label as `\,`. */
 export function joinLabels(labels: string[]): string {
   return labels.map(label => label.replace(/[\\,;]/g, '\\$&')).join(', ')
 }
 
-/** The labels in a list or a cell that TestRail can hold. */
+/** Returns the labels in a list or cell, except those that are too long for TestRail. */
 export function labelsIn(value: FieldValue, { problems }: Session): string[] {
   const split = (cell: string) =>
     (cell.match(/(?:\\[\\,;]|[^,;\n])+/g) ?? []).map(each => each.replace(/\\([\\,;])/g, '$1'))
   const labels = new Set((Array.isArray(value) ? value : split(String(value))).map(label => String(label).trim()))
-  const tooLong = [...labels].filter(label => [...label].length > LONGEST_LABEL)
+  const tooLong = [...labels].filter(label => [...label].length > MAX_LABEL_LENGTH)
   for (const label of tooLong) {
-    const message = `The label "${label}" is left out, as TestRail's labels hold ${LONGEST_LABEL} characters. Shorten it.`
+    const message = `The label "${label}" was skipped, because TestRail labels can have at most ${MAX_LABEL_LENGTH} characters. Shorten it.`
     problems.add({ level: 'warning', message }, 'labels that are too long')
   }
   return [...labels].filter(label => label && !tooLong.includes(label))
 }
 
-/** A TestRail from before labels drops them without a word, which only its cases show. */
+/** Older TestRail versions silently ignore labels. The only sign is that their cases have no `labels` key. */
 export function dropUnknownLabels(wanted: Wanted[], stored: Case[], { problems }: Session): void {
   const labelled = wanted.filter(({ body }) => body.labels)
   if (!labelled.length || !stored.length || stored.some(item => 'labels' in item)) return
   const labels = new Set(labelled.flatMap(({ spec }) => spec.labels ?? []))
-  const message = `Left out, as this TestRail has no labels: ${list([...labels].map(label => `"${label}"`))}. Under columns in the rules file, map their column to a field or to ignore.`
+  const message = `Skipped labels, because this TestRail version does not support them: ${list([...labels].map(label => `"${label}"`))}. Under "columns" in the rules file, map their column to a field or to "ignore".`
   problems.add({ level: 'warning', message })
   for (const { body } of labelled) delete body.labels
 }

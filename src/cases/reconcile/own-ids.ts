@@ -5,7 +5,7 @@ import { pathKey, titleKey } from '../../testrail/cases/sections.js'
 import type { Session } from '../../testrail/session.js'
 import type { Stored, Wanted } from './pair-cases.js'
 
-/** Without the ids that are another TestRail's, by which unrelated cases would be overwritten. */
+/** Removes ids that come from another TestRail instance, because they would overwrite unrelated cases. */
 export function withOwnIds(wanted: Wanted[], stored: Stored[], { problems }: Session): Wanted[] {
   const byId = new Map(stored.map(each => [each.item.id, each]))
   const storedAt = groupBy(stored, ({ section, item }) => `${section}\n${titleKey(item.title)}`)
@@ -13,38 +13,40 @@ export function withOwnIds(wanted: Wanted[], stored: Stored[], { problems }: Ses
   const taken = new Set<Stored>()
   const places = Array.from(
     groupBy(wanted, ({ spec }) => pathKey([...spec.section, spec.title])),
-    ([place, namesakes]) => {
+    ([place, duplicates]) => {
       const present = storedAt.get(place) ?? []
-      const strays = namesakes.filter(({ spec }) => spec.caseId && !present.some(({ item }) => item.id === spec.caseId))
-      return { namesakes, present, strays }
+      const mismatched = duplicates.filter(
+        ({ spec }) => spec.caseId && !present.some(({ item }) => item.id === spec.caseId),
+      )
+      return { duplicates, present, mismatched }
     },
   )
-  // The suite has these very cases under other ids, or some of them after an import that was cut off.
-  for (const { namesakes, present, strays } of places) {
-    if (!strays.length || namesakes.length - strays.length >= present.length) continue
-    for (const one of namesakes) foreign.add(one)
+  // The suite already has these cases under other ids, or has some of them after an interrupted import.
+  for (const { duplicates, present, mismatched } of places) {
+    if (!mismatched.length || duplicates.length - mismatched.length >= present.length) continue
+    for (const one of duplicates) foreign.add(one)
     for (const other of present) taken.add(other)
   }
-  // Such an import may have given one namesake the id that the file has for another.
-  for (const { namesakes, present, strays } of places) {
+  // An interrupted import may have given one duplicate the id that the file uses for another.
+  for (const { duplicates, present, mismatched } of places) {
     const isWritten = ({ spec, body }: Wanted) => {
       const named = byId.get(spec.caseId ?? 0)
       return (!named || taken.has(named)) && present.some(({ item }) => !Object.keys(changedFields(body, item)).length)
     }
-    if (strays.some(isWritten)) for (const one of namesakes) foreign.add(one)
+    if (mismatched.some(isWritten)) for (const one of duplicates) foreign.add(one)
   }
-  const strangers = wanted.filter(one => {
+  const conflicting = wanted.filter(one => {
     const { caseId = 0, title, section, isUnplaced } = one.spec
     const named = byId.get(caseId)
     if (!named || foreign.has(one)) return false
     const isAlike = isUnplaced || named.section === pathKey(section) || titleKey(named.item.title) === titleKey(title)
     return taken.has(named) || !isAlike
   })
-  if (strangers.length) {
-    const ids = list(strangers.map(({ spec }) => `C${spec.caseId}`))
-    const message = `${count(strangers.length, 'id is', 'ids are')} not used, as TestRail has other cases there: ${ids}. To both rename and move a case, import twice.`
+  if (conflicting.length) {
+    const ids = list(conflicting.map(({ spec }) => `C${spec.caseId}`))
+    const message = `${count(conflicting.length, 'id is', 'ids are')} ignored, because of a conflict with different cases in TestRail: ${ids}. To both rename and move a case, import twice.`
     problems.add({ level: 'warning', message })
   }
-  for (const one of strangers) foreign.add(one)
+  for (const one of conflicting) foreign.add(one)
   return wanted.map(one => (foreign.has(one) ? { ...one, spec: { ...one.spec, caseId: undefined } } : one))
 }

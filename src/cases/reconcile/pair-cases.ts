@@ -9,7 +9,7 @@ import type { CaseSpec } from '../case-tree.js'
 export interface Wanted {
   spec: CaseSpec
   body: CaseBody
-  /** In place of `body`, for a case that is created. */
+  /** Used instead of `body` when the case is created. */
   initial?: CaseBody
 }
 
@@ -17,23 +17,23 @@ export interface Stored {
   item: Case
   /** Its section's `pathKey`. */
   section: string
-  /** A source of the tree keeps it, so it has left unless the tree has it. */
-  isKept: boolean
-  /** It is a scenario of a feature file that was not read, whose namesake in another folder has the same automation id. */
-  isOthers: boolean
+  /** The case belongs to one of the tree's sources, so it counts as removed unless the tree contains it. */
+  isManaged: boolean
+  /** The case belongs to a feature file that was not read. A duplicate in another folder has the same automation id. */
+  isFromUnreadFeature: boolean
 }
 
-interface Way {
+interface Strategy {
   ofWanted: (wanted: Wanted) => string
   ofStored: (stored: Stored) => string
-  /** A guess: only among the cases that would otherwise have left, and only where there is one candidate. */
+  /** A guess applies only to cases that would otherwise count as removed, and only if there is one candidate. */
   isGuess?: true
 }
 
 const stepsKey = (item: object) => stepTexts(item).join('\n')
 
-/** Surest first. The later ones find a scenario again that was renamed, or moved to another feature. */
-const WAYS: Way[] = [
+/** Most reliable first. The later strategies find a scenario that was renamed or moved to another feature. */
+const STRATEGIES: Strategy[] = [
   { ofWanted: ({ spec }) => String(spec.caseId ?? ''), ofStored: ({ item }) => String(item.id) },
   {
     ofWanted: ({ spec }) =>
@@ -42,7 +42,7 @@ const WAYS: Way[] = [
   },
   {
     ofWanted: ({ spec }) => fitAutomationId(spec.automationId ?? ''),
-    ofStored: ({ item, isOthers }) => (isOthers ? '' : automationIdOf(item)),
+    ofStored: ({ item, isFromUnreadFeature }) => (isFromUnreadFeature ? '' : automationIdOf(item)),
   },
   {
     ofWanted: ({ spec }) => pathKey([...spec.section, spec.title]),
@@ -62,46 +62,47 @@ const WAYS: Way[] = [
   { ofWanted: ({ spec }) => titleKey(spec.title), ofStored: ({ item }) => titleKey(item.title), isGuess: true },
 ]
 
-/** Gives each wanted case the stored one that it is, if any. Namesakes pair in their order. */
+/** Pairs each wanted case with its stored case, if there is one. Duplicates are paired in order. */
 export function pairCases(wanted: Wanted[], stored: Stored[]): Map<Wanted, Stored> {
   const pairs = new Map<Wanted, Stored>()
   const free = new Set(stored.toSorted((a, b) => a.item.id - b.item.id))
-  const open = () => wanted.filter(each => !pairs.has(each))
+  const remaining = () => wanted.filter(each => !pairs.has(each))
   const pair = (one: Wanted, other: Stored) => free.delete(other) && pairs.set(one, other)
 
-  for (const { ofWanted, ofStored, isGuess } of WAYS) {
-    const seekers = groupBy(open(), ofWanted)
-    seekers.delete('')
-    if (!seekers.size) continue
-    const offered = groupBy(
-      [...free].filter(each => !isGuess || each.isKept),
+  for (const { ofWanted, ofStored, isGuess } of STRATEGIES) {
+    const unpaired = groupBy(remaining(), ofWanted)
+    unpaired.delete('')
+    if (!unpaired.size) continue
+    const available = groupBy(
+      [...free].filter(each => !isGuess || each.isManaged),
       ofStored,
     )
-    for (const [key, group] of seekers) {
-      const candidates = offered.get(key) ?? []
+    for (const [key, group] of unpaired) {
+      const candidates = available.get(key) ?? []
       if (isGuess && (group.length > 1 || candidates.length > 1)) continue
       group.forEach((one, index) => candidates[index] && pair(one, candidates[index]))
     }
   }
 
-  // Renamed and edited at once: in its section, each is the only one that shares most of its steps with the other.
-  const left = groupBy(
-    [...free].filter(({ isKept }) => isKept),
+  // A scenario may be both renamed and edited. Pair two cases if they share most steps and no other in the section
+  // does.
+  const orphaned = groupBy(
+    [...free].filter(({ isManaged }) => isManaged),
     ({ section }) => section,
   )
-  for (const [section, seekers] of groupBy(open(), ({ spec }) => pathKey(spec.section))) {
-    for (const one of seekers) {
-      const [other, ...more] = (left.get(section) ?? []).filter(each => free.has(each) && isAlike(one, each))
-      if (other && !more.length && seekers.filter(each => isAlike(each, other)).length === 1) pair(one, other)
+  for (const [section, unpaired] of groupBy(remaining(), ({ spec }) => pathKey(spec.section))) {
+    for (const one of unpaired) {
+      const [other, ...more] = (orphaned.get(section) ?? []).filter(each => free.has(each) && isAlike(one, each))
+      if (other && !more.length && unpaired.filter(each => isAlike(each, other)).length === 1) pair(one, other)
     }
   }
   return pairs
 }
 
 function isAlike({ spec, body }: Wanted, { item }: Stored): boolean {
-  const mine = stepTexts(body)
-  const background = new Set(mine.splice(0, spec.steps?.filter(step => step.isBackground).length ?? 0))
-  const theirs = new Set(stepTexts(item).filter(step => !background.has(step)))
-  const shared = mine.filter(step => theirs.has(step)).length
-  return shared >= 3 && shared >= 0.75 * Math.max(mine.length, theirs.size)
+  const wantedSteps = stepTexts(body)
+  const background = new Set(wantedSteps.splice(0, spec.steps?.filter(step => step.isBackground).length ?? 0))
+  const storedSteps = new Set(stepTexts(item).filter(step => !background.has(step)))
+  const shared = wantedSteps.filter(step => storedSteps.has(step)).length
+  return shared >= 3 && shared >= 0.75 * Math.max(wantedSteps.length, storedSteps.size)
 }

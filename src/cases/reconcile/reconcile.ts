@@ -5,7 +5,7 @@ import { apply } from './apply.js'
 import type { Difference } from './difference.js'
 import type { SyncPlan } from './plan.js'
 
-/** Carries out a plan, or in a dry run only tells it. */
+/** Applies a plan and returns the changes. A dry run only returns them. */
 export async function reconcile({ session, suites, catalogue, differences }: SyncPlan): Promise<Reconciled> {
   const { dryRun } = session.job.settings
   const changes: CaseChange[][] = []
@@ -35,7 +35,7 @@ function changesIn(
     id,
     title: newTitles.get(id) ?? title,
   })
-  const [gone, moved] = [new Set(left), new Set(moves.map(({ item }) => item))]
+  const [removed, moved] = [new Set(left), new Set(moves.map(({ item }) => item))]
   return [
     ...newCases.flatMap(({ spec: { title, section } }, index): CaseChange[] =>
       createdIds && !createdIds[index]
@@ -47,7 +47,7 @@ function changesIn(
       section: wanted.spec.section,
       fields: Object.keys(fields),
     })),
-    ...moves.map(({ item, to }) => ({ ...of(gone.has(item) ? 'archive' : 'move', item), section: to })),
+    ...moves.map(({ item, to }) => ({ ...of(removed.has(item) ? 'archive' : 'move', item), section: to })),
     ...left.filter(item => !moved.has(item)).map(item => of('left', item)),
   ]
 }

@@ -9,20 +9,20 @@ import { unknownName } from '../../testrail/names.js'
 import type { Session } from '../../testrail/session.js'
 import type { CaseSpec, CaseStep } from '../case-tree.js'
 
-/** The fields that a spec sets, as the API takes them, or what is wrong with them. */
-export async function specBody(spec: CaseSpec, session: Session): Promise<{ body: CaseBody; faults: string[] }> {
+/** Converts a spec to an API request body, and collects an error for each invalid value. */
+export async function specBody(spec: CaseSpec, session: Session): Promise<{ body: CaseBody; errors: string[] }> {
   const set = await caseFieldSet(session)
   const body: CaseBody = {
     title: shortText(spec.title),
     ...automationIdFields(spec.automationId, set.custom, session.text),
   }
-  const faults: string[] = []
+  const errors: string[] = []
   const add = async (name: string, convert: () => Promise<object>) => {
     try {
       Object.assign(body, await convert())
     } catch (error) {
       if (!(error instanceof UserError)) throw error
-      faults.push(`${placeOf(spec, name)}: ${error.message}`)
+      errors.push(`${placeOf(spec, name)}: ${error.message}`)
     }
   }
 
@@ -37,10 +37,10 @@ export async function specBody(spec: CaseSpec, session: Session): Promise<{ body
     body.custom_preconds ??= session.text.paragraph(spec.description)
   }
   if (steps?.length) await add('steps', () => Promise.resolve(stepFields(steps, set, session)))
-  return { body, faults }
+  return { body, errors }
 }
 
-/** Where a field's value stands, for messages. */
+/** The location of a field's value, for messages. */
 export function placeOf({ origin, columns }: CaseSpec, field: string): string {
   const column = columns?.[field]
   if (!column) return origin
@@ -54,7 +54,7 @@ export async function templateFor(body: CaseBody, { tables }: Session): Promise<
   return (await tables.templates()).find(({ name }) => /step/i.test(name))
 }
 
-/** The highest priority that a tag names, and the type that the last such tag names: `smoke` for "Smoke & Sanity". */
+/** Returns the highest priority and the last type that the tags name. `smoke` matches the type "Smoke & Sanity". */
 async function taggedFields(tags: string[], body: CaseBody, { priorities, tables }: Session): Promise<object> {
   if (!tags.length) return {}
   const tagged = tags.map(tag => findPriority(tag, priorities))

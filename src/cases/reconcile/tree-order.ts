@@ -1,19 +1,19 @@
 import { groupBy } from '../../lib/collections.js'
 import { fields } from '../../lib/json.js'
 import type { Section } from '../../testrail/api.js'
-import { twinNumberer } from '../duplicate-sections.js'
+import { duplicateNumberer } from '../duplicate-sections.js'
 
 interface Placed {
   section: Section
-  /** With twins numbered. */
+  /** Duplicate names are numbered. */
   path: string[]
 }
 
-/** As TestRail shows them: each section before those within it. */
+/** Returns sections in TestRail's display order, parents before children. */
 export function inTreeOrder(sections: Section[]): Placed[] {
   const children = groupBy(sections.toSorted(byDisplayOrder), ({ parent_id }) => parent_id ?? 0)
   const below = (parentId: number, parent: string[]): Placed[] => {
-    const numbered = twinNumberer()
+    const numbered = duplicateNumberer()
     return (children.get(parentId) ?? []).flatMap(section => {
       const path = [...parent, numbered(section.name)]
       return [{ section, path }, ...below(section.id, path)]

@@ -1,6 +1,6 @@
-// What a cell's text needs on the way out, each beside its undoing on the way in.
+// Escaping of cell text for export, and the matching unescaping for import.
 
-/** An apostrophe keeps a spreadsheet from running the cell. A text that has one there already gets another. */
+/** A leading apostrophe stops a spreadsheet from running a formula. If there is one already, another is added. */
 export function guardFormula(text: string): string {
   return text.replace(/^(?=['\s]*[=+\-@＝＋－＠])/, "'")
 }
@@ -13,7 +13,7 @@ export function joinPath(path: string[]): string {
   return path.map(name => name.replace(/[\\>]/g, '\\$&')).join(' > ')
 }
 
-/** `A > B`, where `\>` is part of a name. */
+/** Splits `A > B`. An escaped `\>` is part of a name. */
 export function splitPath(text: string): string[] {
   const names = text.match(/(?:\\[\\>]|[^>])+/g) ?? []
   return names.map(name => name.replace(/\\([\\>])/g, '$1').trim()).filter(Boolean)

@@ -2,7 +2,7 @@ import { UserError } from '../../lib/errors.js'
 import { columnKey, type Row } from '../../lib/files/table.js'
 import { list } from '../../lib/text/words.js'
 
-/** What a column can hold, with its usual names, the surest first. Any other column is a field of its own name. */
+/** The usual headers for each column role, best match first. Any other header is treated as a field name. */
 const USUAL_NAMES = {
   id: ['ID', 'Case ID', 'TestRail ID', 'Test Case ID'],
   title: [
@@ -54,7 +54,7 @@ const FIELD_ROLES: Role[] = [
   'expected',
 ]
 
-/** TestRail exports these, and works them out by itself. */
+/** TestRail exports these columns but computes their values itself. */
 const READ_ONLY = [
   'Created By',
   'Created On',
@@ -69,7 +69,7 @@ const READ_ONLY = [
   'is_converted',
 ]
 
-/** The rules file's `columns`: what each header stands for. */
+/** The rules file's `columns`, which maps each header to a role or field. */
 export type ColumnMapping = Record<string, string>
 
 export interface Column {
@@ -79,11 +79,11 @@ export interface Column {
 
 export interface Columns {
   roles: Partial<Record<Role, Column>>
-  /** With the field's name. */
+  /** `name` is the name of the field. */
   fields: (Column & { name: string })[]
 }
 
-/** The names by which a header row is told from the rows above it. */
+/** The headers that distinguish the header row from any rows above it. */
 export function knownHeaders(mapping: ColumnMapping): string[] {
   return [...Object.keys(mapping), ...Object.values(USUAL_NAMES).flat()]
 }
@@ -100,7 +100,7 @@ export function isReadOnly(name: string): boolean {
   return READ_ONLY.some(known => columnKey(known) === columnKey(name))
 }
 
-/** Throws a UserError whose message goes on from the file's name. */
+/** Throws a UserError. The caller puts the file name before its message. */
 export function columnsOf({ cells }: Row, mapping: ColumnMapping): Columns {
   const mapped = new Map(Object.entries(mapping).map(([header, name]) => [columnKey(header), name]))
   const all = cells
@@ -116,12 +116,12 @@ export function columnsOf({ cells }: Row, mapping: ColumnMapping): Columns {
     const rank = ({ name, isMapped }: (typeof all)[number]) => (isMapped ? -1 : rankIn(role, name))
     roles[role] = all.filter(({ name }) => roleOf(name) === role).sort((a, b) => rank(a) - rank(b))[0]
   }
-  // Beside "Action", a column "Step" counts the steps.
+  // If there is also an "Action" column, the "Step" column contains the step numbers.
   roles.stepNumber ??= all.find(column => column !== roles.step && columnKey(column.name) === 'step')
   if (!roles.title) {
     const headers = list(all.map(({ header }) => `"${header}"`))
     throw new UserError(
-      `has no column for the cases' titles${headers && ` among ${headers}`}. Call one "Title", or map it under columns in the rules file.`,
+      `has no title column${headers && ` among ${headers}`}. Name a column "Title", or map one under "columns" in the rules file.`,
     )
   }
 
@@ -131,11 +131,11 @@ export function columnsOf({ cells }: Row, mapping: ColumnMapping): Columns {
     // TestRail's export has two columns called "Steps".
     return roleOf(column.name) === 'steps' ? [{ ...column, name: 'steps' }] : [column]
   })
-  const twin = all.find(
+  const duplicate = all.find(
     ({ name }, at) =>
       all.findIndex(other => columnKey(other.name) === columnKey(name)) < at && roleOf(name) !== 'steps',
   )
-  if (twin) throw new UserError(`has two columns for "${twin.name}". Rename or remove one.`)
+  if (duplicate) throw new UserError(`has two columns for "${duplicate.name}". Rename or remove one.`)
   return { roles, fields }
 }
 

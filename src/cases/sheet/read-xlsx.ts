@@ -3,10 +3,10 @@ import { messageOf, UserError } from '../../lib/errors.js'
 import type { Row } from '../../lib/files/table.js'
 import { DAY_ZERO } from '../../lib/text/dates.js'
 
-/** Each worksheet's rows as text. Throws a UserError whose message goes on from the file's name. */
+/** Reads each worksheet's rows as text. Throws a UserError; the caller puts the file name before its message. */
 export async function readXlsx(bytes: Buffer): Promise<{ name: string; rows: Row[] }[]> {
   const sheets = await readWorkbook(bytes, { trim: false }).catch((error: unknown) => {
-    throw new UserError(`is no readable workbook (${messageOf(error)}). Save it again as .xlsx or .csv.`)
+    throw new UserError(`is not a valid Excel workbook (${messageOf(error)}). Save it again as .xlsx or .csv.`)
   })
   return sheets.map(({ sheet, data }) => ({
     name: sheet,
@@ -16,7 +16,7 @@ export async function readXlsx(bytes: Buffer): Promise<{ name: string; rows: Row
 
 function asText(cell: unknown): string {
   if (cell instanceof Date) {
-    // A length of time is a date just after day zero, which some workbooks have in 1904.
+    // Excel stores a duration as a date shortly after day zero. In some workbooks, day zero is in 1904.
     const zero = cell.getUTCFullYear() < 1904 ? DAY_ZERO : Date.UTC(1904, 0, 1)
     if (cell.getUTCFullYear() > 1904) return cell.toISOString().slice(0, 10)
     return `${Math.round((cell.getTime() - zero) / 1000)}s`

@@ -9,10 +9,10 @@ import { headerOf, isReadOnly, type Role, roleOf } from './columns.js'
 
 const BEFORE: Role[] = ['id', 'section', 'sectionDescription', 'title', 'priority', 'automationId']
 const STEP: Role[] = ['stepNumber', 'step', 'stepExpected', 'stepInfo', 'stepRefs']
-/** These stand for the custom fields that every TestRail starts with. */
+/** The roles of the custom fields that every TestRail instance has by default. */
 const CUSTOM: Role[] = ['preconds', 'steps', 'expected']
 
-/** A row for each case and each further step, and one for a section that has no case of its own. */
+/** Writes one row for each case, each additional step, and each section that has no cases. */
 export function writeCsv({ tree, customFields }: Exported): string {
   const names = [...new Set(tree.cases.flatMap(({ fields }) => Object.keys(fields)))]
   const header = [...BEFORE.map(headerOf), ...fieldHeaders(names, customFields), ...STEP.map(headerOf)]
@@ -29,7 +29,7 @@ export function writeCsv({ tree, customFields }: Exported): string {
       ? cases.flatMap((spec, at) => rowsOf(spec, at ? '' : description))
       : [['', joinPath(path), description]],
   )
-  // Without the byte order mark, Excel takes the file for a legacy encoding.
+  // Without the byte order mark, Excel assumes a legacy encoding.
   return stringify(
     [header, ...rows].map(row => padded(row, header.length).map(guardFormula)),
     { bom: true, quoted_string: true, record_delimiter: 'windows' },
@@ -45,7 +45,7 @@ function stepCells({ content, expected = '', info = '', refs = '' }: CaseStep, i
   return [String(index + 1), content, expected, info, refs]
 }
 
-/** A field's label, unless an import would take that for another column. */
+/** Uses each field's label as its header, unless an import would mistake the label for another column. */
 function fieldHeaders(names: string[], customFields: Exported['customFields']): string[] {
   const labels = Array.from(customFields?.values() ?? [], ({ label }) => columnKey(label))
   return names.map(name => {

@@ -11,7 +11,7 @@ type Scenario = NonNullable<Child['scenario']>
 type Step = Scenario['steps'][number]
 type Row = Scenario['examples'][number]['tableBody'][number]
 
-/** What a feature, or a rule in it, hands down to its scenarios. */
+/** What scenarios inherit from their feature or rule. */
 interface Scope {
   path: string
   feature: Feature
@@ -53,17 +53,17 @@ function parse({ path, text }: SourceFile): Feature | undefined {
     return parser.parse(text).feature
   } catch (error) {
     const [, line, cause = messageOf(error)] = /\((\d+):-?\d+\): (.*)/.exec(messageOf(error)) ?? []
-    const plain = cause.replace(/^expected: .*?, got '(.*)'$/, '"$1" cannot stand here').replace(/, expected: .*/, '')
+    const plain = cause.replace(/^expected: .*?, got '(.*)'$/, '"$1" is not allowed here').replace(/, expected: .*/, '')
     const remedy = plain.includes('\u00a0')
-      ? 'It has no-break spaces: type plain ones.'
-      : 'Correct it; a file that is not in English needs a first line such as "# language: de".'
+      ? 'The line contains non-breaking spaces. Replace them with normal spaces.'
+      : 'Fix the syntax. A file that is not in English needs a first line such as "# language: de".'
     throw new UserError(
       `${path}${line ? `:${line}` : ''}: this is not valid Gherkin: ${truncateEnd(plain, 200)}. ${remedy}`,
     )
   }
 }
 
-/** Without the folders that every project has, which would say nothing. */
+/** Omits conventional folders such as `features`, which add no information. */
 function foldersOf(path: string): string[] {
   const folders = path.replace(/(^|\/)src\/test\/resources\//, '$1').split('/')
   return folders.slice(0, -1).filter(name => !/^(?:features|\.\.)$/i.test(name))
@@ -73,7 +73,7 @@ function toSection(path: string[], description: string): SectionSpec {
   return { path, description: unindented(description) }
 }
 
-/** An outline is one case, with its placeholders, and with its examples as last steps. */
+/** A scenario outline becomes one case. It keeps its placeholders, and its examples become the last steps. */
 function toListed(scenario: Scenario, { path, feature, section, tags, background }: Scope): Listed {
   const test = scenarioTest({
     feature: feature.name,
@@ -107,9 +107,7 @@ function toStep({ keyword, text, dataTable, docString }: Step): CaseStep {
 
 function table(rows: readonly Row[]): string {
   const values = rows.map(({ cells }) => cells.map(({ value }) => value.replaceAll('|', '\\|').replaceAll('\n', '\\n')))
-  const widths = values[0]?.map((_, column) =>
-    values.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
-  )
+  const widths = values[0]?.map((_, column) => values.reduce((max, row) => Math.max(max, row[column]?.length ?? 0), 0))
   return values
     .map(row => `| ${row.map((value, column) => value.padEnd(widths?.[column] ?? 0)).join(' | ')} |`)
     .join('\n')

@@ -15,19 +15,27 @@ import { normalizeTest } from '../../read/normalize.js'
 import { findResultFiles } from '../../read/result-files.js'
 import { locateSources } from '../../read/source/locate.js'
 import { isFeatureFile } from '../../testrail/cases/section-sources.js'
-import { CASE_SOURCES } from './registry.js'
-import type { Listed, Listing } from './source.js'
+import type { CaseSource, Listed, Listing } from './source.js'
+import { dottedIds, pytestList } from './test-lists.js'
 
 const DEFAULT_GLOB = '**/*.feature'
-/** Only a result file is larger, and those are streamed. */
-const MOST_BYTES = 50 * 2 ** 20
+/** Larger files can only be result files, which are streamed. */
+const MAX_BYTES = 50 * 2 ** 20
+
+const gherkin: CaseSource = {
+  recognises: ({ path, text }) => isFeatureFile(path) || beginsLikeFeature(text),
+  read: async file => (await import('./gherkin.js')).readFeature(file),
+}
+
+/** The first source that recognizes a file reads it. An unrecognized file may be a result file. */
+export const CASE_SOURCES: CaseSource[] = [gherkin, pytestList, dottedIds]
 
 export interface Sources extends Required<Listing> {
   covers: (source: string) => boolean
   problems: Problem[]
 }
 
-/** All that the job's files list. Each is told by its content. */
+/** Reads all tests and sections in the job's files. Each file's format is detected from its content. */
 export async function readSources(job: Job): Promise<Sources> {
   const found = await findSources(job)
   const { listings, others, problems } = await readListings(found.paths, job)
@@ -37,26 +45,27 @@ export async function readSources(job: Job): Promise<Sources> {
   const read = new Set([...listings.keys(), ...results.tests.map(({ test }) => test.resultFile)])
   if (!read.size && !problems.length && !results.problems.some(({ level }) => level === 'error')) {
     problems.push(
-      fault('No file lists a test. Give feature files, result files, or what pytest --collect-only -q prints.'),
+      setupError('No tests were found. Pass feature files, result files, or the output of pytest --collect-only -q.'),
     )
   }
-  // Lists are made by a job, so that one is missing says nothing. Feature files are in the repository.
+  // Test lists are generated in CI, so a missing list proves nothing. A missing feature file was deleted.
   const hasFeatures = [...read].some(isFeatureFile)
-  const isGone = (source: string) => hasFeatures && isFeatureFile(source) && !existsSync(resolve(job.workspace, source))
+  const isDeleted = (source: string) =>
+    hasFeatures && isFeatureFile(source) && !existsSync(resolve(job.workspace, source))
   const tests = [...listings.values(), results].flatMap(listing => listing.tests)
-  // As `report` will treat their results: a parameter may hold a secret, and a comment the case's id.
+  // Same steps as in `report`: a parameter may contain a secret, and a source comment may contain the case id.
   const coded = tests.flatMap(({ test, written }) => (written ? [] : test))
   redactSecretsIn(coded, job.secrets)
   const inSources = await locateSources(coded, job.workspace)
   return {
     tests,
     sections: [...listings.values()].flatMap(({ sections = [] }) => sections),
-    covers: source => read.has(source) || isGone(source),
+    covers: source => read.has(source) || isDeleted(source),
     problems: [...problems, ...results.problems, ...inSources],
   }
 }
 
-/** The feature files and test lists among these, by name. The `others` may be result files. */
+/** Reads the feature files and test lists among `paths`, keyed by name. The `others` may be result files. */
 export async function readListings(paths: string[], job: Job) {
   const problems: Problem[] = []
   const listings = new Map<string, Listing>()
@@ -69,7 +78,7 @@ export async function readListings(paths: string[], job: Job) {
       else others.push(path)
     } catch (error) {
       if (!(error instanceof UserError)) throw error
-      problems.push(fault(error.message))
+      problems.push(setupError(error.message))
     }
   }
   return { listings, others, problems }
@@ -81,13 +90,13 @@ async function findSources(job: Job): Promise<{ paths: string[]; problems: Probl
   const files = given.some(glob => !glob.startsWith('!')) ? given : [DEFAULT_GLOB, ...given]
   const { paths, problems } = await findResultFiles({ cwd, settings: { ...settings, files } })
   if (paths.length) return { paths, problems: problems.map(asSetup) }
-  const message = `No file matches "${files.join('", "')}" in ${cwd}. Name the feature files or test lists after the command.`
-  return { paths, problems: [fault(message)] }
+  const message = `No file matches "${files.join('", "')}" in ${cwd}. Pass the feature files or test lists as arguments.`
+  return { paths, problems: [setupError(message)] }
 }
 
 async function readListing(path: string, name: string, { rules }: Job): Promise<Listing | undefined> {
-  if (rules.formats.some(format => format.claims(path)) || (await stat(path)).size > MOST_BYTES) return undefined
-  // The reader of result files says why a file cannot be opened.
+  if (rules.formats.some(format => format.claims(path)) || (await stat(path)).size > MAX_BYTES) return undefined
+  // The result file reader reports why a file cannot be opened.
   const bytes = await readFile(path).catch(() => undefined)
   if (!bytes) return undefined
   const file = { path: name, text: stripVTControlCharacters(decodeText(bytes)) }
@@ -100,33 +109,41 @@ async function readResultFiles(files: string[], job: Job): Promise<{ tests: List
   if (!files.length) return { tests: [], problems: [] }
   const { readResults } = await import('../../read/read-results.js')
   const { tests, problems } = await readResults({ ...job, settings: { ...job.settings, files, mergeRepeats: true } })
-  const gaps = tests
-    .filter(isStandIn)
+  const loadErrors = tests
+    .filter(isLoadError)
     .map(({ resultFile, name }) =>
-      fault(`${resultFile} may lack tests: "${name}" failed outside them. Mend that, and write the file again.`),
+      setupError(
+        `${resultFile} may be missing tests: "${name}" failed outside of any test. Fix the error and generate the file again.`,
+      ),
     )
   return {
     tests: tests.map(test => ({ test, section: namedSuites(test) })),
-    problems: [...problems.map(asSetup), ...gaps.slice(0, 5)],
+    problems: [...problems.map(asSetup), ...loadErrors.slice(0, 5)],
   }
 }
 
-/** The suite tree, without the names that a tool gives a suite that has none. */
+/** The suite path, without the placeholder names that tools give to unnamed suites. */
 function namedSuites(test: Test): string[] | undefined {
   const nameOf = (suite: string) => defaultSection({ ...test, suite: [suite], classname: '' })[0]
   const named = test.suite.filter(suite => nameOf(suite) === suite)
   return named.length ? named : undefined
 }
 
-/** The error of a suite, class or module whose tests did not load. */
-function isStandIn({ standsFor, status, classname }: Test): boolean {
+/** Whether this entry is the error of a suite, class or module whose tests did not load. */
+function isLoadError({ standsFor, status, classname }: Test): boolean {
   return Boolean(standsFor) || (status === 'error' && !classname)
 }
 
 function asSetup(problem: Problem): Problem {
-  return problem.level === 'error' ? fault(problem.message) : problem
+  return problem.level === 'error' ? setupError(problem.message) : problem
 }
 
-function fault(message: string): Problem {
+function setupError(message: string): Problem {
   return { level: 'error', kind: 'setup', message }
+}
+
+function beginsLikeFeature(text: string): boolean {
+  const lines = text.split('\n', 50).map(line => line.trim())
+  const first = lines.find(line => /^(?:[^#@]|#\s*language\s*:)/.test(line))
+  return /^(?:Feature:|#)/.test(first ?? '')
 }

@@ -1,13 +1,13 @@
 import type { Test } from '../../model/test.js'
 import type { CaseStep, SectionSpec } from '../case-tree.js'
 
-/** A test that need not have run, as its result will show it, so that the rules treat both alike. */
+/** A test that may not have run yet. It has the same form as its result, so that the rules treat both the same way. */
 export interface Listed {
   /** Its `resultFile` is the source. */
   test: Test
-  /** Where its case goes unless a rule says otherwise. Absent: where `report` would create it. */
+  /** The case's section, unless a rule sets one. Defaults to the section in which `report` would create the case. */
   section?: string[]
-  /** What the source says of the case beyond its name. Only a source that has this rewrites a case that it names by id. */
+  /** The case's content in the source. A case that is linked by id is updated only if this is set. */
   written?: { steps: CaseStep[]; description?: string; exampleTags: string[] }
 }
 
@@ -19,7 +19,7 @@ export interface Listing {
 export interface SourceFile {
   /** Relative to the workspace. */
   path: string
-  /** With `\n` for its line ends. */
+  /** Line endings are normalized to `\n`. */
   text: string
 }
 

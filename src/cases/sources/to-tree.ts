@@ -4,21 +4,27 @@ import { defaultSection } from '../../map/default-names.js'
 import { mergeFields } from '../../map/fields.js'
 import { mapTests } from '../../map/map-tests.js'
 import { priorityTags } from '../../map/priority.js'
-import type { Mapping } from '../../model/mapping.js'
+import type { FieldValues, Mapping } from '../../model/mapping.js'
 import type { Problem } from '../../model/problem.js'
 import type { CaseSpec, CaseTree, SectionSpec } from '../case-tree.js'
 import type { Sources } from './read-sources.js'
 import type { Listed } from './source.js'
-import { fieldsFromTags } from './tag-fields.js'
 
-/** Applies the rules as the main job will, so that each case is what the test's result looks for. */
+const TYPE = /^type[:=](.+)$/i
+const REFERENCE = /^(?:refs?|references?|issue|jira|story)[:=(]([^()]+)\)?$/i
+/** An issue key such as `SHOP-12`, except for prefixes that refer to a case, a priority or a configuration. */
+const TICKET = /^(?!(?:TC|TESTCASE|ID|CONFIG|PRIORITY)-)([A-Z][A-Z\d]+-\d+)$/
+
+/** Applies the rules in the same way as `report`, so that each test's result finds the case created here. */
 export function toTree(sources: Sources, job: Job): { tree: CaseTree; problems: Problem[] } {
   const tests = sources.tests.map(({ test }) => test)
   const { tests: mapped, problems } = mapTests(tests, job)
-  const bare = job.rules.defaults
+  const withoutDefaults = job.rules.defaults
     ? mapTests(tests, { ...job, rules: { ...job.rules, defaults: undefined } }).tests
     : mapped
-  const [mappings, stated] = [mapped, bare].map(all => new Map(all.map(({ test, mapping }) => [test, mapping])))
+  const [mappings, explicit] = [mapped, withoutDefaults].map(
+    all => new Map(all.map(({ test, mapping }) => [test, mapping])),
+  )
   const cases: CaseSpec[] = []
   const linked = new Set(casesOfExamples(sources.tests, job))
   const seen = new Set<string>()
@@ -27,31 +33,31 @@ export function toTree(sources: Sources, job: Job): { tree: CaseTree; problems: 
     const mapping = mappings?.get(listed.test)
     if (!mapping || mapping.noMap) continue
     for (const id of mapping.caseIds) linked.add(id)
-    // In a list, a test that names its case says nothing of it, and one that ran in several browsers is one case.
+    // A listed test with a case id has no content to sync. A test that ran in several browsers is one case.
     const key = `${mapping.suite}\n${mapping.automationId}`
     if (!listed.written && (mapping.caseIds.length || seen.has(key))) continue
     seen.add(key)
-    cases.push(toSpec(listed, mapping, stated?.get(listed.test) ?? mapping))
+    cases.push(toSpec(listed, mapping, explicit?.get(listed.test) ?? mapping))
   }
   const tree = { cases, sections: inUse(sources.sections, cases), covers: sources.covers, linked: [...linked] }
   return { tree, problems: [...sources.problems, ...problems] }
 }
 
-/** `stated` is the mapping without the rules' `defaults`, which must not undo what people chose for a case. */
-function toSpec({ test, section, written }: Listed, mapping: Mapping, stated: Mapping): CaseSpec {
-  const isRuled = mapping.section.join('\n') !== defaultSection(test).join('\n')
+/** `explicit` is the mapping without the rules' `defaults`, which must not overwrite values set in TestRail. */
+function toSpec({ test, section, written }: Listed, mapping: Mapping, explicit: Mapping): CaseSpec {
+  const isSetByRule = mapping.section.join('\n') !== defaultSection(test).join('\n')
   const tagged = fieldsFromTags(test.tags)
   return {
     title: mapping.title,
-    section: isRuled || !section ? mapping.section : section,
+    section: isSetByRule || !section ? mapping.section : section,
     suite: mapping.suite,
     caseId: mapping.caseIds[0],
     automationId: mapping.automationId,
-    priority: stated.priority,
+    priority: explicit.priority,
     tags: priorityTags(test),
-    fields: mergeFields(stated.caseFields, tagged) ?? {},
+    fields: mergeFields(explicit.caseFields, tagged) ?? {},
     initial:
-      mapping === stated
+      mapping === explicit
         ? undefined
         : { priority: mapping.priority, fields: mergeFields(mapping.caseFields, tagged) ?? {} },
     steps: written?.steps,
@@ -61,7 +67,7 @@ function toSpec({ test, section, written }: Listed, mapping: Mapping, stated: Ma
   }
 }
 
-/** An outline's examples may name cases of their own, to which their results go. */
+/** An outline's examples may have their own case ids, and their results go to those cases. */
 function casesOfExamples(listed: Listed[], job: Job): number[] {
   const rows = listed.flatMap(({ test, written }) =>
     written?.exampleTags.length ? { ...test, tags: written.exampleTags } : [],
@@ -69,7 +75,7 @@ function casesOfExamples(listed: Listed[], job: Job): number[] {
   return mapTests(rows, job).tests.flatMap(({ mapping }) => mapping.caseIds)
 }
 
-/** The sections that the rules have left cases in or under, once for each suite of those. */
+/** The sections that still contain cases after the rules are applied, at any depth, listed once per suite. */
 function inUse(sections: SectionSpec[], cases: CaseSpec[]): SectionSpec[] {
   const places = cases.flatMap(({ suite, section }) =>
     section.map((_, depth) => ({ suite, key: section.slice(0, depth + 1).join('\n') })),
@@ -81,4 +87,12 @@ function inUse(sections: SectionSpec[], cases: CaseSpec[]): SectionSpec[] {
       suite,
     })),
   )
+}
+
+/** The fields that tags set explicitly. Whether a plain tag is a priority or a type is looked up in TestRail later. */
+function fieldsFromTags(tags: string[]): FieldValues {
+  const values = (pattern: RegExp) => tags.flatMap(tag => pattern.exec(tag)?.[1] ?? [])
+  const type = values(TYPE).at(-1)
+  const refs = [...new Set([...values(REFERENCE).flatMap(value => value.split(',')), ...values(TICKET)])]
+  return { ...(type && { type: type.replaceAll('_', ' ') }), ...(refs.length && { refs: refs.join(', ') }) }
 }

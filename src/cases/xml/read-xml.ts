@@ -4,34 +4,35 @@ import type { FieldValue } from '../../model/mapping.js'
 import { child, childrenNamed, type Element, elementsAt, textAt } from '../../read/element.js'
 import { parseXml } from '../../read/xml.js'
 import type { CaseSpec, CaseStep } from '../case-tree.js'
-import { twinNumberer } from '../duplicate-sections.js'
+import { duplicateNumberer } from '../duplicate-sections.js'
 import { caseIdIn, type Imported } from '../imported.js'
 
 const OWN_ELEMENTS = ['id', 'title', 'priority', 'custom']
 const AUTOMATION_ID = /^(case_)?automation_id$/
 
-/** Adds what TestRail's XML holds to `found`. Throws a UserError whose message goes on from the file's name. */
+/** Adds TestRail XML content to `found`. Throws a UserError; the caller puts the file name before its message. */
 export function readXml(text: string, file: string, found: Imported): void {
   const roots = parseXml(text).map(inLowerCase)
   const lists = roots.flatMap(root => (root.name === 'suite' ? childrenNamed(root, 'sections') : root))
   if (!roots.length || lists.some(({ name }) => name !== 'sections'))
-    throw new UserError("is not TestRail's XML, which starts with <suite> or <sections>. Export the suite again.")
+    throw new UserError('is not a TestRail XML file, which starts with <suite> or <sections>. Export the suite again.')
 
   const readSiblings = (sections: Element[], parent: string[]): void => {
-    const numbered = twinNumberer()
+    const numbered = duplicateNumberer()
     for (const section of sections) readSection(section, [...parent, numbered(textAt(section, 'name').trim())])
   }
   const readSection = (section: Element, path: string[]): void => {
     const place = `${file}, section "${path.join(' > ')}"`
-    if (!textAt(section, 'name').trim()) found.faults.push(`${place}: the <name> is missing. Give the section one.`)
+    if (!textAt(section, 'name').trim())
+      found.errors.push(`${place}: the <name> is missing. Add a name to the section.`)
     found.sections.push({ path, description: markupAt(section, 'description') || undefined })
     for (const [index, element] of elementsAt(section, 'cases', 'case').entries()) {
       const spec = toCase(element, path, `${place}, case ${index + 1}`)
       if (spec.title) found.cases.push({ ...spec, document: file })
-      else found.faults.push(`${spec.origin}: the <title> is missing. Give the case one.`)
+      else found.errors.push(`${spec.origin}: the <title> is missing. Add a title to the case.`)
     }
     if (child(section, 'case') ?? child(section, 'section'))
-      found.faults.push(`${place}: put each <case> within <cases>, and each <section> within <sections>.`)
+      found.errors.push(`${place}: put each <case> within <cases>, and each <section> within <sections>.`)
     readSiblings(elementsAt(section, 'sections', 'section'), path)
   }
   for (const list of lists) readSiblings(childrenNamed(list, 'section'), [])
@@ -69,7 +70,7 @@ function valueOf(field: Element): FieldValue {
   return items.length ? items.map(choiceIn) : choiceIn(field)
 }
 
-/** A label means the same in another TestRail, and an id may not. */
+/** Prefers the label, because ids can differ between TestRail instances. */
 function choiceIn(field: Element): string {
   const id = textAt(field, 'id').trim()
   return (textAt(field, 'value') || textAt(field, 'title')).trim() || (id ? `#${id}` : trimMarkup(field.text))
@@ -90,7 +91,7 @@ function stepsIn(field: Element): CaseStep[] {
 function markupAt(parent: Element, name: string): string {
   const inner = child(parent, name)?.children[0]
   if (inner)
-    throw new UserError(`has <${inner.name}> within <${name}>. Write its "<" as &lt;, or put the text in CDATA.`)
+    throw new UserError(`has <${inner.name}> within <${name}>. Escape the "<" as &lt;, or put the text in CDATA.`)
   return trimMarkup(textAt(parent, name))
 }
 

@@ -8,15 +8,15 @@ import type { CaseSpec, CaseStep, Exported } from '../case-tree.js'
 import { withoutNumber } from '../duplicate-sections.js'
 import { nest, type NestedSection } from '../nest-sections.js'
 
-/** An element that is left out when it is empty. */
+/** An XML element. Empty elements are omitted. */
 type Node = [name: string, content: string | undefined | Node[]]
 
 const SYSTEM_FIELDS = ['template', 'type', 'estimate', 'milestone', 'refs']
 
-/** XML cannot hold these, not even as references. */
+/** XML does not allow these characters, even as character references. */
 const FORBIDDEN = /(?![\t\n\r\x7f-\x9f])\p{Cc}|[\ufffe\uffff]/gu
 
-/** In the form that TestRail's own import reads. */
+/** Writes the format that TestRail's own import reads. */
 export function writeXml(exported: Exported): string {
   const sectionNode = ({ path, description, cases, children }: NestedSection): Node => [
     'section',
@@ -27,14 +27,14 @@ export function writeXml(exported: Exported): string {
       ['sections', children.map(sectionNode)],
     ],
   ]
-  const sections = written(['sections', nest(exported.tree).map(sectionNode)], '')
+  const sections = serialize(['sections', nest(exported.tree).map(sectionNode)], '')
   return `<?xml version="1.0" encoding="UTF-8"?>\n${sections || '<sections/>\n'}`
 }
 
 function caseNode(spec: CaseSpec, { ranks, customFields, elementNames }: Exported): Node {
   const { caseId, title, priority = '', automationId, fields, steps = [] } = spec
   const system = (name: string) => fields[name]?.toString()
-  // A sheet's column of that name may as well be a custom field.
+  // A sheet's "labels" column may be a custom field instead.
   const labels = Array.isArray(fields.labels) ? fields.labels : undefined
   const custom = Object.entries(fields)
     .filter(([name]) => !SYSTEM_FIELDS.includes(name) && !(labels && name === 'labels'))
@@ -79,7 +79,7 @@ function customContent(value: FieldValue, optionIds?: Map<string, number>): Node
   return optionIds || /^#\d+$/.test(String(value)) ? choice(String(value)) : String(value)
 }
 
-/** Days and weeks stay as they are: how long they last is TestRail's to say. */
+/** Days and weeks are not converted, because TestRail defines their length. */
 function inSeconds(estimate: string): string {
   const span = toEstimate(estimate) ?? ''
   return !span || /[wd]/.test(span) ? span : String(elapsedMs(span) / 1000)
@@ -94,9 +94,9 @@ function elementName(field: string): string {
   return words.join('_').replace(/^(?!\p{L})/u, '_')
 }
 
-function written([name, content = '']: Node, indent: string): string {
+function serialize([name, content = '']: Node, indent: string): string {
   if (typeof content === 'string')
     return content && `${indent}<${name}>${escapeUTF8(content.replace(FORBIDDEN, ''))}</${name}>\n`
-  const inner = content.map(node => written(node, `${indent}  `)).join('')
+  const inner = content.map(node => serialize(node, `${indent}  `)).join('')
   return inner && `${indent}<${name}>\n${inner}${indent}</${name}>\n`
 }
