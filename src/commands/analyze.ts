@@ -15,12 +15,12 @@ import { statusesByName } from '../testrail/results/statuses.js'
 import { resolveRunTarget } from '../testrail/runs/run-target.js'
 import { findShared } from '../testrail/shared/gather.js'
 
-const MOST_LISTED = 50
+const MAX_LISTED = 50
 
 const HEADINGS: [Finding['outcome'], string][] = [
   ['marked', 'Marked as known'],
   ['already-marked', 'Already marked'],
-  ['refused', 'Refused by TestRail'],
+  ['refused', 'Rejected by TestRail'],
   ['expired', 'Expired'],
   ['unknown', 'Not known'],
 ]
@@ -30,32 +30,43 @@ export async function analyze(job: Job): Promise<CommandOutput> {
   const { settings, rules, build } = job
   requireTestRail(settings, 'analyze reads the results from TestRail')
   if (!rules.knownFailures.length) {
-    throw new UserError(`analyze has nothing to look for. List knownFailures in ${rules.file ?? 'railgate.yml'}.`)
+    throw new UserError(
+      `analyze needs at least one known failure. Add knownFailures to ${rules.file ?? 'railgate.yml'}.`,
+    )
   }
-  const known = new KnownFailures(rules.knownFailures.filter(canBeTold), build)
+  const known = new KnownFailures(rules.knownFailures.filter(isSupported), build)
 
-  const { value: { runs = [], tests = [] } = {}, problems } = await withTestRail(job, async session => {
-    const statuses = await statusesByName(session)
-    const { runs } = await findShared(await resolveRunTarget(session))
-    const findings = await Promise.all(runs.map(run => analyzeRun(run, { session, known, statuses })))
-    return { runs: runs.map(run => pageOf(session, 'runs', run)), tests: findings.flat() }
-  })
+  const remedy = settings.dryRun ? undefined : 'Run the step again'
+  const { value: { runs = [], tests = [] } = {}, problems } = await withTestRail(
+    job,
+    async session => {
+      const statuses = await statusesByName(session)
+      const { runs } = await findShared(await resolveRunTarget(session))
+      const findings = await Promise.all(runs.map(run => analyzeRun(run, { session, known, statuses })))
+      return { runs: runs.map(run => pageOf(session, 'runs', run)), tests: findings.flat() }
+    },
+    remedy,
+  )
 
   const { dryRun } = settings
   const lines = runs.map(({ id, name, url }) => `TestRail run R${id} "${name}": ${url}`)
   return {
     text: runs.length ? [...lines, ...findingLines(tests, dryRun)].join('\n') : 'No run was analyzed.',
     data: { dryRun, runs, failed: tests.length, tests },
-    problems: [...problems, ...known.warnings, ...rules.knownFailures.filter(entry => !canBeTold(entry)).map(leftOut)],
+    problems: [
+      ...problems,
+      ...known.warnings,
+      ...rules.knownFailures.filter(entry => !isSupported(entry)).map(skippedEntryNotice),
+    ],
   }
 }
 
-function canBeTold({ test }: KnownEntry): boolean {
+function isSupported({ test }: KnownEntry): boolean {
   return !test || RECORDED_ATTRIBUTES.includes(test.attribute)
 }
 
-function leftOut({ at, test }: KnownEntry): Problem {
-  const message = `${at}: this entry was left out, because a result does not tell its test's ${test?.attribute}. Use name or classname.`
+function skippedEntryNotice({ at, test }: KnownEntry): Problem {
+  const message = `${at}: this entry was skipped, because TestRail results do not include the test's ${test?.attribute}. Use name or classname.`
   return { level: 'notice', message }
 }
 
@@ -64,9 +75,9 @@ function findingLines(findings: Finding[], dryRun: boolean): string[] {
   const lists = HEADINGS.flatMap(([outcome, heading]) => {
     const group = groups.get(outcome) ?? []
     if (!group.length) return []
-    const rest = group.length > MOST_LISTED ? [`  … and ${groupDigits(group.length - MOST_LISTED)} more`] : []
+    const rest = group.length > MAX_LISTED ? [`  … and ${groupDigits(group.length - MAX_LISTED)} more`] : []
     const title = dryRun && outcome === 'marked' ? 'Would be marked as known' : heading
-    return ['', `${title} (${groupDigits(group.length)})`, ...group.slice(0, MOST_LISTED).map(findingLine), ...rest]
+    return ['', `${title} (${groupDigits(group.length)})`, ...group.slice(0, MAX_LISTED).map(findingLine), ...rest]
   })
   return [`${count(findings.length, 'failed test')}.`, ...lists]
 }

@@ -11,7 +11,7 @@ export function exitCodeOf({ verdict, problems }: CommandResult, { failOn }: Set
   return failOn === 'error' && has('delivery') ? EXIT.notPublished : EXIT.passed
 }
 
-/** What to say of an error that ended a command before it had a report. */
+/** The message for an error that stopped a command before it produced a report. */
 export function describeError(error: unknown): string {
   if (error instanceof UserError) return error.message
   return `This is a bug in Railgate; please report it with these lines.\n${(error instanceof Error && error.stack) || messageOf(error)}`

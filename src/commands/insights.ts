@@ -13,7 +13,7 @@ import type { CommandOutput } from '../model/command-result.js'
 import { makeFolder, writeAnew } from '../publish/folder/write.js'
 import { withTestRail } from '../testrail/connect.js'
 
-/** Reads the history from TestRail, and publishes its figures. It writes nothing to TestRail. */
+/** Reads the run history from TestRail and publishes statistics. It writes nothing to TestRail. */
 export async function insights(job: Job, { sample = false } = {}): Promise<CommandOutput> {
   const { settings } = job
   requireTestRail(settings, 'Insights are read from TestRail', '"railgate demo" shows a sample.')
@@ -23,18 +23,19 @@ export async function insights(job: Job, { sample = false } = {}): Promise<Comma
   redactSecretsIn(data, job.secrets)
 
   const lines = [renderInsightsText(data)]
-  const undelivered = (what: string) => (error: unknown) => {
+  const warnNotPublished = (what: string) => (error: unknown) => {
     const message = `Could not publish ${what}: ${messageOf(error)}.`
     problems.push({ level: 'warning', kind: 'delivery', message })
   }
   if (!settings.dryRun) {
-    await save(data, job).then(page => lines.push(`The whole report: ${page}`), undelivered('to the "output" folder'))
-    if (settings.summary) await job.runner?.appendSummary(renderInsightsSummary(data)).catch(undelivered('the summary'))
+    await save(data, job).then(page => lines.push(`Full report: ${page}`), warnNotPublished('to the "output" folder'))
+    if (settings.summary)
+      await job.runner?.appendSummary(renderInsightsSummary(data)).catch(warnNotPublished('the summary'))
   }
   return { text: lines.join('\n\n'), data, problems }
 }
 
-/** Answers with the page's path. */
+/** Returns the path of the HTML page. */
 async function save(data: Insights, job: Job): Promise<string> {
   const folder = outputFolder(job)
   await makeFolder(folder, [job.workspace, job.cwd])

@@ -4,27 +4,27 @@ import type { CommandResult } from '../model/command-result.js'
 import { allBut, CONNECTION, FINDING_THE_RUN, READING, WRITING_CASES } from './shared-settings.js'
 
 export interface Command {
-  /** As typed after `railgate`, and as the action's `command` input. */
+  /** The name used after `railgate` and in the action's `command` input. */
   name: string
   description: string
-  /** What its arguments are, which join the `files` setting. */
+  /** Help text for the command's arguments, which are added to the `files` setting. */
   files?: string
-  /** For its help: what may follow its name. */
+  /** Example arguments for the command's help. */
   examples?: string[]
-  /** The main job's settings that mean something to it; absent for all. */
+  /** The `report` settings that apply to this command. If omitted, all of them apply. */
   shares?: SettingKey[]
-  /** It takes `--confirm`. */
+  /** Whether the command accepts `--confirm`. */
   confirms?: true
   /** Each command's code loads only when it runs. */
   load(): Promise<(job: Job) => Promise<CommandResult>>
 }
 
-/** The commands that both doors offer. The first is the default. */
+/** The commands that both the action and the CLI offer. The first is the default. */
 export const COMMANDS: Command[] = [
   {
     name: 'report',
-    description: 'Read result files, record them in TestRail, judge the gates and publish (the default).',
-    files: 'result files; ! excludes',
+    description: 'Read result files, record them in TestRail, evaluate the gates and publish the report (default).',
+    files: 'result files; prefix a pattern with ! to exclude files',
     examples: [
       "'reports/**/*.xml' --attachments 'screenshots/**' --project Webshop",
       'junit.xml --unmapped create --confirm',
@@ -34,7 +34,7 @@ export const COMMANDS: Command[] = [
   },
   {
     name: 'start',
-    description: 'Create the run or plan before the tests, and hand its id to later steps.',
+    description: 'Create the run or plan before the tests, and pass its id to later steps.',
     examples: ["--run 'Nightly {{date}}' --dotenv testrail.env", '--priority Critical --section Checkout --grep'],
     shares: [
       ...CONNECTION,
@@ -50,7 +50,7 @@ export const COMMANDS: Command[] = [
   },
   {
     name: 'finish',
-    description: 'Judge the gates over all that shards and stages recorded in the run; prune it; close it.',
+    description: 'Evaluate the gates on the results of all shards and stages, and optionally prune and close the run.',
     examples: ['--run-id 42 --close'],
     shares: allBut(
       ...READING,
@@ -66,14 +66,14 @@ export const COMMANDS: Command[] = [
   },
   {
     name: 'select',
-    description: "List the run's or plan's cases that should run: not passed yet, and with no open defect.",
+    description: 'List the cases in a run or plan that have not passed yet and have no open defect.',
     examples: ['--run-id 42 --grep'],
     shares: [...CONNECTION, ...FINDING_THE_RUN, 'jiraUrl', 'jiraUser', 'jiraToken', 'plugins'],
     load: async () => (await import('./select.js')).select,
   },
   {
     name: 'analyze',
-    description: "Mark the known failures among an existing run's or plan's failed tests.",
+    description: 'Mark known failures in an existing run or plan.',
     examples: ['--run-id 42 --dry-run'],
     shares: [...CONNECTION, ...FINDING_THE_RUN, 'textFormat', 'maxComment', 'dryRun'],
     load: async () => (await import('./analyze.js')).analyze,
@@ -98,24 +98,25 @@ export const COMMANDS: Command[] = [
   },
   {
     name: 'explain',
-    description: "Show a test's rules, case, priority, status, screenshots and gates, each with its reason.",
-    files: 'result files; ! excludes',
+    description: "Show a test's rules, case, priority, status, screenshots and gates, and the reason for each.",
+    files: 'result files; prefix a pattern with ! to exclude files',
     examples: ["junit.xml --test 'pays in yen'", "'reports/*.xml' --test C41 --json"],
     shares: [...CONNECTION, ...READING, ...FINDING_THE_RUN, 'unmapped', 'shard', 'baseline', 'plugins'],
     load: async () => (await import('./explain/explain.js')).explain,
   },
   {
     name: 'cases check',
-    description: 'List ids and mappings that point at no case, mappings that match no test, and unmapped tests.',
-    files: 'result files, feature files or test lists; without any, the mappings and rules alone are checked',
+    description: 'List broken case links, unused mappings and unmapped tests.',
+    files: 'result files, feature files or test lists; if omitted, only the mappings and rules are checked',
     examples: ["'reports/**/*.xml'"],
     shares: [...CONNECTION, 'files', 'mergeRepeats', 'exposeEnv', 'failOn'],
     load: async () => (await import('./cases/check.js')).casesCheck,
   },
   {
     name: 'cases sync',
-    description: "Bring TestRail's cases in step with feature files and test lists.",
-    files: 'feature files, test lists or result files; ! excludes (default: **/*.feature)',
+    description: 'Create and update TestRail cases from feature files and test lists.',
+    files:
+      'feature files, test lists or result files; prefix a pattern with ! to exclude files (default: **/*.feature)',
     examples: ["'features/**/*.feature' --confirm", '--archive Archive --dry-run'],
     shares: [...CONNECTION, ...WRITING_CASES, 'files', 'exposeEnv'],
     confirms: true,
@@ -140,15 +141,15 @@ export const COMMANDS: Command[] = [
   },
   {
     name: 'init',
-    description: "Write a first rules file and a workflow for this repository's test runner. Overwrites nothing.",
+    description: "Create a rules file and a workflow for this repository's test runner. Existing files are kept.",
     examples: ['--project Webshop', "--files 'reports/*.xml' --dry-run"],
     shares: ['files', 'attachments', 'rules', 'project', 'suite', 'dryRun'],
     load: async () => (await import('./init/init.js')).init,
   },
   {
     name: 'doctor',
-    description: 'Check the set-up without writing, and give the remedy for each fault.',
-    files: 'result files; ! excludes',
+    description: 'Check the setup and show how to fix each problem. Does not write anything.',
+    files: 'result files; prefix a pattern with ! to exclude files',
     examples: ["'reports/**/*.xml' --project Webshop"],
     shares: [...CONNECTION, 'files', 'attachments', 'unmapped', 'githubToken'],
     load: async () => (await import('./doctor/doctor.js')).doctor,

@@ -4,7 +4,7 @@ import type { RawSettings, SettingKey } from '../job/settings.js'
 import { buildValues, fillTemplate } from '../map/template.js'
 import type { Build } from '../model/build.js'
 
-/** The settings that say where results go. None is an address or a secret, so a report may carry them. */
+/** The settings that determine where results go. They contain no URLs or secrets, so a report can store them. */
 const TARGET = [
   'project',
   'suite',
@@ -20,9 +20,9 @@ const TARGET = [
   'parentSection',
 ] as const satisfies SettingKey[]
 type TargetKey = (typeof TARGET)[number]
-const PLACES: TargetKey[] = ['run', 'plan', 'runId', 'planId']
+const RUN_KEYS: TargetKey[] = ['run', 'plan', 'runId', 'planId']
 
-/** What a report keeps of the settings, for sending it later. Environment variables will be gone by then. */
+/** The settings that a report stores for a later upload. Environment variables are expanded while they still exist. */
 export function targetOf({ settings, build, env }: Job): Record<string, string> {
   const values = buildValues(build, env, settings.exposeEnv)
   const filled = (text: string) =>
@@ -32,18 +32,18 @@ export function targetOf({ settings, build, env }: Job): Record<string, string> 
   )
 }
 
-/** The job that sends a saved report: under that report's build, and to its target where nothing else is said. */
+/** The job that uploads a saved report. It uses the report's build and target, unless the settings override them. */
 export function asSavedJob(job: Job, { build, target }: { build: Build; target: Record<string, string> }): Job {
   const { settings } = job
-  const redirected = PLACES.some(key => settings[key] && !job.fromRules?.includes(key))
-  const keys = TARGET.filter(key => !(redirected && PLACES.includes(key)))
+  const redirected = RUN_KEYS.some(key => settings[key] && !job.fromRules?.includes(key))
+  const keys = TARGET.filter(key => !(redirected && RUN_KEYS.includes(key)))
   const given: RawSettings = Object.fromEntries(keys.map(key => [key, target[key]]))
   const saved = resolveSettings({ given, env: {}, fromRules: {} })
   // The saved settings already took the rules file into account.
-  const isOpen = (key: TargetKey) => saved[key] && (!settings[key] || (PLACES.includes(key) && !redirected))
+  const usesSavedValue = (key: TargetKey) => saved[key] && (!settings[key] || (RUN_KEYS.includes(key) && !redirected))
   return {
     ...job,
-    settings: { ...settings, ...Object.fromEntries(keys.filter(isOpen).map(key => [key, saved[key]])) },
+    settings: { ...settings, ...Object.fromEntries(keys.filter(usesSavedValue).map(key => [key, saved[key]])) },
     build: {
       ...build,
       shard: settings.shard ?? build.shard,

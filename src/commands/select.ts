@@ -8,7 +8,7 @@ const EVERY_TEST = { cases: 'all', grep: '.*' }
 /** An empty pattern would run every test. */
 const NO_TEST = '(?!)'
 
-/** Lists the cases of the run or plan that should run. Without TestRail's answer, all tests should. */
+/** Lists the cases in the run or plan that should run. If TestRail is unavailable, selects all tests. */
 export async function select(job: Job): Promise<CommandOutput> {
   const facts = await lookUp(job, { inTestRail: true })
   const cases: number[] = []

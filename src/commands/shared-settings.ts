@@ -1,7 +1,7 @@
 import { SETTING_ENTRIES, type SettingKey } from '../job/settings.js'
 
-// Every command accepts the main job's settings, so that one set of flags serves a whole pipeline. These groups say
-// which of them a command's help lists.
+// Every command accepts all `report` settings, so that one set of flags works for an entire pipeline. These groups
+// determine which settings a command's help lists.
 
 export const CONNECTION: SettingKey[] = [
   'rules',
@@ -16,7 +16,7 @@ export const CONNECTION: SettingKey[] = [
 
 export const READING: SettingKey[] = ['files', 'attachments', 'fromArtifacts', 'mergeRepeats']
 
-/** What tells a run or plan from the others. */
+/** The settings that identify a run or plan. */
 export const FINDING_THE_RUN: SettingKey[] = [
   'run',
   'plan',

@@ -10,19 +10,19 @@ import { isChoosing } from '../testrail/cases/choose-cases.js'
 import { asErrors, withTestRail } from '../testrail/connect.js'
 import { startRun } from '../testrail/runs/start-run.js'
 
-/** Creates the run or plan. Where that fails for no fault of the user's, the first `report` will. */
+/** Creates the run or plan. If that fails for a reason other than a setup error, the first `report` creates it. */
 export async function start(job: Job): Promise<CommandOutput> {
   const { settings } = job
-  if (settings.grep) requireTestRail(settings, 'grep: the cases are chosen in TestRail')
+  if (settings.grep) requireTestRail(settings, 'grep: the cases are selected in TestRail')
   const off = whyTestRailIsOff(settings)
   if (off) return { text: `TestRail is off: ${off}.`, data: { run: null, plan: null }, problems: [] }
 
-  const { value, problems } = await withTestRail(job, startRun)
+  const { value, problems } = await withTestRail(job, startRun, settings.dryRun ? undefined : 'Run the step again')
   const { runs = [], plan = null, caseIds } = value ?? {}
   const [run = null] = runs
-  // A run's id would send every suite and configuration of a plan to that one run.
-  if (plan) await handOn('TESTRAIL_PLAN_ID', plan.id, job)
-  else if (run) await handOn('TESTRAIL_RUN_ID', run.id, job)
+  // Exporting a run id would send every suite and configuration of a plan to that one run.
+  if (plan) await exportId('TESTRAIL_PLAN_ID', plan.id, job)
+  else if (run) await exportId('TESTRAIL_RUN_ID', run.id, job)
 
   const grep = caseIds && grepPattern(caseIds, job.rules)
   const lines = Object.entries({ plan: plan ? [plan] : [], run: runs }).flatMap(([noun, pages]) =>
@@ -30,11 +30,11 @@ export async function start(job: Job): Promise<CommandOutput> {
       id ? `TestRail ${noun} R${id} "${name}": ${url}` : `Would create the ${noun} "${name}".`,
     ),
   )
-  if (caseIds) lines.push(`Chose ${count(caseIds.length, 'case')}.`)
-  const told = lines.join('\n') || 'No run was created.'
-  if (settings.grep) job.log.info(told)
+  if (caseIds) lines.push(`Selected ${count(caseIds.length, 'case')}.`)
+  const summary = lines.join('\n') || 'No run was created.'
+  if (settings.grep) job.log.info(summary)
   return {
-    text: settings.grep ? (grep ?? '') : told,
+    text: settings.grep ? (grep ?? '') : summary,
     data: { run, plan, ...(runs.length > 1 && { runs }), cases: caseIds, grep },
     outputs: {
       'run-id': run?.id,
@@ -43,18 +43,18 @@ export async function start(job: Job): Promise<CommandOutput> {
       'plan-url': plan?.url,
       ...(caseIds && { cases: caseIds.map(id => `C${id}`).join(','), grep }),
     },
-    // No later step can make up for a choice that was not made, and an empty pattern would run every test.
+    // Later steps cannot recover from a failed selection, and an empty pattern would run every test.
     problems: settings.grep || isChoosing(settings) ? asErrors(problems) : problems,
   }
 }
 
-async function handOn(name: string, id: number, { runner, settings, cwd }: Job): Promise<void> {
+async function exportId(name: string, id: number, { runner, settings, cwd }: Job): Promise<void> {
   if (!id) return
   runner?.exportVariable(name, String(id))
   if (!settings.dotenv) return
   await appendFile(resolve(cwd, settings.dotenv), `${name}=${id}\n`).catch((error: unknown) => {
     throw new UserError(
-      `dotenv: ${settings.dotenv} cannot be written (${messageOf(error)}). Name a file in a folder that exists.`,
+      `dotenv: ${settings.dotenv} cannot be written (${messageOf(error)}). Specify a file in an existing folder.`,
     )
   })
 }

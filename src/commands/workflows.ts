@@ -16,23 +16,23 @@ interface Workflow {
   jobs?: Record<string, { permissions?: Permissions; steps?: (Step | null)[] } | null>
 }
 
-/** A step of one of the repository's workflows that uses the action. */
+/** A workflow step that uses the Railgate action. */
 export interface RailgateStep {
   file: string
   job: string
   uses: string
   inputs: Record<string, unknown>
-  /** The job's, else the workflow's. */
+  /** The job's permissions, or the workflow's if the job has none. */
   permissions?: Permissions
 }
 
-/** The action as the manual names it, for want of the account that holds it. */
+/** The placeholder that the docs use, because the account that hosts the action is not known. */
 export const OWNERLESS_ACTION = 'OWNER/railgate@v1'
 
-/** What is left to do, where a step has the manual's placeholder. */
+/** Returns an instruction if the step still uses the placeholder. */
 export function ownerRemedy({ file, uses }: Pick<RailgateStep, 'file' | 'uses'>): string | undefined {
   return uses.startsWith('OWNER/')
-    ? `In ${file}, replace OWNER with the GitHub account that holds Railgate.`
+    ? `In ${file}, replace OWNER with the GitHub account that hosts Railgate.`
     : undefined
 }
 
@@ -52,7 +52,7 @@ export async function railgateSteps(workspace: string): Promise<RailgateStep[]> 
   return found
 }
 
-/** GitHub itself reports a workflow that is no valid YAML. */
+/** Returns null for invalid YAML, because GitHub already reports that. */
 async function readWorkflow(path: string): Promise<Workflow | null> {
   try {
     return parse(decodeText(await readFile(path)), { logLevel: 'error' }) as Workflow | null

@@ -17,9 +17,9 @@ import { asErrors, withTestRail } from '../../testrail/connect.js'
 
 type Findings = CheckedLinks & { tests: number; unusedMappings: { title: string; at: string }[] }
 
-const MOST_LINES = 100
+const MAX_LINES = 100
 
-/** Lists the links between tests and cases that lead nowhere. Writes nothing. */
+/** Lists broken links between tests and cases. Read-only. */
 export async function casesCheck(job: Job): Promise<CommandOutput> {
   requireTestRail(job.settings, 'cases check looks the cases up in TestRail')
 
@@ -29,11 +29,11 @@ export async function casesCheck(job: Job): Promise<CommandOutput> {
   const mapped = mapTests(read.tests, job)
   const checked = await withTestRail(job, session => checkLinks(session, mapped.tests))
   const problems = [...read.problems, ...inSources, ...mapped.problems, ...asErrors(checked.problems)]
-  if (!checked.value) return { text: 'No link was checked.', data: null, verdict: 'failed', problems }
+  if (!checked.value) return { text: 'No links were checked.', data: null, verdict: 'failed', problems }
 
   const findings = { tests: mapped.tests.length, ...checked.value, unusedMappings: unusedMappings(read.tests, job) }
   return {
-    text: describe(findings),
+    text: describe(findings, { isComplete: !problems.some(({ level }) => level === 'error') }),
     data: findings,
     outputs: { total: findings.tests, unmapped: findings.unmapped.length },
     verdict: findings.broken.length ? 'failed' : 'passed',
@@ -41,7 +41,7 @@ export async function casesCheck(job: Job): Promise<CommandOutput> {
   }
 }
 
-/** Feature files and test lists let the links be checked before any test has run. */
+/** Also reads feature files and test lists, so that links can be checked before any test has run. */
 async function readTests(job: Job): Promise<{ tests: Test[]; problems: Problem[] }> {
   const found = await findResultFiles(job)
   const { listings, others, problems } = await readListings(found.paths, job)
@@ -63,11 +63,13 @@ function unusedMappings(tests: Test[], { rules: { mappings } }: Job): Findings['
   return [...mappings.values()].filter(entry => !used.has(entry)).map(({ title, at }) => ({ title, at: at() }))
 }
 
-function describe({ tests, ids, broken, unusedMappings, unmapped }: Findings): string {
+function describe(
+  { tests, ids, broken, unusedMappings, unmapped }: Findings,
+  { isComplete }: { isComplete: boolean },
+): string {
   const scope = tests ? `${count(tests, 'test')}, the rules and the mappings` : 'the rules and the mappings'
-  const verdict = broken.length
-    ? `${count(broken.length, 'broken link')}. Correct each id, or take it out`
-    : 'no broken link'
+  const checked = `Checked ${count(ids, 'case id')} in ${scope}`
+  const verdict = broken.length ? `${count(broken.length, 'broken link')}. Fix or remove each id` : 'no broken links'
   return [
     ...group(
       'Broken links',
@@ -81,14 +83,17 @@ function describe({ tests, ids, broken, unusedMappings, unmapped }: Findings): s
       'Unmapped tests',
       unmapped.map(({ test, at }) => `${at}: "${test}"`),
     ),
-    `Checked ${count(ids, 'case id')} in ${scope}: ${verdict}.`,
+    ...(isComplete ? [] : ['Not all links could be checked, because of errors.']),
+    isComplete || broken.length ? `${checked}: ${verdict}.` : `${checked}.`,
   ].join('\n')
 }
 
 function group(heading: string, lines: string[]): string[] {
   if (!lines.length) return []
   const rest =
-    lines.length > MOST_LINES ? [`… and ${groupDigits(lines.length - MOST_LINES)} more, which --json lists`] : []
-  const shown = [...lines.slice(0, MOST_LINES), ...rest].map(line => `  ${line.replace(/[\r\n]+/g, ' ')}`)
+    lines.length > MAX_LINES
+      ? [`… and ${groupDigits(lines.length - MAX_LINES)} more. Use --json to list all of them.`]
+      : []
+  const shown = [...lines.slice(0, MAX_LINES), ...rest].map(line => `  ${line.replace(/[\r\n]+/g, ' ')}`)
   return [`${heading} (${groupDigits(lines.length)})`, ...shown, '']
 }

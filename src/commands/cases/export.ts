@@ -8,7 +8,7 @@ import { UserError } from '../../lib/errors.js'
 import type { CommandOutput } from '../../model/command-result.js'
 import { withTestRail } from '../../testrail/connect.js'
 
-/** Writes a suite to a file from which `cases import` makes the same tree. */
+/** Writes a suite to a file from which `cases import` can recreate it. */
 export async function casesExport(job: Job): Promise<CommandOutput> {
   const file = targetOf(job)
   requireTestRail(job.settings)
@@ -20,6 +20,6 @@ export async function casesExport(job: Job): Promise<CommandOutput> {
 function targetOf(job: Job): string {
   const [named, ...more] = namedFiles(job)
   const file = job.settings.to ?? named
-  if (!file || more.length) throw new UserError('Name one file to write, as in: railgate cases export cases.xml')
+  if (!file || more.length) throw new UserError('Specify one output file. For example: railgate cases export cases.xml')
   return casesFile.parse(file)
 }

@@ -8,13 +8,13 @@ import { nameKey } from '../../lib/text/words.js'
 import type { CommandOutput } from '../../model/command-result.js'
 import { reconcileTree } from './reconcile-tree.js'
 
-/** Brings the cases of a spreadsheet or of TestRail's XML into TestRail, or with `to` into another file. */
+/** Imports cases from a spreadsheet or TestRail XML file into TestRail. With `to`, converts the file instead. */
 export async function casesImport(job: Job): Promise<CommandOutput> {
   const files = namedFiles(job)
   const { to } = job.settings
-  if (!files.length) throw new UserError('Name the file to import, as in: railgate cases import cases.csv')
+  if (!files.length) throw new UserError('Specify the file to import. For example: railgate cases import cases.csv')
   if (to && files.some(file => resolve(job.cwd, file) === resolve(job.cwd, to)))
-    throw new UserError(`to: ${to} is the file to import. Choose another name.`)
+    throw new UserError(`to: ${to} is also the input file. Choose another name.`)
   const { tree, problems } = await readImport(files, job)
   if (!to || problems.some(({ level }) => level === 'error')) return reconcileTree({ tree, problems }, job)
 

@@ -9,28 +9,36 @@ import type { CommandOutput } from '../../model/command-result.js'
 import type { Problem } from '../../model/problem.js'
 import { withTestRail } from '../../testrail/connect.js'
 
-const UNWRITTEN = 'Nothing was written.'
+const NOTHING_WRITTEN = 'Nothing was written.'
 
-/** The end of `cases sync` and `cases import` alike. A tree with an unreadable source is not written: it lacks cases. */
+/**
+ * The last step of `cases sync` and `cases import`. If a source is unreadable, cases are missing, so nothing is
+ * written.
+ */
 export async function reconcileTree(
   { tree, problems }: { tree: CaseTree; problems: Problem[] },
   job: Job,
 ): Promise<CommandOutput> {
   if (problems.some(({ level }) => level === 'error'))
-    return { text: UNWRITTEN, data: null, verdict: 'failed', problems }
+    return { text: NOTHING_WRITTEN, data: null, verdict: 'failed', problems }
   requireTestRail(job.settings)
   redactSecretsIn(tree, job.secrets)
-  let ifStopped = UNWRITTEN
-  const { value, problems: met } = await withTestRail(job, async session => {
-    const plan = await planFor(tree, session)
-    if (plan) ifStopped = 'Stopped before all was written. The next run writes what is missing.'
-    return plan && reconcile(plan)
-  })
-  const isWhole = value && !met.some(({ kind }) => kind)
+  let ifStopped = NOTHING_WRITTEN
+  const remedy = job.settings.dryRun ? undefined : 'Run the step again'
+  const { value, problems: testRailProblems } = await withTestRail(
+    job,
+    async session => {
+      const plan = await planFor(tree, session)
+      if (plan) ifStopped = 'Stopped before all changes were written. The next run writes what is missing.'
+      return plan && reconcile(plan)
+    },
+    remedy,
+  )
+  const isComplete = value && !testRailProblems.some(({ kind }) => kind)
   return {
     text: value ? renderCaseChanges(value, job.settings.dryRun) : ifStopped,
     data: value ?? null,
-    verdict: isWhole ? 'passed' : 'failed',
-    problems: [...problems, ...met],
+    verdict: isComplete ? 'passed' : 'failed',
+    problems: [...problems, ...testRailProblems],
   }
 }

@@ -4,7 +4,7 @@ import type { Job } from '../../job/job.js'
 import type { CommandOutput } from '../../model/command-result.js'
 import { reconcileTree } from './reconcile-tree.js'
 
-/** Brings TestRail's cases in step with feature files and test lists. */
+/** Syncs TestRail cases with feature files and test lists. */
 export async function casesSync(job: Job): Promise<CommandOutput> {
   return reconcileTree(toTree(await readSources(job), job), job)
 }

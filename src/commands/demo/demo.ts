@@ -18,7 +18,7 @@ interface SampleCase {
   type: string
 }
 
-/** Runs the main job on the bundled example, then insights on a sample history, against a sandbox, which the caller closes. */
+/** Runs `report` on the bundled example and `insights` on a sample history, in a sandbox that the caller must close. */
 export async function demo(output: string, { cwd, log }: Runtime) {
   const example = join(packageRoot(), 'examples', 'demo')
   const sandbox = await startSandbox()
@@ -34,7 +34,7 @@ export async function demo(output: string, { cwd, log }: Runtime) {
       branch: 'discount-codes',
       commit: '4f2c9e1b7a3d5086c1e4f7a9b2d8c6e0a5f3b719',
     }
-    // None of the user's environment: the demo must reach neither their TestRail nor their pull request.
+    // The user's environment is not passed on, so that the demo cannot reach their TestRail or their pull request.
     const job = await prepareJob(given, { cwd: example, env: { GITHUB_WORKSPACE: example }, log })
     const reported = await report(job)
     seedHistory(sandbox)

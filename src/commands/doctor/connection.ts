@@ -13,22 +13,22 @@ import { PROJECT_CHECKS } from './project-checks.js'
 const STAGES = ['TestRail URL', 'API', 'credentials', 'project'] as const
 type Stage = (typeof STAGES)[number]
 
-interface Fault {
+interface Failure {
   stage: Stage
-  /** The stages that worked, or TestRail would not have said this. */
+  /** The stages that must have succeeded for TestRail to return this error. */
   proves: Stage[]
 }
 
-/** Opening a session passes all four stages at once, and its error tells where it stopped. */
-const FAULTS: Partial<Record<ErrorCode, Fault>> = {
+/** Opening a session tests all four stages at once. The error code shows which stage failed. */
+const FAILURES: Partial<Record<ErrorCode, Failure>> = {
   'missing-credentials': { stage: 'credentials', proves: [] },
   'invalid-credentials': { stage: 'credentials', proves: ['TestRail URL'] },
   'api-disabled': { stage: 'API', proves: ['TestRail URL'] },
   'project-not-found': { stage: 'project', proves: ['TestRail URL', 'API', 'credentials'] },
 }
-const AT_THE_URL: Fault = { stage: 'TestRail URL', proves: [] }
+const URL_FAILURE: Failure = { stage: 'TestRail URL', proves: [] }
 
-/** Checks the way to the project, and then the project. */
+/** Checks the connection to the project, and then the project's configuration. */
 export async function checkTestRail(job: Job, tests: MappedTest[]): Promise<Checked[]> {
   let client: Client | undefined
   try {
@@ -48,12 +48,12 @@ function requireConnection(job: Job): void {
   const { settings } = job
   if (!settings.testrailUrl) {
     throw new UserError(
-      `testrail-url: it is not set. Set TESTRAIL_URL to the address of any TestRail page, or try "${commandLine('sandbox', job)}".`,
+      `testrail-url: this setting is missing. Set TESTRAIL_URL to the URL of any TestRail page, or try "${commandLine('sandbox', job)}".`,
     )
   }
   if (!settings.testrailApiKey) {
     throw new UserError(
-      'testrail-api-key: it is not set. Set TESTRAIL_API_KEY to a key from My Settings > API Keys.',
+      'testrail-api-key: this setting is missing. Set TESTRAIL_API_KEY to a key from My Settings > API Keys.',
       'missing-credentials',
     )
   }
@@ -66,12 +66,12 @@ function causeOf(error: unknown): UserError {
   }
   if (![UnavailableError, RetryableError, RejectedError].some(kind => error instanceof kind)) throw error
   return new UserError(
-    `TestRail does not answer: ${messageOf(error)}. Check the address, and that this machine can reach it.`,
+    `TestRail is not responding: ${messageOf(error)}. Check the URL, and that this machine can reach it.`,
   )
 }
 
 function stoppedBy({ code, message }: UserError, job: Job): Checked[] {
-  const { stage, proves } = (code && FAULTS[code]) ?? AT_THE_URL
+  const { stage, proves } = (code && FAILURES[code]) ?? URL_FAILURE
   const waiting = skipped(`needs the ${stage}`)
   return [
     ...STAGES.map(name => ({
@@ -85,7 +85,7 @@ function stoppedBy({ code, message }: UserError, job: Job): Checked[] {
 function passed(stage: Stage, { settings }: Job, project = '') {
   const found = {
     'TestRail URL': baseUrl(settings.testrailUrl ?? ''),
-    API: 'switched on',
+    API: 'enabled',
     credentials: 'accepted',
     project,
   }

@@ -11,14 +11,14 @@ import { type Checked, runChecks } from './finding.js'
 import { GITHUB_CHECKS } from './github-checks.js'
 import { WORKSPACE_CHECKS } from './workspace-checks.js'
 
-/** Someone is waiting for the answer, and "it does not answer" is one. */
-const MOST_SECONDS = 20
+/** A user is waiting, so it is better to report a timeout early than to keep retrying. */
+const MAX_SECONDS = 20
 
 const MARKS = { ok: '✓', warning: '!', failed: '✗', skipped: '-' }
 
-/** Checks all that a first run trips over. Writes nothing. */
+/** Checks for common setup problems. Read-only. */
 export async function doctor(given: Job): Promise<CommandOutput> {
-  const job = { ...given, settings: { ...given.settings, timeout: Math.min(given.settings.timeout, MOST_SECONDS) } }
+  const job = { ...given, settings: { ...given.settings, timeout: Math.min(given.settings.timeout, MAX_SECONDS) } }
   const read = await readResults(job)
   const { tests } = mapTests(read.tests, job)
   const groups = await Promise.all([
@@ -28,10 +28,10 @@ export async function doctor(given: Job): Promise<CommandOutput> {
   ])
   const checks = groups.flat()
   redactSecretsIn(checks, job.secrets)
-  return answerTo(checks, job)
+  return toOutput(checks, job)
 }
 
-function answerTo(checks: Checked[], job: Job): CommandOutput {
+function toOutput(checks: Checked[], job: Job): CommandOutput {
   const rows = checks.map(({ status, name, message }) => [`${MARKS[status]} ${name}`, message.replace(/\s+/g, ' ')])
   const lines = alignColumns(
     rows.map(row => row.map(text => ({ text }))),

@@ -2,13 +2,13 @@ import { UserError } from '../../lib/errors.js'
 
 export interface Finding {
   status: 'ok' | 'warning' | 'failed' | 'skipped'
-  /** What was found; for a warning or a failure, the remedy too. */
+  /** What the check found. A warning or failure also includes the remedy. */
   message: string
 }
 
 export type Checked = { name: string } & Finding
 
-/** One thing that a first run can trip over. A UserError fails it, so the main job's own look-ups serve as checks. */
+/** One setup check. A UserError fails the check, so the lookups that `report` uses can serve as checks. */
 export interface Check<Subject> {
   name: string
   run(subject: Subject): Finding | Promise<Finding>

@@ -20,8 +20,8 @@ interface Project {
 }
 
 /** Each kind of field, with its key in the rules file. */
-const WRITTEN_AS = { caseFields: 'customFields', resultFields: 'resultFields' }
-type FieldKind = keyof typeof WRITTEN_AS
+const RULES_FILE_KEYS = { caseFields: 'customFields', resultFields: 'resultFields' }
+type FieldKind = keyof typeof RULES_FILE_KEYS
 
 export const PROJECT_CHECKS: Check<Project>[] = [
   {
@@ -31,9 +31,11 @@ export const PROJECT_CHECKS: Check<Project>[] = [
       const suite = suites.fallback
       if (suite)
         return suite.id === NEW_SUITE
-          ? warning(`There is no suite "${suite.name}", so it will be created. If that is not meant, correct "suite".`)
+          ? warning(
+              `There is no suite "${suite.name}", so it will be created. If you did not intend this, fix the "suite" setting.`,
+            )
           : ok(suite.name)
-      if (session.job.rules.namesSuites) return ok('those that the rules name')
+      if (session.job.rules.namesSuites) return ok('set by the rules')
       const { message } = suites.ambiguity()
       return createsCases(session) || !session.suites.length ? failed(message) : warning(message)
     },
@@ -44,7 +46,7 @@ export const PROJECT_CHECKS: Check<Project>[] = [
       const field = automationIdField(await session.tables.caseFields())
       if (field) return ok(`the case field ${field.system_name}`)
       return warning(
-        'The project has no such field, so tests without a case id are matched by title. An administrator can add a ' +
+        'The project has no automation id field, so tests without a case id are matched by title. An administrator can add a ' +
           'case field of type String with the system name automation_id, under Administration > Customizations.',
       )
     },
@@ -54,7 +56,7 @@ export const PROJECT_CHECKS: Check<Project>[] = [
     async run(project) {
       const finding = await checkFields('caseFields', await caseFieldSet(project.session), project)
       if (finding.status !== 'failed' || createsCases(project.session)) return finding
-      return warning(`${finding.message} This matters once Railgate creates cases.`)
+      return warning(`${finding.message} This only matters if Railgate creates cases.`)
     },
   },
   {
@@ -72,7 +74,9 @@ export const PROJECT_CHECKS: Check<Project>[] = [
     name: 'statuses',
     async run({ session }) {
       const named = [...(await statusesByName(session)).values()].map(({ name }) => name)
-      return ok(named.length ? list([...new Set(named)]) : 'the rules name none, so Passed, Failed and Retest are used')
+      return ok(
+        named.length ? list([...new Set(named)]) : 'the rules set no statuses, so Passed, Failed and Retest are used',
+      )
     },
   },
 ]
@@ -87,16 +91,16 @@ async function checkFields(kind: FieldKind, set: FieldSet, project: Project): Pr
   const required = set.custom.filter(({ options }) => options.is_required)
   const unset = required.filter(field => !hasValue(field, kind, project))
   if (!unset.length) {
-    return ok(required.length ? `${list(required.map(({ label }) => label))}: required, and set` : 'none is required')
+    return ok(required.length ? `${list(required.map(({ label }) => label))}: required and set` : 'no required fields')
   }
   const example = unset.map(field => `${field.name}: ${optionsOf(field)[0]?.name ?? '…'}`).join(', ')
   return failed(
-    `TestRail requires ${list(unset.map(({ label }) => `"${label}"`))}, with no default. ` +
-      `In the rules file, add: rules: { defaults: { ${WRITTEN_AS[kind]}: { ${example} } } }`,
+    `TestRail requires ${list(unset.map(({ label }) => `"${label}"`))}, and there is no default value. ` +
+      `In the rules file, add: rules: { defaults: { ${RULES_FILE_KEYS[kind]}: { ${example} } } }`,
   )
 }
 
-/** Throws for a field or a value that TestRail does not have. */
+/** Throws if a field or value does not exist in TestRail. */
 async function checkValues(rule: Rule, kind: FieldKind, set: FieldSet, session: Session): Promise<void> {
   for (const field of Object.entries(rule[kind] ?? {})) {
     const value = String(field[1])

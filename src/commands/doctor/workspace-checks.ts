@@ -10,7 +10,7 @@ import { type Check, failed, ok, skipped, warning } from './finding.js'
 export interface Workspace {
   job: Job
   tests: MappedTest[]
-  /** Those of reading the result files. */
+  /** Problems from reading the result files. */
   problems: Problem[]
 }
 
@@ -21,7 +21,7 @@ export const WORKSPACE_CHECKS: Check<Workspace>[] = [
       const { rules } = job
       return rules.file
         ? ok(`${rules.file}, with ${count(everyRule(rules).length, 'rule')} and ${count(rules.gates.length, 'gate')}`)
-        : ok(`no rules file, so any failure fails the build; "${commandLine('init', job)}" writes one`)
+        : ok(`no rules file, so any failure fails the build; run "${commandLine('init', job)}" to create one`)
     },
   },
   {
@@ -29,24 +29,26 @@ export const WORKSPACE_CHECKS: Check<Workspace>[] = [
     run({ job, tests, problems }) {
       const globs = list(job.settings.files ?? [])
       const [error, ...more] = problems.filter(({ level }) => level === 'error')
-      if (error) return failed(error.message + (more.length ? ` And ${count(more.length, 'more error')}.` : ''))
-      if (!tests.length) return failed(`There is no test in ${globs}. Point "files" at the test runner's results.`)
-      const doubt = problems.find(({ level }) => level === 'warning')
+      if (error) return failed(error.message + (more.length ? ` (${count(more.length, 'more error')} not shown)` : ''))
+      if (!tests.length)
+        return failed(`No tests were found in ${globs}. Set "files" to the test runner's result files.`)
+      const firstWarning = problems.find(({ level }) => level === 'warning')
       const files = new Set(tests.map(({ test }) => test.resultFile))
-      return doubt
-        ? warning(doubt.message)
+      return firstWarning
+        ? warning(firstWarning.message)
         : ok(`${count(tests.length, 'test')} in ${count(files.size, 'file')}: ${globs}`)
     },
   },
   {
     name: 'attachments',
     async run({ job: { settings, cwd } }) {
-      if (!settings.attachments?.length) return skipped('not set, so only those that result files name are sent')
+      if (!settings.attachments?.length)
+        return skipped('not set, so only attachments listed in the result files are uploaded')
       const globs = list(settings.attachments)
       const { length } = await findFiles(settings.attachments, cwd)
       return length
         ? ok(`${count(length, 'file')}: ${globs}`)
-        : warning(`No file matches ${globs}. If a failed test left screenshots, correct "attachments".`)
+        : warning(`No file matches ${globs}. If a failed test saved screenshots, fix the "attachments" setting.`)
     },
   },
 ]

@@ -9,24 +9,24 @@ import type { Recording } from '../../model/recording.js'
 import type { Report, ReportedTest } from '../../model/report.js'
 import type { Rule } from '../../model/rules.js'
 import { fullName, isFailure, sourceOf, type Test } from '../../model/test.js'
-import type { Explanation, Fate } from './types.js'
+import type { Explanation, TestDetails } from './types.js'
 
-/** What each stage of a dry run made. The report's tests are in the order of `mapped`. */
+/** The output of each stage of a dry run. The report's tests are in the same order as `mapped`. */
 interface Stages {
   mapped: MappedTest[]
   recording: Recording
   report: Report
 }
 
-/** One test, as every stage saw it. */
-interface Trail extends MappedTest {
+/** One test, with its data from every stage. */
+interface TestTrace extends MappedTest {
   reported: ReportedTest
   matched: Rule[]
   scale: Priority[]
   stages: Stages
 }
 
-/** Puts into words what the stages decided; it decides nothing itself. */
+/** Describes the decisions that the stages made. It makes no decisions itself. */
 export function explainer(stages: Stages, job: Job): (test: Test) => Explanation {
   const matchRules = ruleMatcher(job.rules)
   const scale = scaleOf(stages.recording, job.rules)
@@ -40,33 +40,33 @@ export function explainer(stages: Stages, job: Job): (test: Test) => Explanation
       resultFile: test.resultFile,
       source: sourceOf(test) || undefined,
       rules: matched.map(({ key, at }) => ({ key, at })),
-      fate: mapped && reported && fateOf({ ...mapped, reported, matched, scale, stages }, job),
+      fate: mapped && reported && detailsOf({ ...mapped, reported, matched, scale, stages }, job),
     }
   }
 }
 
-function fateOf(trail: Trail, job: Job): Fate {
-  const { test, mapping, reported } = trail
+function detailsOf(trace: TestTrace, job: Job): TestDetails {
+  const { test, mapping, reported } = trace
   const { automationId, title } = mapping
   const section = reported.section ?? mapping.section
   return {
-    case: { ids: reported.cases, why: whyThisCase(trail, job), automationId, section, title },
-    priority: { name: reported.priority, why: whyThisPriority(trail) },
-    posts: { status: reported.postedAs ?? null, why: whyThisStatus(trail, job) },
+    case: { ids: reported.cases, why: whyThisCase(trace, job), automationId, section, title },
+    priority: { name: reported.priority, why: whyThisPriority(trace) },
+    posts: { status: reported.postedAs ?? null, why: whyThisStatus(trace, job) },
     attachments: test.attachments.map(({ path, name }) => path ?? name),
-    gates: gatesFor(trail, job),
+    gates: gatesFor(trace, job),
     blocking: Boolean(reported.blocking),
   }
 }
 
-function whyThisCase({ mapping, reported, stages }: Trail, { settings }: Job): string {
+function whyThisCase({ mapping, reported, stages }: TestTrace, { settings }: Job): string {
   if (mapping.noMap) return 'it is tagged @no-map'
   if (mapping.caseIds.length) {
     const unusable = mapping.caseIds.filter(id => !reported.cases.includes(id)).map(id => `C${id}`)
     return `named by ${mapping.caseSource}${unusable.length ? `, but ${unusable.join(', ')} cannot be used` : ''}`
   }
-  const silence = whyTestRailIsSilent(stages)
-  if (silence) return `it names none, and ${silence}`
+  const unusedReason = whyTestRailIsUnused(stages)
+  if (unusedReason) return `the test has no case id, and ${unusedReason}`
   if (reported.foundBy) {
     return reported.cases.length ? `found by its ${reported.foundBy}` : `several cases have its ${reported.foundBy}`
   }
@@ -76,16 +76,18 @@ function whyThisCase({ mapping, reported, stages }: Trail, { settings }: Job): s
   return `no case matches, so it ${settings.unmapped === 'bucket' ? 'goes to the catch-all case' : 'is unmapped'} ${mode}`
 }
 
-function whyTestRailIsSilent({ recording: { testrail } }: Stages): string | undefined {
+function whyTestRailIsUnused({ recording: { testrail } }: Stages): string | undefined {
   if (testrail.status === 'dry-run') return undefined
   return testrail.status === 'off' ? `TestRail is off (${testrail.reason})` : 'the dry run in TestRail failed'
 }
 
-function whyThisPriority({ test, mapping, reported, matched, scale }: Trail): string {
+function whyThisPriority({ test, mapping, reported, matched, scale }: TestTrace): string {
   const { priority, priorityFrom, newCase, cases } = reported
   if (priority === null) {
-    const cause = mapping.priority ? `"${mapping.priority}" is no known priority` : 'no case, tag or rule gives one'
-    return isFailure(test) ? `${cause}, so its failure counts as the highest` : cause
+    const cause = mapping.priority
+      ? `"${mapping.priority}" is not a known priority`
+      : 'no case, tag or rule sets a priority'
+    return isFailure(test) ? `${cause}, so its failure counts as the highest priority` : cause
   }
   if (priorityFrom === 'case' && !newCase) return `from ${cases.length > 1 ? 'the highest of its cases' : 'its case'}`
 
@@ -93,24 +95,24 @@ function whyThisPriority({ test, mapping, reported, matched, scale }: Trail): st
   const tag = priorityTags(test).find(names)
   if (tag) return `from its tag "${tag}"`
   if (!names(mapping.priority)) return "TestRail's default for a new case"
-  // The result file outranks `defaults`, and no other rule.
+  // A priority in the result file overrides `defaults`, but not any other rule.
   const rule = matched.findLast(each => each.priority)
-  const isOutranked = rule?.key === 'defaults' && !names(rule.priority?.name)
-  return rule && !isOutranked ? `from the rule "${rule.key}" (${rule.priority?.at})` : 'from the result file'
+  const isOverridden = rule?.key === 'defaults' && !names(rule.priority?.name)
+  return rule && !isOverridden ? `from the rule "${rule.key}" (${rule.priority?.at})` : 'from the result file'
 }
 
-function whyThisStatus({ test, mapping, reported, stages }: Trail, { rules }: Job): string {
+function whyThisStatus({ test, mapping, reported, stages }: TestTrace, { rules }: Job): string {
   const rule = rules.statuses.find(({ when, status }) => status.name === mapping.postAs && meets(test, when))
   const other = isKnown(mapping) ? 'knownFailures' : 'the saved report'
   const chosen = mapping.postAs && `set by ${rule ? `the status rule "${rule.when.text}" (${rule.status.at})` : other}`
   if (reported.postedAs) return chosen ?? `the default for the outcome "${test.status}"`
   if (chosen && mapping.postAs === 'none') return chosen
-  const silence = whyTestRailIsSilent(stages)
-  if (!silence || mapping.noMap) return 'it has no case of its own'
-  return chosen ? `${silence}; else ${mapping.postAs}, ${chosen}` : silence
+  const unusedReason = whyTestRailIsUnused(stages)
+  if (!unusedReason || mapping.noMap) return 'it has no case of its own'
+  return chosen ? `${unusedReason}; otherwise it would be ${mapping.postAs}, ${chosen}` : unusedReason
 }
 
-function gatesFor({ reported, scale, stages }: Trail, job: Job): Fate['gates'] {
+function gatesFor({ reported, scale, stages }: TestTrace, job: Job): TestDetails['gates'] {
   return gatesOf(job).flatMap(gate =>
     gate.limits.map(({ limit, value }) => {
       const [name, { level }] = [gateName(gate, limit, scale), gate]

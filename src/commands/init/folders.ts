@@ -3,19 +3,19 @@ import { join, posix } from 'node:path'
 import { decodeText } from '../../lib/text/decode.js'
 import { listFiles } from '../../read/source/list-files.js'
 
-/** Folders whose manifests and result files are not the project's own. */
-export const FOREIGN = ['node_modules', 'vendor', 'venv', 'fixtures', '__fixtures__', 'testdata', 'examples']
+/** Manifests and result files in these folders do not belong to the project itself. */
+export const IGNORED_FOLDERS = ['node_modules', 'vendor', 'venv', 'fixtures', '__fixtures__', 'testdata', 'examples']
 
-const DEEPEST = 2
+const MAX_DEPTH = 2
 
-/** A folder of the repository, as far as telling its test runner needs. */
+/** A repository folder, with the operations needed to detect its test runner. */
 export class Folder {
-  /** All files below it, relative to it. */
+  /** All files in the folder and its subfolders, as relative paths. */
   readonly files = new Set<string>()
 
   constructor(
     private readonly workspace: string,
-    /** From the repository's root; `.` for the root. */
+    /** Relative to the repository root. The root itself is `.`. */
     readonly path: string,
     readonly parent?: Folder,
   ) {}
@@ -41,27 +41,27 @@ export class Folder {
     }
   }
 
-  /** This folder or the nearest above it that has one of the files. */
+  /** This folder or its nearest ancestor that contains one of the files. */
   nearestWith(...names: string[]): Folder | undefined {
     return this.has(...names) ? this : this.parent?.nearestWith(...names)
   }
 
-  /** A path or glob in it, as seen from the root. */
+  /** Makes a path or glob in this folder relative to the repository root. */
   fromRoot(path: string): string {
     return posix.join(this.path, path)
   }
 }
 
-/** The root, then the folders in which a monorepo keeps its projects. */
+/** The root, followed by the folders that may be projects in a monorepo. */
 export async function projectFolders(workspace: string): Promise<[Folder, ...Folder[]]> {
   const root = new Folder(workspace, '.')
   const below = new Map<string, Folder>()
   for (const file of await listFiles(workspace)) {
     const parts = file.split('/')
-    if (parts.some(part => FOREIGN.includes(part)) || /^\..*\//.test(file)) continue
+    if (parts.some(part => IGNORED_FOLDERS.includes(part)) || /^\..*\//.test(file)) continue
     root.files.add(file)
     let parent = root
-    for (let depth = 1; depth <= DEEPEST && depth < parts.length; depth++) {
+    for (let depth = 1; depth <= MAX_DEPTH && depth < parts.length; depth++) {
       const path = parts.slice(0, depth).join('/')
       const folder = below.get(path) ?? new Folder(workspace, path, parent)
       below.set(path, folder)

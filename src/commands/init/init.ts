@@ -7,13 +7,13 @@ import { count, list } from '../../lib/text/words.js'
 import type { CommandOutput } from '../../model/command-result.js'
 import { commandLine } from '../command-line.js'
 import { ownerRemedy, type RailgateStep, railgateSteps } from '../workflows.js'
-import { JOB, rulesText, workflowText } from './first-files.js'
+import { JOB, rulesText, workflowText } from './starter-files.js'
 import { survey, type Survey, type TestStep } from './survey.js'
 
 const RULES = 'railgate.yml'
 const WORKFLOW = '.github/workflows/railgate.yml'
 
-interface FirstFile {
+interface StarterFile {
   path: string
   action: 'written' | 'kept' | 'planned'
   text?: string
@@ -21,13 +21,13 @@ interface FirstFile {
 
 type ActionStep = Pick<RailgateStep, 'file' | 'job' | 'uses'>
 
-/** Writes a first rules file and a workflow for the repository's test runner. Overwrites nothing. */
+/** Creates a starter rules file and a workflow for the repository's test runner. Never overwrites a file. */
 export async function init(job: Job): Promise<CommandOutput> {
   const { workspace, settings, rules } = job
   const surveyed = await survey(workspace)
   const found = {
     ...surveyed,
-    ...(settings.files?.length && { files: settings.files, leftOut: [] }),
+    ...(settings.files?.length && { files: settings.files, unmatched: [] }),
     ...(settings.attachments?.length && { attachments: settings.attachments }),
   }
   const [inUse] = await railgateSteps(workspace)
@@ -43,11 +43,11 @@ export async function init(job: Job): Promise<CommandOutput> {
   }
 }
 
-function kept(path: string): FirstFile {
+function kept(path: string): StarterFile {
   return { path, action: 'kept' }
 }
 
-async function create(path: string, text: string, { workspace, settings }: Job): Promise<FirstFile> {
+async function create(path: string, text: string, { workspace, settings }: Job): Promise<StarterFile> {
   const target = join(workspace, path)
   if (existsSync(target)) return kept(path)
   if (settings.dryRun) return { path, action: 'planned', text }
@@ -56,51 +56,55 @@ async function create(path: string, text: string, { workspace, settings }: Job):
     await writeFile(target, text, { flag: 'wx' })
     return { path, action: 'written' }
   } catch (error) {
-    throw new UserError(`${path}: it cannot be written (${messageOf(error)}). Make room for it, and run init again.`)
+    throw new UserError(
+      `${path}: the file cannot be written (${messageOf(error)}). Make sure that the path is writable, and run init again.`,
+    )
   }
 }
 
-function findings({ tests, existing, leftOut }: Survey): string[] {
+function findings({ tests, existing, unmatched }: Survey): string[] {
   const runners = tests.map(({ runner, folder }) => (folder === '.' ? runner : `${runner} in ${folder}/`))
-  const lines = [runners.length ? `Found ${list(runners)}.` : 'Found no test runner that Railgate knows.']
+  const lines = [runners.length ? `Found ${list(runners)}.` : 'No supported test runner was found.']
   if (existing.length) lines.push(`Found ${count(existing.length, 'result file')}: ${list(existing, 'and', 3)}.`)
-  if (leftOut.length) {
-    lines.push(`"files" names what the test command below writes, and so leaves out ${list(leftOut, 'and', 3)}.`)
+  if (unmatched.length) {
+    lines.push(
+      `"files" matches the output of the test command below, so it does not include ${list(unmatched, 'and', 3)}.`,
+    )
   }
   return lines
 }
 
-function fileLine({ path, action, text = '' }: FirstFile): string {
+function fileLine({ path, action, text = '' }: StarterFile): string {
   if (action === 'planned') return `Would write ${path}:\n\n${text.replace(/^(?=.)/gm, '  ')}`
-  return action === 'kept' ? `Kept ${path}, which was there already.` : `Wrote ${path}.`
+  return action === 'kept' ? `Kept ${path}, which already exists.` : `Wrote ${path}.`
 }
 
 function nextSteps({ tests, files, hints }: Survey, step: ActionStep | undefined, job: Job): string[] {
   const { cwd, workspace, rules, settings } = job
-  const typed = ({ folder, command }: TestStep) =>
+  const shellCommand = ({ folder, command }: TestStep) =>
     folder === '.' ? command : `(cd ${JSON.stringify(folder)} && ${command})`
   const lacksFiles = rules.file && !rules.settings.files
   const results = files.filter(glob => !glob.startsWith('!'))
   const steps = [
-    ...(lacksFiles ? [[`Name the result files in ${rules.file}:`, `files: ${JSON.stringify(files)}`]] : []),
+    ...(lacksFiles ? [[`Add the result files to ${rules.file}:`, `files: ${JSON.stringify(files)}`]] : []),
     tests.length
-      ? ['Run the tests:', ...tests.map(typed)]
+      ? ['Run the tests:', ...tests.map(shellCommand)]
       : [`Put your test command into the workflow, and run it. It must write ${list(files)}.`],
     [
-      'Export TESTRAIL_URL, TESTRAIL_USER and TESTRAIL_API_KEY. Or get them from this, in another terminal:',
+      'Export TESTRAIL_URL, TESTRAIL_USER and TESTRAIL_API_KEY. To get values for a local sandbox, run this in another terminal:',
       commandLine('sandbox', job),
     ],
     [
-      'Check the set-up, see what would change in TestRail, and record the results:',
+      'Check the setup, see what would change in TestRail, and record the results:',
       ...['doctor', 'report --dry-run', 'report'].map(words => commandLine(words, job)),
     ],
     [
-      'Give GitHub the three values for your TestRail:',
+      'Store the three values for your TestRail instance in GitHub:',
       'gh variable set TESTRAIL_URL',
       'gh secret set TESTRAIL_USER',
       'gh secret set TESTRAIL_API_KEY',
     ],
-    ...handOver(step).map(sentence => [sentence]),
+    ...finalSteps(step).map(sentence => [sentence]),
   ]
   return [
     cwd === workspace ? 'Next:' : `Next, in ${workspace}:`,
@@ -109,16 +113,16 @@ function nextSteps({ tests, files, hints }: Survey, step: ActionStep | undefined
       ...commands.map(line => `       ${line}`),
     ]),
     '',
-    `Keep ${list([...results, `${settings.output}/`])} out of git, with .gitignore.`,
+    `Add ${list([...results, `${settings.output}/`])} to .gitignore.`,
     ...new Set(hints),
   ]
 }
 
-function handOver(step?: ActionStep): string[] {
+function finalSteps(step?: ActionStep): string[] {
   if (!step) return [`${WORKFLOW} does not use the action. Rename it, and run init again.`]
   const owner = ownerRemedy(step)
   return [
     ...(owner ? [owner] : []),
-    `Commit, and open a pull request. To block merging, require the job "${step.job}" in the branch's protection.`,
+    `Commit the files and open a pull request. To block merging, require the job "${step.job}" in the branch protection rules.`,
   ]
 }

@@ -2,20 +2,20 @@ import { posix } from 'node:path'
 import type { Folder } from './folders.js'
 import { dependsOn, JAVA, node, nodeTool, npx, python, pythonTool, ruby, type SetupStep } from './toolchains.js'
 
-/** A test runner. Its paths start at the folder where it was found. */
+/** A test runner. Its paths are relative to the folder where it was found. */
 export interface TestRunner {
   name: string
   isIn(folder: Folder): boolean
   setUp(folder: Folder): SetupStep[]
   /** The path or glob of the results that `command` writes. */
   results: string
-  /** The other results that `command` can write instead, such as a file that the project has already. */
+  /** Matches other result paths that `command` can write, such as a file that the project already has. */
   canWrite?: RegExp
   command(folder: Folder, results: string): string
-  /** Failed tests do not fail the command, so whatever does fail it should fail the job. */
+  /** The command succeeds even if tests fail, so any failure of the command should fail the job. */
   survivesFailures?: true
   attachments?: string
-  /** What the user must do for screenshots, where that is not done yet. */
+  /** How to enable screenshots, if they are not enabled yet. */
   hint?(folder: Folder): string | undefined
 }
 
@@ -123,7 +123,7 @@ export const RUNNERS: TestRunner[] = [
   {
     name: 'Gradle',
     isIn: folder => folder.matching(/^(build|settings)\.gradle(\.kts)?$/).length > 0,
-    // Compiled apart, so that a module which does not compile fails the job.
+    // Compiling is a separate step, so that a compile error in any module fails the job.
     setUp: folder => [JAVA, { run: `${gradle(folder)} testClasses`, folder: folder.path }],
     results: '**/build/test-results/**/TEST-*.xml',
     command: folder => `${gradle(folder)} test --continue`,

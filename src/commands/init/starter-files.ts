@@ -3,28 +3,29 @@ import type { Settings } from '../../job/settings.js'
 import type { Survey, TestStep } from './survey.js'
 import type { SetupStep } from './toolchains.js'
 
-// Written as text, since the comments and the layout are half of what these files are for.
+// These files are built as text, because their comments and layout matter as much as their values.
 
 export const JOB = 'test'
 
 export function rulesText({ files, attachments, schema }: Survey, { project, suite }: Settings): string {
   return text([
     ...(schema ? [`# yaml-language-server: $schema=${schema}`, ''] : []),
-    '# The TestRail project and suite, by name or id. Where there is only one, it need not be named.',
+    '# The TestRail project and suite, by name or id. Optional if there is only one.',
     project ? `project: ${scalar(project)}` : '# project: Webshop',
     suite ? `suite: ${scalar(suite)}` : '# suite: Master',
     '',
-    '# The result files that the tests leave.',
+    '# The result files that the tests write.',
     ...globs('files', files),
     '',
-    '# Screenshots to pair with failed tests, beside those that the result files name.',
+    '# Screenshots to attach to failed tests, in addition to those listed in the result files.',
     ...(attachments.length ? globs('attachments', attachments) : ['# attachments: screenshots/**']),
     '',
-    '# A test finds its case by an id in its name (C123), by automation id or by title.',
-    '# One that finds none: create, skip, bucket (one catch-all case) or fail.',
+    '# A test is matched to its case by an id in its name (C123), by automation id or by title.',
+    '# What to do if no case matches: create, skip, bucket (one catch-all case) or fail.',
     'unmapped: create',
     '',
-    "# What may merge. A test has its case's priority; a new case takes it from a tag such as @critical, or a rule.",
+    '# Quality gates decide whether the build passes. A test has the priority of its case.',
+    '# A new case gets its priority from a tag such as @critical, or from a rule.',
     'gates:',
     '  - { priority: Critical, maxFailures: 0 }',
     '  - { priority: High, maxFailures: 2 }',
@@ -95,11 +96,11 @@ function testLines({ runner, command, folder, survivesFailures }: TestStep): str
   ]
 }
 
-/** Beside other results, a wildcard that matches nothing only warns, so a runner that crashed would go unseen. */
+/** If there are other results, a glob with no matches is only a warning, so a crashed runner would go unnoticed. */
 function guardLines({ runner, results, survivesFailures }: TestStep): string[] {
   if (survivesFailures || !results.includes('*')) return []
   const condition = `hashFiles('${results.replaceAll("'", "''")}') == ''`
-  return [`- name: ${runner} left no results`, `  if: ${scalar(condition)}`, '  run: exit 1']
+  return [`- name: ${runner} wrote no results`, `  if: ${scalar(condition)}`, '  run: exit 1']
 }
 
 function workingDirectory(folder: string): string[] {

@@ -19,19 +19,19 @@ export interface TestStep {
   survivesFailures: boolean
 }
 
-/** What a repository says of its tests. Paths and globs start at its root. */
+/** What was detected about a repository's tests. Paths and globs are relative to its root. */
 export interface Survey {
   tests: TestStep[]
   files: string[]
   attachments: string[]
-  /** The result files that are there already, and those of them that `files` does not match. */
+  /** The result files that already exist. `unmatched` lists those that `files` does not match. */
   existing: string[]
-  leftOut: string[]
+  unmatched: string[]
   hints: string[]
   defaultBranch: string
-  /** What the workflow's step uses. */
+  /** The `uses` value of the workflow step. */
   action: string
-  /** The rules file's JSON Schema, where the project has Railgate installed. */
+  /** The rules file's JSON Schema, if the project has Railgate installed. */
   schema?: string
 }
 
@@ -66,7 +66,7 @@ export async function survey(workspace: string): Promise<Survey> {
     files: files.length ? files : ['reports/**/*.xml'],
     attachments,
     existing,
-    leftOut: existing.filter(file => !matched.has(file)),
+    unmatched: existing.filter(file => !matched.has(file)),
     hints: found.flatMap(({ runner, folder }) => runner.hint?.(folder) ?? []),
     defaultBranch: await defaultBranch(workspace),
     action: actionOf(folders),
@@ -74,17 +74,17 @@ export async function survey(workspace: string): Promise<Survey> {
   }
 }
 
-/** Only a runner's uppermost folders count: those below are its modules. */
+/** Only a runner's top-most folders count. Deeper folders are its modules. */
 function findRunners(folders: Folder[]): Found[] {
   return RUNNERS.flatMap(runner => {
-    const homes = folders.filter(folder => runner.isIn(folder)).sort((a, b) => a.depth - b.depth)
-    return homes
-      .filter(({ depth }) => depth === homes[0]?.depth)
+    const matches = folders.filter(folder => runner.isIn(folder)).sort((a, b) => a.depth - b.depth)
+    return matches
+      .filter(({ depth }) => depth === matches[0]?.depth)
       .map(folder => ({ runner, folder, results: runner.results }))
   })
 }
 
-/** With one runner and one result file, it is plain whose the file is, and it can stay where it is. */
+/** If the project has one test runner and one result file, keeps that file's path. */
 function keepingResultFile(found: Found[], existing: string[]): Found[] {
   const [only] = found
   const [file] = existing
@@ -93,7 +93,7 @@ function keepingResultFile(found: Found[], existing: string[]): Found[] {
   return only.runner.canWrite?.test(results) && SAFE_IN_A_SHELL.test(results) ? [{ ...only, results }] : found
 }
 
-/** The action is in the repository that the package was installed from, at the same tag or commit. */
+/** Uses the action from the repository that the package was installed from, at the same tag or commit. */
 function actionOf(folders: Folder[]): string {
   for (const folder of folders) {
     const [, repository, ref = 'v1'] = ON_GITHUB.exec(dependency(folder, 'railgate') ?? '') ?? []

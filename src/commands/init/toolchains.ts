@@ -1,6 +1,6 @@
 import type { Folder } from './folders.js'
 
-/** A workflow's step that prepares the tests. */
+/** A workflow step that prepares the tests. */
 export type SetupStep = { uses: string; with?: Record<string, string | boolean> } | { run: string; folder: string }
 
 interface Manifest {
@@ -30,7 +30,7 @@ function packageManager(folder: Folder) {
   return { ...manager, home: home ?? folder }
 }
 
-/** The version or the address that package.json gives for a package. */
+/** The version or URL of a dependency in package.json. */
 export function dependency(folder: Folder, name: string): string | undefined {
   const { dependencies, devDependencies } = manifestOf(folder)
   return { ...dependencies, ...devDependencies }[name]
@@ -44,7 +44,7 @@ export function npx(folder: Folder, command: string): string {
   return `${packageManager(folder).exec} ${command}`
 }
 
-/** The `test` script where it is just a call of this tool, since it may name the specs or the configuration. */
+/** Prefers the `test` script if it only calls this tool, because it may pass spec files or a configuration. */
 export function nodeTool(folder: Folder, tool: string): string {
   const script = String(manifestOf(folder).scripts?.test)
   const callsTool = ` ${script} `.includes(` ${tool} `) && !/[&|;]|--(reporter|watch)| -R /.test(script)
@@ -78,7 +78,7 @@ function pythonInstall(folder: Folder, tool: string): string {
 
 export function pythonTool(folder: Folder, module: string): string {
   const manager = folder.has('uv.lock') ? 'uv run ' : folder.has('poetry.lock') ? 'poetry run ' : ''
-  // As a module, the tests can import from the folder that they run in.
+  // Running the tool as a module lets the tests import from the working directory.
   return `${manager}python3 -m ${module}`
 }
 

@@ -5,10 +5,10 @@ import type { Candidate, Decision } from '../../model/plugin.js'
 import type { Problem } from '../../model/problem.js'
 import type { Scope } from './scope.js'
 
-/** Tests wait for these look-ups, and lose nothing but time without them. */
-const PATIENCE_SECONDS = 5
+/** Short, because tests wait for these lookups. If a lookup fails, the only cost is that more tests run. */
+const TIMEOUT_SECONDS = 5
 
-/** What the services said. One that is off, or could not be reached, objects to no test. */
+/** Data from TestRail and Jira. A service that is off or unreachable never causes a test to be skipped. */
 export interface Facts {
   scope?: Scope
   openDefects?: Set<string>
@@ -16,25 +16,25 @@ export interface Facts {
 }
 
 export async function lookUp(job: Job, { inTestRail }: { inTestRail: boolean }): Promise<Facts> {
-  const scope = inTestRail ? await askTestRail(job) : undefined
-  const defects = await askJira(job)
+  const scope = inTestRail ? await lookUpScope(job) : undefined
+  const defects = await lookUpDefects(job)
   return { ...scope, ...defects, problems: [...(scope?.problems ?? []), ...defects.problems] }
 }
 
-async function askTestRail(job: Job): Promise<Facts> {
+async function lookUpScope(job: Job): Promise<Facts> {
   const off = whyTestRailIsOff(job.settings)
   if (off) return { problems: [{ level: 'notice', message: `TestRail is off: ${off}.` }] }
   const { withTestRail } = await import('../../testrail/connect.js')
   const { readScope } = await import('./scope.js')
-  const settings = { ...job.settings, timeout: Math.min(job.settings.timeout, PATIENCE_SECONDS) }
-  const { value, problems } = await withTestRail({ ...job, settings }, readScope, null)
+  const settings = { ...job.settings, timeout: Math.min(job.settings.timeout, TIMEOUT_SECONDS) }
+  const { value, problems } = await withTestRail({ ...job, settings }, readScope)
   return { scope: value, problems }
 }
 
-async function askJira(job: Job): Promise<Facts> {
+async function lookUpDefects(job: Job): Promise<Facts> {
   const { jiraUrl, jiraToken, jiraProject, jiraIssueType } = job.settings
   if (!jiraUrl || !jiraToken) return { problems: [] }
-  const jira = new (await import('../../publish/jira/client.js')).Jira(job, 2 * PATIENCE_SECONDS)
+  const jira = new (await import('../../publish/jira/client.js')).Jira(job, 2 * TIMEOUT_SECONDS)
   try {
     const open = await jira.openIssues({ project: jiraProject, issuetype: jiraIssueType }, ['key'])
     return { openDefects: new Set(open.map(({ key }) => key)), problems: [] }
@@ -45,25 +45,32 @@ async function askJira(job: Job): Promise<Facts> {
 }
 
 export async function decide(test: Candidate, facts: Facts, { plugins }: Job): Promise<Decision> {
-  const reason = againstCases(test, facts) ?? againstDefects(test, facts)
+  const reason = caseSkipReason(test, facts) ?? defectSkipReason(test, facts)
   if (reason) return { run: false, reason }
-  const unasked = facts.problems.map(({ message }) => message).join(' ')
-  return (await plugins?.reasonToSkip(test)) ?? { run: true, reason: unasked || 'Nothing speaks against it.' }
+  const lookupProblems = facts.problems.map(({ message }) => message).join(' ')
+  return (
+    (await plugins?.reasonToSkip(test)) ?? {
+      run: true,
+      reason: lookupProblems || 'There is no reason to skip this test.',
+    }
+  )
 }
 
 /** A test without an id may still have a case, found by its title. */
-function againstCases({ cases }: Candidate, { scope }: Facts): string | undefined {
+function caseSkipReason({ cases }: Candidate, { scope }: Facts): string | undefined {
   if (!scope || !cases.length) return undefined
   const named = (ids: number[]) => list(ids.map(id => `C${id}`))
-  const held = cases.filter(id => scope.cases.has(id))
-  if (!held.length) return `${named(cases)} ${cases.length > 1 ? 'are' : 'is'} not in ${scope.name}.`
-  return held.every(id => scope.cases.get(id)?.passed) ? `${named(held)} already passed in ${scope.name}.` : undefined
+  const inScope = cases.filter(id => scope.cases.has(id))
+  if (!inScope.length) return `${named(cases)} ${cases.length > 1 ? 'are' : 'is'} not in ${scope.name}.`
+  return inScope.every(id => scope.cases.get(id)?.passed)
+    ? `${named(inScope)} already passed in ${scope.name}.`
+    : undefined
 }
 
-/** `SHOP-12`, also in `test_SHOP-12`; a project's key may hold an underscore too. */
+/** Matches `SHOP-12`, also in `test_SHOP-12`. A project key may contain an underscore. */
 const ISSUE_KEY = /(?<![A-Za-z\d])(?=([A-Z][A-Z\d_]{1,30}-\d+)(?![A-Za-z\d]))/g
 
-function againstDefects({ name, tags }: Candidate, { openDefects }: Facts): string | undefined {
+function defectSkipReason({ name, tags }: Candidate, { openDefects }: Facts): string | undefined {
   const keys = Array.from([name, ...tags].join(' ').matchAll(ISSUE_KEY), ([, key = '']) => key)
   const open = keys.find(key => openDefects?.has(key))
   return open && `The defect ${open} is still open.`

@@ -9,9 +9,9 @@ import type { Session } from '../../testrail/session.js'
 
 /** The cases of a run or plan. */
 export interface Scope {
-  /** `the run R12` */
+  /** For messages, such as `the run R12`. */
   name: string
-  /** In a plan, a case has passed when it has in every run that holds it. */
+  /** In a plan, a case counts as passed only if it passed in every run that contains it. */
   cases: Map<number, { title: string; refs: string; passed: boolean }>
 }
 
@@ -35,11 +35,11 @@ async function runsInScope(session: Session): Promise<{ name: string; runs: Run[
   const [plan] = givenPlan ? [givenPlan] : await listNamed<Plan>(session, 'plans', { name: naming.plan })
   if (!plan) {
     throw new UserError(
-      `TestRail has no open run or plan "${naming.plan}". Run start first, or give run-id or plan-id.`,
+      `TestRail has no open run or plan "${naming.plan}". Run "start" first, or set run-id or plan-id.`,
     )
   }
   const wanted = await configurationIds(session)
   const runs = runsOf(await getPlan(session, plan.id))
-  const fitting = runs.filter(({ config_ids }) => !config_ids?.length || wanted.every(id => config_ids.includes(id)))
-  return { name: `the plan R${plan.id}`, runs: fitting.length ? fitting : runs }
+  const matching = runs.filter(({ config_ids }) => !config_ids?.length || wanted.every(id => config_ids.includes(id)))
+  return { name: `the plan R${plan.id}`, runs: matching.length ? matching : runs }
 }
