@@ -38,7 +38,7 @@ describe('the check', () => {
     expect(annotations).toEqual([])
   })
 
-  test('failures without a file, a message or a bound are accepted', async () => {
+  test('failures without a file or a message, or with very long text, are accepted', async () => {
     const long = '請'.repeat(100_000)
     const odd = [{}, { file: '/opt/lib.js', line: 9 }, { file: 'a.ts', line: 0, name: long, details: long }]
     const tests = odd.map(each => sampleTest({ status: 'failed', ...each }))
@@ -55,32 +55,38 @@ describe('the check', () => {
     expect((await scene.publish(hostileReport())).problems).toEqual(hostileReport().problems)
   })
 
-  test.each(['lost-reply', 'server-error', 'rate-limit'])('after a %s, everything is there once', async kind => {
-    for (const on of [/POST .*check-runs/, /PATCH .*check-runs/, /POST .*comments/]) {
-      scene.github.inject({ on, kind, retryAfter: 1 })
-    }
-    const { problems } = await scene.publish(hugeReport(200, 120))
-    const { checks, comments } = scene.github
-    expect([problems.length, checks.length, comments.length]).toEqual([0, 1, 1])
-    expect(checks[0].annotations).toHaveLength(120)
-    expect(new Set(checks[0].annotations.map(each => each.title)).size).toBe(120)
-  })
+  test.each(['lost-reply', 'server-error', 'rate-limit'])(
+    'after a %s, everything is published exactly once',
+    async kind => {
+      for (const on of [/POST .*check-runs/, /PATCH .*check-runs/, /POST .*comments/]) {
+        scene.github.inject({ on, kind, retryAfter: 1 })
+      }
+      const { problems } = await scene.publish(hugeReport(200, 120))
+      const { checks, comments } = scene.github
+      expect([problems.length, checks.length, comments.length]).toEqual([0, 1, 1])
+      expect(checks[0].annotations).toHaveLength(120)
+      expect(new Set(checks[0].annotations.map(each => each.title)).size).toBe(120)
+    },
+  )
 
   test.each([
     ['hang', 'no progress in 1 second'],
     ['rate-limit', 'rate limit'],
     ['server-error', '502'],
-  ])('a lasting %s holds up nothing else, and is named in the summary and the report', async (kind, cause) => {
-    scene.github.inject({ on: /check-runs/, kind, times: Infinity })
-    const { problems, summary, annotations } = await scene.publish(redReport(), { settings: { timeout: 1 } })
-    expect(problems).toMatchObject([{ kind: 'delivery', message: expect.stringContaining(cause) }])
-    expect(summary).toContain('Could not publish the check')
-    expect(readFileSync(join(scene.workspace, 'railgate-report/report.json'), 'utf8')).toContain(cause)
-    expect([scene.github.comments.length, annotations.length]).toEqual([1, 4])
-  })
+  ])(
+    'a persistent %s blocks no other destination, and is reported in the summary and the report',
+    async (kind, cause) => {
+      scene.github.inject({ on: /check-runs/, kind, times: Infinity })
+      const { problems, summary, annotations } = await scene.publish(redReport(), { settings: { timeout: 1 } })
+      expect(problems).toMatchObject([{ kind: 'delivery', message: expect.stringContaining(cause) }])
+      expect(summary).toContain('Could not publish the check')
+      expect(readFileSync(join(scene.workspace, 'railgate-report/report.json'), 'utf8')).toContain(cause)
+      expect([scene.github.comments.length, annotations.length]).toEqual([1, 4])
+    },
+  )
 })
 
-describe('a token that may not write', () => {
+describe('a token without write permission', () => {
   const fork = { build: sampleBuild({ branch: 'contributor:saved-cards' }) }
 
   test.each([
@@ -89,14 +95,17 @@ describe('a token that may not write', () => {
     ['a fork under pull_request_target', fork, { event: 'pull_request_target' }, 'delivery'],
     ['a workflow without permissions', {}, {}, 'delivery'],
     ['a step without a token', {}, { settings: { githubToken: undefined } }, 'delivery'],
-  ])('%s gets one warning, the summary and annotations by command', async (_, changes, options, kind) => {
-    scene.github.permissions = { checks: 'read', 'pull-requests': 'read' }
-    const { problems, summary, annotations } = await scene.publish(redReport(changes), options)
-    const message = expect.stringContaining('"checks: write" and "pull-requests: write"')
-    expect(problems).toEqual([{ level: 'warning', kind, message }])
-    expect(summary.match(/checks: write/g)).toHaveLength(1)
-    expect(annotations.map(each => each.level)).toEqual(['error', 'error', 'warning', 'warning'])
-  })
+  ])(
+    '%s gets one warning, the summary and annotations through workflow commands',
+    async (_, changes, options, kind) => {
+      scene.github.permissions = { checks: 'read', 'pull-requests': 'read' }
+      const { problems, summary, annotations } = await scene.publish(redReport(changes), options)
+      const message = expect.stringContaining('"checks: write" and "pull-requests: write"')
+      expect(problems).toEqual([{ level: 'warning', kind, message }])
+      expect(summary.match(/checks: write/g)).toHaveLength(1)
+      expect(annotations.map(each => each.level)).toEqual(['error', 'error', 'warning', 'warning'])
+    },
+  )
 
   test('the ten errors go to the highest priority', async () => {
     scene.github.permissions = { checks: 'none' }
@@ -104,7 +113,7 @@ describe('a token that may not write', () => {
     expect(annotations.map(each => each.title)).toEqual(Array(10).fill(expect.stringContaining('Critical')))
   })
 
-  test('a wrong token is told from a missing permission', async () => {
+  test('an invalid token is not reported as a missing permission', async () => {
     const { problems } = await scene.publish(redReport(), { settings: { githubToken: 'wrong', comment: 'off' } })
     expect(problems).toMatchObject([{ kind: 'delivery', message: expect.stringContaining('(401)') }])
   })

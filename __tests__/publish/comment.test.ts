@@ -11,7 +11,7 @@ const [OLD, OLDER] = ['a', 'b'].map(digit => digit.repeat(40))
 const onFailure = { settings: { comment: 'failure' } }
 
 test.each(['github-actions[bot]', 'release-app[bot]', 'qa'])(
-  '%s updates its own comment in place, and no copy',
+  '%s updates its own comment in place, and ignores copies',
   async login => {
     const { github } = scene
     github.login = login
@@ -25,7 +25,7 @@ test.each(['github-actions[bot]', 'release-app[bot]', 'qa'])(
   },
 )
 
-test('each workflow, job, matrix leg and check name has its own', async () => {
+test('each workflow, job, matrix leg and check name has its own comment', async () => {
   await scene.publish(red())
   for (const build of [{ workflow: 'Nightly' }, { job: 'e2e' }, { matrix: 'linux' }]) await scene.publish(green(build))
   await scene.publish(green(), { settings: { checkName: 'API' } })
@@ -34,7 +34,7 @@ test('each workflow, job, matrix leg and check name has its own', async () => {
 
 test.each([
   ['the head overwrites an older commit', { commit: OLD, id: '9' }, { commit: HEAD_SHA, id: '1' }, 'green'],
-  ['an older commit leaves the head alone', { commit: HEAD_SHA, id: '1' }, { commit: OLD, id: '9' }, 'red'],
+  ['an older commit does not overwrite the head', { commit: HEAD_SHA, id: '1' }, { commit: OLD, id: '9' }, 'red'],
   ['of two older commits, the later run overwrites', { commit: OLDER, id: '9' }, { commit: OLD, id: '10' }, 'green'],
   ['of two older commits, the earlier run does not', { commit: OLD, id: '10' }, { commit: OLDER, id: '9' }, 'red'],
 ])('%s', async (_, first, second, colour) => {
@@ -43,7 +43,7 @@ test.each([
   expect(colours()).toEqual([colour])
 })
 
-test('"failure" is silent on green, but turns its red comment green', async () => {
+test('"failure" creates no comment for a passing build, but updates an existing one', async () => {
   await scene.publish(green(), onFailure)
   await scene.publish(red({ commit: OLD }), onFailure)
   expect(colours()).toEqual([])

@@ -12,7 +12,7 @@ const withFiles = (...attachments) => reportOf([sampleTest({ status: 'failed', a
 const embedded = (name, text) => ({ name, base64: btoa(text) })
 
 describe('the output folder', () => {
-  test('holds the report, the page, the summary and the screenshots; outside a workflow GitHub is not asked', async () => {
+  test('contains the report, the page, the summary and the screenshots; outside a workflow GitHub is not called', async () => {
     const { tests, problems } = await scene.publish(redReport(), local)
     expect(problems).toEqual([])
     expect(readdirSync(inFolder())).toEqual(['attachments', 'report.html', 'report.json', 'summary.md'])
@@ -28,7 +28,7 @@ describe('the output folder', () => {
     expect(JSON.parse(read('report.json'))).toEqual(hugeReport(total, 0))
   })
 
-  test('namesakes stay apart, odd names become safe, and embedded bytes leave the report', async () => {
+  test('files with the same name are all kept, names are sanitised, and embedded bytes are removed', async () => {
     const names = ['a.png', 'a.png', '../../x: "y"?.png', '請'.repeat(300), '']
     const { tests } = await scene.publish(withFiles(...names.map((name, n) => embedded(name, `picture ${n}`))), local)
     expect(tests[0].attachments.map(({ saved }) => read(saved))).toEqual(names.map((_, n) => `picture ${n}`))
@@ -36,7 +36,7 @@ describe('the output folder', () => {
     expect(read('report.json') + JSON.stringify(tests)).not.toContain('base64')
   })
 
-  test('a file that has gone is named, and costs no other', async () => {
+  test('a missing file is reported, and the others are still saved', async () => {
     const { tests, problems } = await scene.publish(
       withFiles({ name: 'gone.png', path: 'gone.png' }, embedded('b', 'b')),
       local,
@@ -45,7 +45,7 @@ describe('the output folder', () => {
     expect(problems).toMatchObject([{ kind: 'delivery', message: expect.stringContaining('gone.png') }])
   })
 
-  test('nothing is written through links that lie in it', async () => {
+  test('nothing is written through symbolic links inside it', async () => {
     const elsewhere = join(scene.scratch, 'elsewhere')
     for (const folder of [elsewhere, inFolder()]) mkdirSync(folder)
     writeFileSync(join(elsewhere, 'notes'), 'mine')
@@ -57,7 +57,7 @@ describe('the output folder', () => {
     expect(JSON.parse(read('report.json')).verdict).toBe('failed')
   })
 
-  test('a folder that is itself a link is refused, and GitHub still hears of the build', async () => {
+  test('a folder that is itself a link is rejected, and the comment is still posted', async () => {
     symlinkSync(scene.scratch, join(scene.workspace, 'railgate-report'))
     const { problems } = await scene.publish(redReport())
     expect(problems).toMatchObject([{ kind: 'delivery', message: expect.stringMatching(/symbolic link.*"output"/) }])
@@ -77,7 +77,7 @@ describe('the output folder', () => {
 describe('the artifact', () => {
   const settings = { artifact: undefined }
 
-  test('holds what was written and nothing else, and is linked from the comment and the saved report', async () => {
+  test('contains only the files that were written, and is linked from the comment and the saved report', async () => {
     mkdirSync(inFolder())
     writeFileSync(inFolder('notes.txt'), 'mine')
     const { artifactUrl, tests } = await scene.publish(redReport({ artifactUrl: undefined }), { settings })
@@ -90,7 +90,7 @@ describe('the artifact', () => {
     expect(JSON.parse(read('report.json')).artifactUrl).toBe(artifactUrl)
   })
 
-  test('its name takes the matrix leg, and survives forbidden characters and a namesake', async () => {
+  test('its name includes the matrix leg, and handles forbidden characters and a duplicate name', async () => {
     const report = greenReport({ build: sampleBuild({ matrix: 'node:20, a/b' }) })
     await scene.publish(report, { settings })
     expect((await scene.publish(report, { settings })).problems).toEqual([])
@@ -101,7 +101,7 @@ describe('the artifact', () => {
   test.each([
     ['a run step', { ACTIONS_RUNTIME_TOKEN: undefined }, []],
     ['Enterprise Server', { GITHUB_SERVER_URL: 'http://127.0.0.1' }, ['notice']],
-  ])('%s goes without', async (_, env, levels) => {
+  ])('%s uploads no artifact', async (_, env, levels) => {
     const { problems } = await scene.publish(greenReport(), { settings, env })
     expect(problems.map(problem => problem.level)).toEqual(levels)
     expect(scene.github.uploads).toEqual([])

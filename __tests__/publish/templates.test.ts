@@ -23,7 +23,8 @@ const run = async (cwd, given) =>
   report(await prepareJob({ files: 'results.xml', ...given }, { cwd, env: {}, log: SILENT }))
 const project = files => folderWith({ 'results.xml': RESULTS, ...files })
 const exported = (cwd, name) => readFileSync(join(cwd, 'railgate-report/exports', name), 'utf8')
-const undelivered = ({ problems }) => problems.filter(({ kind }) => kind === 'delivery').map(({ message }) => message)
+const deliveryProblems = ({ problems }) =>
+  problems.filter(({ kind }) => kind === 'delivery').map(({ message }) => message)
 
 test.each([
   ['junit', 'junit.xml', {}],
@@ -54,7 +55,7 @@ test('the log has a line for each test, with its failure under it', async () => 
   expect(exported(cwd, 'tests.log')).toContain('FAIL  Shop › pays @smoke (200 ms)\n        Expected 1\n        got 2\n')
 })
 
-test('a broad glob does not take the written files for results', async () => {
+test('a broad glob does not read the exported files as results', async () => {
   const cwd = project()
   await run(cwd, { templates: 'JUnit, xunit\nctrf' })
   expect(JSON.parse(exported(cwd, 'ctrf.json')).results.summary.tests).toBe(5)
@@ -73,7 +74,7 @@ test.each([
   expect(exported(cwd, output).slice(0, text.length)).toBe(text)
 })
 
-test('any text stays one JSON string, and one CSV cell that is no formula', () => {
+test('any text stays one JSON string, and one CSV cell that is not a formula', () => {
   const staysText = fc.property(fc.string({ unit: fc.constantFrom(...'=+-@\t\r\n ",\\a\0') }), text => {
     expect(JSON.parse(`"${escapeFor('a.json')(text)}"`)).toBe(text)
     expect(parse(escapeFor('a.csv')(text))).toEqual([[expect.not.stringMatching(/^\s*[=+@-]/)]])
@@ -87,11 +88,11 @@ test('a template sees the data and no methods', async () => {
   expect(exported(cwd, 'a.txt')).toBe('[]5')
 })
 
-test('a broken or missing template costs no other', async () => {
+test('a broken or missing template does not affect the others', async () => {
   const cwd = project({ broken: 'a\n{{#tests}}{{/gates}}\n\n' })
-  expect(undelivered(await run(cwd, { templates: 'broken => a.txt\ngone => b.txt\nlog' }))).toEqual([
+  expect(deliveryProblems(await run(cwd, { templates: 'broken => a.txt\ngone => b.txt\nlog' }))).toEqual([
     'Could not write a.txt from broken: Unclosed section "tests" on line 2.',
-    expect.stringContaining('b.txt from gone: there is no such file'),
+    expect.stringContaining('b.txt from gone: the file does not exist'),
   ])
   expect(exported(cwd, 'tests.log')).toContain('crashes')
 })
@@ -100,8 +101,8 @@ test('only an input may name a template outside the workspace', async () => {
   const outside = `${join(folderWith({ own: '{{totals.total}}' }), 'own')} => a.txt`
   const rules = `templates:\n  - ${outside}\n  - .env => b.txt\n  - own => c.txt`
   const cwd = project({ 'railgate.yml': rules, '.env': 'A=1', own: 'fine' })
-  const refusal = expect.stringContaining("only the workspace's own files")
-  expect(undelivered(await run(cwd))).toEqual([refusal, refusal])
+  const rejection = expect.stringContaining('only use templates that are inside the workspace')
+  expect(deliveryProblems(await run(cwd))).toEqual([rejection, rejection])
   expect(existsSync(join(cwd, 'railgate-report/exports/a.txt'))).toBe(false)
   expect(exported(cwd, 'c.txt')).toBe('fine')
 
@@ -116,6 +117,6 @@ test.each([
   ['own => ../a.txt', 'no file name inside the output folder'],
   ['own => /a.txt', 'no file name inside the output folder'],
   ['junit\nown => junit.xml', 'would be written twice'],
-])('templates: %j is refused', async (templates, words) => {
+])('templates: %j is rejected', async (templates, words) => {
   await expect(run(project(), { templates })).rejects.toThrow(words)
 })

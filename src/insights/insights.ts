@@ -1,25 +1,25 @@
 import type { Named } from '../testrail/api.js'
 
-/** What insights.json holds. Rates are percentages, and null where nothing passed or failed. */
+/** The contents of insights.json. Rates are percentages, or null if no test passed or failed. */
 export interface Insights {
   version: 1
   createdAt: string
-  /** The history was made up, for the demo. */
+  /** True if the history is sample data for the demo. */
   sample: boolean
   project: string
   testrailUrl: string
   scope: Scope
-  statuses: StatusLook[]
-  totals: Figures & Spread & { runs: number; flakyCases: number; unreachedCases: number }
+  statuses: StatusInfo[]
+  totals: Metrics & StatusDistribution & { runs: number; flakyCases: number; unreachedCases: number }
   byPriority: Group[]
   byType: Group[]
   trend: Trend
   /** Oldest first. */
-  runs: RunFigures[]
-  flakiest: (CaseFigures & { recent: RecentResult[] })[]
-  sections: SectionFigures[]
-  slowest: CaseFigures[]
-  cases: CaseFigures[]
+  runs: RunMetrics[]
+  flakiest: (CaseMetrics & { recent: RecentResult[] })[]
+  sections: SectionMetrics[]
+  slowest: CaseMetrics[]
+  cases: CaseMetrics[]
 }
 
 export interface Scope {
@@ -28,53 +28,53 @@ export interface Scope {
   branch: string | null
   priorities: string[]
   types: string[]
-  /** `max-runs` left older runs out. */
+  /** True if `max-runs` excluded older runs. */
   cut: boolean
 }
 
-export interface StatusLook extends Named {
+export interface StatusInfo extends Named {
   /** `#rrggbb` */
   color: string
 }
 
-export interface Figures {
-  /** Tests whose latest result in their run is a pass, and a failure. */
+export interface Metrics {
+  /** The number of tests whose latest result in their run is passed or failed, respectively. */
   passed: number
   failed: number
   passRate: number | null
-  /** Of a run; over several, their mean. */
+  /** The duration of one run, or the mean of several runs. */
   durationMs: number
-  /** Every pass and failure, those that a later result replaced too. */
+  /** Counts every pass and failure, including those that a later result replaced. */
   results: number
   flakyResults: number
   flakyRate: number | null
 }
 
-/** Tests by the status that they have in their runs. Statuses that none has are left out. */
-export interface Spread {
+/** Test counts by their status in their runs. Statuses without tests are omitted. */
+export interface StatusDistribution {
   tests: number
   statuses: { id: number; count: number; percent: number }[]
 }
 
-export interface Group extends Spread {
+export interface Group extends StatusDistribution {
   name: string
 }
 
 export interface Trend {
   step: 'day' | 'run'
-  points: (Figures & { at: string; label: string; runs: number })[]
+  points: (Metrics & { at: string; label: string; runs: number })[]
 }
 
-export interface RunFacts extends Named {
+export interface RunInfo extends Named {
   url: string
   createdAt: string
-  /** Empty where the run does not say. */
+  /** Empty if the run does not name a branch. */
   branch: string
 }
 
-export type RunFigures = RunFacts & Figures & Spread
+export type RunMetrics = RunInfo & Metrics & StatusDistribution
 
-interface CaseFacts {
+interface CaseInfo {
   id: number
   title: string
   section: string
@@ -82,7 +82,7 @@ interface CaseFacts {
   type: string
 }
 
-export interface CaseFigures extends CaseFacts {
+export interface CaseMetrics extends CaseInfo {
   results: number
   failures: number
   retries: number
@@ -92,7 +92,7 @@ export interface CaseFigures extends CaseFacts {
   flaky: boolean
   meanMs: number | null
   longestMs: number | null
-  /** An automated result has reached it. */
+  /** True if the case has received an automated result. */
   reached: boolean
 }
 
@@ -101,7 +101,7 @@ export interface RecentResult {
   outcome: 'passed' | 'failed' | 'flaky'
 }
 
-export interface SectionFigures {
+export interface SectionMetrics {
   name: string
   results: number
   flakyResults: number

@@ -1,22 +1,22 @@
 import { groupDigits } from '../lib/text/words.js'
 import { escapeMarkdown, fold, link } from '../publish/render/markdown/escape.js'
-import type { CaseFigures, Group, Insights, RecentResult } from './insights.js'
+import type { CaseMetrics, Group, Insights, RecentResult } from './insights.js'
 import * as words from './words.js'
 
-const MOST_ROWS = 30
+const MAX_ROWS = 30
 const SQUARES: Record<RecentResult['outcome'], string> = { passed: '🟩', failed: '🟥', flaky: '🟨' }
 
-/** The job summary. Every table is bounded, so it stays far below GitHub's limit. */
+/** Renders the job summary. Every table has a row limit, so the summary stays far below GitHub's size limit. */
 export function renderInsightsSummary(insights: Insights): string {
   const { rate, time } = words
   const heading = [`## ${escapeMarkdown(words.insightsTitle(insights))}`, escapeMarkdown(words.insightsLead(insights))]
-  const name = (each: CaseFigures) =>
+  const name = (each: CaseMetrics) =>
     `${link(`C${each.id}`, words.caseUrl(insights, each.id))} ${escapeMarkdown(each.title)}`
-  const figures = words.keyFigures(insights)
+  const metrics = words.keyMetrics(insights)
   const flakiest = insights.flakiest.map(each => [
     name(each),
     rate(each.flakyRate),
-    words.flakyWords(each),
+    words.flakyText(each),
     each.recent
       .slice(-10)
       .map(({ outcome }) => SQUARES[outcome])
@@ -34,24 +34,24 @@ export function renderInsightsSummary(insights: Insights): string {
 
   const body = [
     table(
-      figures.map(([label]) => label),
-      [figures.map(([, value]) => value)],
+      metrics.map(([label]) => label),
+      [metrics.map(([, value]) => value)],
     ),
-    spreadTable('Priority', insights.byPriority, insights),
-    spreadTable('Type', insights.byType, insights),
-    table(['Flakiest tests', 'Flaky rate', 'From', 'Recent results, newest last'], flakiest),
+    distributionTable('Priority', insights.byPriority, insights),
+    distributionTable('Type', insights.byType, insights),
+    table(['Flakiest tests', 'Flaky rate', 'Retries and flips', 'Recent results, newest last'], flakiest),
     folded(
       'Over time',
       table([insights.trend.step === 'day' ? 'Day' : 'Run', 'Pass rate', 'Flaky rate', 'Time'], trend),
     ),
     folded('Flakiness by section', table(['Section', 'Flaky rate'], sections)),
     folded('Slowest tests', table(['Test', 'Mean', 'Longest'], slowest)),
-    folded('Cases that no automated result has reached', table(['Case', 'Priority'], unreached)),
+    folded('Cases without automated results', table(['Case', 'Priority'], unreached)),
   ]
   return `${[...heading, ...(insights.runs.length ? body : [])].filter(Boolean).join('\n\n')}\n`
 }
 
-function spreadTable(title: string, groups: Group[], { statuses }: Insights): string {
+function distributionTable(title: string, groups: Group[], { statuses }: Insights): string {
   const rows = groups.map(group => [
     escapeMarkdown(group.name),
     groupDigits(group.tests),
@@ -65,7 +65,7 @@ function spreadTable(title: string, groups: Group[], { statuses }: Insights): st
 
 function table(head: string[], rows: string[][]): string {
   if (!rows.length) return ''
-  const lines = [head, head.map(() => '---'), ...rows.slice(0, MOST_ROWS)].map(cells => `| ${cells.join(' | ')} |`)
-  if (rows.length > MOST_ROWS) lines.push('', `… and ${groupDigits(rows.length - MOST_ROWS)} more in insights.json.`)
+  const lines = [head, head.map(() => '---'), ...rows.slice(0, MAX_ROWS)].map(cells => `| ${cells.join(' | ')} |`)
+  if (rows.length > MAX_ROWS) lines.push('', `… and ${groupDigits(rows.length - MAX_ROWS)} more in insights.json.`)
   return lines.join('\n')
 }

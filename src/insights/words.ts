@@ -1,8 +1,8 @@
 import { count, duration, groupDigits, list } from '../lib/text/words.js'
 import { testRailUrl } from '../model/recording.js'
-import type { CaseFigures, Insights, Spread } from './insights.js'
+import type { CaseMetrics, Insights, StatusDistribution } from './insights.js'
 
-// What the page, the job summary and the terminal say alike.
+// Text that the page, the job summary and the terminal output share.
 
 export function rate(percent: number | null): string {
   return percent === null ? '–' : `${percent}%`
@@ -23,26 +23,27 @@ export function insightsLead({ totals, scope, sample }: Insights): string {
     scope.types.length && `of type ${list(scope.types, 'or')}`,
   ].filter(Boolean)
   const where = ['', ...filters].join(' ')
-  if (!totals.runs) return `No run${where} is in this scope. Widen it with days, or name a milestone, a plan or runs.`
+  if (!totals.runs)
+    return `No runs${where} were found in this scope. Increase days, or specify a milestone, a plan or runs.`
   const runs = `${scope.cut ? 'the newest ' : ''}${count(totals.runs, 'run')}`
   return `${sample ? 'Sample data: ' : ''}${count(totals.tests, 'test')}${where} in ${runs}.`
 }
 
-export function keyFigures({ totals }: Insights): [label: string, value: string][] {
+export function keyMetrics({ totals }: Insights): [label: string, value: string][] {
   return [
     ['Pass rate', rate(totals.passRate)],
     ['Flaky rate', rate(totals.flakyRate)],
     ['Flaky tests', groupDigits(totals.flakyCases)],
     ['Time per run', time(totals.durationMs)],
-    ['Not reached', count(totals.unreachedCases, 'case')],
+    ['No automated results', count(totals.unreachedCases, 'case')],
   ]
 }
 
-export function flakyWords({ retries, flips }: CaseFigures): string {
+export function flakyText({ retries, flips }: CaseMetrics): string {
   return [retries && count(retries, 'retry', 'retries'), flips && count(flips, 'flip')].filter(Boolean).join(', ')
 }
 
-export function shareOf({ statuses }: Spread, statusId: number) {
+export function shareOf({ statuses }: StatusDistribution, statusId: number) {
   return statuses.find(({ id }) => id === statusId)
 }
 

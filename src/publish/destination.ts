@@ -2,29 +2,29 @@ import type { Job } from '../job/job.js'
 import type { Problem } from '../model/problem.js'
 import type { Report } from '../model/report.js'
 
-/** One place that a report goes to. It may throw or hang: neither holds up any other. */
+/** A place where a report is published. If it throws or hangs, the other destinations are still published. */
 export interface Destination {
   publish(report: Report, context: PublishContext): Promise<PublishResult>
 }
 
 export interface PublishContext {
   job: Job
-  /** What earlier destinations saved in the output folder. */
+  /** The files that earlier destinations saved in the output folder. */
   files: readonly SavedFile[]
-  /** Aborted once the destination has gone for `timeout` seconds without progress. */
+  /** Aborted when the destination has made no progress for `timeout` seconds. */
   signal: AbortSignal
-  /** Starts that wait anew; `extraMs` lengthens it for one long step. */
+  /** Restarts the timeout. `extraMs` extends it for one long step. */
   progressed: (extraMs?: number) => void
 }
 
 export interface SavedFile {
-  /** Absolute. */
+  /** An absolute path. */
   path: string
   bytes: number
 }
 
 export interface PublishResult {
-  /** What later destinations and the saved report should know. */
+  /** Changes to the report, for later destinations and the saved report. */
   changes?: Partial<Pick<Report, 'tests' | 'artifactUrl' | 'verdict' | 'gates'>>
   files?: SavedFile[]
   problems?: Problem[]

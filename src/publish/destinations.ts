@@ -4,15 +4,15 @@ import type { Report } from '../model/report.js'
 import type { Destination, PublishResult } from './destination.js'
 
 export interface DestinationEntry {
-  /** As messages call it. */
+  /** The name used in messages. */
   name: string
-  /** `delivered` names the destinations of earlier stages that succeeded. */
+  /** `delivered` contains the names of the destinations that succeeded in earlier phases. */
   applies(job: Job, delivered: ReadonlySet<string>): boolean
   load: () => Promise<Destination>
   inDryRun?: true
-  /** Sends nothing anywhere, so it is served also when the job is offline. */
+  /** The destination does not use the network, so it also runs when the job is offline. */
   local?: true
-  /** What its failure costs, in place of the usual warning. */
+  /** Returns the result to use if the destination fails, instead of the default warning. */
   failed?: (report: Report, error: unknown) => PublishResult
 }
 
@@ -21,10 +21,13 @@ const CHECK = 'the check'
 
 const onGitHub = ({ runner, env }: Job) => Boolean(runner && env.GITHUB_REPOSITORY)
 
-/** A shard knows only a part of the verdict, so `finish` speaks for it. */
+/** A shard has only part of the results, so `finish` publishes to these destinations instead. */
 const whenSet = (key: SettingKey) => (job: Job) => Boolean(job.settings[key]) && !job.build.shard
 
-/** Stages run in order, each with the links and problems of those before it; a stage's members run side by side. */
+/**
+ * The destinations, grouped into phases. Phases run in order, and each receives the links and problems from earlier
+ * phases. The destinations within a phase run concurrently.
+ */
 export const DESTINATIONS: DestinationEntry[][] = [
   [{ name: OUTPUT_FOLDER, applies: () => true, load: () => import('./folder/output-folder.js'), local: true }],
   [
@@ -44,7 +47,7 @@ export const DESTINATIONS: DestinationEntry[][] = [
   [
     {
       name: 'the artifact',
-      // Only actions get the runtime token; in a `run:` step nothing is amiss without it.
+      // Only actions receive the runtime token. Its absence in a `run:` step is not an error.
       applies: (job, delivered) =>
         onGitHub(job) &&
         Boolean(job.env.ACTIONS_RUNTIME_TOKEN) &&

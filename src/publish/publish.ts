@@ -1,93 +1,92 @@
 import type { Job } from '../job/job.js'
 import { messageOf } from '../lib/errors.js'
 import { MissingPermissionError } from '../lib/github/missing-permission.js'
-import { count } from '../lib/text/words.js'
+import { count, list } from '../lib/text/words.js'
 import type { Problem } from '../model/problem.js'
 import type { Report } from '../model/report.js'
 import type { Destination, PublishResult, SavedFile } from './destination.js'
 import { type DestinationEntry, DESTINATIONS, OUTPUT_FOLDER } from './destinations.js'
 import { withoutEmbeddedBytes } from './folder/attachments.js'
-import { saveRecord } from './folder/output-folder.js'
-import { permissionProblems } from './github/permissions.js'
+import { saveReportFiles } from './folder/output-folder.js'
 
-/** How far publishing has come. */
+/** What has been published so far. */
 interface Progress {
   job: Job
   files: SavedFile[]
   delivered: Set<string>
 }
 
-/** The longest delay that a timer takes. */
+/** The longest delay that `setTimeout` accepts. */
 export const MAX_TIMER_MS = 2 ** 31 - 1
 
 /** Sends the report to every destination that applies, and returns it with their links and problems. */
-export async function publish(report: Report, job: Job, stages = DESTINATIONS): Promise<Report> {
+export async function publish(report: Report, job: Job, phases = DESTINATIONS): Promise<Report> {
   const delivered = new Set<string>()
   let files: SavedFile[] = []
   let saved: Report | undefined
 
-  for (const stage of stages) {
-    const allowed = stage.filter(each => (each.inDryRun ?? !job.settings.dryRun) && (each.local ?? !job.offline))
-    const due = allowed.filter(each => each.applies(job, delivered))
-    const receipts = await deliverStage(due, report, { job, files, delivered })
-    report = receipts.reduce(withResult, report)
-    files = files.concat(receipts.flatMap(receipt => receipt.files ?? []))
+  for (const phase of phases) {
+    const allowed = phase.filter(each => (each.inDryRun ?? !job.settings.dryRun) && (each.local ?? !job.offline))
+    const applicable = allowed.filter(each => each.applies(job, delivered))
+    const results = await publishPhase(applicable, report, { job, files, delivered })
+    report = results.reduce(withResult, report)
+    files = files.concat(results.flatMap(result => result.files ?? []))
     if (delivered.has(OUTPUT_FOLDER)) saved ??= report
   }
 
   if (!saved) return { ...report, tests: withoutEmbeddedBytes(report.tests) }
   if (saved === report) return report
-  return saveRecord(report, job).then(
+  return saveReportFiles(report, job).then(
     () => report,
-    (error: unknown) => withResult(report, { problems: [undelivered('report.json', error)] }),
+    (error: unknown) => withResult(report, { problems: [publishProblem('report.json', error)] }),
   )
 }
 
-async function deliverStage(stage: DestinationEntry[], report: Report, progress: Progress): Promise<PublishResult[]> {
-  const receipts: PublishResult[] = []
+async function publishPhase(phase: DestinationEntry[], report: Report, progress: Progress): Promise<PublishResult[]> {
+  const results: PublishResult[] = []
   const missing = new Map<string, string>()
   const failed = (name: string, error: unknown): PublishResult => {
-    const own = stage.find(each => each.name === name)?.failed?.(report, error)
-    if (own) return own
-    if (!(error instanceof MissingPermissionError)) return { problems: [undelivered(name, error)] }
+    const custom = phase.find(each => each.name === name)?.failed?.(report, error)
+    if (custom) return custom
+    if (!(error instanceof MissingPermissionError)) return { problems: [publishProblem(name, error)] }
     missing.set(name, error.permission)
     return {}
   }
 
-  // One by one: Jest cannot link two modules at once that share an import.
+  // Load the modules one at a time: Jest cannot link two modules concurrently if they share an import.
   const loaded = new Map<string, Destination>()
-  for (const { name, load } of stage) {
+  for (const { name, load } of phase) {
     await load().then(
       destination => loaded.set(name, destination),
-      (error: unknown) => receipts.push(failed(name, error)),
+      (error: unknown) => results.push(failed(name, error)),
     )
   }
 
   const deliveries = [...loaded].map(async ([name, destination]) => {
     try {
-      const receipt = await deliverInTime(destination, report, progress)
+      const result = await publishWithTimeout(destination, report, progress)
       progress.delivered.add(name)
-      return receipt
+      return result
     } catch (error) {
       return failed(name, error)
     }
   })
-  return [...receipts, ...(await Promise.all(deliveries)), { problems: permissionProblems(missing, progress.job) }]
+  return [...results, ...(await Promise.all(deliveries)), { problems: permissionProblems(missing, progress.job) }]
 }
 
-/** The same object when the receipt changes nothing. */
+/** Returns the same report object if the result changes nothing. */
 export function withResult(report: Report, { changes, problems = [] }: PublishResult): Report {
   return changes || problems.length > 0 ? { ...report, ...changes, problems: report.problems.concat(problems) } : report
 }
 
-async function deliverInTime(
+async function publishWithTimeout(
   destination: Destination,
   report: Report,
   { job, files }: Progress,
 ): Promise<PublishResult> {
   const { timeout } = job.settings
   const abort = new AbortController()
-  const stalled = new Error(`no progress in ${count(timeout, 'second')}. Run the job again, or raise "timeout"`)
+  const stalled = new Error(`no progress in ${count(timeout, 'second')}. Run the job again, or increase "timeout"`)
   let timer: NodeJS.Timeout | undefined
   try {
     return await new Promise((resolve, reject) => {
@@ -104,7 +103,30 @@ async function deliverInTime(
   }
 }
 
-function undelivered(name: string, error: unknown): Problem {
+function publishProblem(name: string, error: unknown): Problem {
   const message = `Could not publish ${name}: ${messageOf(error).replace(/\.$/, '')}.`
   return { level: 'warning', kind: 'delivery', message }
+}
+
+/** Returns one warning for all missing permissions. `missing` maps each destination to the permission it needs. */
+function permissionProblems(missing: ReadonlyMap<string, string>, job: Job): Problem[] {
+  if (missing.size === 0) return []
+  const skipped = `Could not publish ${list([...missing.keys()].sort())}`
+  const permissions = list([...missing.values()].sort().map(permission => `"${permission}"`))
+  const source = readOnlySource(job)
+  if (source) {
+    const message = `${skipped}: GitHub gives ${source} a read-only token, without ${permissions}.`
+    return [{ level: 'warning', message }]
+  }
+  const message = job.settings.githubToken
+    ? `${skipped}: the token does not have ${permissions}. Add the missing permissions to the job's "permissions".`
+    : `${skipped}: there is no GitHub token. Set "github-token" or GITHUB_TOKEN to a token with ${permissions}.`
+  return [{ level: 'warning', kind: 'delivery', message }]
+}
+
+/** Names the trigger if GitHub itself makes the token read-only, which the workflow cannot change. */
+function readOnlySource({ env, build }: Job): string | undefined {
+  if (env.GITHUB_ACTOR === 'dependabot[bot]') return 'Dependabot'
+  const runsInBase = ['pull_request_target', 'workflow_run'].includes(env.GITHUB_EVENT_NAME ?? '')
+  return build.branch.includes(':') && !runsInBase ? 'pull requests from forks' : undefined
 }

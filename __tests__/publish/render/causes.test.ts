@@ -24,12 +24,12 @@ test.each([
   ['a matcher with other values', n => `expect(received).toBe(expected)\n\nExpected: ${n}\nReceived: 0`],
   ['different comparisons', n => `AssertionError: expected ${n} to be 2`],
   ['different sentences in Japanese', n => `${'あいうえおかきくけこさし'[n]}が3件ありません`],
-])('%s is no shared cause', (_, message) => {
+])('%s is not a shared cause', (_, message) => {
   expect(sizes(12, message)).toEqual(Array(12).fill(1))
 })
 
 test.each(['expected 503 to be 200', 'expect(received).toBe(expected)\n\nExpected: 200\nReceived: 503'])(
-  'the very same comparison is a cause only when many share it: %j',
+  'an identical comparison is a cause only when many share it: %j',
   message => {
     expect(sizes(9, () => message)).toHaveLength(9)
     expect(sizes(10, () => message)).toEqual([10])
@@ -40,9 +40,9 @@ test('every test is listed once, and the first stays first', () => {
   const message = fc.oneof(fc.constantFrom('', '__proto__', 'refused 1', 'refused 2', 'expected 1'), fc.string())
   const property = fc.property(fc.array(message, { maxLength: 60, size: 'max' }), messages => {
     const tests = failing(messages)
-    const places = byCause(tests).flatMap(cause => cause.tests.map(each => tests.indexOf(each)))
-    expect(places[0] ?? 0).toBe(0)
-    expect(places.sort((one, other) => one - other)).toEqual([...tests.keys()])
+    const indexes = byCause(tests).flatMap(cause => cause.tests.map(each => tests.indexOf(each)))
+    expect(indexes[0] ?? 0).toBe(0)
+    expect(indexes.sort((one, other) => one - other)).toEqual([...tests.keys()])
   })
   fc.assert(property, { seed: 5, numRuns: 100 })
 })

@@ -52,7 +52,7 @@ describe('escaping', () => {
     fc.assert(property, { ...SEEDED, examples: [[HOSTILE_TEXT]] })
   })
 
-  test('a code block holds any text, with its whitespace', () => {
+  test('a code block can contain any text, with its whitespace', () => {
     const property = fc.property(awkward, text => {
       const contents = markdown.parse(codeBlock(text), {}).map(token => token.content)
       expect(contents).toEqual([`${text.replace(/\r\n?/g, '\n')}\n`])
@@ -64,11 +64,11 @@ describe('escaping', () => {
     expect(codeBlock('`'.repeat(600))).not.toMatch(/`{200}/)
   })
 
-  test('snake_case stays readable, and colour codes go', () => {
+  test('snake_case stays readable, and colour codes are removed', () => {
     expect(escapeMarkdown('\u001b[31mtest_pays_in_yen\u001b[0m')).toBe('test_pays_in_yen')
   })
 
-  test('only a web address makes a link, and it cannot end the link early', () => {
+  test('only a web URL makes a link, and it cannot end the link early', () => {
     expect(link('run', 'javascript:alert(1)')).toBe('run')
     expect(link('run', 'https://example.com/a (1)')).toBe('[run](https://example.com/a%20%281%29)')
   })
@@ -86,7 +86,7 @@ describe('the summary', () => {
     'no-tests': () => renderSummary(reportOf([], { verdict: 'failed', testrail: off, problems: [missing] }), COMMENT),
   }
 
-  test.each(Object.keys(samples))('%s reads as its kept copy does (UPDATE_EXPECTED=1 renews it)', name => {
+  test.each(Object.keys(samples))('%s matches its expected file (UPDATE_EXPECTED=1 updates the file)', name => {
     const file = new URL(`expected/summary-${name}.md`, import.meta.url)
     if (process.env.UPDATE_EXPECTED) writeFileSync(file, samples[name]())
     expect(samples[name]()).toBe(readFileSync(file, 'utf8'))
@@ -109,19 +109,19 @@ describe('the summary', () => {
     expect(fences.map(fence => fence.content)).toContainEqual(expect.stringContaining(details))
   })
 
-  test('text from outside never changes the structure', () => {
+  test('untrusted text never changes the structure', () => {
     const structure = text => tagsOf(renderSummary(hostileReport(`${text}x\nx${text}`), { ...COMMENT, title: text }))
     const withoutLinks = tags => tags.filter(tag => !/^<\/?a$/.test(tag))
     const plain = structure('a')
     const property = fc.property(awkward, text => {
-      // A file name that is no path in the repository loses its link.
+      // A file name that is not a path in the repository loses its link.
       expect(structure(text).length).toBeLessThanOrEqual(plain.length)
       expect(withoutLinks(structure(text))).toEqual(withoutLinks(plain))
     })
     fc.assert(property, { ...SEEDED, numRuns: 100, examples: [[HOSTILE_TEXT]] })
   })
 
-  test('it keeps to any limit, says what was cut, and leaves nothing open', () => {
+  test('it fits any limit, says what was cut, and closes every tag', () => {
     const reports = [hugeReport(300, 200), redReport(), hostileReport(), historyReport()]
     const property = fc.property(
       fc.constantFrom(...reports),
@@ -137,7 +137,7 @@ describe('the summary', () => {
     fc.assert(property, { ...SEEDED, numRuns: 60 })
   })
 
-  test('thousands of failures crowd out neither the highest priority nor the problems', () => {
+  test('thousands of failures do not displace the highest priority or the problems', () => {
     const report = { ...hugeReport(20_000, 5000), problems: [{ level: 'warning', message: 'Case C9 does not exist.' }] }
     const text = renderSummary(report, COMMENT)
     expect(text).toMatch(/Cut to fit: \d+ of 5,000 tests are shown/)

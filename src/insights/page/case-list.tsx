@@ -1,10 +1,10 @@
 import { count, dotted, groupDigits } from '../../lib/text/words.js'
 import { Choice, Filters, List, rowsJson, RowTemplate, Toggle } from '../../publish/render/html/frame/lists.js'
-import type { CaseFigures, Insights } from '../insights.js'
+import type { CaseMetrics, Insights } from '../insights.js'
 import { caseUrl, time } from '../words.js'
 
-/** Keeps the page small however large the suite is. */
-const MOST_CASES = 8000
+/** Keeps the page small, even for a very large suite. */
+const MAX_CASES = 8000
 
 const FIELDS = {
   id: ({ id }) => `C${id}`,
@@ -16,12 +16,12 @@ const FIELDS = {
     dotted([results && `${groupDigits(results - failures)} of ${groupDigits(results)} passed`, meanMs && time(meanMs)]),
   flaky: ({ flaky }) => (flaky ? 'Flaky' : ''),
   unreached: ({ reached }) => (reached ? '' : 'yes'),
-} satisfies Record<string, (each: CaseFigures) => string>
+} satisfies Record<string, (each: CaseMetrics) => string>
 
-const weight = ({ flaky, reached }: CaseFigures) => (flaky ? 2 : reached ? 0 : 1)
+const weight = ({ flaky, reached }: CaseMetrics) => (flaky ? 2 : reached ? 0 : 1)
 
-function listedCases({ cases }: Insights): CaseFigures[] {
-  return cases.toSorted((a, b) => weight(b) - weight(a)).slice(0, MOST_CASES)
+function listedCases({ cases }: Insights): CaseMetrics[] {
+  return cases.toSorted((a, b) => weight(b) - weight(a)).slice(0, MAX_CASES)
 }
 
 export function caseRows(insights: Insights): Iterable<string> {
@@ -42,7 +42,7 @@ export function CaseList({ insights }: { insights: Insights }) {
       (name): [string, string[]] => [name, [name]],
     )
   const unreached = cases.filter(each => !each.reached).length
-  const withoutScript = 'Turn on scripts to list and search the cases.'
+  const withoutScript = 'Enable JavaScript to list and search the cases.'
   return (
     <>
       <Filters noun="case" hint="Search cases and sections">
@@ -52,7 +52,7 @@ export function CaseList({ insights }: { insights: Insights }) {
       </Filters>
       {unreached > 0 && (
         <List
-          title="Cases that no automated result has reached"
+          title="Cases without automated results"
           only={['unreached', 'yes']}
           size={unreached}
           class="panel cases"
@@ -67,7 +67,7 @@ export function CaseList({ insights }: { insights: Insights }) {
         withoutScript={withoutScript}
       />
       {insights.cases.length > cases.length && (
-        <p class="muted">insights.json has {count(insights.cases.length - cases.length, 'more case')}.</p>
+        <p class="muted">insights.json contains {count(insights.cases.length - cases.length, 'more case')}.</p>
       )}
       <RowTemplate>
         <li>

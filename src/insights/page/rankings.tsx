@@ -1,18 +1,18 @@
 import { count, dotted, groupDigits } from '../../lib/text/words.js'
 import { type Column, Link, minuteOf, Section, Table, type Tone } from '../../publish/render/html/frame/parts.js'
-import type { CaseFigures, Insights, RecentResult, RunFigures } from '../insights.js'
-import { caseUrl, flakyWords, rate, time } from '../words.js'
-import { SpreadBar } from './spreads.js'
+import type { CaseMetrics, Insights, RecentResult, RunMetrics } from '../insights.js'
+import { caseUrl, flakyText, rate, time } from '../words.js'
+import { DistributionBar } from './distributions.js'
 
 interface Props {
   insights: Insights
 }
 
-const MOST_SECTIONS = 10
+const MAX_SECTIONS = 10
 const OPEN_RUNS = 5
-const OUTCOME_WORDS = { passed: 'Passed', failed: 'Failed', flaky: 'Passed on a retry' }
+const OUTCOME_LABELS = { passed: 'Passed', failed: 'Failed', flaky: 'Passed on a retry' }
 
-function testColumn(insights: Insights): Column<CaseFigures> {
+function testColumn(insights: Insights): Column<CaseMetrics> {
   return {
     title: 'Test',
     cell: ({ id, title, section }) => (
@@ -23,10 +23,10 @@ function testColumn(insights: Insights): Column<CaseFigures> {
   }
 }
 
-/** A bar beside a figure, which says the same in words. */
+/** The bar is hidden from screen readers, because the number next to it has the same information. */
 function meterColumn<Row>(tone: Tone, shareOf: (row: Row) => number): Column<Row> {
   return {
-    title: 'Against the highest',
+    title: 'Relative to the highest',
     kind: 'chart',
     cell: row => (
       <svg class="bar" aria-hidden="true">
@@ -40,8 +40,8 @@ export function Flakiest({ insights }: Props) {
   const runs = new Map(insights.runs.map(run => [run.id, run]))
   const result = ({ runId, outcome }: RecentResult) => {
     const { name, url } = runs.get(runId) ?? {}
-    const label = `${OUTCOME_WORDS[outcome]} in ${name}`
-    // The table of runs has the same links, so the keyboard need not stop at each of these.
+    const label = `${OUTCOME_LABELS[outcome]} in ${name}`
+    // The table of runs has the same links, so keyboard navigation skips these.
     return <a class="mark" data-tone={outcome} href={url} title={label} aria-label={label} tabIndex={-1} />
   }
   const columns: Column<Insights['flakiest'][number]>[] = [
@@ -53,7 +53,7 @@ export function Flakiest({ insights }: Props) {
       cell: each => (
         <>
           {rate(each.flakyRate)}
-          <small>{flakyWords(each)}</small>
+          <small>{flakyText(each)}</small>
         </>
       ),
     },
@@ -100,14 +100,14 @@ export function Sections({ insights }: Props) {
   ]
   return sections.length ? (
     <Section title="Flakiness by section">
-      <Table columns={columns} rows={sections.slice(0, MOST_SECTIONS)} />
-      <Rest columns={columns} rows={sections.slice(MOST_SECTIONS)} noun="more section" />
+      <Table columns={columns} rows={sections.slice(0, MAX_SECTIONS)} />
+      <CollapsedRows columns={columns} rows={sections.slice(MAX_SECTIONS)} noun="more section" />
     </Section>
   ) : null
 }
 
 export function Slowest({ insights }: Props) {
-  const columns: Column<CaseFigures>[] = [
+  const columns: Column<CaseMetrics>[] = [
     testColumn(insights),
     meterColumn('notice', each => (each.meanMs ?? 0) / (insights.slowest[0]?.meanMs || 1)),
     { title: 'Mean', kind: 'number', cell: each => time(each.meanMs) },
@@ -121,7 +121,7 @@ export function Slowest({ insights }: Props) {
 }
 
 export function Runs({ insights: { runs, statuses } }: Props) {
-  const columns: Column<RunFigures>[] = [
+  const columns: Column<RunMetrics>[] = [
     {
       title: 'Run',
       cell: ({ id, name, url, createdAt, branch }) => (
@@ -131,7 +131,7 @@ export function Runs({ insights: { runs, statuses } }: Props) {
         </>
       ),
     },
-    { title: 'Results', kind: 'chart', cell: run => <SpreadBar spread={run} statuses={statuses} /> },
+    { title: 'Results', kind: 'chart', cell: run => <DistributionBar distribution={run} statuses={statuses} /> },
     { title: 'Pass rate', kind: 'number', cell: run => rate(run.passRate) },
     { title: 'Flaky rate', kind: 'number', cell: run => rate(run.flakyRate) },
     { title: 'Time', kind: 'number', cell: run => time(run.durationMs) },
@@ -140,12 +140,12 @@ export function Runs({ insights: { runs, statuses } }: Props) {
   return (
     <Section title="Runs">
       <Table columns={columns} rows={newestFirst.slice(0, OPEN_RUNS)} />
-      <Rest columns={columns} rows={newestFirst.slice(OPEN_RUNS)} noun="earlier run" />
+      <CollapsedRows columns={columns} rows={newestFirst.slice(OPEN_RUNS)} noun="earlier run" />
     </Section>
   )
 }
 
-function Rest<Row>({ columns, rows, noun }: { columns: Column<Row>[]; rows: Row[]; noun: string }) {
+function CollapsedRows<Row>({ columns, rows, noun }: { columns: Column<Row>[]; rows: Row[]; noun: string }) {
   return rows.length ? (
     <details class="rest">
       <summary>{count(rows.length, noun)}</summary>

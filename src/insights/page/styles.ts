@@ -1,6 +1,6 @@
 import { css } from '../../publish/render/html/frame/css.js'
 
-/** The look of the charts, rankings and cases. `--lift` is how much white goes into a status's colour. */
+/** Styles for the charts, rankings and cases. `--lift` is the amount of white mixed into a status colour. */
 export const insightsStyles = css`
   :root {
     --lift: 0%;

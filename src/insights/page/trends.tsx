@@ -9,9 +9,9 @@ interface Measure {
   title: string
   tone: Tone
   of: (point: Point) => number | null
-  words: (value: number) => string
-  /** The bottom and the top of the axis. */
-  axis: (least: number, most: number) => [number, number]
+  format: (value: number) => string
+  /** Returns the lower and upper bounds of the axis. */
+  axis: (min: number, max: number) => [number, number]
 }
 
 const stepFor = (value: number, steps: number[]) => steps.find(step => step >= value)
@@ -23,22 +23,22 @@ const MEASURES: Measure[] = [
     title: 'Pass rate',
     tone: 'passed',
     of: point => point.passRate,
-    words: rate,
-    axis: least => [100 - (stepFor(100 - least, PERCENT_STEPS) ?? 100), 100],
+    format: rate,
+    axis: min => [100 - (stepFor(100 - min, PERCENT_STEPS) ?? 100), 100],
   },
   {
     title: 'Flaky rate',
     tone: 'flaky',
     of: point => point.flakyRate,
-    words: rate,
-    axis: (_, most) => [0, stepFor(most, PERCENT_STEPS) ?? 100],
+    format: rate,
+    axis: (_, max) => [0, stepFor(max, PERCENT_STEPS) ?? 100],
   },
   {
     title: 'Time per run',
     tone: 'notice',
     of: point => point.durationMs || null,
-    words: duration,
-    axis: (_, most) => [0, stepFor(most, TIME_STEPS) ?? Math.ceil(most / 3_600_000) * 3_600_000],
+    format: duration,
+    axis: (_, max) => [0, stepFor(max, TIME_STEPS) ?? Math.ceil(max / 3_600_000) * 3_600_000],
   },
 ]
 
@@ -54,37 +54,37 @@ export function Trends({ trend }: { trend: Trend }) {
   ) : null
 }
 
-/** Places are percentages, so the chart takes any width and its type keeps its size. */
+/** Positions are percentages, so the chart can have any width without scaling its text. */
 function Chart({
-  measure: { title, tone, of, words, axis },
+  measure: { title, tone, of, format, axis },
   trend: { step, points },
 }: {
   measure: Measure
   trend: Trend
 }) {
-  const marks = points.flatMap((point, index) => {
+  const samples = points.flatMap((point, index) => {
     const value = of(point)
-    return value === null ? [] : { value, label: point.label, place: step === 'day' ? Date.parse(point.at) : index }
+    return value === null ? [] : { value, label: point.label, position: step === 'day' ? Date.parse(point.at) : index }
   })
-  const [first, last] = [marks[0], marks.at(-1)]
+  const [first, last] = [samples[0], samples.at(-1)]
   if (!first || !last) return null
-  const least = marks.reduce((found, { value }) => Math.min(found, value), Infinity)
-  const most = marks.reduce((found, { value }) => Math.max(found, value), 0)
-  const [bottom, top] = axis(least, most)
-  const x = (place: number) =>
-    (first === last ? 50 : (100 * (place - first.place)) / (last.place - first.place)).toFixed(2)
+  const min = samples.reduce((found, { value }) => Math.min(found, value), Infinity)
+  const max = samples.reduce((found, { value }) => Math.max(found, value), 0)
+  const [bottom, top] = axis(min, max)
+  const x = (position: number) =>
+    (first === last ? 50 : (100 * (position - first.position)) / (last.position - first.position)).toFixed(2)
   const y = (value: number) => ((100 * (top - value)) / (top - bottom)).toFixed(2)
-  const line = marks.map(({ place, value }) => `${x(place)},${y(value)}`).join(' ')
+  const line = samples.map(({ position, value }) => `${x(position)},${y(value)}`).join(' ')
   const summary =
-    `${title}: from ${words(first.value)} (${first.label}) to ${words(last.value)} (${last.label}); ` +
-    `lowest ${words(least)}, highest ${words(most)}`
+    `${title}: from ${format(first.value)} (${first.label}) to ${format(last.value)} (${last.label}); ` +
+    `lowest ${format(min)}, highest ${format(max)}`
 
   return (
     <figure class="panel trend" data-tone={tone}>
       <figcaption>
         {title}
         <span>
-          <span class="muted">latest</span> <b>{words(last.value)}</b>
+          <span class="muted">latest</span> <b>{format(last.value)}</b>
         </span>
       </figcaption>
       <svg role="img" aria-label={summary}>
@@ -92,21 +92,26 @@ function Chart({
           <>
             <line x2="100%" y1={`${y(value)}%`} y2={`${y(value)}%`} />
             <text x="-8" y={`${y(value)}%`} dy="4" text-anchor="end">
-              {value ? words(value).replace(/\.0| 0[ms]$/, '') : '0'}
+              {value ? format(value).replace(/\.0| 0[ms]$/, '') : '0'}
             </text>
           </>
         ))}
         <svg viewBox="0 0 100 100" preserveAspectRatio="none">
-          <polygon points={`${x(first.place)},100 ${line} ${x(last.place)},100`} />
+          <polygon points={`${x(first.position)},100 ${line} ${x(last.position)},100`} />
           <polyline points={line} />
         </svg>
-        {marks.map(({ place, value, label }) => (
-          <circle cx={`${x(place)}%`} cy={`${y(value)}%`} r={marks.length > 45 ? 1 : 2.25}>
-            <title>{`${label}: ${words(value)}`}</title>
+        {samples.map(({ position, value, label }) => (
+          <circle cx={`${x(position)}%`} cy={`${y(value)}%`} r={samples.length > 45 ? 1 : 2.25}>
+            <title>{`${label}: ${format(value)}`}</title>
           </circle>
         ))}
-        {[...new Set([first, last])].map(({ place, label }, index) => (
-          <text x={`${x(place)}%`} y="100%" dy="20" text-anchor={first === last ? 'middle' : index ? 'end' : 'start'}>
+        {[...new Set([first, last])].map(({ position, label }, index) => (
+          <text
+            x={`${x(position)}%`}
+            y="100%"
+            dy="20"
+            text-anchor={first === last ? 'middle' : index ? 'end' : 'start'}
+          >
             {label}
           </text>
         ))}

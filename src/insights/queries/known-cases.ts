@@ -2,9 +2,9 @@ import type { Case, Section } from '../../testrail/api.js'
 import { automationIdOf } from '../../testrail/cases/automation-id.js'
 import { sectionNames } from '../../testrail/cases/sections.js'
 import type { Session } from '../../testrail/session.js'
-import type { KnownCase } from '../figures.js'
+import type { KnownCase } from '../metrics.js'
 
-/** Every case of the suites, with its section's path; that starts with the suite where there are several. */
+/** Lists the suites' cases with their section paths. With several suites, each path starts with the suite name. */
 export async function knownCases({ client, project, suites }: Session, suiteIds: Set<number>): Promise<KnownCase[]> {
   const reading = suites
     .filter(suite => suiteIds.has(suite.id))
@@ -13,8 +13,8 @@ export async function knownCases({ client, project, suites }: Session, suiteIds:
         client.list<Case>(`get_cases/${project.id}`, { suite_id: suite.id }),
         client.list<Section>(`get_sections/${project.id}`, { suite_id: suite.id }),
       ])
-      const top = suiteIds.size > 1 ? [suite.name] : []
-      const paths = new Map(Array.from(sectionNames(sections), ([id, path]) => [id, [...top, ...path].join(' > ')]))
+      const prefix = suiteIds.size > 1 ? [suite.name] : []
+      const paths = new Map(Array.from(sectionNames(sections), ([id, path]) => [id, [...prefix, ...path].join(' > ')]))
       return cases
         .filter(each => !each.is_deleted)
         .map(each => ({

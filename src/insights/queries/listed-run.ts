@@ -10,7 +10,7 @@ export interface ListedRun extends Run {
   series: string
 }
 
-/** A run with what its description, and its plan's stamps, say of the build. */
+/** Adds the build information from the run's description and from its plan's stamps. */
 export function listedRun(run: Run, stampsOfPlan: Stamp[] = []): ListedRun {
   const stamps = [...stampsIn(run.description), ...stampsOfPlan.filter(stamp => stamp.runs.includes(run.id))]
   const stamped = (key: 'branch' | 'series') => [...new Set(stamps.map(stamp => stamp[key]))].sort()

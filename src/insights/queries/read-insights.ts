@@ -5,16 +5,16 @@ import { caseFilter } from '../../testrail/case-filter.js'
 import { requireNamed } from '../../testrail/names.js'
 import { pageOf } from '../../testrail/pages.js'
 import type { Session } from '../../testrail/session.js'
-import { figuresOf } from '../figures.js'
-import type { Insights, StatusLook } from '../insights.js'
-import { type PastRun, Tally } from '../tally.js'
+import { Aggregator, type PastRun } from '../aggregator.js'
+import type { Insights, StatusInfo } from '../insights.js'
+import { metricsOf } from '../metrics.js'
 import { knownCases } from './known-cases.js'
 import type { ListedRun } from './listed-run.js'
 import { pastTestsOf } from './past-tests.js'
 import { runsInScope } from './scope.js'
 
-/** The rows of no more runs than this are held at a time. */
-const RUNS_AT_ONCE = 8
+/** Limits how many runs have their tests and results in memory at the same time. */
+const RUNS_PER_BATCH = 8
 
 export async function readInsights(session: Session): Promise<Insights> {
   const { job, client, project, tables, suites, problems } = session
@@ -25,17 +25,18 @@ export async function readInsights(session: Session): Promise<Insights> {
   if (cut) {
     problems.add({
       level: 'notice',
-      message: `Read only the newest ${count(maxRuns, 'run')}. For more, raise max-runs.`,
+      message: `Read only the newest ${count(maxRuns, 'run')}. To read more, increase max-runs.`,
     })
   }
 
-  const tally = new Tally()
-  for (let next = 0; next < runs.length; next += RUNS_AT_ONCE) {
+  const aggregator = new Aggregator()
+  for (let next = 0; next < runs.length; next += RUNS_PER_BATCH) {
     if (next) job.log.progress(`Read ${next} of ${count(runs.length, 'run')}.`)
     const reading = runs
-      .slice(next, next + RUNS_AT_ONCE)
+      .slice(next, next + RUNS_PER_BATCH)
       .map(async run => ({ run, tests: await pastTestsOf(session, run) }))
-    for (const { run, tests } of await Promise.all(reading)) tally.add(pastRun(session, run), tests.filter(filter.fits))
+    for (const { run, tests } of await Promise.all(reading))
+      aggregator.add(pastRun(session, run), tests.filter(filter.fits))
   }
   const [cases, statuses, types] = await Promise.all([
     knownCases(session, new Set(runs.map(run => run.suite_id))),
@@ -51,8 +52,8 @@ export async function readInsights(session: Session): Promise<Insights> {
     project: project.name,
     testrailUrl: client.base,
     scope: { title, branch, priorities: names(filter.priorities), types: names(filter.types), cut },
-    ...figuresOf(tally, {
-      statuses: statuses.map(statusLook),
+    ...metricsOf(aggregator, {
+      statuses: statuses.map(statusInfo),
       priorities: session.priorities.map(({ id = 0, name }) => ({ id, name })),
       types,
       cases: cases.filter(filter.fits),
@@ -65,6 +66,6 @@ function pastRun(session: Session, run: ListedRun): PastRun {
   return { ...pageOf(session, 'runs', run), createdAt: new Date(run.created_on * 1000).toISOString(), branch, series }
 }
 
-function statusLook({ id, label, color_dark = 0x737373 }: ApiStatus): StatusLook {
+function statusInfo({ id, label, color_dark = 0x737373 }: ApiStatus): StatusInfo {
   return { id, name: label, color: `#${(color_dark & 0xffffff).toString(16).padStart(6, '0')}` }
 }

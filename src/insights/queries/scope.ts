@@ -15,9 +15,9 @@ type Query = Record<string, string | number | undefined>
 
 interface Search {
   session: Session
-  /** In seconds; 0 for all time. */
+  /** A Unix time in seconds, or 0 for no limit. */
   since: number
-  fits: (run: ListedRun) => boolean
+  matches: (run: ListedRun) => boolean
 }
 
 interface NamedScope {
@@ -25,17 +25,17 @@ interface NamedScope {
   find(search: Search): ListedRun[] | Promise<ListedRun[]>
 }
 
-/** The newest `max-runs` runs that the settings select, oldest first. */
+/** Finds the newest `max-runs` runs that match the settings, and returns them oldest first. */
 export async function runsInScope(session: Session, suiteId: number | undefined) {
   const { branch, maxRuns } = session.job.settings
   const named = await namedScope(session)
   const days = session.job.settings.days ?? (named ? 0 : DEFAULT_DAYS)
   const since = days && Math.max(0, Math.floor(Date.now() / 1000) - days * DAY_SECONDS)
-  const fits = (run: ListedRun) =>
+  const matches = (run: ListedRun) =>
     run.created_on > since && (!branch || run.branch === branch) && (!suiteId || run.suite_id === suiteId)
 
-  const search = { session, since, fits }
-  const found = (await (named ? named.find(search) : runsAndPlans(search, {}))).filter(fits)
+  const search = { session, since, matches }
+  const found = (await (named ? named.find(search) : runsAndPlans(search, {}))).filter(matches)
   found.sort((a, b) => a.created_on - b.created_on || a.id - b.id)
   const period = count(days, 'day')
   const title = named ? named.title + (days ? `, last ${period}` : '') : `Last ${period}`
@@ -48,7 +48,7 @@ async function namedScope(session: Session): Promise<NamedScope | undefined> {
   if (ids.length) {
     const names = ids.map(id => `R${id}`)
     const title = `${ids.length > 1 ? 'Runs' : 'Run'} ${list(names, 'and', 4)}`
-    return { title, find: () => Promise.all(ids.map(id => givenById(session, id))) }
+    return { title, find: () => Promise.all(ids.map(id => getRunById(session, id))) }
   }
   if (givenRun) return { title: `Run ${givenRun.name}`, find: () => [listedRun(givenRun)] }
   if (givenPlan) return { title: `Plan ${givenPlan.name}`, find: () => listedRunsOf(givenPlan) }
@@ -57,8 +57,8 @@ async function namedScope(session: Session): Promise<NamedScope | undefined> {
   if (planName) {
     const plans = await client.list<Plan>(`get_plans/${project.id}`)
     const { name } = checkAt('plan', () => requireNamed(plans, planName, 'plan'))
-    const namesakes = plans.filter(plan => nameKey(plan.name) === nameKey(name))
-    return { title: `Plan ${name}`, find: search => runsOfPlans(search, namesakes) }
+    const sameName = plans.filter(plan => nameKey(plan.name) === nameKey(name))
+    return { title: `Plan ${name}`, find: search => runsOfPlans(search, sameName) }
   }
 
   const milestoneName = nameOf(session, 'milestone')
@@ -73,16 +73,16 @@ async function namedScope(session: Session): Promise<NamedScope | undefined> {
 
 function nameOf({ job: { settings, fromRules, build, env } }: Session, key: 'plan' | 'milestone'): string {
   const name = settings[key] ?? ''
-  // A template in the rules file names where each build goes, which is no scope for a history.
+  // A template in the rules file names the destination of a single build, so it cannot select a history.
   if (isTemplate(name) && fromRules?.includes(key)) return ''
   return checkAt(key, () => fillTemplate(name, buildValues(build, env, settings.exposeEnv)).trim())
 }
 
-async function givenById({ client, project }: Session, id: number): Promise<ListedRun> {
+async function getRunById({ client, project }: Session, id: number): Promise<ListedRun> {
   const run = await client.find<Run>(`get_run/${id}`)
   if (run?.project_id === project.id) return listedRun(run)
   throw new UserError(
-    `runs: TestRail shows this user no run ${id} in "${project.name}". Correct the id; for a plan, use plan-id.`,
+    `runs: Run ${id} does not exist in "${project.name}", or this user cannot access it. Check the id. For a plan, use plan-id.`,
   )
 }
 
@@ -91,7 +91,7 @@ async function runsAndPlans(search: Search, filter: Query): Promise<ListedRun[]>
   const query = { ...filter, created_after: search.since || undefined }
   const enough = (soFar: Run[]) =>
     soFar.length > job.settings.maxRuns &&
-    soFar.filter(run => search.fits(listedRun(run))).length > job.settings.maxRuns
+    soFar.filter(run => search.matches(listedRun(run))).length > job.settings.maxRuns
   const [runs, inPlans] = await Promise.all([
     client.list<Run>(`get_runs/${project.id}`, query, { enough }),
     client.list<Plan>(`get_plans/${project.id}`, query).then(plans => runsOfPlans(search, plans)),
@@ -99,13 +99,13 @@ async function runsAndPlans(search: Search, filter: Query): Promise<ListedRun[]>
   return runs.map(run => listedRun(run)).concat(inPlans)
 }
 
-/** Each plan costs a request, so they are opened newest first, until there are enough runs. */
-async function runsOfPlans({ session, fits }: Search, plans: Plan[]): Promise<ListedRun[]> {
+/** Each plan needs one request, so plans are read newest first, and only until there are enough runs. */
+async function runsOfPlans({ session, matches }: Search, plans: Plan[]): Promise<ListedRun[]> {
   const { maxRuns, concurrency } = session.job.settings
   let runs: ListedRun[] = []
   for (let next = 0; next < plans.length && runs.length <= maxRuns; next += concurrency) {
     const opened = await Promise.all(plans.slice(next, next + concurrency).map(({ id }) => getPlan(session, id)))
-    runs = runs.concat(opened.flatMap(listedRunsOf).filter(fits))
+    runs = runs.concat(opened.flatMap(listedRunsOf).filter(matches))
   }
   return runs
 }

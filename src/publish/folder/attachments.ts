@@ -10,7 +10,7 @@ import type { PublishContext, SavedFile } from '../destination.js'
 import { makeFolder, writeAnew } from './write.js'
 
 const SUBFOLDER = 'attachments'
-const AT_ONCE = 8
+const CONCURRENCY = 8
 
 interface Copies {
   tests: ReportedTest[]
@@ -18,18 +18,18 @@ interface Copies {
   problems: Problem[]
 }
 
-/** Copies every test's files into the folder. One that cannot be copied costs no other. */
+/** Copies every test's attachments into the folder. If one cannot be copied, the others are still copied. */
 export async function saveAttachments(tests: ReportedTest[], folder: string, context: PublishContext): Promise<Copies> {
   const saved = new Map<Attachment, string>()
   const writes = new Map<string, Promise<SavedFile>>()
   const files = new Set<SavedFile>()
   const failures: string[] = []
-  let made: Promise<void> | undefined
+  let folderCreated: Promise<void> | undefined
 
   async function copy(attachment: Attachment): Promise<void> {
     const bytes = await readAttachment(attachment, context.job.workspace)
-    if (!bytes) throw new Error('it can no longer be read')
-    await (made ??= makeFolder(join(folder, SUBFOLDER), [folder]))
+    if (!bytes) throw new Error('the file can no longer be read')
+    await (folderCreated ??= makeFolder(join(folder, SUBFOLDER), [folder]))
     const path = `${SUBFOLDER}/${copyName(attachment.name, bytes)}`
     const write = writes.get(path) ?? writeAnew(join(folder, path), bytes)
     writes.set(path, write)
@@ -38,14 +38,14 @@ export async function saveAttachments(tests: ReportedTest[], folder: string, con
     context.progressed()
   }
 
-  // `finish` knows an attachment only by its name: the file is in TestRail.
+  // In `finish`, an attachment has only a name, because the file is in TestRail.
   const queue = tests.flatMap(test => test.attachments.filter(({ path, base64 }) => path ?? base64)).values()
   const work = async () => {
     for (const attachment of queue) {
       await copy(attachment).catch((error: unknown) => failures.push(`${attachment.name} (${messageOf(error)})`))
     }
   }
-  await Promise.all(Array.from({ length: AT_ONCE }, work))
+  await Promise.all(Array.from({ length: CONCURRENCY }, work))
 
   const message = `${count(failures.length, 'attachment')} could not be saved: ${list(failures, 'and', 3)}.`
   const problems: Problem[] = failures.length > 0 ? [{ level: 'warning', kind: 'delivery', message }] : []
@@ -60,7 +60,10 @@ export function withoutEmbeddedBytes(tests: ReportedTest[], saved?: Map<Attachme
   return tests.map(test => (test.attachments.length > 0 ? { ...test, attachments: test.attachments.map(plain) } : test))
 }
 
-/** Fit for any file system and for an artifact. The digest keeps namesakes apart, and stores equal files once. */
+/**
+ * Returns a name that is valid on any file system and in an artifact. The digest separates different files with the
+ * same name, and lets identical files be stored once.
+ */
 function copyName(name: string, bytes: Uint8Array): string {
   const extension = /^\.[a-z\d]{1,10}$/i.exec(extname(name))?.[0] ?? ''
   const words = name.slice(0, name.length - extension.length).match(/[\p{L}\p{N}]+/gu) ?? []

@@ -15,9 +15,9 @@ import { renderTemplate } from '../render/templates/render.js'
 import { viewOf } from '../render/templates/view.js'
 import { makeFolder, writeAnew } from './write.js'
 
-const NOT_FOUND = 'there is no such file. Check its path in "templates"'
+const NOT_FOUND = 'the file does not exist. Check its path in "templates"'
 
-/** Writes the files that `templates` names. One that fails costs no other. */
+/** Writes the files listed in `templates`. If one fails, the others are still written. */
 export async function publish(report: Report, { job, progressed }: PublishContext): Promise<PublishResult> {
   const view = viewOf(report)
   const files: SavedFile[] = []
@@ -42,12 +42,16 @@ export async function publish(report: Report, { job, progressed }: PublishContex
 
 async function readTemplate(template: string, { cwd, workspace, rules }: Job): Promise<string> {
   const path = resolve(cwd, template)
-  // A pull request can change the rules file, and whatever it names here would be copied into the artifact.
+  // A pull request can change the rules file, and any file named there would be copied into the artifact.
   if (isNamedIn(rules.settings.templates, template)) {
     const file = await checkWorkspacePath(path, workspace)
     if ('refused' in file) {
-      const isBarred = file.refused === 'outside' || file.refused === 'sensitive'
-      throw new Error(isBarred ? `${rules.file} may name only the workspace's own files` : NOT_FOUND)
+      const isForbidden = file.refused === 'outside' || file.refused === 'sensitive'
+      throw new Error(
+        isForbidden
+          ? `${rules.file} can only use templates that are inside the workspace and are not sensitive files`
+          : NOT_FOUND,
+      )
     }
   }
   const bytes = await readFile(path).catch((error: NodeJS.ErrnoException) => {

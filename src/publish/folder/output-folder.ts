@@ -14,15 +14,15 @@ export async function publish(report: Report, context: PublishContext): Promise<
   try {
     await makeFolder(outputFolder(job), [job.workspace, job.cwd])
     const { tests, files, problems } = await saveAttachments(report.tests, outputFolder(job), context)
-    const record = await saveRecord({ ...report, tests, problems: report.problems.concat(problems) }, job)
-    return { changes: { tests }, files: record.concat(files), problems }
+    const reportFiles = await saveReportFiles({ ...report, tests, problems: report.problems.concat(problems) }, job)
+    return { changes: { tests }, files: reportFiles.concat(files), problems }
   } catch (error) {
-    throw new Error(`${messageOf(error)}. Set "output" to a folder that can be written`, { cause: error })
+    throw new Error(`${messageOf(error)}. Set "output" to a writable folder`, { cause: error })
   }
 }
 
 /** Writes report.json and summary.md. */
-export async function saveRecord(report: Report, job: Job): Promise<SavedFile[]> {
+export async function saveReportFiles(report: Report, job: Job): Promise<SavedFile[]> {
   return [
     await writeAnew(reportPath(job), jsonPieces(report)),
     await writeAnew(join(outputFolder(job), 'summary.md'), jobSummary(report, job)),

@@ -3,7 +3,7 @@ import { dirname } from 'node:path'
 import { isInside, isSamePath } from '../../lib/files/workspace-path.js'
 import type { SavedFile } from '../destination.js'
 
-/** A pull request can commit a link where the folder will be, so none is followed below `roots`. */
+/** Rejects symbolic links below `roots`, because a pull request can commit a link in place of the folder. */
 export async function makeFolder(folder: string, roots: string[]): Promise<void> {
   const below = (path: string) =>
     roots.some(root => isInside(root, path)) && !roots.some(root => isSamePath(root, path))
@@ -16,12 +16,12 @@ export async function makeFolder(folder: string, roots: string[]): Promise<void>
 
 type Piece = string | Uint8Array
 
-/** Replaces what is at `path`, and never writes through a link that lies there. */
+/** Replaces the file at `path`. Never writes through a symbolic link at that path. */
 export async function writeAnew(path: string, content: Piece | Iterable<Piece>): Promise<SavedFile> {
   await rm(path, { force: true })
   const file = await open(path, 'wx')
   try {
-    // Each piece is made while the one before it is being written.
+    // Generate the next piece while the previous one is being written.
     let writing: Promise<void> | undefined
     for (const piece of typeof content === 'string' || content instanceof Uint8Array ? [content] : content) {
       await writing

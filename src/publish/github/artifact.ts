@@ -10,7 +10,7 @@ import { artifactName } from './names.js'
 const NOT_ON_ENTERPRISE: Problem = {
   level: 'notice',
   message:
-    'GitHub Enterprise Server does not take this kind of artifact. Upload the output folder in a step of your own, and set "artifact" to "off".',
+    'GitHub Enterprise Server does not support this kind of artifact. Upload the output folder in a separate step, and set "artifact" to "off".',
 }
 
 export async function publish(_: Report, { job, files, progressed }: PublishContext): Promise<PublishResult> {
@@ -23,12 +23,12 @@ export async function publish(_: Report, { job, files, progressed }: PublishCont
     return client.uploadArtifact(name, paths, outputFolder(job))
   }
 
-  const wanted = artifactName(job)
+  const preferredName = artifactName(job)
   const problems: Problem[] = []
-  const { id } = await upload(wanted).catch((error: unknown) => {
+  const { id } = await upload(preferredName).catch((error: unknown) => {
     if (!messageOf(error).includes('(409)')) throw error
-    const name = `${wanted}-${randomUUID().slice(0, 8)}`
-    const message = `This run has an artifact named "${wanted}" already, so the report is in "${name}".`
+    const name = `${preferredName}-${randomUUID().slice(0, 8)}`
+    const message = `This run already has an artifact named "${preferredName}", so the report is in "${name}".`
     if (job.settings.artifact) problems.push({ level: 'notice', message })
     return upload(name)
   })

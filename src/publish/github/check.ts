@@ -5,14 +5,14 @@ import { groupDigits } from '../../lib/text/words.js'
 import type { Report } from '../../model/report.js'
 import type { PublishContext, PublishResult } from '../destination.js'
 import { renderSummary } from '../render/markdown/summary.js'
-import { countsText, verdictWords } from '../render/report-words.js'
+import { countsText, verdictLabel } from '../render/report-words.js'
 import { annotationsOf } from './annotations.js'
 import { checkName, summaryTitle } from './names.js'
 
-const MOST_SUMMARY_BYTES = 65_535
-const ANNOTATIONS_A_REQUEST = 50
-/** Twenty requests: well within the 80 writes a minute that GitHub allows. */
-const MOST_ANNOTATIONS = 1000
+const MAX_SUMMARY_BYTES = 65_535
+const ANNOTATIONS_PER_REQUEST = 50
+/** This takes 20 requests, well within GitHub's limit of 80 writes per minute. */
+const MAX_ANNOTATIONS = 1000
 const CONCLUSIONS = { passed: 'success', warned: 'neutral', failed: 'failure' } as const
 const LEVELS = { error: 'failure', warning: 'warning', notice: 'notice' } as const
 
@@ -21,19 +21,19 @@ export async function publish(report: Report, context: PublishContext): Promise<
   const { api, repo } = github
   const { commit, url } = report.build
   const name = checkName(context.job)
-  const title = `${verdictWords(report.verdict)}: ${countsText(report.totals)}`
+  const title = `${verdictLabel(report.verdict)}: ${countsText(report.totals)}`
   const failures = annotationsOf(report)
-  const annotations = failures.slice(0, MOST_ANNOTATIONS).map(toCheckAnnotation)
-  const cut =
+  const annotations = failures.slice(0, MAX_ANNOTATIONS).map(toCheckAnnotation)
+  const truncationNote =
     annotations.length < failures.length
       ? `\n\nThe first ${groupDigits(annotations.length)} of ${groupDigits(failures.length)} failures are annotated.\n`
       : ''
-  const limit = MOST_SUMMARY_BYTES - cut.length
-  const summary = renderSummary(report, { limit, title: summaryTitle(context.job) }) + cut
+  const limit = MAX_SUMMARY_BYTES - truncationNote.length
+  const summary = renderSummary(report, { limit, title: summaryTitle(context.job) }) + truncationNote
   const output = (start: number) => ({
     title,
     summary,
-    annotations: annotations.slice(start, start + ANNOTATIONS_A_REQUEST),
+    annotations: annotations.slice(start, start + ANNOTATIONS_PER_REQUEST),
   })
 
   const externalId = randomUUID()
@@ -49,9 +49,9 @@ export async function publish(report: Report, context: PublishContext): Promise<
     },
   )
 
-  // An update appends its annotations, so their count tells whether it arrived.
+  // An update appends its annotations, so the annotation count shows whether the update was applied.
   const check = { ...repo, check_run_id: id }
-  for (let sent = ANNOTATIONS_A_REQUEST; sent < annotations.length; sent += ANNOTATIONS_A_REQUEST) {
+  for (let sent = ANNOTATIONS_PER_REQUEST; sent < annotations.length; sent += ANNOTATIONS_PER_REQUEST) {
     await github.writeOnce(
       async () => (await api.rest.checks.update({ ...check, output: output(sent) })).data,
       async () => {

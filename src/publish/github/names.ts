@@ -5,7 +5,7 @@ export function checkName({ settings, build }: Job): string {
   return settings.checkName && !build.shard ? settings.checkName : withLeg(settings.checkName ?? 'Railgate', build)
 }
 
-/** Heads the comment and the summary. A name that all legs share would leave their comments looking alike. */
+/** The title of the comment and the summary. It includes the matrix leg, so that each leg is recognisable. */
 export function summaryTitle(job: Job): string {
   const name = checkName(job)
   return job.build.shard || name.includes(job.build.matrix) ? name : withLeg(name, job.build)

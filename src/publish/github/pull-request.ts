@@ -2,7 +2,7 @@ import type { Job } from '../../job/job.js'
 import { type GitHub, ignoreForbidden } from '../../lib/github/client.js'
 import type { Build } from '../../model/build.js'
 
-/** The open pull request whose head is the build's commit, for events that name none. */
+/** Finds the open pull request whose head is the build's commit, for events that do not include one. */
 export async function findPullRequest(
   github: GitHub,
   { commit, branch }: Build,
@@ -10,7 +10,7 @@ export async function findPullRequest(
 ): Promise<number | undefined> {
   const { api, repo } = github
   const head = branch.includes(':') ? branch : `${repo.owner}:${branch}`
-  // A fork's commit is not among the repository's own, so it cannot be looked up by its id.
+  // A fork's commit is not in this repository, so its pull request cannot be found by the commit SHA.
   const candidates = await github.send<
     { number: number; state: string; head: { sha: string; label: string } }[] | undefined
   >(() =>
@@ -27,7 +27,7 @@ export async function findPullRequest(
   return (open.find(pull => pull.head.label === head) ?? open[0])?.number
 }
 
-/** Undefined when the token may not see it. */
+/** Returns undefined if the token cannot read the pull request. */
 export async function headCommit(github: GitHub, pullRequest: number): Promise<string | undefined> {
   const { api, repo } = github
   const reply = await github.send(() =>

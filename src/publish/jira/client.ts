@@ -21,17 +21,20 @@ interface Page {
   total?: number
 }
 
-/** Jira said no, so nothing was written. */
-export class Refused extends Error {}
+/** Jira rejected the request, so nothing was written. */
+export class JiraRejectedError extends Error {}
 
-/** Jira sends fewer where its own limit is lower. */
+/** Jira returns fewer issues if its own limit is lower. */
 const PAGE_SIZE = 1000
 
-const LOGIN_REFUSED =
-  'it did not accept the credentials. Check jira-token, which may have expired; Cloud needs jira-user too, ' +
-  'a personal access token must have none'
+const LOGIN_REJECTED =
+  'Jira did not accept the credentials. Check jira-token, which may have expired. Jira Cloud also needs jira-user. ' +
+  'With a personal access token, do not set jira-user'
 
-/** Version 2 of the REST API, which Cloud and Data Center share but for the search. All its work has one deadline. */
+/**
+ * A client for version 2 of the REST API, which is the same on Cloud and Data Center except for search. All requests
+ * share one deadline.
+ */
 export class Jira {
   readonly signal: AbortSignal
   private readonly base: string
@@ -40,19 +43,19 @@ export class Jira {
 
   constructor(
     private readonly job: Job,
-    mostSeconds: number,
+    maxSeconds: number,
   ) {
     const { origin, pathname } = new URL(job.settings.jiraUrl ?? '')
-    // People paste the address of a whole page.
+    // Users often paste the URL of a Jira page instead of the base URL.
     const root = origin.endsWith('.atlassian.net')
       ? ''
       : pathname.replace(/\/(browse|projects|secure|issues)(\/.*)?$/, '')
     this.base = origin + root.replace(/\/+$/, '')
-    this.seconds = Math.min(mostSeconds, job.settings.timeout)
+    this.seconds = Math.min(maxSeconds, job.settings.timeout)
     this.signal = AbortSignal.timeout(this.seconds * 1000)
   }
 
-  /** A POST when it has a body. */
+  /** Sends a POST request if there is a body, and a GET request otherwise. */
   async call<T>(path: string, body?: object): Promise<T> {
     const { jiraUser, jiraToken = '' } = this.job.settings
     const reply = await sendJson({
@@ -62,17 +65,17 @@ export class Jira {
       body,
       signal: this.signal,
     })
-    if (isLoginRefused(reply)) throw new Refused(LOGIN_REFUSED)
-    if (!reply.ok) throw new (reply.status < 500 ? Refused : Error)(refusalOf(reply))
-    if (reply.status !== 204 && !reply.json) throw new Error('its answer is no JSON. Check jira-url')
+    if (isLoginRejected(reply)) throw new JiraRejectedError(LOGIN_REJECTED)
+    if (!reply.ok) throw new (reply.status < 500 ? JiraRejectedError : Error)(errorMessageOf(reply))
+    if (reply.status !== 204 && !reply.json) throw new Error('the response is not valid JSON. Check jira-url')
     return reply.json as T
   }
 
-  /** The open issues whose fields have these values, oldest first. */
-  async openIssues(having: Record<string, string | undefined>, fields: string[]): Promise<Issue[]> {
+  /** Returns the open issues whose fields have these values, oldest first. */
+  async openIssues(fieldValues: Record<string, string | undefined>, fields: string[]): Promise<Issue[]> {
     this.site ??= await this.call<Site>('serverInfo')
     const isCloud = this.site.deploymentType === 'Cloud'
-    const terms = Object.entries(having).flatMap(([field, value]) => (value ? `${field} = ${quoted(value)}` : []))
+    const terms = Object.entries(fieldValues).flatMap(([field, value]) => (value ? `${field} = ${quoted(value)}` : []))
     const jql = `${terms.join(' AND ')} AND statusCategory != Done ORDER BY created ASC`
     const query = { jql, fields, maxResults: PAGE_SIZE }
     const found: Issue[] = []
@@ -80,15 +83,15 @@ export class Jira {
       const page = await (isCloud
         ? this.call<Page>('search/jql', { ...query, nextPageToken })
         : this.call<Page>('search', { ...query, startAt: found.length }))
-      // Taken for "none", it would have every issue filed again.
-      if (!Array.isArray(page.issues)) throw new Error('its answer is no list of issues. Check jira-url')
+      // Treating this response as "no issues" would create every issue again.
+      if (!Array.isArray(page.issues)) throw new Error('the response is not a list of issues. Check jira-url')
       found.push(...page.issues)
       nextPageToken = page.nextPageToken
       if (isCloud ? !nextPageToken : !page.issues.length || found.length >= (page.total ?? 0)) return found
     }
   }
 
-  /** A token with scopes is used at Atlassian's gateway, which has no pages. */
+  /** Prefers the site's own URL, because a scoped token uses Atlassian's API gateway, which has no web pages. */
   urlOf(key: string): string {
     return `${this.site?.baseUrl ?? this.base}/browse/${encodeURIComponent(key)}`
   }
@@ -103,12 +106,15 @@ function quoted(value: string): string {
   return `"${value.replace(/["\\]/g, '\\$&').replace(/\s/g, ' ')}"`
 }
 
-/** Cloud serves a bad token as it does a visitor: a search succeeds and finds nothing, and only a header says why. */
-function isLoginRefused({ status, headers }: JsonReply): boolean {
+/**
+ * Jira Cloud treats an invalid token as an anonymous user: a search succeeds with no results, and only a response
+ * header reports the failed login.
+ */
+function isLoginRejected({ status, headers }: JsonReply): boolean {
   return status === 401 || /^AUTHENTICAT(ED_FAILED|ION_DENIED)$/.test(String(headers['x-seraph-loginreason']))
 }
 
-function refusalOf({ status, json }: JsonReply): string {
+function errorMessageOf({ status, json }: JsonReply): string {
   const { errorMessages, errors } = (json ?? {}) as { errorMessages?: string[]; errors?: Record<string, string> }
   const reasons = [errorMessages ?? [], Object.entries(errors ?? {}).map(pair => pair.join(': '))].flat()
   return `HTTP ${status}. ${reasons.join(' ') || "Check jira-url and the user's permissions"}`

@@ -1,4 +1,4 @@
-import { type Jira, Refused } from './client.js'
+import { type Jira, JiraRejectedError } from './client.js'
 
 interface Named {
   id: string
@@ -10,26 +10,29 @@ interface Transition extends Named {
   fields?: { resolution?: { required?: boolean; allowedValues?: Named[] } }
 }
 
-/** "Won't Do" and "Duplicate" end an issue too, but say something else. */
-function meaningFixed<T extends Named>(choices: T[] = []): T | undefined {
+/** Prefers a choice that means "fixed". "Won't Do" and "Duplicate" also close an issue, but mean something else. */
+function preferFixed<T extends Named>(choices: T[] = []): T | undefined {
   return choices.find(({ name }) => /^(done|fixed|resolve|close)/i.test(name)) ?? choices[0]
 }
 
-/** Workflows differ from project to project, so the way to Done is asked for. */
+/** Workflows differ between projects, so this asks Jira which transitions lead to a done status. */
 export async function closeIssue(jira: Jira, key: string, comment: string): Promise<void> {
   const issue = `issue/${encodeURIComponent(key)}`
   const { transitions } = await jira.call<{ transitions: Transition[] }>(
     `${issue}/transitions?expand=transitions.fields`,
   )
-  const way = meaningFixed(transitions.filter(({ to }) => to?.statusCategory?.key === 'done'))
-  if (!way) throw new Refused('its workflow offers this user no step to a done status. Close it by hand')
-  const resolution = meaningFixed(way.fields?.resolution?.allowedValues)
+  const transition = preferFixed(transitions.filter(({ to }) => to?.statusCategory?.key === 'done'))
+  if (!transition)
+    throw new JiraRejectedError(
+      'its workflow has no transition to a done status for this user. Close the issue manually',
+    )
+  const resolution = preferFixed(transition.fields?.resolution?.allowedValues)
   await jira.call(`${issue}/transitions`, {
-    transition: { id: way.id },
+    transition: { id: transition.id },
     fields: resolution && { resolution: { id: resolution.id } },
   })
-  // A transition without a screen drops a comment that comes with it.
+  // Post the comment separately, because a transition without a screen discards its comment.
   await jira.call(`${issue}/comment`, { body: comment }).catch((error: unknown) => {
-    if (!(error instanceof Refused)) throw error
+    if (!(error instanceof JiraRejectedError)) throw error
   })
 }

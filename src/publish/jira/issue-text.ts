@@ -6,24 +6,24 @@ import { fullName, sourceOf, type Test } from '../../model/test.js'
 
 export const LABEL = 'railgate'
 
-const MOST_SUMMARY = 255
-/** Three of them stay below the 32,767 characters of a description. */
-const MOST_BLOCK = 10_000
+const MAX_SUMMARY_LENGTH = 255
+/** Three blocks of this length fit in a description, which is limited to 32,767 characters. */
+const MAX_BLOCK_LENGTH = 10_000
 
 /**
- * Names a test where it runs, so that a pass on Linux does not close the failure on Windows. It is stored in Jira: what
- * goes into it must not change between releases.
+ * Identifies a test and where it runs, so that a pass on Linux does not close the issue for a failure on Windows. The
+ * label is stored in Jira, so its inputs must not change between releases.
  */
-export function testLabel({ test, mapping }: MappedTest, ofJob: Build): string {
-  const build = test.earlier?.build ?? ofJob
+export function testLabel({ test, mapping }: MappedTest, jobBuild: Build): string {
+  const build = test.earlier?.build ?? jobBuild
   const { repositoryUrl, branch, environment, shard } = build
-  // A test moves from shard to shard.
-  const ofShard = shard ? [`${shard.index}`, `${shard.count}`, shardLabel(build)] : []
-  const leg = build.matrix.split(', ').filter(value => value && !ofShard.includes(value))
+  // Ignore the shard, because a test can move between shards.
+  const shardValues = shard ? [`${shard.index}`, `${shard.count}`, shardLabel(build)] : []
+  const leg = build.matrix.split(', ').filter(value => value && !shardValues.includes(value))
   return `${LABEL}-${digest([repositoryUrl, branch, environment, leg, mapping.automationId], 20)}`
 }
 
-/** Lets a build's shards and attempts share one cap. */
+/** Lets all shards and attempts of a build share one limit on new issues. */
 export function buildLabel({ repositoryUrl, commit, id, startedAt }: Build): string {
   return `${LABEL}-build-${digest([repositoryUrl, commit, id || startedAt], 12)}`
 }
@@ -39,9 +39,9 @@ export function issueText(test: Test, build: Build): { summary: string; descript
   }).flatMap(([name, value]) => (value ? `${name}: ${value}` : []))
   const blocks = [facts.join('\n'), test.details.includes(test.message) ? '' : test.message, test.details]
   return {
-    summary: truncateEnd(`Failing test: ${fullName(test)}`.replace(/\s+/g, ' '), MOST_SUMMARY),
+    summary: truncateEnd(`Failing test: ${fullName(test)}`.replace(/\s+/g, ' '), MAX_SUMMARY_LENGTH),
     description: [
-      `This test failed in ${buildLink(build)}. Railgate closes the issue when it passes, and finds it by its labels.`,
+      `This test failed in ${buildLink(build)}. Railgate closes this issue when the test passes. It uses the labels to find the issue.`,
       ...blocks.filter(Boolean).map(verbatim),
     ].join('\n\n'),
   }
@@ -56,7 +56,7 @@ function buildLink({ url }: Build): string {
   return /^https?:\/\/\S+$/.test(url) ? `[this build|${url.replace(/[[\]|{}!\\]/g, escape)}]` : 'a build'
 }
 
-/** Wiki markup has no escape inside the block, so a zero-width space breaks up what would end it. */
+/** Wiki markup has no escaping inside the block, so a zero-width space is inserted into any closing tag. */
 function verbatim(text: string): string {
-  return `{noformat}\n${truncateMiddle(text.replace(/\{(?=noformat)/gi, '{\u200b'), MOST_BLOCK)}\n{noformat}`
+  return `{noformat}\n${truncateMiddle(text.replace(/\{(?=noformat)/gi, '{\u200b'), MAX_BLOCK_LENGTH)}\n{noformat}`
 }

@@ -1,27 +1,29 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { gitHubBuild, readEvent } from '../../job/build/github.js'
 import type { Job } from '../../job/job.js'
 import { addTo, groupBy } from '../../lib/collections.js'
 import { count } from '../../lib/text/words.js'
+import { compileFileGlob } from '../../map/patterns.js'
+import type { Build } from '../../model/build.js'
 import { isKnown, type MappedTest } from '../../model/mapping.js'
 import type { Problem } from '../../model/problem.js'
 import type { Defects } from '../../model/recording.js'
 import { fullName, isFailure, type Test } from '../../model/test.js'
-import { mayManageIssues } from './branches.js'
-import { type Issue, Jira, Refused } from './client.js'
+import { type Issue, Jira, JiraRejectedError } from './client.js'
 import { closeIssue } from './close-issue.js'
 import { buildLabel, closingComment, issueText, LABEL, testLabel } from './issue-text.js'
 
-/** TestRail waits for the issues' keys, but no longer than this. */
-const MOST_SECONDS = 30
-/** The search learns of a new issue only after a moment. */
+/** The longest time that the TestRail upload waits for the issue keys. */
+const MAX_SECONDS = 30
+/** A new issue appears in search results only after a short delay. */
 const INDEX_WAITS_MS = [500, 1500, 3000]
 
-/** One open issue for each failing test. Whatever goes wrong becomes a problem. */
+/** Keeps one open issue for each failing test. Errors are reported as problems instead of being thrown. */
 export class Issues {
   private readonly problems: Problem[] = []
-  /** Open issues' keys by label, oldest first. */
+  /** The keys of open issues by label, oldest first. */
   private open?: Map<string, string[]>
-  private readonly overCap = new Set<string>()
+  private readonly overLimit = new Set<string>()
   private mayCreate = true
   private gaveUp = false
   private applies?: Promise<boolean>
@@ -46,7 +48,7 @@ export class Issues {
     return defects
   }
 
-  /** Closes the issues of tests that passed at once, and answers with all the job's problems. */
+  /** Closes the issues of tests that passed on the first attempt, and returns all of the job's Jira problems. */
   async close(tests: MappedTest[]): Promise<Problem[]> {
     const { build, settings, log } = this.job
     await this.withJira(async (jira, open) => {
@@ -59,34 +61,35 @@ export class Issues {
             if (!settings.dryRun) await closeIssue(jira, key, closingComment(build))
             log.info(`${settings.dryRun ? 'Would close' : 'Closed'} ${key}: ${jira.urlOf(key)}`)
           } catch (error) {
-            if (!(error instanceof Refused)) throw error
+            if (!(error instanceof JiraRejectedError)) throw error
             this.warn(`${key} was not closed in Jira: ${jira.causeOf(error)}.`)
           }
         }
       }
     })
-    if (!this.overCap.size) return this.problems
-    const message = `${count(this.overCap.size, 'failing test')} got no Jira issue: jira-max-issues allows a build ${settings.jiraMaxIssues}.`
+    if (!this.overLimit.size) return this.problems
+    const message = `No Jira issue was created for ${count(this.overLimit.size, 'failing test')}: jira-max-issues allows ${settings.jiraMaxIssues} per build.`
     return [...this.problems, { level: 'notice', message }]
   }
 
   private async withJira(work: (jira: Jira, open: Map<string, string[]>) => Promise<void>): Promise<void> {
-    if (this.gaveUp || !(await (this.applies ??= this.isSwitchedOn()))) return
-    const jira = new Jira(this.job, MOST_SECONDS)
+    if (this.gaveUp || !(await (this.applies ??= this.isEnabled()))) return
+    const jira = new Jira(this.job, MAX_SECONDS)
     try {
       this.open ??= byLabel(await this.search(jira, LABEL))
       await work(jira, this.open)
     } catch (error) {
       this.gaveUp = true
-      this.warn(`Could not update Jira: ${jira.causeOf(error)}. The next build makes up for it.`)
+      this.warn(`Could not update Jira: ${jira.causeOf(error)}. The next build will try again.`)
     }
   }
 
-  private async isSwitchedOn(): Promise<boolean> {
+  private async isEnabled(): Promise<boolean> {
     if (!(await mayManageIssues(this.job))) return false
     const { jiraUrl, jiraToken } = this.job.settings
     if (jiraUrl && jiraToken) return true
-    this.warn(`jira-project is set, but ${jiraUrl ? 'jira-token' : 'jira-url'} is not, so Jira was left alone. Set it.`)
+    const missing = jiraUrl ? 'jira-token' : 'jira-url'
+    this.warn(`jira-project is set, but ${missing} is not, so Jira was not updated. Set ${missing}.`)
     return false
   }
 
@@ -96,41 +99,44 @@ export class Issues {
 
   private async create(jira: Jira, open: Map<string, string[]>, { label, test }: { label: string; test: Test }) {
     const { build, settings, log } = this.job
-    const ofBuild = buildLabel(build)
+    const currentBuildLabel = buildLabel(build)
     if (!this.mayCreate) return
-    if ((open.get(ofBuild)?.length ?? 0) >= settings.jiraMaxIssues) return void this.overCap.add(label)
+    if ((open.get(currentBuildLabel)?.length ?? 0) >= settings.jiraMaxIssues) return void this.overLimit.add(label)
     if (settings.dryRun) {
-      addTo(open, ofBuild, '')
+      addTo(open, currentBuildLabel, '')
       return log.info(`Would open a Jira issue for ${fullName(test)}`)
     }
 
     const fields = {
       project: { key: settings.jiraProject },
       issuetype: { name: settings.jiraIssueType },
-      labels: [LABEL, label, ofBuild],
+      labels: [LABEL, label, currentBuildLabel],
       ...issueText(test, test.earlier?.build ?? build),
     }
     try {
       const { key } = await jira
         .call<Issue>('issue', { fields })
-        .catch((error: unknown) => this.findLost(jira, label, error))
+        .catch((error: unknown) => this.findAfterLostResponse(jira, label, error))
       addTo(open, label, key)
-      addTo(open, ofBuild, key)
+      addTo(open, currentBuildLabel, key)
       log.info(`Opened ${key} for ${fullName(test)}: ${jira.urlOf(key)}`)
     } catch (error) {
-      if (!(error instanceof Refused)) throw error
-      // The cause is the project's, and would be the same for every test.
+      if (!(error instanceof JiraRejectedError)) throw error
+      // The cause is in the project's configuration, so it would be the same for every test.
       this.mayCreate = false
-      this.warn(`Jira refused a new issue in ${settings.jiraProject}: ${jira.causeOf(error)}.`)
+      this.warn(`Jira rejected a new issue in ${settings.jiraProject}: ${jira.causeOf(error)}.`)
     }
   }
 
-  /** A write whose reply was lost may have happened. It is never sent again, as the search may only be behind. */
-  private async findLost(jira: Jira, label: string, error: unknown): Promise<Issue> {
-    for (const waitMs of error instanceof Refused ? [] : INDEX_WAITS_MS) {
+  /**
+   * A request whose response was lost may have succeeded. It is never sent again, because the search index may only be
+   * out of date.
+   */
+  private async findAfterLostResponse(jira: Jira, label: string, error: unknown): Promise<Issue> {
+    for (const waitMs of error instanceof JiraRejectedError ? [] : INDEX_WAITS_MS) {
       await sleep(waitMs, undefined, { signal: jira.signal })
-      const [made] = await this.search(jira, label)
-      if (made) return made
+      const [created] = await this.search(jira, label)
+      if (created) return created
     }
     throw error
   }
@@ -144,4 +150,18 @@ function byLabel(issues: Issue[]): Map<string, string[]> {
   const keys = new Map<string, string[]>()
   for (const { key, fields } of issues) for (const label of fields?.labels ?? []) addTo(keys, label, key)
   return keys
+}
+
+const isPullRequestOrFork = ({ pullRequest, branch }: Partial<Build>) => Boolean(pullRequest || branch?.includes(':'))
+
+/** Whether this build's results may open and close issues. */
+async function mayManageIssues({ build, env, settings }: Job): Promise<boolean> {
+  // Also check the event, because a saved report or the branch setting can name any branch.
+  if (!build.branch || isPullRequestOrFork(build) || isPullRequestOrFork(await gitHubBuild(env))) return false
+  if (settings.jiraBranches) {
+    const globs = await Promise.all(settings.jiraBranches.map(glob => compileFileGlob(glob)))
+    return globs.some(matches => matches(build.branch))
+  }
+  const defaultBranch = (await readEvent(env)).repository?.default_branch ?? env.CI_DEFAULT_BRANCH
+  return (defaultBranch ? [defaultBranch] : ['main', 'master']).includes(build.branch)
 }

@@ -4,10 +4,18 @@ import { pullRequestUrl, shortSha } from '../../model/build.js'
 import type { GateResult, Report, ReportedTest, Verdict } from '../../model/report.js'
 import { fullName, isFailure } from '../../model/test.js'
 import { findingsOf } from './findings.js'
-import { countsText, gateActual, gateLimit, gateOutcome, headline, OUTCOME_ICONS, tookText } from './report-words.js'
+import {
+  countsText,
+  durationText,
+  gateActual,
+  gateLimit,
+  gateOutcome,
+  headline,
+  OUTCOME_ICONS,
+} from './report-words.js'
 import { failureLine } from './test-words.js'
 
-/** What every chat service shows. Each text is one line that can neither mention anyone nor become a link. */
+/** The content for all chat services. Each text is a single line that cannot mention anyone or become a link. */
 export interface ChatMessage {
   verdict: Verdict
   title: string
@@ -21,13 +29,13 @@ export interface ChatMessage {
   links: { label: string; url: string }[]
 }
 
-const MOST_GATES = 8
-const MOST_FAILURES = 5
-const MOST_RUNS = 2
-const LONGEST_URL = 500
+const MAX_GATES = 8
+const MAX_FAILURES = 5
+const MAX_RUNS = 2
+const MAX_URL_LENGTH = 500
 
-// The starts of mentions, tags, Markdown links, addresses and a card's {{DATE()}}.
-const ACTIVE = /[@<](?=\S)|\](?=[([])|:(?=\/\/)|www(?=\.)|\{(?=\{)/gi
+// Matches the start of a mention, a tag, a Markdown link, a URL or a card function such as {{DATE()}}.
+const MARKUP_START = /[@<](?=\S)|\](?=[([])|:(?=\/\/)|www(?=\.)|\{(?=\{)/gi
 const ZERO_WIDTH_SPACE = '\u200B'
 
 export function chatMessage(report: Report): ChatMessage {
@@ -36,39 +44,40 @@ export function chatMessage(report: Report): ChatMessage {
   const failures = [newFailures, stillFailing, blocking, otherFailures]
     .flat()
     .sort((one, other) => Number(!one.blocking) - Number(!other.blocking))
-  const left = report.tests.filter(isFailure).length - Math.min(failures.length, MOST_FAILURES)
+  const remaining = report.tests.filter(isFailure).length - Math.min(failures.length, MAX_FAILURES)
   const repository = build.repositoryUrl.replace(/^\w+:\/\/[^/]+\//, '')
   const place = [repository, build.branch, shortSha(build), build.environment, build.matrix]
   return {
     verdict,
     title: `${OUTCOME_ICONS[verdict]} ${headline(report)}`,
-    place: inert(dotted(place)),
-    counts: countsText(totals) + tookText(totals),
+    place: sanitize(dotted(place)),
+    counts: countsText(totals) + durationText(totals),
     gates: gateLines(report.gates),
-    failures: failures.slice(0, MOST_FAILURES).map(failureEntry),
-    more: left > 0 && failures.length > 0 ? `and ${count(left, 'more failure')}` : '',
+    failures: failures.slice(0, MAX_FAILURES).map(failureEntry),
+    more: remaining > 0 && failures.length > 0 ? `and ${count(remaining, 'more failure')}` : '',
     links: linksOf(report),
   }
 }
 
-/** Missed gates first, so that none is among those left out. */
+/** Failed gates come first, so that they are not the ones omitted. */
 function gateLines(gates: GateResult[]): string[] {
   const lines = gates
     .toSorted((one, other) => Number(one.verdict !== 'failed') - Number(other.verdict !== 'failed'))
-    .slice(0, MOST_GATES)
+    .slice(0, MAX_GATES)
     .map(
-      gate => `${OUTCOME_ICONS[gateOutcome(gate)]} ${inert(gate.name, 60)}: ${gateActual(gate)} (${gateLimit(gate)})`,
+      gate =>
+        `${OUTCOME_ICONS[gateOutcome(gate)]} ${sanitize(gate.name, 60)}: ${gateActual(gate)} (${gateLimit(gate)})`,
     )
-  return gates.length > MOST_GATES ? [...lines, `and ${count(gates.length - MOST_GATES, 'more gate')}`] : lines
+  return gates.length > MAX_GATES ? [...lines, `and ${count(gates.length - MAX_GATES, 'more gate')}`] : lines
 }
 
 function failureEntry(test: ReportedTest): ChatMessage['failures'][number] {
   const notes = [test.priority, test.change === 'new' && 'new'].filter(Boolean).join(', ')
-  return { name: inert(fullName(test)) + (notes && ` (${inert(notes, 40)})`), cause: inert(failureLine(test)) }
+  return { name: sanitize(fullName(test)) + (notes && ` (${sanitize(notes, 40)})`), cause: sanitize(failureLine(test)) }
 }
 
 function linksOf({ build, testrail, artifactUrl }: Report): ChatMessage['links'] {
-  const pages = testrail.plan ? [testrail.plan] : testrail.runs.slice(0, MOST_RUNS)
+  const pages = testrail.plan ? [testrail.plan] : testrail.runs.slice(0, MAX_RUNS)
   const links = [
     { label: 'Build', url: build.url },
     { label: `Pull request #${build.pullRequest}`, url: pullRequestUrl(build) },
@@ -76,13 +85,13 @@ function linksOf({ build, testrail, artifactUrl }: Report): ChatMessage['links']
     { label: 'Report', url: artifactUrl },
   ]
   return links.flatMap(({ label, url = '' }) =>
-    /^https?:\/\//i.test(url) && URL.canParse(url) && url.length <= LONGEST_URL
+    /^https?:\/\//i.test(url) && URL.canParse(url) && url.length <= MAX_URL_LENGTH
       ? { label, url: new URL(url).href }
       : [],
   )
 }
 
-function inert(text: string, most = 200): string {
-  const line = truncateEnd(text, most * 10).replace(/[\s\p{Cc}\u202A-\u202E\u2066-\u2069]+/gu, ' ')
-  return truncateEnd(line.trim().replace(ACTIVE, `$&${ZERO_WIDTH_SPACE}`), most)
+function sanitize(text: string, maxLength = 200): string {
+  const line = truncateEnd(text, maxLength * 10).replace(/[\s\p{Cc}\u202A-\u202E\u2066-\u2069]+/gu, ' ')
+  return truncateEnd(line.trim().replace(MARKUP_START, `$&${ZERO_WIDTH_SPACE}`), maxLength)
 }

@@ -2,7 +2,10 @@ import { count, groupDigits } from '../../lib/text/words.js'
 import { isCounted, type Report, type ReportedTest } from '../../model/report.js'
 import { isFailure } from '../../model/test.js'
 
-/** In the order in which the groups are shown. Failures that count take the first two with a baseline, else the next two. */
+/**
+ * The groups in display order. Failures that count towards the gates go in the first two groups if there is a baseline,
+ * and in the next two otherwise.
+ */
 export const GROUP_TITLES = {
   newFailures: 'New failures',
   stillFailing: 'Still failing',
@@ -12,7 +15,7 @@ export const GROUP_TITLES = {
   flaky: 'Flaky tests',
   quarantined: 'Quarantined failures',
   fixed: 'Fixed tests',
-  recovered: 'Quarantined tests that can come back',
+  recovered: 'Tests that can leave quarantine',
   unmapped: 'Tests without a case',
 }
 
@@ -31,10 +34,10 @@ export const FAILURE_GROUPS = [
 
 export type FailureGroup = (typeof FAILURE_GROUPS)[number]
 
-/** The tests that deserve a reader's attention. */
+/** The tests that a report highlights, by group. */
 export type Findings = Record<Group, ReportedTest[]>
 
-/** Each group of failures has the blocking ones first, then goes by priority, and then as the result files did. */
+/** Each group of failures is sorted with blocking failures first, then by priority, then in result file order. */
 export function findingsOf({ tests, priorities, testrail }: Report): Findings {
   const findings = {} as Findings
   for (const group of Object.keys(GROUP_TITLES) as Group[]) findings[group] = []
@@ -46,7 +49,7 @@ export function findingsOf({ tests, priorities, testrail }: Report): Findings {
     if (test.unmapped && testrail.status !== 'off') findings.unmapped.push(test)
   }
   const ranks = new Map<string | null, number>(priorities.map((name, rank) => [name, rank]))
-  // A failure of unknown priority counts as the highest, and follows those known to be.
+  // A failure with an unknown priority is sorted directly after the failures with the highest priority.
   const rank = (test: ReportedTest) => ranks.get(test.priority) ?? (isFailure(test) ? 0.5 : priorities.length)
   for (const group of FAILURE_GROUPS) {
     findings[group].sort((one, other) => Number(!one.blocking) - Number(!other.blocking) || rank(one) - rank(other))
@@ -65,7 +68,7 @@ export function groupHeading(group: Group, tests: ReportedTest[]): string {
   return `${GROUP_TITLES[group]} (${groupDigits(tests.length)})`
 }
 
-/** `2 new failures, 1 still failing, 3 fixed`; empty when there is none of these. */
+/** `2 new failures, 1 still failing, 3 fixed`, or an empty string if all three counts are zero. */
 export function changesText({ newFailures, stillFailing, fixed }: Findings): string {
   return [
     newFailures.length > 0 ? count(newFailures.length, 'new failure') : stillFailing.length > 0 && 'no new failures',

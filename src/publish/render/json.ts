@@ -1,33 +1,36 @@
 import { chunk } from '../../lib/collections.js'
 import type { Report, ReportedTest } from '../../model/report.js'
 
-const TESTS_A_PIECE = 500
+const TESTS_PER_PIECE = 500
 const NEW_LINE = '\n    '
 const [LINE_FEED, SPACE] = [0x0a, 0x20]
 
-/** A report is saved again once it has its links, and may be printed too. Its tests, the bulk of it, stay the same. */
-const written = new WeakMap<ReportedTest[], Buffer[]>()
+/**
+ * Caches the serialised tests. A report is saved again after it gets its links, and may also be printed, but its tests,
+ * which are most of its size, do not change.
+ */
+const cache = new WeakMap<ReportedTest[], Buffer[]>()
 
-/** One test a line, which suits grep and diff, and never the whole report in one string. */
+/** Writes one test per line, which suits grep and diff. Never builds the entire report as one string. */
 export function* jsonPieces({ tests, ...rest }: Report): Generator<Buffer> {
   yield Buffer.from(`${JSON.stringify(rest, null, 2).slice(0, -'\n}'.length)},\n  "tests": [`)
   yield* testPieces(tests)
   yield Buffer.from('\n  ]\n}\n')
 }
 
-/** The same on one line. Printing comes last, so it uses up what was kept. */
+/** Writes the report on a single line. Printing is the last use, so this modifies and drops the cached buffers. */
 export function* jsonLinePieces({ tests, ...rest }: Report): Generator<Buffer> {
   yield Buffer.from(`${JSON.stringify(rest).slice(0, -1)},"tests":[`)
   const pieces = [...testPieces(tests)]
-  written.delete(tests)
+  cache.delete(tests)
   for (const piece of pieces) yield blankLineFeeds(piece)
   yield Buffer.from(']}')
 }
 
 function* testPieces(tests: ReportedTest[]): Generator<Buffer> {
-  const pieces = written.get(tests) ?? []
-  written.set(tests, pieces)
-  for (const [index, batch] of chunk(tests, TESTS_A_PIECE).entries()) {
+  const pieces = cache.get(tests) ?? []
+  cache.set(tests, pieces)
+  for (const [index, batch] of chunk(tests, TESTS_PER_PIECE).entries()) {
     yield (pieces[index] ??= Buffer.from(
       batch.map((test, at) => (index || at ? ',' : '') + NEW_LINE + JSON.stringify(test)).join(''),
     ))

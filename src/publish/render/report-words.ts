@@ -2,12 +2,12 @@ import { count, duration, groupDigits } from '../../lib/text/words.js'
 import type { TestRailSummary } from '../../model/recording.js'
 import type { GateResult, Report, Totals, Verdict } from '../../model/report.js'
 
-// What every page and message says alike of the whole build: its verdict, totals, gates and TestRail's state.
+// Text about the build that all pages and messages share: the verdict, totals, gates and TestRail status.
 
-const VERDICT_WORDS: Record<Verdict, string> = { passed: 'Passed', warned: 'Passed with warnings', failed: 'Failed' }
+const VERDICT_LABELS: Record<Verdict, string> = { passed: 'Passed', warned: 'Passed with warnings', failed: 'Failed' }
 
-export function verdictWords(verdict: Verdict): string {
-  return VERDICT_WORDS[verdict]
+export function verdictLabel(verdict: Verdict): string {
+  return VERDICT_LABELS[verdict]
 }
 
 /** Why the verdict is not a plain pass: `1 of 4 gates failed`. */
@@ -15,19 +15,19 @@ export function verdictReason({ verdict, totals, gates, problems }: Report): str
   if (verdict === 'passed') return undefined
   if (totals.total === 0) return 'no tests were found'
   const level = verdict === 'failed' ? 'fail' : 'warn'
-  const missed = gates.filter(gate => gate.verdict === 'failed' && gate.level === level).length
-  if (missed > 0) {
-    const which = gates.length === 1 ? 'the gate' : `${missed} of ${count(gates.length, 'gate')}`
+  const failedGates = gates.filter(gate => gate.verdict === 'failed' && gate.level === level).length
+  if (failedGates > 0) {
+    const which = gates.length === 1 ? 'the gate' : `${failedGates} of ${count(gates.length, 'gate')}`
     return `${which} ${verdict === 'failed' ? 'failed' : 'warned'}`
   }
   if (problems.some(problem => problem.kind === 'results')) return 'results are missing'
   return totals.skipped === totals.total ? 'every test was skipped' : undefined
 }
 
-/** `Failed: 1 of 4 gates failed`, in one piece. */
+/** The verdict and its reason: `Failed: 1 of 4 gates failed`. */
 export function headline(report: Report): string {
   const reason = verdictReason(report)
-  return verdictWords(report.verdict) + (reason ? `: ${reason}` : '')
+  return verdictLabel(report.verdict) + (reason ? `: ${reason}` : '')
 }
 
 /** `3 failed, 118 passed (1 flaky), 2 skipped`. Errors count as failed. */
@@ -42,16 +42,19 @@ export function countsText({ total, passed, failed, error, skipped, flaky }: Tot
     .join(', ')
 }
 
-/** ` in 4.2 s`; empty when the results carry no times. */
-export function tookText({ durationMs }: Totals): string {
+/** ` in 4.2 s`, or an empty string if the results have no durations. */
+export function durationText({ durationMs }: Totals): string {
   return durationMs > 0 ? ` in ${duration(durationMs)}` : ''
 }
 
-/** Each total's change since the baseline, such as `−1.5 points`; empty where there is none, or nothing to compare. */
+/**
+ * The change in each total since the baseline, such as `−1.5 points`. Empty if there is no change or nothing to
+ * compare.
+ */
 export function driftOf({ totals, baseline }: Report): Record<'passRate' | 'total' | 'durationMs', string> {
   const before = baseline?.totals ?? totals
-  const signed = (change: number, words: (size: number) => string) =>
-    change ? (change > 0 ? '+' : '−') + words(Math.abs(change)) : ''
+  const signed = (change: number, format: (size: number) => string) =>
+    change ? (change > 0 ? '+' : '−') + format(Math.abs(change)) : ''
   const ran = totals.total > totals.skipped && before.total > 0
   const timed = totals.durationMs > 0 && before.durationMs > 0
   const points = Math.round((totals.passRate - before.passRate) * 100) / 100
@@ -71,7 +74,7 @@ export function driftText(report: Report): string {
 
 export type GateOutcome = 'passed' | 'failed' | 'warned' | 'logged' | 'skipped'
 
-/** Every verdict is such an outcome too. */
+/** Also used for verdicts, because every verdict is a valid gate outcome. */
 export const OUTCOME_ICONS: Record<GateOutcome, string> = {
   passed: '✅',
   failed: '❌',
@@ -80,11 +83,11 @@ export const OUTCOME_ICONS: Record<GateOutcome, string> = {
   skipped: '➖',
 }
 
-const MISSED: Record<GateResult['level'], GateOutcome> = { fail: 'failed', warn: 'warned', log: 'logged' }
+const FAILED_OUTCOMES: Record<GateResult['level'], GateOutcome> = { fail: 'failed', warn: 'warned', log: 'logged' }
 
 /** A gate's verdict with its level taken into account. */
 export function gateOutcome({ verdict, level }: Pick<GateResult, 'verdict' | 'level'>): GateOutcome {
-  return verdict === 'failed' ? MISSED[level] : verdict
+  return verdict === 'failed' ? FAILED_OUTCOMES[level] : verdict
 }
 
 /** `at most 2`, `at least 90%`. */

@@ -2,16 +2,16 @@ import { count, firstLine } from '../../lib/text/words.js'
 import type { ReportedTest } from '../../model/report.js'
 import { isFailure } from '../../model/test.js'
 
-// What every page and message says alike of a test.
+// Text about a test that all pages and messages share.
 
-export const CHANGE_WORDS = { new: 'new', 'still-failing': 'still failing', fixed: 'fixed' }
+export const CHANGE_LABELS = { new: 'new', 'still-failing': 'still failing', fixed: 'fixed' }
 
-/** `blocking`, for a test whose group's title does not say so. */
+/** Returns `blocking` for a blocking test whose group title does not already say so. */
 export function blockingNote({ blocking, change }: ReportedTest): string {
   return blocking && change ? 'blocking' : ''
 }
 
-/** What the past and the list of known failures say of a test: `failed 4 of the last 20 on main`. */
+/** Notes from the test's history and the list of known failures: `failed 4 of the last 20 on main`. */
 export function notesOf(test: ReportedTest): string[] {
   const { known, flips, greenFor } = test
   if (!known && !flips && !greenFor) return []
@@ -23,7 +23,7 @@ export function notesOf(test: ReportedTest): string[] {
   return notes.filter(note => typeof note === 'string')
 }
 
-/** The notes that hold for every one of the tests. */
+/** The notes that apply to all of the tests. */
 export function sharedNotes(tests: ReportedTest[]): string[] {
   const [first = [], ...others] = tests.map(notesOf)
   return first.filter(note => others.every(notes => notes.includes(note)))
@@ -45,18 +45,18 @@ export function sameCauseText(tests: ReportedTest[]): string {
   return `${count(tests.length, 'test')} with the same cause`
 }
 
-/** What went wrong, and where: the test's own failure, or for a flaky test its last failed attempt. */
+/** The test's own failure, or the last failed attempt of a flaky test. */
 function failureOf(test: ReportedTest): { message: string; details: string } {
   return isFailure(test) ? test : (test.attempts.filter(isFailure).at(-1) ?? test)
 }
 
-/** The failure in one line; empty when the result file says nothing of it. */
+/** The first line of the failure. Empty if the result file has no message or details. */
 export function failureLine(test: ReportedTest): string {
   const { message, details } = failureOf(test)
   return firstLine(message) || firstLine(details)
 }
 
-/** Message and trace together, without the repeat where the trace holds the message. */
+/** The message and the trace. The message is omitted if the trace already contains it. */
 export function failureText(test: ReportedTest): string {
   const { message, details } = failureOf(test)
   const parts = details.includes(message.trim()) ? [details] : [message, details]

@@ -1,6 +1,6 @@
 import type { Report } from '../../model/report.js'
 
-/** What the webhook's event and each Firehose record say of the build. What is unknown is null. */
+/** The build fields in the webhook event and in each Firehose record. Unknown values are null. */
 export function buildFields({ build, testrail }: Report) {
   return {
     pipeline_id: build.id || null,

@@ -3,19 +3,19 @@ import { truncateMiddle } from '../../lib/text/cut.js'
 import type { Report, ReportedTest } from '../../model/report.js'
 import { buildFields } from './build-fields.js'
 
-const RECORD_BYTES = 1000 * 1024
-const BATCH_BYTES = 4 * 1024 * 1024
-const BATCH_RECORDS = 500
+const MAX_RECORD_BYTES = 1000 * 1024
+const MAX_BATCH_BYTES = 4 * 1024 * 1024
+const MAX_BATCH_RECORDS = 500
 
-/** One line of JSON for each result, in batches that Firehose takes. */
+/** Yields one line of JSON per result, in batches within Firehose's limits. */
 export function* batchesOf(report: Report): Generator<Buffer[]> {
   const build = buildFields(report)
   const batchId = randomUUID()
   let batch: Buffer[] = []
   let bytes = 0
   for (const [index, test] of report.tests.entries()) {
-    const record = fitted({ event: 'test_result', id: `${batchId}-${index}`, ...build, ...testFields(test) })
-    if (batch.length === BATCH_RECORDS || bytes + record.length > BATCH_BYTES) {
+    const record = encodeRecord({ event: 'test_result', id: `${batchId}-${index}`, ...build, ...testFields(test) })
+    if (batch.length === MAX_BATCH_RECORDS || bytes + record.length > MAX_BATCH_BYTES) {
       yield batch
       batch = []
       bytes = 0
@@ -44,13 +44,13 @@ function testFields(test: ReportedTest) {
   }
 }
 
-/** Shortens the longest texts and lists until the record fits. */
-function fitted(record: object): Buffer {
+/** Truncates the longest strings and arrays until the record fits. */
+function encodeRecord(record: object): Buffer {
   let line = Buffer.from(`${JSON.stringify(record)}\n`)
-  for (let most = RECORD_BYTES / 2; line.length > RECORD_BYTES; most = Math.floor(most / 2)) {
+  for (let maxLength = MAX_RECORD_BYTES / 2; line.length > MAX_RECORD_BYTES; maxLength = Math.floor(maxLength / 2)) {
     const shorten = (_: string, value: unknown): unknown => {
-      if (typeof value === 'string') return truncateMiddle(value, most)
-      return Array.isArray(value) ? value.slice(0, most) : value
+      if (typeof value === 'string') return truncateMiddle(value, maxLength)
+      return Array.isArray(value) ? value.slice(0, maxLength) : value
     }
     line = Buffer.from(`${JSON.stringify(record, shorten)}\n`)
   }

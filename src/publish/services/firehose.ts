@@ -8,29 +8,29 @@ import type { Report } from '../../model/report.js'
 import type { PublishContext, PublishResult } from '../destination.js'
 import { batchesOf } from './firehose-records.js'
 
-const SILENCE_MS = 15_000
+const IDLE_TIMEOUT_MS = 15_000
 const FIRST_WAIT_MS = 100
-/** How often in a row all that is left of a batch may be refused. */
-const MOST_REFUSALS = 6
+/** The limit on consecutive attempts in which Firehose rejects every remaining record of a batch. */
+const MAX_REJECTIONS = 6
 const THROTTLED = 'ServiceUnavailableException'
-/** The SDK's switch for its notice that later versions need a newer Node, which no user of a bundle can act on. */
-const NO_NODE_NOTICE = 'AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED'
+/** Disables the SDK's warning that later versions need a newer Node.js. Users of a bundle cannot act on it. */
+const DISABLE_NODE_WARNING = 'AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED'
 
 const REMEDIES = new Map([
   ['ResourceNotFoundException', 'Check "kinesis-stream" and AWS_REGION'],
-  ['ValidationException', 'Give "kinesis-stream" the name of the stream, not its ARN'],
+  ['ValidationException', 'Set "kinesis-stream" to the name of the stream, not its ARN'],
   ['AccessDeniedException', 'Allow firehose:PutRecordBatch on the stream'],
   ['TimeoutError', 'Check that the job can reach AWS, and its proxy if it has one'],
   ['CredentialsProviderError', 'Give the job AWS credentials'],
-  [THROTTLED, "Raise the stream's throughput limit"],
+  [THROTTLED, "Increase the stream's throughput limit"],
 ])
 
 export async function publish(report: Report, { job, signal, progressed }: PublishContext): Promise<PublishResult> {
   const client = await connect(job.env)
   let arrived = 0
 
-  /** An answer for each record, also where all are throttled at once and the SDK's own quick tries are used up. */
-  async function offer(records: Buffer[]): Promise<PutRecordBatchResponseEntry[]> {
+  /** Returns a response for each record, even if the entire request is still throttled after the SDK's retries. */
+  async function sendRecords(records: Buffer[]): Promise<PutRecordBatchResponseEntry[]> {
     const input = { DeliveryStreamName: job.settings.kinesisStream, Records: records.map(Data => ({ Data })) }
     try {
       return (await client.send(new PutRecordBatchCommand(input), { abortSignal: signal })).RequestResponses ?? []
@@ -40,22 +40,23 @@ export async function publish(report: Report, { job, signal, progressed }: Publi
     }
   }
 
-  /** Firehose answers 200 to a batch of which it took only a part. */
+  /** Firehose returns 200 even if it accepted only part of a batch. */
   async function put(batch: Buffer[]): Promise<void> {
-    for (let left = batch, refusals = 0; ;) {
-      const answers = await offer(left)
-      const refused = left.filter((_, index) => !answers[index]?.RecordId)
-      arrived += left.length - refused.length
-      if (refused.length < left.length) progressed()
-      if (refused.length === 0) return
+    for (let pending = batch, rejections = 0; ;) {
+      const responses = await sendRecords(pending)
+      const rejected = pending.filter((_, index) => !responses[index]?.RecordId)
+      arrived += pending.length - rejected.length
+      if (rejected.length < pending.length) progressed()
+      if (rejected.length === 0) return
 
-      refusals = refused.length < left.length ? 0 : refusals + 1
-      if (refusals === MOST_REFUSALS) {
-        const { ErrorCode, ErrorMessage = 'records were refused' } = answers.find(answer => answer.ErrorCode) ?? {}
+      rejections = rejected.length < pending.length ? 0 : rejections + 1
+      if (rejections === MAX_REJECTIONS) {
+        const { ErrorCode, ErrorMessage = 'records were rejected' } =
+          responses.find(response => response.ErrorCode) ?? {}
         throw Object.assign(new Error(ErrorMessage), { name: ErrorCode })
       }
-      await sleep(FIRST_WAIT_MS * 2 ** refusals, undefined, { signal })
-      left = refused
+      await sleep(FIRST_WAIT_MS * 2 ** rejections, undefined, { signal })
+      pending = rejected
     }
   }
 
@@ -64,33 +65,37 @@ export async function publish(report: Report, { job, signal, progressed }: Publi
     return {}
   } catch (error) {
     const remedy = REMEDIES.get((error as Error).name) ?? "Check the job's AWS credentials and AWS_REGION"
-    const share = `${groupDigits(arrived)} of ${count(report.tests.length, 'record')} arrived`
-    throw new Error(`${causeOf(error)}. ${share}. ${remedy}`, { cause: error })
+    const progress = `${groupDigits(arrived)} of ${count(report.tests.length, 'record')} arrived`
+    throw new Error(`${describeError(error)}. ${progress}. ${remedy}`, { cause: error })
   } finally {
     client.destroy()
   }
 }
 
-function causeOf(error: unknown): string {
-  if ((error as Error).name === 'TimeoutError') return 'it did not answer'
+function describeError(error: unknown): string {
+  if ((error as Error).name === 'TimeoutError') return 'Firehose did not respond'
   const status = (error as { $metadata?: { httpStatusCode?: number } }).$metadata?.httpStatusCode
-  // A proxy's page, of which the SDK says only that it is no JSON.
-  if (error instanceof SyntaxError && status) return `it answered ${status}, and not as Firehose does`
+  // This is usually a proxy's error page. The SDK only reports that it is not valid JSON.
+  if (error instanceof SyntaxError && status)
+    return `the server returned HTTP ${status}, which was not a Firehose response`
   return firstLine(messageOf(error)).replace(/\.$/, '')
 }
 
-/** The SDK knows no proxy, and reads only the process's environment, in whose place a script may give its own. */
+/**
+ * Configures the client explicitly. The SDK ignores proxy settings and reads only `process.env`, but a script can pass
+ * its own environment.
+ */
 async function connect(env: Environment): Promise<FirehoseClient> {
   const region = env.AWS_REGION || env.AWS_DEFAULT_REGION || undefined
   const isIgnored = env.AWS_IGNORE_CONFIGURED_ENDPOINT_URLS === 'true'
   const endpoint = (!isIgnored && (env.AWS_ENDPOINT_URL_FIREHOSE || env.AWS_ENDPOINT_URL)) || undefined
   const url = endpoint ?? `https://firehose.${region ?? 'us-east-1'}.amazonaws.com`
   const agent = { [url.startsWith('https:') ? 'httpsAgent' : 'httpAgent']: await agentFor(url) }
-  const requestHandler = { ...agent, connectionTimeout: SILENCE_MS, socketTimeout: SILENCE_MS }
+  const requestHandler = { ...agent, connectionTimeout: IDLE_TIMEOUT_MS, socketTimeout: IDLE_TIMEOUT_MS }
   const profile = env.AWS_PROFILE || undefined
-  // As in the SDK, a profile outranks keys.
+  // As in the SDK, a profile takes precedence over access keys.
   const credentials = profile ? undefined : keysIn(env)
-  return quietly(() => new FirehoseClient({ region, endpoint, profile, credentials, requestHandler }))
+  return withoutNodeWarning(() => new FirehoseClient({ region, endpoint, profile, credentials, requestHandler }))
 }
 
 function keysIn(env: Environment) {
@@ -99,14 +104,14 @@ function keysIn(env: Environment) {
   return { accessKeyId, secretAccessKey, sessionToken: env.AWS_SESSION_TOKEN || undefined }
 }
 
-function quietly(makeClient: () => FirehoseClient): FirehoseClient {
-  // eslint-disable-next-line no-restricted-properties -- The SDK looks nowhere else, and it is left as it was.
+function withoutNodeWarning(makeClient: () => FirehoseClient): FirehoseClient {
+  // eslint-disable-next-line no-restricted-properties -- The SDK reads only process.env, which is restored below.
   const { env } = process
-  if (NO_NODE_NOTICE in env) return makeClient()
-  env[NO_NODE_NOTICE] = 'true'
+  if (DISABLE_NODE_WARNING in env) return makeClient()
+  env[DISABLE_NODE_WARNING] = 'true'
   try {
     return makeClient()
   } finally {
-    delete env[NO_NODE_NOTICE]
+    delete env[DISABLE_NODE_WARNING]
   }
 }

@@ -8,24 +8,24 @@ import type { Report } from '../../model/report.js'
 import type { PublishContext, PublishResult } from '../destination.js'
 
 interface Post {
-  /** The setting that holds the address. */
+  /** The setting that contains the URL. */
   to: 'slackWebhook' | 'teamsWebhook' | 'webhook'
   body: unknown
   headers?: Record<string, string>
-  /** What to do about a refusal, by its status. */
+  /** The remedy for a rejected request, by HTTP status. */
   remedies?: Record<number, string>
 }
 
-/** A webhook answers at once or never, and the job should not wait out `timeout` for it. */
-const SILENCE_MS = 15_000
-/** Shorter parts of an address are words such as `services`, not tokens. */
-const SHORTEST_TOKEN = 10
+/** A working webhook responds quickly, so the job does not wait for the full `timeout`. */
+const IDLE_TIMEOUT_MS = 15_000
+/** Shorter parts of a URL are words such as `services`, not tokens. */
+const MIN_TOKEN_LENGTH = 10
 
-export function isWorthTelling({ verdict }: Report, { notify }: Settings): boolean {
+export function shouldNotify({ verdict }: Report, { notify }: Settings): boolean {
   return notify === 'always' || verdict === 'failed'
 }
 
-/** Posts to an address that is itself a secret, so no error shows any of it. */
+/** The URL is a secret, so errors never include any part of it. */
 export async function post(
   { to, body, headers, remedies }: Post,
   { job, signal }: PublishContext,
@@ -33,23 +33,23 @@ export async function post(
   const url = job.settings[to]
   if (!url) return {}
   const check = `Check "${inputName(to)}"`
-  const reply = await sendJson({ url, body, headers, signal, silenceMs: SILENCE_MS }).catch((error: unknown) => {
-    // Node's own messages name the host.
+  const reply = await sendJson({ url, body, headers, signal, silenceMs: IDLE_TIMEOUT_MS }).catch((error: unknown) => {
+    // Prefer the error code, because Node.js error messages include the host name.
     const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error)
-    throw new Error(`it could not be reached (${cause}). ${check}`)
+    throw new Error(`the server could not be reached (${cause}). ${check}`)
   })
   if (reply.ok) return {}
 
   const isPage = reply.text.trimStart().startsWith('<')
-  const said = isPage ? '' : firstLine(errorMessageIn(reply.json) ?? reply.text)
-  const shown = truncateEnd(redactSecrets(said, [...job.secrets, ...secretParts(url)]), 200)
-  const remedy = remedies?.[reply.status] ?? usualRemedy(reply.status) ?? check
-  throw new Error(`it answered ${reply.status}${shown && ` (${shown})`}. ${remedy}`)
+  const serverMessage = isPage ? '' : firstLine(errorMessageIn(reply.json) ?? reply.text)
+  const shown = truncateEnd(redactSecrets(serverMessage, [...job.secrets, ...secretParts(url)]), 200)
+  const remedy = remedies?.[reply.status] ?? defaultRemedy(reply.status) ?? check
+  throw new Error(`the server returned HTTP ${reply.status}${shown && ` (${shown})`}. ${remedy}`)
 }
 
-function usualRemedy(status: number): string | undefined {
+function defaultRemedy(status: number): string | undefined {
   if (status === 429 || status >= 500) return 'Run the job again later'
-  return status < 400 ? 'Redirects are not followed, so give the final address' : undefined
+  return status < 400 ? 'Redirects are not followed, so use the final URL' : undefined
 }
 
 function errorMessageIn(json: unknown): string | undefined {
@@ -57,9 +57,9 @@ function errorMessageIn(json: unknown): string | undefined {
   return [error?.message, error, message].find(text => typeof text === 'string')
 }
 
-/** A refusal may quote the path or a token from it. */
+/** An error response may quote the path or a token from the URL. */
 function secretParts(url: string): string[] {
   const { href, host, pathname, search, searchParams } = new URL(url)
   const tokens = [...(pathname + search).split(/[/?&=]/), ...searchParams.values()]
-  return [href, pathname + search, pathname, host, ...tokens.filter(token => token.length >= SHORTEST_TOKEN)]
+  return [href, pathname + search, pathname, host, ...tokens.filter(token => token.length >= MIN_TOKEN_LENGTH)]
 }

@@ -1,18 +1,18 @@
 import type { Report, Verdict } from '../../model/report.js'
 import type { PublishContext, PublishResult } from '../destination.js'
 import { chatMessage, type ChatMessage } from '../render/chat-message.js'
-import { isWorthTelling, post } from './post.js'
+import { post, shouldNotify } from './post.js'
 
 const COLOURS: Record<Verdict, string> = { passed: 'Good', warned: 'Warning', failed: 'Attention' }
 
 const REMEDIES = {
-  400: 'Check that the workflow is turned on, and that "teams-webhook" is its whole address',
-  401: 'Let anyone trigger the workflow, and copy its whole address into "teams-webhook"',
-  404: 'The workflow is gone. Make a new one for "teams-webhook"',
+  400: 'Check that the workflow is turned on, and that "teams-webhook" is its complete URL',
+  401: 'Allow anyone to trigger the workflow, and copy its complete URL into "teams-webhook"',
+  404: 'The workflow no longer exists. Create a new one for "teams-webhook"',
 }
 
 export async function publish(report: Report, context: PublishContext): Promise<PublishResult> {
-  if (!isWorthTelling(report, context.job.settings)) return {}
+  if (!shouldNotify(report, context.job.settings)) return {}
   const attachment = { contentType: 'application/vnd.microsoft.card.adaptive', content: card(chatMessage(report)) }
   const body = { type: 'message', attachments: [attachment] }
   return post({ to: 'teamsWebhook', body, remedies: REMEDIES }, context)
@@ -40,7 +40,7 @@ function card({ verdict, title, place, counts, gates, failures, more, links }: C
   }
 }
 
-/** A TextBlock would read its text as Markdown; a TextRun does not. */
+/** Uses a TextRun, because a TextBlock would interpret the text as Markdown. */
 function line(text: string, style = {}, spacing = 'Default') {
   return text && { type: 'RichTextBlock', spacing, inlines: [{ type: 'TextRun', text, ...style }] }
 }

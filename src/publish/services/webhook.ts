@@ -5,7 +5,7 @@ import { buildFields } from './build-fields.js'
 import { post } from './post.js'
 
 const EVENT = 'test_run_completed'
-const MISMATCH = 'Check "webhook", and that "webhook-secret" is the one that the receiver has'
+const AUTH_REMEDY = 'Check "webhook", and check that "webhook-secret" matches the secret of the receiver'
 
 export async function publish(report: Report, context: PublishContext): Promise<PublishResult> {
   const { webhookSecret } = context.job.settings
@@ -17,14 +17,14 @@ export async function publish(report: Report, context: PublishContext): Promise<
     'X-Railgate-Delivery': id,
     ...(signature && { 'X-Railgate-Signature-256': `sha256=${signature}` }),
   }
-  return post({ to: 'webhook', body, headers, remedies: { 401: MISMATCH, 403: MISMATCH } }, context)
+  return post({ to: 'webhook', body, headers, remedies: { 401: AUTH_REMEDY, 403: AUTH_REMEDY } }, context)
 }
 
 function eventOf(report: Report, id: string) {
   const { total, passed, failed, error, skipped, flaky } = report.totals
   return {
     event: EVENT,
-    // In the body as well, where the signature covers it.
+    // The id is also in the body, so that the signature covers it.
     delivery_id: id,
     ...buildFields(report),
     results: { total, passed, failed: failed + error, skipped },

@@ -44,7 +44,7 @@ describeInBrowser('report.html in a browser', open => {
     expect(await listed(page)).toEqual(['Wishlist › shares a list'])
   })
 
-  test('when nothing matches, the page says so and offers the way back', async () => {
+  test('when nothing matches, the page says so and offers to clear the filters', async () => {
     const page = await open(await pageOf(redReport()))
     await page.getByRole('checkbox', { name: 'flaky' }).check()
     expect(await listed(page)).toEqual(['Cart › keeps items after a reload'])
@@ -55,7 +55,7 @@ describeInBrowser('report.html in a browser', open => {
     expect(await cards(page)).toHaveLength(5)
   })
 
-  test('failures past the cards can be paged through and found, with their trace and case', async () => {
+  test('failures beyond the card limit can be paged through and found, with their trace and case', async () => {
     const page = await open(await pageOf(hugeReport(1000, 450)))
     const failures = page.locator('.cards > li')
     expect(await failures.count()).toBe(300)
@@ -84,7 +84,7 @@ describeInBrowser('report.html in a browser', open => {
     ])
   })
 
-  test('tests with one cause are folded under it, and it leaves when the search finds none of them', async () => {
+  test('tests with one cause are collapsed under it, and it is hidden when the search finds none of them', async () => {
     const page = await open(await pageOf(historyReport()))
     const shown = page.locator('.cause .card:visible')
     expect(await shown.count()).toBe(0)

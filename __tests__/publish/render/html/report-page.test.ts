@@ -54,7 +54,7 @@ test('a source is linked only when it was found in the repository', async () => 
   expect(html).not.toContain('/lost.ts')
 })
 
-test('only web addresses and files beside the page become links', async () => {
+test('only web URLs and files next to the page become links', async () => {
   const url = 'javascript:alert(1)'
   const attachments = [url, '//example.com/a', '../a'].map(saved => ({ name: 'a', saved }))
   const html = await render(
@@ -66,14 +66,14 @@ test('only web addresses and files beside the page become links', async () => {
   expect(html).not.toMatch(/<a |javascript:|example\.com/)
 })
 
-test('pictures are told by their bytes, and other files are linked', async () => {
+test('images are detected by their content, and other files are linked', async () => {
   const files = { 'a.txt': png(), 'b.png': Buffer.from('ffd8ffe0', 'hex'), 'c #1.png': Buffer.from('<svg></svg>') }
   const html = await render(withFiles([...Object.keys(files), 'gone.png']), files)
   expect(html.match(/data:image\/\w+/g)).toEqual(['data:image/png', 'data:image/jpeg'])
   expect(html.match(/(?<=href=")\.[^"]*/g)).toEqual(['./attachments/c%20%231.png', './attachments/gone.png'])
 })
 
-test('pictures past the budget are linked, and the page says so', async () => {
+test('images over the size limit are linked, and the page says so', async () => {
   const files = Object.fromEntries([4, 3, 3, 3, 3, 3].map((size, n) => [`${n}.png`, png(size * MB)]))
   const html = await render(withFiles(Object.keys(files)), files)
   expect(html.match(/(?<=href=")\.[^"]*/g)).toEqual(['./attachments/0.png', './attachments/5.png'])

@@ -3,37 +3,37 @@ import { truncateEnd, truncateMiddle } from '../../../lib/text/cut.js'
 import { count, duration } from '../../../lib/text/words.js'
 import type { Report, ReportedTest } from '../../../model/report.js'
 import { type Attachment, fullName, isFailure, type Outcome, sourceOf, type Step } from '../../../model/test.js'
-import { blockingNote, CHANGE_WORDS, failureLine, failureText, notesOf } from '../test-words.js'
-import { savedLink, sourceLink, testRailLink } from './addresses.js'
+import { blockingNote, CHANGE_LABELS, failureLine, failureText, notesOf } from '../test-words.js'
 import { Badge, Link, Mark, State, Verbatim } from './frame/parts.js'
+import { savedLink, sourceLink, testRailLink } from './links.js'
 import type { Screenshots } from './screenshots.js'
 
-/** In characters, but for the steps and attempts. report.json has the rest. */
-const MOST = { line: 400, trace: 20_000, output: 10_000, attemptTrace: 3000, steps: 100, attempts: 10 }
+/** `steps` and `attempts` are counts, and the others are characters. report.json contains the full data. */
+const LIMITS = { line: 400, trace: 20_000, output: 10_000, attemptTrace: 3000, steps: 100, attempts: 10 }
 
 interface CardProps {
   test: ReportedTest
   report: Report
   screenshots: Screenshots
-  /** The test's place in the report. */
+  /** The index of the test's row in the page data. */
   row: number
   open: boolean
 }
 
-/** A failed or flaky test, with all that is known of it. */
+/** Shows all details of a failed or flaky test. */
 export function FailureCard({ test, report, screenshots, row, open }: CardProps) {
-  const [line, text] = [truncateEnd(failureLine(test), MOST.line), failureText(test)]
-  // The heading has the first line; it is repeated only where the lines below may lean on it.
+  const [line, text] = [truncateEnd(failureLine(test), LIMITS.line), failureText(test)]
+  // The heading already shows the first line. Repeat it only if the following lines may depend on it.
   const trace = `${text}\n\n`.startsWith(`${line}\n\n`) ? text.slice(line.length + 2) : text
   return (
     <li class="panel card" data-row={row}>
       <details open={open}>
         <summary>
           <Mark tone={isFailure(test) ? test.status : 'flaky'} />
-          <span class="name">{truncateEnd(fullName(test), MOST.line)}</span>
+          <span class="name">{truncateEnd(fullName(test), LIMITS.line)}</span>
           <span class="badges">
             {test.change && (
-              <Badge tone={test.change === 'new' ? 'failed' : undefined}>{CHANGE_WORDS[test.change]}</Badge>
+              <Badge tone={test.change === 'new' ? 'failed' : undefined}>{CHANGE_LABELS[test.change]}</Badge>
             )}
             {blockingNote(test) && <Badge tone="failed">{blockingNote(test)}</Badge>}
             {test.status === 'error' && <Badge tone="error">error</Badge>}
@@ -47,12 +47,12 @@ export function FailureCard({ test, report, screenshots, row, open }: CardProps)
           <References test={test} report={report} />
           <div class="evidence">
             <div class="account">
-              {trace && <Verbatim text={truncateMiddle(trace, MOST.trace)} />}
+              {trace && <Verbatim text={truncateMiddle(trace, LIMITS.trace)} />}
               <Steps steps={test.steps} />
               <Attempts test={test} />
               {test.output?.trim() && (
                 <Fold title="Output">
-                  <Verbatim text={truncateMiddle(test.output, MOST.output)} />
+                  <Verbatim text={truncateMiddle(test.output, LIMITS.output)} />
                 </Fold>
               )}
             </div>
@@ -65,7 +65,7 @@ export function FailureCard({ test, report, screenshots, row, open }: CardProps)
 }
 
 export function Notes({ notes }: { notes: string[] }) {
-  return notes.length ? <span class="notes">{truncateEnd(notes.join(' · '), MOST.line)}</span> : null
+  return notes.length ? <span class="notes">{truncateEnd(notes.join(' · '), LIMITS.line)}</span> : null
 }
 
 function References({ test, report }: Pick<CardProps, 'test' | 'report'>) {
@@ -96,9 +96,9 @@ function Fold({ title, open, children }: { title: string; open?: boolean; childr
 
 function Steps({ steps }: { steps: Step[] }) {
   if (!steps.length) return null
-  // Of a long list, the steps that lead up to the failure matter most.
-  const from = Math.max(0, steps.findIndex(isFailure) + 1 - MOST.steps)
-  const shown = steps.slice(from, from + MOST.steps)
+  // In a long list, the steps before the failure are the most useful.
+  const from = Math.max(0, steps.findIndex(isFailure) + 1 - LIMITS.steps)
+  const shown = steps.slice(from, from + LIMITS.steps)
   const part = shown.length < steps.length ? `, of which ${from + 1} to ${from + shown.length} are shown` : ''
   return (
     <Fold title={count(steps.length, 'step') + part} open={steps.length <= 10}>
@@ -107,7 +107,8 @@ function Steps({ steps }: { steps: Step[] }) {
           <li>
             <Mark tone={status} />
             <span>
-              {truncateEnd(name, MOST.line)} {message && <span class="muted">{truncateEnd(message, MOST.line)}</span>}
+              {truncateEnd(name, LIMITS.line)}{' '}
+              {message && <span class="muted">{truncateEnd(message, LIMITS.line)}</span>}
             </span>
           </li>
         ))}
@@ -119,9 +120,9 @@ function Steps({ steps }: { steps: Step[] }) {
 function Attempts({ test }: { test: ReportedTest }) {
   if (!test.attempts.length) return null
   const all: Outcome[] = [...test.attempts, test]
-  const from = Math.max(0, all.length - MOST.attempts)
+  const from = Math.max(0, all.length - LIMITS.attempts)
   return (
-    <Fold title={count(all.length, 'attempt') + (from ? `, of which the last ${MOST.attempts} are shown` : '')}>
+    <Fold title={count(all.length, 'attempt') + (from ? `, of which the last ${LIMITS.attempts} are shown` : '')}>
       <ol class="attempts">
         {all.slice(from).map((attempt, index) => {
           const { status, durationMs, message, details } = attempt
@@ -132,7 +133,7 @@ function Attempts({ test }: { test: ReportedTest }) {
                 Attempt {from + index + 1}: {status}
               </State>
               {durationMs > 0 && <span class="muted">{duration(durationMs)}</span>}
-              {text && <Verbatim text={truncateMiddle(text, MOST.attemptTrace)} />}
+              {text && <Verbatim text={truncateMiddle(text, LIMITS.attemptTrace)} />}
             </li>
           )
         })}
@@ -146,14 +147,14 @@ function Attachments({ attachments, screenshots }: { attachments: Attachment[]; 
   return (
     <ul class="attachments">
       {attachments.map(attachment => {
-        const [picture, href] = [screenshots.embedded.get(attachment), savedLink(attachment)]
-        if (!picture) return <li class="file">{href ? <a href={href}>{attachment.name}</a> : attachment.name}</li>
-        // Opening the element enlarges the picture, with no script and no second copy of it.
+        const [image, href] = [screenshots.embedded.get(attachment), savedLink(attachment)]
+        if (!image) return <li class="file">{href ? <a href={href}>{attachment.name}</a> : attachment.name}</li>
+        // Opening the element enlarges the image, without a script or a second copy of the image.
         return (
           <li>
             <details class="shot">
               <summary title="Enlarge or shrink">
-                <img src={picture} alt="Screenshot" />
+                <img src={image} alt="Screenshot" />
                 {attachment.name}
               </summary>
             </details>

@@ -19,7 +19,7 @@ import {
   type Tone,
 } from './frame/parts.js'
 
-const MOST_PROBLEMS = 50
+const MAX_PROBLEMS = 50
 
 export function Verdict({ report, findings }: { report: Report; findings: Findings }) {
   const changes = changesText(findings)
@@ -31,17 +31,17 @@ export function Verdict({ report, findings }: { report: Report; findings: Findin
       date={minuteOf(startedAt)}
       tone={report.verdict}
       title={headline(report)}
-      lead={`${missedGates(report) || countsText(report.totals)}. ${compared}${testRailSentence(report.testrail)}`}
+      lead={`${failedGates(report) || countsText(report.totals)}. ${compared}${testRailSentence(report.testrail)}`}
       facts={factsOf(report)}
     />
   )
 }
 
-/** The gates behind the verdict: `Critical failures: 2 (at most 0)`. */
-function missedGates({ gates, verdict }: Report): string {
-  const missed = verdict === 'passed' ? [] : gates.filter(gate => gateOutcome(gate) === verdict)
+/** Lists the gates that caused the verdict: `Critical failures: 2 (at most 0)`. */
+function failedGates({ gates, verdict }: Report): string {
+  const failing = verdict === 'passed' ? [] : gates.filter(gate => gateOutcome(gate) === verdict)
   return list(
-    missed.map(gate => `${gate.name}: ${gateActual(gate)} (${gateLimit(gate)})`),
+    failing.map(gate => `${gate.name}: ${gateActual(gate)} (${gateLimit(gate)})`),
     'and',
     3,
   )
@@ -66,11 +66,11 @@ function factsOf({ build, baseline, testrail: { runs, plan } }: Report): Fact[] 
 export function TotalFigures({ report }: { report: Report }) {
   const { totals } = report
   const drift = driftOf(report)
-  const drifted = (value: string, change: string) => (
+  const withChange = (value: string, change: string) => (
     <>
       {value}
       {change && (
-        <small class="drift" title="Against the baseline">
+        <small class="drift" title="Compared with the baseline">
           {change}
         </small>
       )}
@@ -84,25 +84,25 @@ export function TotalFigures({ report }: { report: Report }) {
     tone: amount ? tone : undefined,
   })
   const figures = [
-    { label: 'Tests', value: drifted(groupDigits(total), drift.total) },
+    { label: 'Tests', value: withChange(groupDigits(total), drift.total) },
     figure('Passed', passed, 'passed'),
     figure('Failed', failed, 'failed'),
     figure('Skipped', skipped),
     figure('Flaky', flaky, 'flaky'),
     ...(unmapped ? [figure('Unmapped', unmapped)] : []),
-    { label: 'Pass rate', value: drifted(total > skipped ? `${totals.passRate}%` : '–', drift.passRate) },
-    { label: 'Test time', value: drifted(duration(totals.durationMs), drift.durationMs) },
+    { label: 'Pass rate', value: withChange(total > skipped ? `${totals.passRate}%` : '–', drift.passRate) },
+    { label: 'Test time', value: withChange(duration(totals.durationMs), drift.durationMs) },
   ]
   return (
     <Figures figures={figures}>
-      <Shares passed={passed} failed={failed} skipped={skipped} />
+      <OutcomeBar passed={passed} failed={failed} skipped={skipped} />
     </Figures>
   )
 }
 
-type Tally = Record<'passed' | 'failed' | 'skipped', number>
+type OutcomeCounts = Record<'passed' | 'failed' | 'skipped', number>
 
-function Shares({ passed, failed, skipped }: Tally) {
+function OutcomeBar({ passed, failed, skipped }: OutcomeCounts) {
   return (
     <Bar
       parts={[
@@ -145,31 +145,31 @@ export function Gates({ report: { gates } }: { report: Report }) {
   )
 }
 
-/** The priorities that tests have, highest first; the empty name stands for none. */
-export function tallyByPriority({ priorities, tests }: Report): [string, Tally][] {
-  const tallies = new Map<string, Tally | undefined>([...priorities, ''].map(name => [name, undefined]))
+/** Counts the results for each priority in use, highest first. An empty name means no priority. */
+export function countByPriority({ priorities, tests }: Report): [string, OutcomeCounts][] {
+  const priorityCounts = new Map<string, OutcomeCounts | undefined>([...priorities, ''].map(name => [name, undefined]))
   for (const test of tests) {
-    const tally = tallies.get(test.priority ?? '') ?? { passed: 0, failed: 0, skipped: 0 }
-    tally[isFailure(test) ? 'failed' : test.status === 'passed' ? 'passed' : 'skipped']++
-    tallies.set(test.priority ?? '', tally)
+    const counts = priorityCounts.get(test.priority ?? '') ?? { passed: 0, failed: 0, skipped: 0 }
+    counts[isFailure(test) ? 'failed' : test.status === 'passed' ? 'passed' : 'skipped']++
+    priorityCounts.set(test.priority ?? '', counts)
   }
-  return [...tallies].filter((entry): entry is [string, Tally] => entry[1] !== undefined)
+  return [...priorityCounts].filter((entry): entry is [string, OutcomeCounts] => entry[1] !== undefined)
 }
 
-export function Priorities({ tallies }: { tallies: [string, Tally][] }) {
-  if (!tallies.length) return null
+export function Priorities({ priorityCounts }: { priorityCounts: [string, OutcomeCounts][] }) {
+  if (!priorityCounts.length) return null
   const amount = (value: number) => <span class={value ? undefined : 'muted'}>{groupDigits(value)}</span>
   return (
     <Section title="Results by priority">
       <Table
-        rows={tallies}
+        rows={priorityCounts}
         columns={[
           {
             title: 'Priority',
             cell: ([name, { failed }]) =>
-              name || <>No priority{failed > 0 && <small>Failures count as the highest</small>}</>,
+              name || <>No priority{failed > 0 && <small>Failures count as the highest priority</small>}</>,
           },
-          { title: 'Share', kind: 'chart', cell: ([, tally]) => <Shares {...tally} /> },
+          { title: 'Share', kind: 'chart', cell: ([, counts]) => <OutcomeBar {...counts} /> },
           { title: 'Passed', kind: 'number', cell: ([, { passed }]) => amount(passed) },
           {
             title: 'Failed',
@@ -188,17 +188,17 @@ export function Problems({ report: { problems } }: { report: Report }) {
   const worstFirst = ['error', 'warning', 'notice'].flatMap(level =>
     problems.filter(problem => problem.level === level),
   )
-  const left = problems.length - MOST_PROBLEMS
+  const remaining = problems.length - MAX_PROBLEMS
   return (
     <Section title="Problems">
       <ul class="panel problems">
-        {worstFirst.slice(0, MOST_PROBLEMS).map(({ level, message }) => (
+        {worstFirst.slice(0, MAX_PROBLEMS).map(({ level, message }) => (
           <li>
             <Mark tone={level} />
             <p>{truncateEnd(message, 4000)}</p>
           </li>
         ))}
-        {left > 0 && <li class="muted">report.json holds {count(left, 'more problem')}.</li>}
+        {remaining > 0 && <li class="muted">report.json contains {count(remaining, 'more problem')}.</li>}
       </ul>
     </Section>
   )

@@ -1,6 +1,6 @@
 import { css } from './frame/css.js'
 
-/** The look of the report's problems, cards and rows. */
+/** Styles for the report's problems, cards and rows. */
 export const reportStyles = css`
   .problems li {
     display: flex;
@@ -156,7 +156,7 @@ export const reportStyles = css`
   .attachments .file {
     width: 100%;
   }
-  /* A few small pictures stand beside the trace. */
+  /* Show a few small images next to the trace. */
   .account:not(:empty) + .attachments:has(.shot):not(:has([open], li:nth-child(5))) {
     width: 16rem;
   }

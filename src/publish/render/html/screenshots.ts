@@ -3,18 +3,18 @@ import type { Attachment, Test } from '../../../model/test.js'
 export type ReadAttachment = (attachment: Attachment) => Promise<Uint8Array | undefined>
 
 export interface Screenshots {
-  /** The `data:` address of each embedded picture. */
+  /** The `data:` URL of each embedded image. */
   embedded: Map<Attachment, string>
-  /** A picture was left out for want of room. */
+  /** True if an image was not embedded because of a size limit. */
   overBudget: boolean
 }
 
-/** With base64's extra third, the page still fits in an email. */
+/** Base64 adds a third to this size, and the page still fits in an email. */
 export const BUDGET_MB = 12
 const BUDGET = BUDGET_MB * 1024 * 1024
-const LARGEST = BUDGET / 4
+const MAX_IMAGE_BYTES = BUDGET / 4
 
-// No SVG: it is a document that can hold scripts, not a picture.
+// SVG is excluded because it can contain scripts.
 const SIGNATURES: [type: string, start: RegExp][] = [
   ['image/png', /^89504e470d0a1a0a/],
   ['image/jpeg', /^ffd8ff/],
@@ -22,23 +22,23 @@ const SIGNATURES: [type: string, start: RegExp][] = [
   ['image/webp', /^52494646.{8}57454250/],
 ]
 
-/** Large, and not worth reading to learn that they are no pictures. */
+/** These files are large and are never images, so they are not read. */
 const RECORDING = /\.(webm|mp4|mov|zip|har)$/i
 
-/** Embeds the tests' pictures in the order given, until the budget is spent. */
+/** Embeds the tests' images in the order given, until the size limit is reached. */
 export async function embedScreenshots(tests: Test[], read: ReadAttachment): Promise<Screenshots> {
   const screenshots: Screenshots = { embedded: new Map(), overBudget: false }
-  let room = BUDGET
+  let remainingBytes = BUDGET
   for (const attachment of tests.flatMap(test => test.attachments)) {
     const content = RECORDING.test(attachment.name) ? undefined : await read(attachment)
     if (!content) continue
     const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength)
     const type = SIGNATURES.find(([, start]) => start.test(bytes.toString('hex', 0, 12)))?.[0]
     if (!type) continue
-    screenshots.overBudget ||= bytes.length > Math.min(room, LARGEST)
-    if (bytes.length > LARGEST) continue
-    if (bytes.length > room) break
-    room -= bytes.length
+    screenshots.overBudget ||= bytes.length > Math.min(remainingBytes, MAX_IMAGE_BYTES)
+    if (bytes.length > MAX_IMAGE_BYTES) continue
+    if (bytes.length > remainingBytes) break
+    remainingBytes -= bytes.length
     screenshots.embedded.set(attachment, `data:${type};base64,${bytes.toString('base64')}`)
   }
   return screenshots

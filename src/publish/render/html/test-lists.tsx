@@ -4,21 +4,21 @@ import type { Report, ReportedTest } from '../../../model/report.js'
 import { isFailure } from '../../../model/test.js'
 import { byCause, type Cause, isShared } from '../causes.js'
 import { FAILURE_GROUPS, type Findings, GROUP_TITLES } from '../findings.js'
-import { CHANGE_WORDS, sameCauseText, sharedNotes } from '../test-words.js'
+import { CHANGE_LABELS, sameCauseText, sharedNotes } from '../test-words.js'
 import { FailureCard, Notes } from './failure-card.js'
 import { List } from './frame/lists.js'
 import { Mark } from './frame/parts.js'
 import type { Screenshots } from './screenshots.js'
 import { TestRowTemplate } from './test-rows.js'
 
-/** Cards are drawn here and need no script. The tests past them are drawn in the browser, as rows. */
-const MOST_CARDS = 300
+/** Cards are pre-rendered and need no JavaScript. The browser renders any further tests as rows. */
+const MAX_CARDS = 300
 const OPEN_CARDS = 20
-/** In one group. Each is a list that the browser goes through at every keystroke. */
-const MOST_CAUSES = 20
-const MOST_LINE = 400
+/** The limit per group. Each cause is a list that the browser filters on every keystroke. */
+const MAX_CAUSES = 20
+const MAX_LINE_LENGTH = 400
 
-/** The tests of a group that share a cause, or those that share none. */
+/** The tests in a group that share one cause, or those that do not share a cause. */
 interface FailureList {
   id: string
   title: string
@@ -29,26 +29,26 @@ interface FailureList {
 export function failureLists(findings: Findings): FailureList[] {
   return FAILURE_GROUPS.flatMap(group => {
     const title = GROUP_TITLES[group]
-    const causes = byCause(findings[group]).filter(isShared).slice(0, MOST_CAUSES)
-    const folded = new Set(causes.flatMap(cause => cause.tests))
+    const causes = byCause(findings[group]).filter(isShared).slice(0, MAX_CAUSES)
+    const grouped = new Set(causes.flatMap(cause => cause.tests))
     return [
       {
         id: group,
-        title: causes.length ? `${title}, one by one` : title,
-        tests: findings[group].filter(test => !folded.has(test)),
+        title: causes.length ? `${title}, not grouped by cause` : title,
+        tests: findings[group].filter(test => !grouped.has(test)),
       },
       ...causes.map((cause, index) => ({ id: group + index, title, tests: cause.tests, cause })),
     ].filter(list => list.tests.length > 0)
   })
 }
 
-/** Past its first test a cause has little to add, so the rest of its tests come last. */
+/** Further tests with the same cause add little information, so they come last. */
 export function cardsOf(lists: FailureList[]): ReportedTest[] {
-  const telling = lists.flatMap(({ tests, cause }) => (cause ? tests.slice(0, 1) : tests))
-  return telling.concat(lists.flatMap(({ tests, cause }) => (cause ? tests.slice(1) : []))).slice(0, MOST_CARDS)
+  const distinct = lists.flatMap(({ tests, cause }) => (cause ? tests.slice(0, 1) : tests))
+  return distinct.concat(lists.flatMap(({ tests, cause }) => (cause ? tests.slice(1) : []))).slice(0, MAX_CARDS)
 }
 
-/** The id of each test's list, in the order of the lists. */
+/** Maps each test to the id of its list, in list order. */
 export function groupsOf(lists: FailureList[]): Map<ReportedTest, string> {
   return new Map(lists.flatMap(({ id, tests }) => tests.map(test => [test, id] as const)))
 }
@@ -65,17 +65,23 @@ interface TestListsProps {
 export function TestLists({ report, findings, lists, groups, cards, screenshots }: TestListsProps) {
   const rows = new Map([...groups.keys()].map((test, row) => [test, row]))
 
-  const failures = ({ id, title, tests: own, cause }: FailureList) => {
-    const drawn = cards.flatMap((test, place) => {
+  const failures = ({ id, title, tests: listTests, cause }: FailureList) => {
+    const rendered = cards.flatMap((test, index) => {
       if (groups.get(test) !== id) return []
-      const open = place < OPEN_CARDS && (!cause || test === own[0])
+      const open = index < OPEN_CARDS && (!cause || test === listTests[0])
       return <FailureCard {...{ test, report, screenshots, open }} row={rows.get(test) ?? 0} />
     })
-    const left = own.length - drawn.length
-    const rest = left > 0 ? `Turn on scripts to see ${count(left, 'more test')}.` : undefined
+    const remaining = listTests.length - rendered.length
+    const rest = remaining > 0 ? `Enable JavaScript to see ${count(remaining, 'more test')}.` : undefined
     return (
-      <List title={cause ? 'Tests' : title} only={['group', id]} size={own.length} class="cards" withoutScript={rest}>
-        {drawn}
+      <List
+        title={cause ? 'Tests' : title}
+        only={['group', id]}
+        size={listTests.length}
+        class="cards"
+        withoutScript={rest}
+      >
+        {rendered}
       </List>
     )
   }
@@ -86,7 +92,7 @@ export function TestLists({ report, findings, lists, groups, cards, screenshots 
         only={only}
         size={findings[group].length}
         class="panel rows"
-        withoutScript="Turn on scripts to list them."
+        withoutScript="Enable JavaScript to list these tests."
       />
     )
 
@@ -104,13 +110,13 @@ export function TestLists({ report, findings, lists, groups, cards, screenshots 
           failures(list)
         ),
       )}
-      {passing('fixed', ['change', CHANGE_WORDS.fixed])}
+      {passing('fixed', ['change', CHANGE_LABELS.fixed])}
       {passing('recovered', ['recovered', 'recovered'])}
       <List
         title="All tests"
         size={report.tests.length}
         class="panel rows"
-        withoutScript="Turn on scripts to list and search all tests."
+        withoutScript="Enable JavaScript to list and search all tests."
       />
       <TestRowTemplate report={report} />
     </>
@@ -124,7 +130,7 @@ function CauseSummary({ title, cause: { line, tests } }: { title: string; cause:
       <span class="name">
         {title}: {sameCauseText(tests)}
       </span>
-      <span class="message">{truncateEnd(line, MOST_LINE)}</span>
+      <span class="message">{truncateEnd(line, MAX_LINE_LENGTH)}</span>
       <Notes notes={sharedNotes(tests)} />
     </summary>
   )

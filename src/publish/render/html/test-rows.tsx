@@ -2,13 +2,13 @@ import { truncateEnd, truncateMiddle } from '../../../lib/text/cut.js'
 import { duration } from '../../../lib/text/words.js'
 import type { Report, ReportedTest } from '../../../model/report.js'
 import { fullName, sourceOf } from '../../../model/test.js'
-import { CHANGE_WORDS, failureLine, failureText, notesOf } from '../test-words.js'
-import { savedLink, sourceLink, testRailLink } from './addresses.js'
+import { CHANGE_LABELS, failureLine, failureText, notesOf } from '../test-words.js'
 import { type Cell, rowsJson, RowTemplate } from './frame/lists.js'
+import { savedLink, sourceLink, testRailLink } from './links.js'
 
-/** Characters of trace in all rows together, and the bounds of one row's share. */
-const TRACES = { budget: 4_000_000, least: 200, most: 20_000 }
-const MOST_LINE = 400
+/** Trace lengths in characters: the total for all rows, and the minimum and maximum limit for one row. */
+const TRACES = { budget: 4_000_000, min: 200, max: 20_000 }
+const MAX_LINE_LENGTH = 400
 
 interface Context {
   report: Report
@@ -18,10 +18,10 @@ interface Context {
 
 const notable = (test: ReportedTest) => test.status !== 'passed' || test.flaky
 
-/** Those that are often empty come last, where they cost nothing. */
+/** Fields that are often empty come last, because trailing empty cells are omitted. */
 const FIELDS: Record<string, (test: ReportedTest, context: Context) => Cell> = {
   status: test => test.status,
-  name: test => truncateEnd(fullName(test), MOST_LINE),
+  name: test => truncateEnd(fullName(test), MAX_LINE_LENGTH),
   duration: test => (test.status === 'skipped' ? '' : duration(test.durationMs)),
   priority: test => test.priority ?? '',
   cases: test => test.cases.map(id => `C${id}`).join(' '),
@@ -32,26 +32,26 @@ const FIELDS: Record<string, (test: ReportedTest, context: Context) => Cell> = {
   tags: test => test.tags.map(tag => `@${tag}`).join(' '),
   unmapped: test => (test.unmapped ? 'unmapped' : ''),
   flaky: test => (test.flaky ? 'flaky' : ''),
-  message: test => (notable(test) ? truncateEnd(failureLine(test), MOST_LINE) : ''),
+  message: test => (notable(test) ? truncateEnd(failureLine(test), MAX_LINE_LENGTH) : ''),
   trace: (test, { traceLength }) => (notable(test) ? truncateMiddle(failureText(test), traceLength) : ''),
   files: test => test.attachments.map(attachment => [attachment.name, savedLink(attachment) ?? '']),
   quarantined: test => (test.quarantined ? 'quarantined' : ''),
   group: (test, { groups }) => groups.get(test) ?? '',
-  change: test => (test.change ? CHANGE_WORDS[test.change] : ''),
-  notes: test => truncateEnd(notesOf(test).join(' · '), MOST_LINE),
+  change: test => (test.change ? CHANGE_LABELS[test.change] : ''),
+  notes: test => truncateEnd(notesOf(test).join(' · '), MAX_LINE_LENGTH),
   recovered: test => (test.greenFor ? 'recovered' : ''),
 }
 
 const SEARCHED = ['name', 'cases', 'source', 'tags', 'message', 'trace', 'quarantined', 'notes']
 
 /**
- * Every test as data, for the script to search and to draw a page at a time. `groups` gives the list of each failed or
- * flaky test; those come first.
+ * Returns every test as data, which the script searches and renders one page at a time. `groups` maps each failed or
+ * flaky test to its list. Those tests come first.
  */
 export function testRows(report: Report, groups: Map<ReportedTest, string>): Iterable<string> {
   const items = [...groups.keys()].concat(report.tests.filter(test => !groups.has(test)))
   const share = Math.floor(TRACES.budget / groups.size)
-  const context = { report, groups, traceLength: Math.min(TRACES.most, Math.max(TRACES.least, share)) }
+  const context = { report, groups, traceLength: Math.min(TRACES.max, Math.max(TRACES.min, share)) }
   const readers = Object.values(FIELDS)
   const cellsOf = (test: ReportedTest) => readers.map(read => read(test, context))
   return rowsJson({ fields: Object.keys(FIELDS), searched: SEARCHED, items, cellsOf })

@@ -10,10 +10,10 @@ import { causeEntry, causeLine, testLine } from './test-entry.js'
 
 const PROBLEM_ICONS: Record<Problem['level'], string> = { error: '❌', warning: '⚠️', notice: 'ℹ️' }
 
-/** So many entries of a group stand open; the others are folded, to keep the conversation readable. */
+/** This many entries in a group are expanded. The others are collapsed, to keep the conversation readable. */
 const OPEN_FAILURES = 10
 
-/** What stands between the verdict and the last line. An error comes first, as it may be why the build is red. */
+/** The sections between the verdict and the footer. Errors come first, because they may explain a failed build. */
 export function sectionsOf(report: Report, findings: Findings): Section[] {
   const problems = (level: Problem['level']) => report.problems.filter(problem => problem.level === level)
   return [
@@ -46,7 +46,7 @@ function gateRow(gate: GateResult): string {
   return `| ${OUTCOME_ICONS[outcome]} | ${name} | ${strong(gateActual(gate))} | ${gateLimit(gate)} |`
 }
 
-/** What is new or blocks the merge stands open. */
+/** New failures and blocking failures are expanded. */
 function failures(group: FailureGroup, tests: ReportedTest[], report: Report): Section[] {
   const title = groupHeading(group, tests)
   const causes: Listing<Cause> = {
@@ -70,7 +70,7 @@ function foldedTests(group: Group, tests: ReportedTest[], report: Report): Secti
   return listing({
     items: tests,
     noun: 'tests',
-    most: 100,
+    maxItems: 100,
     full: test => testLine(test, report),
     frame: lines => lines.join('\n'),
     foldedAs: groupHeading(group, tests),
@@ -90,7 +90,7 @@ function problemList(problems: Problem[]): Section[] {
   return listing({
     items: problems,
     noun: 'problems',
-    most: 20,
+    maxItems: 20,
     full: ({ level, message }) => `${PROBLEM_ICONS[level]} ${escapeMarkdown(message, 1000)}`,
     frame: paragraphs,
   })

@@ -6,42 +6,45 @@ import { changesText, type Findings, findingsOf } from '../findings.js'
 import {
   countsText,
   driftText,
+  durationText,
   OUTCOME_ICONS,
   testRailSentence,
-  tookText,
+  verdictLabel,
   verdictReason,
-  verdictWords,
 } from '../report-words.js'
 import { escapeMarkdown, link } from './escape.js'
 import { fitWithin } from './fit.js'
 import { allGatesPassed, sectionsOf } from './sections.js'
 
 interface SummaryOptions {
-  /** The most bytes, in UTF-8. */
+  /** The maximum size in UTF-8 bytes. */
   limit: number
-  /** What tells this job's summary from another's. */
+  /** Distinguishes this job's summary from those of other jobs. */
   title?: string
 }
 
-/** The Markdown of the comment, the check and the job summary: may this merge, if not why, and where to look. */
+/**
+ * Renders the Markdown for the comment, the check and the job summary. It says whether the change can be merged, why
+ * not, and where to look.
+ */
 export function renderSummary(report: Report, { limit, title = 'Railgate' }: SummaryOptions): string {
   const heading = `### ${OUTCOME_ICONS[report.verdict]} ${escapeMarkdown(title, 120)}: ${verdictPhrase(report)}`
   const counts = `**${countsText(report.totals)}**`
   const findings = findingsOf(report)
-  const totals = counts + tookText(report.totals)
+  const totals = counts + durationText(report.totals)
   const [links, compared] = [testRailLinks(report.testrail), comparison(report, findings)]
-  // News leads, on a line of its own; without any, a green build keeps to three lines.
+  // Changes since the baseline come first, on their own line. Without changes, a passing build takes three lines.
   const lines = changesText(findings) ? [compared, dotted([totals, links])] : [dotted([totals, compared, links])]
   const head = [heading, ...lines].filter(Boolean).join('\n\n')
   const summary = fitWithin(limit, head, sectionsOf(report, findings), footer(report))
-  return Buffer.byteLength(summary) <= limit ? summary : `${verdictWords(report.verdict)}: ${counts}. _Cut to fit._\n`
+  return Buffer.byteLength(summary) <= limit ? summary : `${verdictLabel(report.verdict)}: ${counts}. _Cut to fit._\n`
 }
 
 function verdictPhrase(report: Report): string {
   const reason = verdictReason(report)
-  if (!reason) return verdictWords(report.verdict).toLowerCase()
+  if (!reason) return verdictLabel(report.verdict).toLowerCase()
   if (report.verdict === 'warned') return `passed, but ${reason}`
-  return reason.endsWith('failed') ? reason : `failed, as ${reason}`
+  return reason.endsWith('failed') ? reason : `failed because ${reason}`
 }
 
 function comparison(report: Report, findings: Findings): string {

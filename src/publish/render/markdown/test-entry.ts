@@ -8,51 +8,51 @@ import { type Cause, isShared } from '../causes.js'
 import { blockingNote, failureLine, failureText, notesOf, sameCauseText, sharedNotes } from '../test-words.js'
 import { codeBlock, escapeMarkdown, fold, link } from './escape.js'
 
-const MOST_CASES = 5
-const MOST_TRACE = 3000
-const MOST_MESSAGE = 240
-const MOST_OF_A_CAUSE = 25
+const MAX_CASES = 5
+const MAX_TRACE_LENGTH = 3000
+const MAX_MESSAGE_LENGTH = 240
+const MAX_TESTS_PER_CAUSE = 25
 
-/** A cause that tests share reads as one failure, with the tests folded below. */
+/** Renders a shared cause as one failure, with its tests in a collapsed section. */
 export function causeEntry(cause: Cause, report: Report): string {
   const { line, tests } = cause
   if (!isShared(cause)) return failureEntry(tests[0], report)
-  const lines = tests.slice(0, MOST_OF_A_CAUSE).map(test => testLine(test, report))
-  const left = tests.length - lines.length
-  if (left > 0) lines.push(`- and ${groupDigits(left)} more, in the full report`)
+  const lines = tests.slice(0, MAX_TESTS_PER_CAUSE).map(test => testLine(test, report))
+  const remaining = tests.length - lines.length
+  if (remaining > 0) lines.push(`- and ${groupDigits(remaining)} more, in the full report`)
   const trace = failureText(tests[0])
   const quote = [
-    escapeMarkdown(line, MOST_MESSAGE),
+    escapeMarkdown(line, MAX_MESSAGE_LENGTH),
     fold('Tests', lines.join('\n')),
-    saysMore(trace, line) && fold('Trace of the first', codeBlock(truncateMiddle(trace, MOST_TRACE))),
+    hasMoreDetail(trace, line) && fold('Trace of the first test', codeBlock(truncateMiddle(trace, MAX_TRACE_LENGTH))),
   ].filter(Boolean)
   const facts = [blockingNote(tests[0]), ...sharedNotes(tests).map(noteOf)]
   return `${dotted([`**${sameCauseText(tests)}**`, ...facts])}\n${blockQuote(quote.join('\n\n'))}`
 }
 
-/** A cause as one item of a list. */
+/** Renders a cause as a list item. */
 export function causeLine(cause: Cause, report: Report): string {
   const { line, tests } = cause
   return isShared(cause)
-    ? `- ${sameCauseText(tests)}: ${escapeMarkdown(line, MOST_MESSAGE)}`
+    ? `- ${sameCauseText(tests)}: ${escapeMarkdown(line, MAX_MESSAGE_LENGTH)}`
     : testLine(tests[0], report)
 }
 
-/** A failure with its links and first line, the trace folded below. */
+/** Renders a failure with its links and first line, and its trace in a collapsed section. */
 function failureEntry(test: ReportedTest, report: Report): string {
   const text = failureText(test)
   const line = failureLine(test)
   const quote = [
-    escapeMarkdown(line, MOST_MESSAGE),
-    saysMore(text, line) && fold('Trace', codeBlock(truncateMiddle(text, MOST_TRACE))),
+    escapeMarkdown(line, MAX_MESSAGE_LENGTH),
+    hasMoreDetail(text, line) && fold('Trace', codeBlock(truncateMiddle(text, MAX_TRACE_LENGTH))),
   ]
   const quoted = quote.filter(Boolean).join('\n\n')
   const title = dotted([`**${nameOf(test)}**`, ...factsOf(test, report)])
   return quoted ? `${title}\n${blockQuote(quoted)}` : title
 }
 
-function saysMore(trace: string, line: string): boolean {
-  return trace.trim() !== line || line.length > MOST_MESSAGE
+function hasMoreDetail(trace: string, line: string): boolean {
+  return trace.trim() !== line || line.length > MAX_MESSAGE_LENGTH
 }
 
 function blockQuote(markdown: string): string {
@@ -62,7 +62,7 @@ function blockQuote(markdown: string): string {
     .join('\n')
 }
 
-/** A test as one item of a list. */
+/** Renders a test as a list item. */
 export function testLine(test: ReportedTest, report: Report): string {
   return `- ${dotted([nameOf(test), ...factsOf(test, report)])}`
 }
@@ -87,8 +87,8 @@ function noteOf(note: string): string {
 }
 
 function caseLinks({ cases }: ReportedTest, { testrail: { url } }: Report): string {
-  const links = cases.slice(0, MOST_CASES).map(id => link(`C${id}`, url && testRailUrl(url, 'cases', id)))
-  return links.join(', ') + (cases.length > MOST_CASES ? ` and ${cases.length - MOST_CASES} more` : '')
+  const links = cases.slice(0, MAX_CASES).map(id => link(`C${id}`, url && testRailUrl(url, 'cases', id)))
+  return links.join(', ') + (cases.length > MAX_CASES ? ` and ${cases.length - MAX_CASES} more` : '')
 }
 
 function sourceLink(test: ReportedTest, { build }: Report): string | undefined {

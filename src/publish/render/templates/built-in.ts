@@ -143,7 +143,7 @@ Gate {{outcome}}: {{name}}, {{actual}} ({{limit}})
 {{/tests}}
 `
 
-/** `extension` chooses the escaping, whatever the output is called. */
+/** `extension` selects the escaping, regardless of the output file's name. */
 export const BUILT_IN_TEMPLATES: Record<BuiltIn, { source: string; extension: string }> = {
   junit: { source: JUNIT, extension: '.xml' },
   xunit: { source: XUNIT, extension: '.xml' },

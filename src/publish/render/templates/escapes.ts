@@ -4,17 +4,17 @@ import { escapeMarkdown } from '../markdown/escape.js'
 
 export type Escape = (text: string) => string
 
-// XML 1.0 has no way to write these, and a terminal would obey some.
+// XML 1.0 cannot represent these characters, and a terminal would interpret some of them.
 const UNWRITABLE = /[^\P{Cc}\t\n\r]|[\uFFFE\uFFFF]/gu
 
 const plain: Escape = text => stripVTControlCharacters(text).replace(UNWRITABLE, '')
 
-// In an attribute, a parser turns a bare tab or line end into a space.
+// In an attribute, a parser converts an unescaped tab or line break to a space.
 const markup: Escape = text => escapeUTF8(plain(text)).replace(/[\t\n\r]/g, space => `&#${space.charCodeAt(0)};`)
 
 const json: Escape = text => JSON.stringify(text).slice(1, -1)
 
-/** A whole cell. The apostrophe keeps a spreadsheet from running it as a formula. */
+/** Escapes a complete cell. The apostrophe prevents a spreadsheet from running it as a formula. */
 const cell: Escape = text => {
   const guarded = plain(text).replace(/^(?=\s*[=+@\uFF1D\uFF0B\uFF0D\uFF20-]|[\t\r])/, "'")
   return `"${guarded.replaceAll('"', '""')}"`

@@ -2,7 +2,7 @@ import Mustache from 'mustache'
 import { messageOf } from '../../../lib/errors.js'
 import type { Escape } from './escapes.js'
 
-/** Mustache's own lookup climbs prototypes and calls what it finds there. A template gets the data alone. */
+/** Limits templates to data. Mustache's default lookup follows prototypes and calls the functions it finds. */
 class DataContext extends Mustache.Context {
   override push(view: unknown): DataContext {
     return new DataContext(view, this)
@@ -29,7 +29,7 @@ export function renderTemplate(source: string, view: object, escape: Escape): st
   try {
     return Mustache.render(source, new DataContext(view), undefined, { escape: write })
   } catch (error) {
-    // Mustache tells the place as an offset.
+    // Mustache reports the position as a character offset.
     const onLine = (_: string, offset: string) => ` on line ${source.slice(0, Number(offset)).split('\n').length}`
     throw new Error(messageOf(error).replace(/ at (\d+)$/, onLine), { cause: error })
   }

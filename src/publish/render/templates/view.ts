@@ -8,7 +8,10 @@ import { failureLine, failureText } from '../test-words.js'
 
 type TestView = ReturnType<typeof testView>
 
-/** All that a template can read. No value is left undefined, or Mustache would take an outer one of that name. */
+/**
+ * The data that a template can read. No value is undefined, because Mustache would then use the value with the same
+ * name from an outer context.
+ */
 export function viewOf(report: Report) {
   const { build, totals, testrail } = report
   const tests = report.tests.map(testView)

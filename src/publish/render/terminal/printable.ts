@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from 'node:util'
 
 /**
- * Users' text as one line that a terminal only shows. The command also runs inside workflows, where a line that starts
- * with `::`, or holds `##[`, is an order to the runner.
+ * Converts untrusted text to one line that a terminal displays without interpreting it. The CLI also runs in workflows,
+ * where the runner treats a line that starts with `::` or contains `##[` as a command.
  */
 export function printable(text: string): string {
   return stripVTControlCharacters(text)

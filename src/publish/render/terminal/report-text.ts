@@ -23,7 +23,7 @@ import { printable } from './printable.js'
 interface TerminalOptions {
   color: boolean
   width: number
-  /** Shows what would be posted, also with TestRail off. */
+  /** Shows what would be posted, even if TestRail is off. */
   dryRun?: boolean
 }
 
@@ -32,17 +32,17 @@ interface Screen {
   width: number
 }
 
-const NARROWEST = 40
-const MOST_LISTED: Partial<Record<Group, number>> = {
+const MIN_WIDTH = 40
+const MAX_LISTED: Partial<Record<Group, number>> = {
   newFailures: 20,
   stillFailing: 10,
   blocking: 20,
   otherFailures: 10,
 }
-const FEW_LISTED = 5
-const MOST_OF_A_CAUSE = 3
+const DEFAULT_MAX_LISTED = 5
+const MAX_TESTS_PER_CAUSE = 3
 
-const LOOKS: Record<GateOutcome, { symbol: string; color: 'green' | 'red' | 'yellow' | 'dim' }> = {
+const OUTCOME_STYLES: Record<GateOutcome, { symbol: string; color: 'green' | 'red' | 'yellow' | 'dim' }> = {
   passed: { symbol: '✓', color: 'green' },
   failed: { symbol: '✗', color: 'red' },
   warned: { symbol: '!', color: 'yellow' },
@@ -50,11 +50,11 @@ const LOOKS: Record<GateOutcome, { symbol: string; color: 'green' | 'red' | 'yel
   skipped: { symbol: '-', color: 'dim' },
 }
 
-/** The report for a terminal, without a final line break. The verdict comes last, where the eye rests. */
+/** Renders the report for a terminal, without a final line break. The verdict is last, where it is easiest to see. */
 export function renderTerminal(report: Report, options: TerminalOptions): string {
   const screen = screenFor(options)
   const preview =
-    options.dryRun || report.testrail.status === 'dry-run' ? [postings(report, screen), changes(report, screen)] : []
+    options.dryRun || report.testrail.status === 'dry-run' ? [dryRunTable(report, screen), changes(report, screen)] : []
   const findings = findingsOf(report)
   const ending = [...comparison(report, findings), ...verdict(report, screen)]
   return [...preview, gates(report, screen), ...groups(findings, screen), ending]
@@ -63,22 +63,22 @@ export function renderTerminal(report: Report, options: TerminalOptions): string
     .join('\n\n')
 }
 
-/** For the end of a runner's own output, which has listed the failures already. */
+/** For use after a test runner's own output, which has already listed the failures. */
 export function renderVerdict(report: Report, options: TerminalOptions): string {
   const screen = screenFor(options)
-  const missed = { ...report, gates: report.gates.filter(gate => gate.verdict === 'failed') }
-  return [...gates(missed, screen), ...verdict(report, screen)].join('\n')
+  const withFailedGates = { ...report, gates: report.gates.filter(gate => gate.verdict === 'failed') }
+  return [...gates(withFailedGates, screen), ...verdict(report, screen)].join('\n')
 }
 
 function screenFor({ color, width }: TerminalOptions): Screen {
-  return { colors: picocolors.createColors(color), width: Math.max(NARROWEST, width) }
+  return { colors: picocolors.createColors(color), width: Math.max(MIN_WIDTH, width) }
 }
 
 function block(title: string, lines: string[], { colors }: Screen): string[] {
   return lines.length ? [colors.bold(title)].concat(lines.map(line => `  ${line}`)) : []
 }
 
-function postings({ tests }: Report, screen: Screen): string[] {
+function dryRunTable({ tests }: Report, screen: Screen): string[] {
   if (!tests.length) return []
   const { dim, red, yellow } = screen.colors
   const head = ['Test', 'Case', 'Status'].map(text => ({ text, paint: dim }))
@@ -106,7 +106,7 @@ function gates(report: Report, screen: Screen): string[] {
   const { colors } = screen
   const rows = report.gates.map(gate => {
     const outcome = gateOutcome(gate)
-    const { symbol, color } = LOOKS[outcome]
+    const { symbol, color } = OUTCOME_STYLES[outcome]
     return [
       { text: `${symbol} ${outcome}`, paint: colors[color] },
       { text: printable(gate.name) },
@@ -122,19 +122,19 @@ function gates(report: Report, screen: Screen): string[] {
 }
 
 function groups(findings: Findings, screen: Screen): string[][] {
-  const draw = (group: Group, causes: Cause[], entry: (cause: Cause) => string[]) => {
-    const shown = causes.slice(0, MOST_LISTED[group] ?? FEW_LISTED)
-    const left = shown.reduce((rest, { tests }) => rest - tests.length, findings[group].length)
-    return block(groupHeading(group, findings[group]), [...shown.flatMap(entry), ...more(left, screen)], screen)
+  const render = (group: Group, causes: Cause[], entry: (cause: Cause) => string[]) => {
+    const shown = causes.slice(0, MAX_LISTED[group] ?? DEFAULT_MAX_LISTED)
+    const remaining = shown.reduce((rest, { tests }) => rest - tests.length, findings[group].length)
+    return block(groupHeading(group, findings[group]), [...shown.flatMap(entry), ...more(remaining, screen)], screen)
   }
   return [
     ...FAILURE_GROUPS.map(group =>
-      draw(group, byCause(findings[group]), cause =>
+      render(group, byCause(findings[group]), cause =>
         isShared(cause) ? sharedCause(cause, screen) : failure(cause.tests[0], screen),
       ),
     ),
     ...(['fixed', 'recovered'] as const).map(group =>
-      draw(
+      render(
         group,
         findings[group].map(test => ({ line: '', tests: [test] })),
         ({ tests }) => passing(tests[0], screen),
@@ -143,17 +143,17 @@ function groups(findings: Findings, screen: Screen): string[][] {
   ]
 }
 
-/** One line, which leaves room for its indent and mark. */
-function fitted(text: string, { width }: Screen): string {
+/** Truncates text to one line, leaving room for the indent and the symbol. */
+function fitToWidth(text: string, { width }: Screen): string {
   return truncateEnd(printable(text), width - 4)
 }
 
-function more(left: number, { colors }: Screen): string[] {
-  return left > 0 ? [colors.dim(`… and ${groupDigits(left)} more`)] : []
+function more(remaining: number, { colors }: Screen): string[] {
+  return remaining > 0 ? [colors.dim(`… and ${groupDigits(remaining)} more`)] : []
 }
 
 function markOf(test: ReportedTest, { colors }: Screen): string {
-  const { symbol, color } = LOOKS[!isCounted(test) ? 'skipped' : isFailure(test) ? 'failed' : 'warned']
+  const { symbol, color } = OUTCOME_STYLES[!isCounted(test) ? 'skipped' : isFailure(test) ? 'failed' : 'warned']
   return colors[color](symbol)
 }
 
@@ -162,27 +162,29 @@ function noteLines(notes: string[], { colors }: Screen): string[] {
 }
 
 function passing(test: ReportedTest, screen: Screen): string[] {
-  const name = fitted(fullName(test), screen)
-  return [`${screen.colors.green(LOOKS.passed.symbol)} ${name}`, ...noteLines(notesOf(test), screen)]
+  const name = fitToWidth(fullName(test), screen)
+  return [`${screen.colors.green(OUTCOME_STYLES.passed.symbol)} ${name}`, ...noteLines(notesOf(test), screen)]
 }
 
 function sharedCause({ line, tests }: Cause, screen: Screen): string[] {
-  const names = tests.slice(0, MOST_OF_A_CAUSE).map(test => screen.colors.dim(fitted(`- ${fullName(test)}`, screen)))
+  const names = tests
+    .slice(0, MAX_TESTS_PER_CAUSE)
+    .map(test => screen.colors.dim(fitToWidth(`- ${fullName(test)}`, screen)))
   return [
     `${markOf(tests[0], screen)} ${dotted([sameCauseText(tests), blockingNote(tests[0])])}`,
     ...noteLines(sharedNotes(tests), screen),
-    ...[fitted(line, screen), ...names, ...more(tests.length - names.length, screen)].map(text => `  ${text}`),
+    ...[fitToWidth(line, screen), ...names, ...more(tests.length - names.length, screen)].map(text => `  ${text}`),
   ]
 }
 
 function failure(test: ReportedTest, screen: Screen): string[] {
   const { colors } = screen
-  const place = sourceOf(test)
-  // The place is never cut, so that a terminal can still open it.
-  const facts = printable(dotted([blockingNote(test), test.priority ?? 'No priority', caseText(test), place]))
-  const message = fitted(failureLine(test), screen)
+  const location = sourceOf(test)
+  // The location is never truncated, so that a terminal can still open it.
+  const facts = printable(dotted([blockingNote(test), test.priority ?? 'No priority', caseText(test), location]))
+  const message = fitToWidth(failureLine(test), screen)
   return [
-    `${markOf(test, screen)} ${fitted(fullName(test), screen)}`,
+    `${markOf(test, screen)} ${fitToWidth(fullName(test), screen)}`,
     `  ${colors.dim(facts)}`,
     ...noteLines(notesOf(test), screen),
     ...(message ? [`  ${message}`] : []),
@@ -197,7 +199,7 @@ function comparison(report: Report, findings: Findings): string[] {
 
 function verdict(report: Report, { colors }: Screen): string[] {
   const { testrail } = report
-  const { symbol, color } = LOOKS[report.verdict]
+  const { symbol, color } = OUTCOME_STYLES[report.verdict]
   const pages = [testrail.plan, ...testrail.runs].filter((page): page is TestRailPage => Boolean(page?.url))
   return [
     `${colors.bold(colors[color](`${symbol} ${headline(report)}`))} · ${countsText(report.totals)}`,

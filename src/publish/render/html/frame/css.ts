@@ -1,2 +1,2 @@
-/** Marks a template as a style sheet, so that editors colour it and Prettier formats it. */
+/** Marks a template literal as CSS, so that editors highlight it and Prettier formats it. */
 export const css = String.raw

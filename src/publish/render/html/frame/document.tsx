@@ -7,17 +7,20 @@ import { theme } from './theme.js'
 
 interface Page {
   title: string
-  /** The page's own style sheet, added to the frame's. */
+  /** The page's own style sheet, which is added to the shared styles. */
   styles: string
   body: ComponentChildren
-  /** What its lists are drawn from: see `rowsJson`. */
+  /** The data for the page's lists. See `rowsJson`. */
   rows: Iterable<string>
 }
 
-// Run from source, tsx wraps named functions in calls to `__name`.
+// When running from source, tsx wraps named functions in calls to `__name`.
 const SCRIPT = `const __name = named => named;\n(${filterLists.toString()})()`
 
-/** One file that loads nothing and runs no script or style but its own. In pieces, as the rows may be many megabytes. */
+/**
+ * Renders a single file that loads no resources and allows only its own script and styles. The output is yielded in
+ * pieces, because the rows can be many megabytes.
+ */
 export function* renderDocument({ title, styles, body, rows }: Page): Generator<string> {
   const sheet = theme + layout + styles
   const policy = [
@@ -45,6 +48,6 @@ export function* renderDocument({ title, styles, body, rows }: Page): Generator<
 }
 
 function hashSource(text: string): string {
-  // A browser hashes the text after it has normalised the line ends.
+  // Browsers normalise line endings before they hash the text.
   return `'sha256-${createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('base64')}'`
 }

@@ -3,11 +3,11 @@
 import type { Cell, ListData } from './lists.js'
 
 /**
- * Runs in the browser: searches, filters and pages the lists of lists.tsx. Its source text is copied into the page,
- * so it can use nothing from outside its own body.
+ * Runs in the browser to search, filter and paginate the lists from lists.tsx. Its source text is copied into the page,
+ * so it cannot use anything outside its own body.
  */
 export function filterLists(): void {
-  const PAGE = 100
+  const PAGE_SIZE = 100
   const form = document.querySelector<HTMLFormElement>('#filters')
   if (!form) return
   const find = <Found extends Element = HTMLElement>(selector: string, within: ParentNode = document) =>
@@ -34,7 +34,7 @@ export function filterLists(): void {
     }
   }
 
-  function draw(row: number) {
+  function renderRow(row: number) {
     const item = document.importNode(find<HTMLTemplateElement>('#row').content, true)
     for (const part of item.querySelectorAll<HTMLElement>('[data-needs]')) {
       if (!cell(row, part.dataset.needs).length) part.remove()
@@ -46,37 +46,38 @@ export function filterLists(): void {
     return item
   }
 
-  /** Returns the function that shows, of the rows given, those that belong to the section. */
+  /** Returns a function that takes the matching rows and shows those that belong to the section. */
   function listIn(section: HTMLElement) {
     const { field, value } = section.dataset
     const [list, more] = [find('ol', section), find('.more', section)]
-    const drawn = new Map(
+    const prerendered = new Map(
       [...list.querySelectorAll<HTMLElement>('[data-row]')].map(item => [Number(item.dataset.row), item]),
     )
-    let own: number[] = []
+    let sectionRows: number[] = []
 
     function extend(amount: number) {
       const from = list.childElementCount
-      list.append(...own.slice(from, from + amount).map(row => drawn.get(row) ?? draw(row)))
-      const left = own.length - list.childElementCount
-      more.hidden = !left
-      more.textContent = left > PAGE ? `Show ${PAGE} more of ${digits(left)}` : `Show ${left} more`
+      list.append(...sectionRows.slice(from, from + amount).map(row => prerendered.get(row) ?? renderRow(row)))
+      const remaining = sectionRows.length - list.childElementCount
+      more.hidden = !remaining
+      more.textContent =
+        remaining > PAGE_SIZE ? `Show ${PAGE_SIZE} more of ${digits(remaining)}` : `Show ${remaining} more`
     }
 
     more.addEventListener('click', () => {
       const last = list.lastElementChild
-      extend(PAGE)
-      // The keyboard carries on at the first new item, not below the last.
+      extend(PAGE_SIZE)
+      // Move the keyboard focus to the first new item, instead of leaving it below the last one.
       const first = last?.nextElementSibling as HTMLElement
       first.tabIndex = -1
       first.focus()
     })
     return (matches: number[]) => {
-      own = field ? matches.filter(row => cell(row, field) === value) : matches
-      section.hidden = !own.length
-      find('h2 span', section).textContent = digits(own.length)
+      sectionRows = field ? matches.filter(row => cell(row, field) === value) : matches
+      section.hidden = !sectionRows.length
+      find('h2 span', section).textContent = digits(sectionRows.length)
       list.replaceChildren()
-      extend(Math.max(PAGE, drawn.size))
+      extend(Math.max(PAGE_SIZE, prerendered.size))
     }
   }
 
@@ -106,7 +107,7 @@ export function filterLists(): void {
   form.addEventListener('submit', event => event.preventDefault())
   form.addEventListener('reset', () => {
     search.focus()
-    // The event comes before the fields are emptied.
+    // The event fires before the fields are cleared.
     setTimeout(update)
   })
   addEventListener('keydown', event => {

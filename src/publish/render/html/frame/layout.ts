@@ -1,6 +1,6 @@
 import { css } from './css.js'
 
-/** The look of the frame's parts. */
+/** Styles for the components that all pages share. */
 export const layout = css`
   .page {
     max-width: 70rem;
@@ -294,7 +294,7 @@ export const layout = css`
     .filters {
       position: static;
     }
-    /* A phone zooms in on a field with smaller type. */
+    /* Phones zoom in on a field with a smaller font size. */
     .filters [type='search'] {
       flex-basis: 100%;
       font-size: 1rem;

@@ -2,13 +2,13 @@ import type { ComponentChildren } from 'preact'
 import { chunk } from '../../../../lib/collections.js'
 import { groupDigits } from '../../../../lib/text/words.js'
 
-/** Text, or links as text and address. */
+/** Plain text, or a list of links. */
 export type Cell = string | [text: string, href: string][]
 
-/** What the lists are drawn from. A row holds its cells in the order of `fields`, less the empty ones at its end. */
+/** The data for the lists. A row has its cells in the order of `fields`, without trailing empty cells. */
 export interface ListData {
   fields: string[]
-  /** The fields that the search box looks in. */
+  /** The fields that the search box searches. */
   searched: string[]
   rows: Cell[][]
 }
@@ -18,31 +18,31 @@ interface RowSource<Item> extends Omit<ListData, 'rows'> {
   cellsOf: (item: Item) => Cell[]
 }
 
-/** The cells of so many rows are held at once. */
-const ROWS_A_SLICE = 500
+/** Limits how many rows are in memory at the same time. */
+const ROWS_PER_BATCH = 500
 
-/** `ListData` as JSON that is safe in a script element, a slice at a time. */
+/** Yields `ListData` in batches, as JSON that is safe inside a script element. */
 export function* rowsJson<Item>({ fields, searched, items, cellsOf }: RowSource<Item>): Generator<string> {
   yield `{"fields":${asScript(fields)},"searched":${asScript(searched)},"rows":[`
-  for (const [index, slice] of chunk(items, ROWS_A_SLICE).entries()) {
+  for (const [index, slice] of chunk(items, ROWS_PER_BATCH).entries()) {
     if (index) yield ','
-    yield asScript(slice.map(item => withoutEmptyEnd(cellsOf(item)))).slice(1, -1)
+    yield asScript(slice.map(item => withoutTrailingEmptyCells(cellsOf(item)))).slice(1, -1)
   }
   yield ']}'
 }
 
 /**
- * The markup that the script copies for each row on show. These attributes in it name a field:
- * - `data-slot` takes the cell's text or links; the element goes if the cell is empty. With `data-base`, the text is
- *   ids such as `C12 C13`, and each links to that address and its number.
- * - `data-needs` only goes if the cell is empty.
- * - `data-tone-from` takes the cell as its tone.
+ * The markup that the script copies for each visible row. These attributes name a field:
+ * - `data-slot` inserts the cell's text or links, or removes the element if the cell is empty. With `data-base`, the
+ *   text is a list of ids such as `C12 C13`, and each id links to the base URL followed by its number.
+ * - `data-needs` only removes the element if the cell is empty.
+ * - `data-tone-from` uses the cell as the element's tone.
  */
 export function RowTemplate({ children }: { children: ComponentChildren }) {
   return <template id="row">{children}</template>
 }
 
-function withoutEmptyEnd(cells: Cell[]): Cell[] {
+function withoutTrailingEmptyCells(cells: Cell[]): Cell[] {
   return cells.slice(0, cells.findLastIndex(cell => cell.length > 0) + 1)
 }
 
@@ -52,23 +52,23 @@ function asScript(data: unknown): string {
 
 interface ListProps {
   title: string
-  /** A field and a value: the list holds only the rows that have it. */
+  /** If set, the list contains only the rows in which this field has this value. */
   only?: [field: string, value: string]
   size: number
   class: string
-  /** Items drawn beforehand, each with its row's index as `data-row`. They show without the script, too. */
+  /** Pre-rendered items, each with its row index in `data-row`. They are also visible without JavaScript. */
   children?: ComponentChildren
-  /** What is missing without the script. */
+  /** The note to show when JavaScript is disabled. */
   withoutScript?: string
 }
 
-export function List({ title, only, size, class: look, children, withoutScript }: ListProps) {
+export function List({ title, only, size, class: className, children, withoutScript }: ListProps) {
   return (
     <section data-list data-field={only?.[0]} data-value={only?.[1]}>
       <h2>
         {title} <span>{groupDigits(size)}</span>
       </h2>
-      <ol class={look}>{children}</ol>
+      <ol class={className}>{children}</ol>
       <button type="button" class="more" hidden />
       {withoutScript && (
         <noscript>
@@ -79,7 +79,7 @@ export function List({ title, only, size, class: look, children, withoutScript }
   )
 }
 
-/** The search box, the controls (each named after the field that it tests), the count and the empty state. */
+/** The search box, the filter controls (each named after its field), the count and the empty state. */
 export function Filters({ noun, hint, children }: { noun: string; hint: string; children: ComponentChildren }) {
   return (
     <>
@@ -100,9 +100,9 @@ export function Filters({ noun, hint, children }: { noun: string; hint: string; 
 
 interface ChoiceProps {
   field: string
-  /** The label of the choice that lets every row through. */
+  /** The label of the option that matches every row. */
   any: string
-  /** Each a label and the values that it lets through. */
+  /** Each option has a label and the values that it matches. */
   options: [label: string, values: string[]][]
 }
 
@@ -117,7 +117,7 @@ export function Choice({ field, any, options }: ChoiceProps) {
   )
 }
 
-/** Lets through the rows whose field holds the label. */
+/** A checkbox that matches the rows whose field equals the label. */
 export function Toggle({ field, label }: { field: string; label: string }) {
   return (
     <label>

@@ -1,6 +1,9 @@
 import type { ComponentChildren } from 'preact'
 
-/** The theme gives each a colour and a symbol, so that colour never speaks alone. A page colours TestRail's statuses itself. */
+/**
+ * The theme gives each tone a colour and a symbol, so that meaning never depends on colour alone. Each page defines its
+ * own colours for TestRail statuses.
+ */
 export type Tone =
   | 'passed'
   | 'failed'
@@ -21,7 +24,7 @@ export function webUrl(url: string | undefined): string | undefined {
   return url && /^https?:\/\//i.test(url) ? url : undefined
 }
 
-/** Plain text unless `to` is an http(s) address. */
+/** Renders plain text unless `to` is an HTTP or HTTPS URL. */
 export function Link({ to, children }: Parent & { to: string | undefined }) {
   return webUrl(to) ? <a href={to}>{children}</a> : <span>{children}</span>
 }
@@ -47,7 +50,7 @@ export function Badge({ tone, children }: Parent & { tone?: Tone }) {
   )
 }
 
-/** Text with its whitespace kept. It can take the focus, so that the keyboard can scroll it. */
+/** Preserves whitespace. The element is focusable, so that it can be scrolled with the keyboard. */
 export function Verbatim({ text }: { text: string }) {
   // HTML drops one line break after the opening tag.
   return <pre tabIndex={0}>{`\n${text}`}</pre>
@@ -69,13 +72,13 @@ export interface Fact {
 }
 
 interface HeaderProps {
-  /** What kind of page it is, and when it was made. */
+  /** The type of page and the time it was generated. */
   kind: string
   date: string
   tone?: Tone
   title: string
   lead: string
-  /** Those without a value are left out. */
+  /** Facts without a value are omitted. */
   facts: Fact[]
 }
 
@@ -123,15 +126,15 @@ function definition({ label, value, tone }: Fact) {
   )
 }
 
-/** So that one failure among thousands still shows. */
-const LEAST_SHARE = 0.015
+/** Keeps one failure among thousands of tests visible. */
+const MIN_SHARE = 0.015
 
-/** A stacked bar. It is SVG because the page's policy forbids `style` attributes. */
+/** A stacked bar. It uses SVG because the page's Content Security Policy forbids `style` attributes. */
 export function Bar({ parts }: { parts: [tone: Tone, amount: number, name?: string][] }) {
   const present = parts.filter(([, amount]) => amount > 0)
-  const least = LEAST_SHARE * present.reduce((sum, [, amount]) => sum + amount, 0)
-  const whole = present.reduce((sum, [, amount]) => sum + Math.max(amount, least), 0)
-  const percent = (amount: number) => `${((100 * amount) / whole).toFixed(2)}%`
+  const minAmount = MIN_SHARE * present.reduce((sum, [, amount]) => sum + amount, 0)
+  const total = present.reduce((sum, [, amount]) => sum + Math.max(amount, minAmount), 0)
+  const percent = (amount: number) => `${((100 * amount) / total).toFixed(2)}%`
   let end = 0
   return (
     <svg
@@ -140,7 +143,7 @@ export function Bar({ parts }: { parts: [tone: Tone, amount: number, name?: stri
       aria-label={present.map(([tone, amount, name = tone]) => `${amount} ${name}`).join(', ')}
     >
       {present.map(([tone, amount]) => {
-        const [start, width] = [end, Math.max(amount, least)]
+        const [start, width] = [end, Math.max(amount, minAmount)]
         end += width
         return <rect data-tone={tone} x={percent(start)} width={percent(width)} y="-50%" height="200%" />
       })}
@@ -154,7 +157,7 @@ export interface Column<Row> {
   cell: (row: Row) => ComponentChildren
 }
 
-/** The first column heads its rows. */
+/** The first column contains the row headers. */
 export function Table<Row>({ columns, rows }: { columns: Column<Row>[]; rows: Row[] }) {
   return (
     <div class="panel table">

@@ -1,6 +1,6 @@
 import { css } from './css.js'
 
-/** Colours, type and the bare elements. `data-tone` picks the colour and the symbol of whatever carries it. */
+/** Colours, fonts and base element styles. `data-tone` sets an element's colour and symbol. */
 export const theme = css`
   :root {
     color-scheme: light;

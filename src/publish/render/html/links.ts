@@ -12,9 +12,9 @@ export function sourceLink({ build }: Report, test: ReportedTest): string | unde
   return test.inRepository ? webUrl(sourceUrl(build, test)) : undefined
 }
 
-/** The copy beside the page. Whatever its name, the address stays relative. */
+/** Links to the copy saved next to the page. The URL is relative, whatever the file name is. */
 export function savedLink({ saved }: Attachment): string | undefined {
   if (!saved || !isRepositoryPath(saved)) return undefined
-  // Buffer replaces half a surrogate pair as the file system does; encodeURIComponent would throw.
+  // Buffer replaces a lone surrogate, as the file system does. encodeURIComponent would throw an error.
   return `./${Buffer.from(saved).toString().split('/').map(encodeURIComponent).join('/')}`
 }

@@ -1,8 +1,17 @@
 import { groupBy } from '../lib/collections.js'
 import { passRateOf } from '../model/totals.js'
 import type { Named } from '../testrail/api.js'
-import type { CaseFigures, Figures, Group, Insights, SectionFigures, Spread, StatusLook, Trend } from './insights.js'
-import type { CaseTally, RunTally, StatusCounts, Tally } from './tally.js'
+import type { Aggregator, CaseStats, RunStats, StatusCounts } from './aggregator.js'
+import type {
+  CaseMetrics,
+  Group,
+  Insights,
+  Metrics,
+  SectionMetrics,
+  StatusDistribution,
+  StatusInfo,
+  Trend,
+} from './insights.js'
 
 export interface KnownCase {
   id: number
@@ -13,46 +22,46 @@ export interface KnownCase {
   hasAutomationId: boolean
 }
 
-/** What TestRail holds today. */
+/** The current data in TestRail. */
 interface Lookups {
-  statuses: StatusLook[]
+  statuses: StatusInfo[]
   /** Highest first. */
   priorities: Named[]
   types: Named[]
   cases: KnownCase[]
 }
 
-type About = 'version' | 'createdAt' | 'sample' | 'project' | 'testrailUrl' | 'scope'
+type MetadataKey = 'version' | 'createdAt' | 'sample' | 'project' | 'testrailUrl' | 'scope'
 
-const TOP = 10
-/** Fewer days than this draw no line worth reading, so each run gets a point. */
-const LEAST_DAYS = 4
+const MAX_RANKED = 10
+/** With fewer days than this, a daily chart is not useful, so the chart shows one point per run. */
+const MIN_DAYS = 4
 
-export function figuresOf(tally: Tally, lookups: Lookups): Omit<Insights, About> {
-  const { runs } = tally
-  const spread = spreadOf(runs.map(run => run.statuses))
-  const cases = casesOf(tally, lookups)
+export function metricsOf(stats: Aggregator, lookups: Lookups): Omit<Insights, MetadataKey> {
+  const { runs } = stats
+  const distribution = distributionOf(runs.map(run => run.statuses))
+  const cases = casesOf(stats, lookups)
   const flaky = cases.filter(each => each.flaky).sort(flakiestFirst)
   const known = new Map(lookups.statuses.map(status => [status.id, status]))
   return {
-    statuses: spread.statuses.map(({ id }) => known.get(id) ?? { id, name: `Status ${id}`, color: '#737373' }),
+    statuses: distribution.statuses.map(({ id }) => known.get(id) ?? { id, name: `Status ${id}`, color: '#737373' }),
     totals: {
       runs: runs.length,
       ...sumOf(runs),
-      ...spread,
+      ...distribution,
       flakyCases: flaky.length,
       unreachedCases: cases.filter(each => !each.reached).length,
     },
-    byPriority: groupsOf(tally.byPriority, lookups.priorities),
-    byType: groupsOf(tally.byType, lookups.types).sort((a, b) => b.tests - a.tests),
+    byPriority: groupsOf(stats.byPriority, lookups.priorities),
+    byType: groupsOf(stats.byType, lookups.types).sort((a, b) => b.tests - a.tests),
     trend: trendOf(runs),
-    runs: runs.map(each => ({ ...each.run, ...sumOf([each]), ...spreadOf([each.statuses]) })),
-    flakiest: flaky.slice(0, TOP).map(each => ({ ...each, recent: tally.cases.get(each.id)?.recent ?? [] })),
+    runs: runs.map(each => ({ ...each.run, ...sumOf([each]), ...distributionOf([each.statuses]) })),
+    flakiest: flaky.slice(0, MAX_RANKED).map(each => ({ ...each, recent: stats.cases.get(each.id)?.recent ?? [] })),
     sections: sectionsOf(cases),
     slowest: cases
       .filter(each => each.meanMs)
       .sort((a, b) => (b.meanMs ?? 0) - (a.meanMs ?? 0))
-      .slice(0, TOP),
+      .slice(0, MAX_RANKED),
     cases,
   }
 }
@@ -61,16 +70,16 @@ function sum<Key extends string>(items: Record<Key, number>[], key: Key): number
   return items.reduce((total, item) => total + item[key], 0)
 }
 
-function percent(part: number, whole: number): number {
-  return Math.round((10_000 * part) / whole) / 100
+function percent(part: number, total: number): number {
+  return Math.round((10_000 * part) / total) / 100
 }
 
-function flakinessOf(items: Pick<Figures, 'results' | 'flakyResults'>[]) {
+function flakinessOf(items: Pick<Metrics, 'results' | 'flakyResults'>[]) {
   const [results, flakyResults] = [sum(items, 'results'), sum(items, 'flakyResults')]
   return { results, flakyResults, flakyRate: results ? percent(flakyResults, results) : null }
 }
 
-function sumOf(runs: RunTally[]): Figures {
+function sumOf(runs: RunStats[]): Metrics {
   const [passed, failed] = [sum(runs, 'passed'), sum(runs, 'failed')]
   const timed = runs.filter(run => run.durationMs)
   return {
@@ -82,11 +91,11 @@ function sumOf(runs: RunTally[]): Figures {
   }
 }
 
-function spreadOf(counts: StatusCounts[]): Spread {
+function distributionOf(counts: StatusCounts[]): StatusDistribution {
   const entries = counts.flatMap(each => Array.from(each, ([id, count]) => ({ id, count })))
   const tests = sum(entries, 'count')
-  const statuses = [...groupBy(entries, ({ id }) => id)].map(([id, own]) => {
-    const count = sum(own, 'count')
+  const statuses = [...groupBy(entries, ({ id }) => id)].map(([id, group]) => {
+    const count = sum(group, 'count')
     return { id, count, percent: percent(count, tests) }
   })
   return { tests, statuses: statuses.sort((a, b) => a.id - b.id) }
@@ -99,62 +108,62 @@ function nameIn(names: Named[], id: number): string {
 function groupsOf(counts: Map<number, StatusCounts>, names: Named[]): Group[] {
   const byName = groupBy(counts, ([id]) => nameIn(names, id))
   return [...new Set([...names.map(({ name }) => name), ...byName.keys()])].flatMap(name => {
-    const own = byName.get(name)
-    return own ? { name, ...spreadOf(own.map(([, statuses]) => statuses)) } : []
+    const group = byName.get(name)
+    return group ? { name, ...distributionOf(group.map(([, statuses]) => statuses)) } : []
   })
 }
 
-function trendOf(all: RunTally[]): Trend {
+function trendOf(all: RunStats[]): Trend {
   const runs = all.filter(run => run.results)
   const days = groupBy(runs, ({ run }) => run.createdAt.slice(0, 10))
-  if (days.size >= LEAST_DAYS) {
-    const points = Array.from(days, ([day, own]) => ({ at: day, label: day, runs: own.length, ...sumOf(own) }))
+  if (days.size >= MIN_DAYS) {
+    const points = Array.from(days, ([day, group]) => ({ at: day, label: day, runs: group.length, ...sumOf(group) }))
     return { step: 'day', points }
   }
   const points = runs.map(each => ({ at: each.run.createdAt, label: `R${each.run.id}`, runs: 1, ...sumOf([each]) }))
   return { step: 'run', points }
 }
 
-function casesOf(tally: Tally, lookups: Lookups): CaseFigures[] {
+function casesOf(stats: Aggregator, lookups: Lookups): CaseMetrics[] {
   const known = new Map(lookups.cases.map(each => [each.id, each]))
   // A closed run keeps the tests of cases that have since been deleted.
-  for (const [id, { title, priorityId, typeId }] of tally.cases) {
+  for (const [id, { title, priorityId, typeId }] of stats.cases) {
     if (!known.has(id)) known.set(id, { id, title, priorityId, typeId, section: '', hasAutomationId: false })
   }
-  return Array.from(known.values(), each => caseOf(each, tally.cases.get(each.id), lookups)).sort((a, b) => a.id - b.id)
+  return Array.from(known.values(), each => caseOf(each, stats.cases.get(each.id), lookups)).sort((a, b) => a.id - b.id)
 }
 
-function caseOf(known: KnownCase, tally: CaseTally | undefined, { priorities, types }: Lookups): CaseFigures {
+function caseOf(known: KnownCase, stats: CaseStats | undefined, { priorities, types }: Lookups): CaseMetrics {
   const { id, title, section } = known
-  const { failures = 0, retries = 0, flips = 0 } = tally ?? {}
+  const { failures = 0, retries = 0, flips = 0 } = stats ?? {}
   return {
     id,
     title,
     section,
     priority: nameIn(priorities, known.priorityId),
     type: nameIn(types, known.typeId),
-    ...flakinessOf(tally ? [tally] : []),
+    ...flakinessOf(stats ? [stats] : []),
     failures,
     retries,
     flips,
-    // A single flip is a test that broke, or was mended.
+    // A single flip only means that the test broke or was fixed.
     flaky: retries > 0 || flips > 1,
-    meanMs: tally?.timed ? Math.round(tally.totalMs / tally.timed) : null,
-    longestMs: tally?.timed ? tally.longestMs : null,
-    reached: tally ? tally.byRailgate || known.hasAutomationId : false,
+    meanMs: stats?.timed ? Math.round(stats.totalMs / stats.timed) : null,
+    longestMs: stats?.timed ? stats.longestMs : null,
+    reached: stats ? stats.byRailgate || known.hasAutomationId : false,
   }
 }
 
-/** By count before rate, or one retry in one result would outrank nine in ten. */
-function flakiestFirst(a: CaseFigures, b: CaseFigures): number {
+/** Sorts by count before rate. Otherwise, 1 flaky result out of 1 would rank above 9 out of 10. */
+function flakiestFirst(a: CaseMetrics, b: CaseMetrics): number {
   return b.flakyResults - a.flakyResults || a.results - b.results
 }
 
-function sectionsOf(cases: CaseFigures[]): SectionFigures[] {
+function sectionsOf(cases: CaseMetrics[]): SectionMetrics[] {
   return [...groupBy(cases, each => each.section)]
-    .flatMap(([name, own]) => {
-      const [flakiest] = own.filter(each => each.flakyResults).sort(flakiestFirst)
-      return flakiest ? { name, ...flakinessOf(own), flakiestCase: flakiest.id } : []
+    .flatMap(([name, group]) => {
+      const [flakiest] = group.filter(each => each.flakyResults).sort(flakiestFirst)
+      return flakiest ? { name, ...flakinessOf(group), flakiestCase: flakiest.id } : []
     })
     .sort((a, b) => (b.flakyRate ?? 0) - (a.flakyRate ?? 0))
 }

@@ -1,27 +1,27 @@
 import { groupDigits } from '../../lib/text/words.js'
 import { Bar, type Column, Section, Table, type Tone } from '../../publish/render/html/frame/parts.js'
-import type { Group, Spread, StatusLook } from '../insights.js'
+import type { Group, StatusDistribution, StatusInfo } from '../insights.js'
 import { rate, shareOf } from '../words.js'
 
-interface SpreadProps {
-  spread: Spread
-  statuses: StatusLook[]
+interface DistributionProps {
+  distribution: StatusDistribution
+  statuses: StatusInfo[]
 }
 
-const toneOf = ({ id }: StatusLook): Tone => `status-${Number(id)}`
+const toneOf = ({ id }: StatusInfo): Tone => `status-${Number(id)}`
 
-/** A tone for each status, in the colour that it has in TestRail; lighter on a dark page. */
-export function statusStyles(statuses: StatusLook[]): string {
+/** Defines a tone for each status, using its colour in TestRail. The colours are lighter in dark mode. */
+export function statusStyles(statuses: StatusInfo[]): string {
   return statuses
     .map(each => `[data-tone='${toneOf(each)}']{--tone:color-mix(in oklab,${each.color},#fff var(--lift))}`)
     .join('\n')
 }
 
-export function SpreadBar({ spread, statuses }: SpreadProps) {
-  return <Bar parts={statuses.map(each => [toneOf(each), shareOf(spread, each.id)?.count ?? 0, each.name])} />
+export function DistributionBar({ distribution, statuses }: DistributionProps) {
+  return <Bar parts={statuses.map(each => [toneOf(each), shareOf(distribution, each.id)?.count ?? 0, each.name])} />
 }
 
-function Swatch({ status }: { status: StatusLook }) {
+function Swatch({ status }: { status: StatusInfo }) {
   return (
     <span class="swatch" data-tone={toneOf(status)}>
       {status.name}
@@ -29,8 +29,8 @@ function Swatch({ status }: { status: StatusLook }) {
   )
 }
 
-function Share({ spread, status }: { spread: Spread; status: StatusLook }) {
-  const share = shareOf(spread, status.id)
+function Share({ distribution, status }: { distribution: StatusDistribution; status: StatusInfo }) {
+  const share = shareOf(distribution, status.id)
   if (!share) return <span class="muted">–</span>
   return (
     <>
@@ -39,32 +39,40 @@ function Share({ spread, status }: { spread: Spread; status: StatusLook }) {
   )
 }
 
-export function Legend({ spread, statuses }: SpreadProps) {
+export function Legend({ distribution, statuses }: DistributionProps) {
   return (
     <ul class="legend">
       {statuses.map(status => (
         <li>
-          <Swatch status={status} /> <Share spread={spread} status={status} />
+          <Swatch status={status} /> <Share distribution={distribution} status={status} />
         </li>
       ))}
     </ul>
   )
 }
 
-export function SpreadTable({ noun, groups, statuses }: { noun: string; groups: Group[]; statuses: StatusLook[] }) {
+export function DistributionTable({
+  noun,
+  groups,
+  statuses,
+}: {
+  noun: string
+  groups: Group[]
+  statuses: StatusInfo[]
+}) {
   const columns: Column<Group>[] = [
     {
       title: noun,
       cell: group => (
         <div class="labelled-bar">
-          {group.name} <SpreadBar spread={group} statuses={statuses} />
+          {group.name} <DistributionBar distribution={group} statuses={statuses} />
         </div>
       ),
     },
     ...statuses.map((status): Column<Group> => ({
       title: <Swatch status={status} />,
       kind: 'number',
-      cell: group => <Share spread={group} status={status} />,
+      cell: group => <Share distribution={group} status={status} />,
     })),
     { title: 'Tests', kind: 'number', cell: group => groupDigits(group.tests) },
   ]
