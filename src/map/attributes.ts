@@ -3,7 +3,7 @@ import { didYouMean } from '../lib/text/suggest.js'
 import { list } from '../lib/text/words.js'
 import type { Test } from '../model/test.js'
 
-/** What conditions and placeholders can read of a test. Some have several values, or none. */
+/** The test attributes that conditions and placeholders can use. Some have several values, or none. */
 const ATTRIBUTES = new Map<string, (test: Test) => string[]>([
   ['name', test => [test.name]],
   ['classname', test => [test.classname]],

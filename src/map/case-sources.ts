@@ -5,11 +5,11 @@ import type { Test } from '../model/test.js'
 import { bareIdFinder, findIds } from '../read/case-ids.js'
 import type { Stated } from './properties.js'
 
-/** All that is known of a test when its case is looked for. */
+/** The information that is used to find a test's cases. */
 interface Clues {
   test: Test
   rules: Rules
-  /** The last rule that applied and sets `case`. */
+  /** The last matching rule that sets `case`. */
   caseRule?: Rule
   stated: Stated
   idsInName: FoundId[]
@@ -19,7 +19,7 @@ interface Clues {
 type NamedCases = Pick<Mapping, 'caseIds' | 'caseSource'>
 type CaseSource = (clues: Clues) => NamedCases | undefined
 
-/** The first that names a case wins. */
+/** The first source that returns a case is used. */
 const CASE_SOURCES: CaseSource[] = [
   ({ test, rules }) => (rules.file ? undefined : fromSavedReport(test)),
   ({ caseRule }) => fromRule(caseRule),
@@ -56,7 +56,7 @@ function fromOwnText({ test, idsInName, patterns }: Clues): NamedCases | undefin
   const places = [
     { place: 'name', found: idsInName },
     { place: 'description', found: findIds(test.description ?? '', patterns) },
-    // A pattern may be written for a tag with its `@`, or without.
+    // A pattern may expect a tag with or without its `@`.
     { place: 'tags', found: test.tags.flatMap(tag => [tag, `@${tag}`]).flatMap(tag => findIds(tag, patterns)) },
   ].filter(({ found }) => found.length)
   if (!places.length) return undefined
@@ -82,7 +82,7 @@ function fromMappings({ test, rules }: Clues): NamedCases | undefined {
   return entry && { caseIds: entry.ids, caseSource: 'the mappings' }
 }
 
-/** A title with its class or suite beats the title alone. */
+/** A title qualified by its class or suite takes precedence over the title alone. */
 export function mappingOf(test: Test, mappings: Rules['mappings']): MappingEntry | undefined {
   if (!mappings.size) return undefined
   const name = nameKey(test.name)

@@ -13,7 +13,7 @@ export function comparable(text: string, anyCase: boolean): string {
   return (anyCase ? text.toLowerCase() : text).normalize('NFC')
 }
 
-/** Picks the positions of the conditions that a test meets, in order. */
+/** Returns a function that lists the indexes of the conditions that a test meets, in order. */
 export function selector(conditions: Condition[]): (test: Test) => number[] {
   const attributes = new Set(conditions.map(({ attribute }) => attribute))
   const selectors = [...attributes].map(attribute => selectorOn(attribute, conditions))
@@ -21,7 +21,7 @@ export function selector(conditions: Condition[]): (test: Test) => number[] {
   return test => selectors.flatMap(select => select(test)).sort((one, other) => one - other)
 }
 
-/** Reads the attribute once a test, and answers once for all the tests of one class, file or set of tags. */
+/** Reads the attribute once per test, and caches the result for tests with the same class, file or tags. */
 function selectorOn(attribute: string, conditions: Condition[]): (test: Test) => number[] {
   const own = conditions.flatMap((condition, index) => (condition.attribute === attribute ? { condition, index } : []))
   const answers = new Map<string, number[]>()
@@ -44,7 +44,7 @@ function selectorOn(attribute: string, conditions: Condition[]): (test: Test) =>
   }
 }
 
-/** What is absent reads as empty, so that `property.owner = ""` can ask for it. */
+/** A missing attribute is treated as an empty string, so that `property.owner = ""` matches it. */
 function readValues(test: Test, attribute: string): string[] {
   const values = valuesOf(test, attribute)
   return values.length ? values : ['']

@@ -1,13 +1,13 @@
 import type { Test } from '../model/test.js'
 import { defaultTitle } from './default-names.js'
 
-/** Not a piece of a longer name: `app-config-2`, `config-2.json`. */
+/** Does not match inside a longer name, such as `app-config-2` or `config-2.json`. */
 const MARK = /(?<![a-z\d]|[a-z][-/.])@?config-(?:id-)?(\d{1,9})(?![a-z\d]|\.[a-z\d]|-\d)/gi
 const HINT = /config-/i
 
 /**
- * Takes `config-5` and `config-id-5` out of a test's name and tags, so that its runs on several configurations
- * lead to one case. `marked` lists their ids as `#5, #7`.
+ * Removes `config-5` and `config-id-5` from a test's name and tags, so that the test maps to the same case in every
+ * configuration. `marked` lists the configuration ids, such as `#5, #7`.
  */
 export function withoutConfigMarks(test: Test): { plain: Test; marked?: string } {
   if (!test.tags.length && !HINT.test(test.name)) return { plain: test }

@@ -1,7 +1,7 @@
 import type { FoundId } from '../model/rules.js'
 import type { Test } from '../model/test.js'
 
-/** What test tools call a suite that has no name of its own; `Class::method` is PHPUnit's for one test's data sets. */
+/** Names that test tools give to an unnamed suite. PHPUnit uses `Class::method` for the data sets of one test. */
 const MEANINGLESS_SUITE =
   /^(|pytest|root suite|(mocha|jest|vitest) tests|undefined|null|\(empty\)|(default|command line) (suite|test))$|^[\w\\]+::test\w*$/i
 
@@ -10,7 +10,7 @@ export function defaultSection({ suite, classname }: Test): string[] {
   return [(innermost ?? classname).trim() || 'Automated']
 }
 
-/** As trcli makes it, so that the cases which it created are found. */
+/** Uses the same format as trcli, so that cases created by trcli are found. */
 export function defaultAutomationId({ classname, name }: Test): string {
   return `${classname}.${name}`
 }
@@ -19,7 +19,7 @@ const LEADING_GAP = /^[\s_:,|–—-]+/
 const TRAILING_GAP = /(?<![\s_:,|–—-])[\s_:,|–—-]+$/
 const BETWEEN_IDS = /^[\s_,;&+/[\]-]*$/
 
-/** The name without its ids, and without the brackets and separators that held them. */
+/** Removes the ids from a name, along with the brackets and separators around them. */
 export function defaultTitle(name: string, found: FoundId[]): string {
   if (!found.length) return name.trim()
   const [first = '', ...rest] = piecesAround(name, found)
@@ -35,7 +35,7 @@ export function defaultTitle(name: string, found: FoundId[]): string {
   return (title + left).trim() || name.trim()
 }
 
-/** The texts before, between and after the ids; ids that only separators part count as one. */
+/** Returns the text before, between and after the ids. Ids with only separators between them count as one. */
 function piecesAround(name: string, found: FoundId[]): string[] {
   const pieces: string[] = []
   let from = 0

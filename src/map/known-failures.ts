@@ -12,7 +12,7 @@ interface Match {
   expired: boolean
 }
 
-/** The list as it stands on the day of a build. It remembers which expired entries were met. */
+/** The known failures on the date of a build. Tracks which expired entries matched a failure. */
 export class KnownFailures {
   private readonly today: string
   private readonly lapsed = new Map<KnownEntry, number>()
@@ -24,7 +24,7 @@ export class KnownFailures {
     this.today = startedAt.slice(0, 10)
   }
 
-  /** The first unexpired entry that a failure matches, else the first expired one. */
+  /** Returns the first matching entry that has not expired, or otherwise the first expired one. */
   match(test: Test, holds = (condition: Condition) => meets(test, condition)): Match | undefined {
     if (!isFailure(test)) return undefined
     let said: string[] | undefined

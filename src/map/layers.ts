@@ -2,7 +2,7 @@ import type { FieldValue, FieldValues } from '../model/mapping.js'
 import type { Rule } from '../model/rules.js'
 import { mergeFields } from './fields.js'
 
-/** What one source says of a test: `defaults`, the result file, or the other rules. Silence is undefined. */
+/** The values that one source sets for a test: `defaults`, the result file or the other rules. Unset is undefined. */
 export type Layer = Omit<Rule, 'key' | 'at' | 'priority' | 'caseIds'> & { priority?: string }
 
 export function layerOf(rule: Rule): Layer {
@@ -25,7 +25,7 @@ export function overlay(lower: Layer, upper: Layer): Layer {
   }
 }
 
-/** Fills in a rule's placeholders. A text that comes out empty says nothing. */
+/** Fills in a rule's placeholders. A value that becomes empty is treated as not set. */
 export function fillLayer(layer: Layer, fill: (template: string) => string): Layer {
   const text = (template?: string) => (template === undefined ? undefined : fill(template).trim() || undefined)
   const section = layer.section?.flatMap(part => text(part) ?? [])

@@ -20,7 +20,7 @@ const NO_FIELDS = Object.freeze({})
 const QUARANTINED = /^quarantined?$/i
 const NO_MAP = /^no[-_]?map$/i
 
-/** Applies the rules to each test, and drops those that they ignore. */
+/** Applies the rules to each test, and removes the tests that a rule ignores. */
 export function mapTests(
   tests: Test[],
   { rules, build, env, settings }: Pick<Job, 'rules' | 'build' | 'env' | 'settings'>,
@@ -93,7 +93,7 @@ export function mapTests(
   }
 }
 
-/** A report that is sent without its rules file still goes where those rules said. */
+/** A saved report that is sent without its rules file keeps the values that those rules set. */
 function asRuledEarlier(mapping: Mapping, ruled: Ruled): Mapping {
   const said = Object.entries(ruled).filter(
     ([, value]) => value && (typeof value !== 'object' || Object.keys(value).length),
@@ -102,9 +102,9 @@ function asRuledEarlier(mapping: Mapping, ruled: Ruled): Mapping {
 }
 
 interface MatchedRules {
-  /** `always` and the conditions that hold, laid over each other. */
+  /** The merged values of `always` and the matching conditions. */
   layer: Layer
-  /** `defaults` among them. */
+  /** Includes `defaults`. */
   matched: Rule[]
   keys: string[]
   caseRule?: Rule

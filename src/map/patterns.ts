@@ -2,7 +2,7 @@ import type { RE2JS } from 're2js'
 import { messageOf, UserError } from '../lib/errors.js'
 import type { FoundId, IdPattern } from '../model/rules.js'
 
-/** In a glob for paths, `*` stops at `/`; in one for any other text, `/` is a character like the rest. */
+/** In a glob for paths, `*` does not match `/`. In a glob for other text, `/` is an ordinary character. */
 export async function compileGlob(
   glob: string,
   { paths, anyCase = false }: { paths: boolean; anyCase?: boolean },
@@ -10,20 +10,20 @@ export async function compileGlob(
   const { Minimatch } = await import('minimatch')
   const flat = (text: string) => (paths ? text : text.replaceAll('/', '\uE000'))
   const pattern = new Minimatch(flat(glob), { dot: true, nocomment: true, nocase: anyCase, platform: 'linux' })
-  // Most names lack the glob's longest plain run, and looking for that costs a tenth of a match.
+  // Most names do not contain the glob's longest literal part, and checking for it is ten times faster than matching.
   const runs = paths || anyCase || /[[{(!\\]/.test(glob) ? [] : glob.split(/[*?]/)
   const plain = runs.reduce((longest, run) => (run.length > longest.length ? run : longest), '')
   return value => value.includes(plain) && pattern.match(flat(value))
 }
 
-/** Without a `/`, it matches a file's name in any folder. */
+/** A glob without a `/` matches the file name in any folder. */
 export function compileFileGlob(glob: string): Promise<(path: string) => boolean> {
   const path = glob.replaceAll('\\', '/')
   const whole = path.includes('/') ? path.replace(/^\.\//, '').replace(/\/$/, '/**') : `**/${path}`
   return compileGlob(whole, { paths: true })
 }
 
-/** RE2 takes linear time whatever a pull request writes. `/…/i` is read as JavaScript would read it. */
+/** Uses RE2, which runs in linear time for any pattern that a pull request adds. `/…/i` works as in JavaScript. */
 export async function compileRegex(written: string): Promise<RE2JS> {
   const { RE2JS } = await import('re2js')
   const [, body, flags] = /^\/(.+)\/([gimsu]*)$/s.exec(written) ?? []
@@ -38,7 +38,7 @@ export async function compileRegex(written: string): Promise<RE2JS> {
   }
 }
 
-/** The ids are the numbers in the pattern's groups; without a group, the last number of the match. */
+/** The ids are the numbers in the capture groups. Without groups, the id is the last number in the match. */
 export async function compileIdPattern(written: string): Promise<IdPattern> {
   const regex = await compileRegex(written)
   return text => {

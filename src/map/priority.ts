@@ -6,7 +6,7 @@ import { everyRule, type LocatedName, type Rules } from '../model/rules.js'
 import type { Test } from '../model/test.js'
 import { isTemplate } from './template.js'
 
-/** By name or short name in any letter case, as `P1` for the highest, or as `#3` for TestRail's id. */
+/** Finds a priority by name or short name (ignoring case), by rank (`P1` is the highest), or by TestRail id (`#3`). */
 export function findPriority(text: string, scale: Priority[]): Priority | undefined {
   const key = nameKey(text)
   const named =
@@ -17,7 +17,7 @@ export function findPriority(text: string, scale: Priority[]): Priority | undefi
   return /^#\d+$/.test(key) ? scale.find(({ id }) => id === Number(key.slice(1))) : undefined
 }
 
-/** The priority that a test has without a case: its highest priority tag, else what the rules gave it. */
+/** The priority of a test without a case: its highest priority tag, or otherwise the priority from the rules. */
 export function declaredPriority(
   { test, mapping }: MappedTest,
   scale: Priority[],
@@ -30,7 +30,7 @@ export function declaredPriority(
   return priority && { priority, from: 'rules' }
 }
 
-/** Throws for the first priority of a gate or a rule that TestRail does not have. */
+/** Throws if a gate or a rule uses a priority that does not exist in TestRail. */
 export function checkPriorities(rules: Rules, scale: Priority[]): void {
   const named = [
     ...rules.gates.flatMap(gate => gate.priorities),
@@ -45,7 +45,9 @@ export function unknownPriority({ name, at }: LocatedName, scale: Priority[]): s
   return `${at}: unknown priority "${name}". TestRail has ${list(names)}.${didYouMean(name, names)}`
 }
 
-/** The tags as names of priorities: `priority:high` is `high`, and `#3` is a ticket's number sooner than an id. */
+/**
+ * Converts tags to priority names: `priority:high` becomes `high`. `#3` is skipped, as it is usually a ticket number.
+ */
 export function priorityTags({ tags }: Test): string[] {
   return tags.map(tag => tag.replace(/^priority[:=_-]/i, '')).filter(tag => !tag.startsWith('#'))
 }

@@ -5,27 +5,27 @@ import { findIds, parseIdList } from '../read/case-ids.js'
 import { mergeFields, splitCaseFields } from './fields.js'
 import type { Layer } from './layers.js'
 
-/** What a result file says of a test through properties, in trcli's conventions. It is never a template. */
+/** The values that a result file sets through properties, using trcli's conventions. They are never templates. */
 export interface Stated {
   layer: Layer
   caseIds: number[]
-  /** The property that gave them. */
+  /** The name of the property that contains `caseIds`. */
   caseProperty?: string
-  /** Those of a tag in the test's source, which counts for less than the result's own words. */
+  /** Ids from a tag in the test's source code. They have lower precedence than ids in the result. */
   taggedIds: number[]
   comment?: string
-  /** Properties that were meant for TestRail and make no sense, with what was expected of each. */
+  /** Properties for TestRail that have an invalid value, each with the expected format. */
   unreadable: (Property & { expected: string })[]
 }
 
-/** A name may repeat or carry a suffix. */
+/** A property name may be repeated or have a suffix. */
 const NAMES = {
   caseId: /^(test|(test[-_ ]?|testrail[-_ .]?)?case|testrail)[-_ .]?ids?(\d*$|[-_.:])/i,
   caseField: /^testrail_case_field/i,
   resultField: /^testrail_result_field/i,
   comment: /^testrail_result_comment/i,
   story: /^story[-_]?ids?$/i,
-  /** A property that is a case field by its name alone. */
+  /** A property whose name is itself a case field. */
   ownField: /^(priority|(custom_(case_)?)?automation[-_]?id)$/i,
 }
 

@@ -3,8 +3,8 @@ import type { MappedTest } from '../model/mapping.js'
 import { isFailure, type Property, type Test } from '../model/test.js'
 
 /**
- * Gives a test with verdicts its `byCase`: the test as each case saw it, mapped anew, since the status to post and
- * known failures go by the outcome.
+ * Sets `byCase` on each test that has per-case verdicts. The test is mapped again for each case, because the status to
+ * post and the known failures depend on the outcome.
  */
 export function splitByCase(tests: MappedTest[], map: (tests: Test[]) => MappedTest[]): void {
   const owners = new Map<Test, [MappedTest, number]>()
@@ -22,7 +22,7 @@ export function splitByCase(tests: MappedTest[], map: (tests: Test[]) => MappedT
   }
 }
 
-/** Verdicts that make no sense, or are for a case that the test does not name. */
+/** Returns the verdicts that are invalid, or that refer to a case that the test does not cover. */
 export function strayVerdicts({ properties }: Test, caseIds: number[]): Property[] {
   return properties.filter(property => {
     if (!isVerdict(property)) return false

@@ -35,7 +35,7 @@ export function buildValues(build: Build, env: Environment, exposed: string[] | 
   return values
 }
 
-/** One pass, so that text which was filled in is never read as a template. An unknown placeholder is a UserError. */
+/** Uses a single pass, so that inserted text is never treated as a template. Throws for an unknown placeholder. */
 export function fillTemplate(template: string, values: TemplateValues, test?: Test): string {
   if (!isTemplate(template)) return template
   return template.replace(PLACEHOLDER, (_, inside: string) => {
@@ -50,12 +50,12 @@ export function isTemplate(text: string): boolean {
   return text.includes('{{')
 }
 
-/** A run's name is filled in once for the `build`; a rule's texts for each `test`. */
+/** A run name is filled in once per `build`. The values of a rule are filled in once per `test`. */
 export function checkTemplate(template: string, scope: 'build' | 'test'): void {
   for (const name of placeholdersIn(template)) checkPlaceholder(name, scope)
 }
 
-/** One warning for all the environment variables that the templates may not read. */
+/** Returns one warning for all environment variables that templates use but are not allowed to read. */
 export function unexposedWarnings(templates: string[], values: TemplateValues): Problem[] {
   const hidden = [...new Set(templates.flatMap(placeholdersIn))].filter(
     name => name.startsWith(ENV) && !values.has(name),

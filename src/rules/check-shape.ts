@@ -4,13 +4,13 @@ import { isObject } from '../lib/json.js'
 import type { Document } from './document.js'
 import { FILE_KEYS, RULE_KEY, rulesFile, type WrittenFile } from './schema.js'
 
-/** The file's data in the shape of the schema, or a UserError for its first fault. */
+/** Validates the file against the schema. Throws a UserError for the first error. */
 export function checkShape(document: Document): { written: WrittenFile; at: Document['at'] } {
   const { value, at } = withSections(document)
-  // Generating a parser costs more than it saves on one file.
+  // For a single file, compiling a parser takes more time than it saves.
   const { data, error } = rulesFile(isObject(value) ? Object.keys(value) : []).safeParse(value, { jitless: true })
   if (data) return { written: data, at }
-  // A misspelt key explains other faults, so it comes first.
+  // A misspelled key often causes the other errors, so report it first.
   const issue = error.issues.find(({ code }) => code === 'unrecognized_keys') ?? error.issues[0]
   if (!issue) throw error
   const { path, message } = issue
@@ -20,7 +20,7 @@ export function checkShape(document: Document): { written: WrittenFile; at: Docu
   throw new UserError(`${at(path)}: ${subject} must be ${message}.`)
 }
 
-/** A file that holds only rules, as Tuskr's do, is the `rules` section alone. An empty section is as good as none. */
+/** A file with only rules (Tuskr's format) is treated as the `rules` section. Empty sections are ignored. */
 function withSections({ value, at }: Document): Document {
   if (!isObject(value)) return { value: value ?? {}, at }
   const entries = Object.entries(value).filter(([key]) => key !== '$schema')

@@ -18,7 +18,7 @@ const COMPARISONS = new Map<string, (value: number, bound: number) => boolean>([
 
 const OWN_WORDS = Object.fromEntries(STATUSES.map(status => [status, status]))
 
-/** `at` gives places within the format, and `bases` are the folders from which its globs may start. */
+/** `at` returns locations within the format. `bases` are the folders that its globs may be relative to. */
 export async function compileFormat(
   written: WrittenFormat,
   at: Document['at'],
@@ -87,7 +87,7 @@ async function claimOf(globs: string[], bases: string[]): Promise<CustomFormat['
   const including = await compile(globs.filter(glob => !glob.startsWith('!')))
   const excluding = await compile(globs.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1)))
   return path => {
-    // `**` does not match `..`, and results may lie outside the workspace.
+    // `**` does not match `..`, and results may be outside the workspace.
     const names = bases.map(base => relativePath(base, path)).flatMap(name => [name, name.replace(/^(?:\.\.\/)+/, '')])
     return including.some(accepts => names.some(accepts)) && !excluding.some(accepts => names.some(accepts))
   }

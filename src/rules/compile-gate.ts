@@ -7,7 +7,7 @@ import type { Document } from './document.js'
 import { parseCondition } from './parse-condition.js'
 import type { WrittenGate } from './schema.js'
 
-/** `at` gives places within the gate. */
+/** `at` returns locations within the gate. */
 export async function compileGate(written: WrittenGate, at: Document['at']): Promise<Gate> {
   const limits = Object.entries<unknown>(written).flatMap(([key, value]) => {
     const limit = LIMITS.find(known => known.key === key)
@@ -45,7 +45,7 @@ export async function compileGate(written: WrittenGate, at: Document['at']): Pro
   }
 }
 
-/** As in a workflow's `branches`: `!` excludes. */
+/** A leading `!` excludes, as in a workflow's `branches`. */
 async function anyOf(patterns: string[]): Promise<(value: string) => boolean> {
   const compile = (globs: string[]) => Promise.all(globs.map(glob => compileGlob(glob, { paths: true, anyCase: true })))
   const including = await compile(patterns.filter(glob => !glob.startsWith('!')))

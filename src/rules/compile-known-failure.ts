@@ -5,7 +5,7 @@ import type { Document } from './document.js'
 import { parseCondition } from './parse-condition.js'
 import type { WrittenKnownFailure } from './schema.js'
 
-/** `at` gives places within the entry. */
+/** `at` returns locations within the entry. */
 export async function compileKnownFailure(written: WrittenKnownFailure, at: Document['at']): Promise<KnownEntry> {
   const { test, errors = [], status, defects, until } = written
   if (!test && !errors.length) {

@@ -8,7 +8,7 @@ import { parseIdList } from '../read/case-ids.js'
 import type { Document, Path } from './document.js'
 import type { WrittenRule } from './schema.js'
 
-/** `at` gives places within the rule. */
+/** `at` returns locations within the rule. */
 export async function compileRule(key: string, written: WrittenRule, at: Document['at']): Promise<Rule> {
   await checkTemplates(written, [], at)
   const { name, testSuite, testSuiteSection: section, resultFields, assignee, quarantine, ignore } = written
@@ -33,7 +33,7 @@ export async function compileRule(key: string, written: WrittenRule, at: Documen
   }
 }
 
-/** `priority`, `type` and `refs` are short for the same keys of `customFields`, and beat them within one rule. */
+/** `priority`, `type` and `refs` are shorthand for the same keys in `customFields`, and override them within a rule. */
 function caseFieldsOf({ customFields, priority, type, refs }: WrittenRule): FieldValues {
   const short = Object.entries({ priority, type, refs: refs?.join(', ') })
   const given = short.filter((entry): entry is [string, string] => entry[1] !== undefined)

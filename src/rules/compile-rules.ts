@@ -18,7 +18,7 @@ import { FILE_SETTINGS, type WrittenFile } from './schema.js'
 type At = Document['at']
 
 interface RulesFile {
-  /** As messages name it. */
+  /** The file name to show in messages. */
   file: string
   path: string
   cwd: string
@@ -94,7 +94,7 @@ async function compileSection(section: NonNullable<WrittenFile['rules']>, at: At
   return compiled
 }
 
-/** In `statuses`, an outcome alone is short for a condition. */
+/** In `statuses`, an outcome is shorthand for a condition. */
 const OUTCOMES = new Map([
   ...STATUSES.map(status => [status, `status = ${status}`] as const),
   ['flaky', 'flaky = true'],
@@ -120,7 +120,7 @@ function within(at: At, outer: Path): At {
   return path => at([...outer, ...path])
 }
 
-/** One after another, so that of several faults it is always the first that is reported. */
+/** Compiles sequentially, so that the first of several errors is always the one that is reported. */
 async function inOrder<T, R>(items: T[], compile: (item: T, index: number) => Promise<R>): Promise<R[]> {
   const compiled: R[] = []
   for (const [index, item] of items.entries()) compiled.push(await compile(item, index))

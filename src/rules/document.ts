@@ -6,11 +6,11 @@ export type Path = readonly PropertyKey[]
 /** A YAML or JSON file's data, with the line of every key and item. */
 export interface Document {
   value: unknown
-  /** `railgate.yml:14`. */
+  /** Returns a location such as `railgate.yml:14`. */
   at: (path: Path) => string
 }
 
-/** How a syntax tells of a file's structure and its faults. Places are offsets into the text. */
+/** Receives the structure and the errors that a parser finds. Positions are offsets into the text. */
 export interface Listener {
   found: (path: Path, offset: number) => void
   fail: (offset: number, message: string) => never
@@ -33,7 +33,7 @@ export async function readDocument(bytes: Uint8Array, file: string): Promise<Doc
       throw new UserError(`${file}:${lineAt(offset)}: ${message}`)
     },
   }
-  // A garbled name would match no test, or end up in TestRail.
+  // A wrongly decoded name would match no test, or would be saved in TestRail.
   const garbled = text.indexOf('\uFFFD')
   if (garbled >= 0) listener.fail(garbled, 'a character here cannot be read. Save the file as UTF-8.')
   const isJson = /\.json[c5]?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*[{[/]/.test(text))
@@ -45,7 +45,7 @@ export async function readDocument(bytes: Uint8Array, file: string): Promise<Doc
   return { value: parse(text, listener), at }
 }
 
-/** `1.10` and `007` are texts that only look like numbers. */
+/** Keeps values such as `1.10` and `007` as strings, because converting them to numbers would change them. */
 export function numberAsWritten(value: number, written: string): number | string {
   return String(value) === written ? value : written
 }

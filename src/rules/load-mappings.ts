@@ -10,14 +10,14 @@ import { parseIdList } from '../read/case-ids.js'
 import { type Document, type Path, readDocument } from './document.js'
 
 interface MappingsLocation {
-  /** Where a relative path may start, in order. */
+  /** The base folders for a relative path, in the order that they are tried. */
   bases: string[]
   workspace: string
-  /** The place of the `mappings` key. */
+  /** The location of the `mappings` key. */
   at: string
 }
 
-/** The entries by the `nameKey` of a title. */
+/** Returns the entries, keyed by the `nameKey` of the title. */
 export async function loadMappings(written: string, location: MappingsLocation): Promise<Map<string, MappingEntry>> {
   const entries = new Map<string, Entry & { at: Document['at'] }>()
   for (const { realPath, path } of await mappingFiles(written, location)) {
@@ -69,7 +69,7 @@ interface Entry {
 
 interface Place {
   path: Path
-  /** The keys above that name a class or the test itself. */
+  /** The parent keys, which name a class or the test itself. */
   owners: string[]
   at: Document['at']
 }
@@ -79,7 +79,7 @@ const TITLE_KEY = /^(test_?)?(title|name)$|^test$/i
 const CLASS_KEY = /^class(_?name)?$/i
 const WRAPPER_KEY = /^(mappings?|tests|cases|test_?cases)$/i
 
-/** Takes `title: ids`, `C1: title`, records with a title and ids, and any of them under a class or in a list. */
+/** Accepts `title: ids`, `C1: title` and records with a title and ids. Each can be under a class or in a list. */
 function entriesIn(value: unknown, place: Place): Entry[] {
   const { path, owners, at } = place
   const ids = idsIn(value)
@@ -107,7 +107,7 @@ function asRecord(value: Record<string, unknown>, { path, owners }: Place): Entr
   const field = (name: RegExp) => Object.entries(value).find(([key]) => name.test(key))?.[1]
   const ids = idsIn(field(ID_KEY))
   if (!ids) return undefined
-  // Under a title, a record's own title is its case's.
+  // If a record is nested under a test title, the title inside the record is the case title.
   const own = typeof path.at(-1) === 'number' || !owners.length ? [field(CLASS_KEY), field(TITLE_KEY)] : []
   const parts = [...owners, ...own.filter(part => typeof part === 'string')]
   return parts.length ? { title: parts.join(' > '), ids, path } : undefined

@@ -13,7 +13,7 @@ interface RulesLocation {
   workspace: string
 }
 
-/** Without a rules file, none of the libraries that read one is loaded. */
+/** The libraries that parse a rules file are loaded only if there is one. */
 export async function loadRules({ path, cwd, workspace }: RulesLocation): Promise<Rules> {
   const found = path ? resolve(cwd, path.replaceAll('\\', '/')) : await findRulesFile(cwd, workspace)
   if (!found) return NO_RULES
@@ -30,7 +30,7 @@ async function findRulesFile(cwd: string, workspace: string): Promise<string | u
   const folders = new Set([...(isInside(workspace, cwd) ? [cwd] : []), workspace, resolve(workspace, '.github')])
   for (const path of [...folders].flatMap(folder => FILE_NAMES.map(name => resolve(folder, name)))) {
     if (!(await stat(path).catch(() => undefined))?.isFile()) continue
-    // A pull request could plant a link here, and an error would then quote the file behind it.
+    // A pull request could add a symbolic link here, and an error message would then quote the target file.
     if (!('refused' in (await checkWorkspacePath(path, workspace)))) return path
     throw new UserError(
       `${relativePath(workspace, path)}: it links to a file that may not be read, outside the workspace or among ` +

@@ -18,7 +18,7 @@ const contains: Operator = { anyCase: true, compile: operand => value => value.i
 
 const equals: Operator = {
   compile(operand, attribute) {
-    // A status that no test can have would make a gate on it pass for ever.
+    // A gate on a status that does not exist would always pass.
     const wanted = attribute === 'status' ? oneOf(...STATUSES).parse(operand) : operand
     return value => value === wanted
   },
@@ -48,7 +48,7 @@ const FIRST_OPERATOR = /[!~=]*[~=]|\s(like|matches)(?!\S)/i
 const SECOND_CONDITION = /\s(?:and|or|&&|\|\|)\s+([\w.]+)(?:\s*!?[~=]|\s+(?:like|matches)\s)/i
 const USE_OPERATORS = list([...OPERATORS.keys()], 'or')
 
-/** `alternatives` are the other words that may stand where the condition does. */
+/** `alternatives` are the keywords that are allowed in place of the condition. */
 export async function parseCondition(text: string, alternatives: readonly string[] = []): Promise<Condition> {
   const match = FIRST_OPERATOR.exec(text)
   if (!match) {

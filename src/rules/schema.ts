@@ -29,7 +29,7 @@ function word<const Word extends string>(words: readonly Word[]) {
   )
 }
 
-/** An object that knows its keys, and answers an unknown one with the nearest. */
+/** A strict object schema that suggests the closest key for an unknown key. */
 function keys<Shape extends z.ZodRawShape>(what: string, shape: Shape, all = Object.keys(shape)) {
   const known = all.filter(key => key !== '$schema')
   const remedy = (key: string) =>
@@ -164,7 +164,7 @@ const format = () =>
       .describe('Where the value of each TestRail result field is.'),
   })
 
-/** Any plain value passes here: the setting's own kind judges its text. The rest is for editors. */
+/** Accepts any scalar, because the setting's own kind validates the text. The other details are for editors. */
 function setting({ shape, choices }: Kind<unknown>) {
   const plain = z.union([z.string(), z.number(), z.boolean()], { error: 'a single value' })
   if (shape !== 'lines') return choices ? plain.meta({ enum: [...choices] }) : plain
@@ -217,7 +217,7 @@ type Parts = { [Key in keyof typeof PARTS]: ReturnType<(typeof PARTS)[Key]> }
 
 export const FILE_KEYS = Object.keys(PARTS)
 
-/** The schema for a file that has these keys. To build every key's part would take a tenth of a small job's time. */
+/** The schema for a file with these keys. Building it for all keys would take a tenth of a small job's time. */
 export function rulesFile(held = FILE_KEYS) {
   const parts = Object.entries(PARTS).flatMap(([key, build]) => (held.includes(key) ? [[key, build()]] : []))
   return keys('keys with their values, such as project: Webshop', Object.fromEntries(parts) as Parts, FILE_KEYS)
@@ -229,7 +229,7 @@ export type WrittenFormat = z.output<ReturnType<typeof format>>
 export type WrittenKnownFailure = z.output<ReturnType<typeof knownFailure>>
 export type WrittenGate = z.output<ReturnType<typeof gate>>
 
-/** The keys of the `rules` section, well formed or not. */
+/** Matches the keys of the `rules` section, including malformed ones. */
 export const RULE_KEY = /^(defaults|always)$|[~=]|\s(like|matches)\s/
 
 export function rulesJsonSchema(): Record<string, unknown> {

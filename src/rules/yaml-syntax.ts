@@ -41,7 +41,7 @@ export function parse(text: string, { found, fail }: Listener): unknown {
   try {
     return document.toJS()
   } catch (error) {
-    // An alias is followed only now, and the library's message ends in its name.
+    // Aliases are resolved only at this point. The library's message ends with the alias name.
     const alias = text.indexOf(`*${messageOf(error).split(': ').at(-1)}`)
     return fail(Math.max(0, alias), `this is not valid YAML: ${messageOf(error)}. ${QUOTE_IT}`)
   }

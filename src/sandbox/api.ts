@@ -48,7 +48,7 @@ export function methodAt({ settings }: Site, { method }: Address): (call: Call) 
   return found
 }
 
-/** Carries out one call. The reply is JSON text, a file's bytes, or empty. */
+/** Runs one API call. The reply is JSON text, the bytes of a file, or empty. */
 export function callApi(site: Site, address: Address, body: Call['body']): string | Buffer {
   const method = methodAt(site, address)
   if (site.settings.rejectFourByteCharacters && hasFourByteCharacter(body)) {

@@ -8,11 +8,11 @@ export interface Site {
   settings: Settings
   instance: Instance
   store: Store
-  /** Filtered lists by query, kept until the next write, so that a further page costs only its own rows. */
+  /** Caches filtered lists by query until the next write, so that later pages do not filter the list again. */
   listings: Map<string, unknown[]>
 }
 
-/** `get_cases/1&suite_id=2`, taken apart. */
+/** A parsed API path, such as `get_cases/1&suite_id=2`. */
 export interface Address {
   method: string
   args: string[]
@@ -23,7 +23,7 @@ export interface Call extends Site, Address {
   body: Record<string, unknown>
 }
 
-/** Each method checks the whole call before it writes anything, and returns the reply. */
+/** Each method validates the entire call before it writes anything, and returns the reply. */
 export type Methods = Record<string, (call: Call) => unknown>
 
 export function parseAddress(text: string): Address {

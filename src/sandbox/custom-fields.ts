@@ -52,7 +52,7 @@ export function fieldScope(site: Site, kind: 'caseFields' | 'resultFields', proj
   return { site, projectId, fields: site.instance[kind].filter(field => field.projectIds?.includes(projectId) ?? true) }
 }
 
-/** A value for every field in scope: the body's, else the earlier one, else null. Other `custom_*` keys are dropped. */
+/** Gives each field in scope the value from the body, the earlier value, or null. Drops other `custom_*` keys. */
 export function readCustomValues(scope: FieldScope, body: Record<string, unknown>, earlier?: CustomValues) {
   const values: Record<string, unknown> = { ...earlier }
   for (const field of scope.fields) {

@@ -1,10 +1,10 @@
-/** What the client gets in place of its answer: an error as JSON or as a page, or nothing whole. */
+/** What the client gets instead of the normal reply: a JSON error, an HTML page, or a missing or partial reply. */
 export type Symptom =
   | { shows: 'error'; status: number; text: string; retryAfter?: boolean }
   | { shows: 'page'; status: number; text: string }
   | { shows: 'drop' | 'hang' | 'cut' }
 
-/** These turn a request away, so nothing is written. */
+/** These faults reject the request, so nothing is written. */
 const REFUSALS = {
   '429': { shows: 'error', status: 429, text: 'API rate limit exceeded.', retryAfter: true },
   '429-bare': { shows: 'error', status: 429, text: 'API rate limit exceeded.' },
@@ -12,7 +12,7 @@ const REFUSALS = {
   '413': { shows: 'page', status: 413, text: 'Content Too Large' },
 } satisfies Record<string, Symptom>
 
-/** These leave the client unsure, and each has a twin `-after` under which the write has taken effect. */
+/** After these faults, the client cannot tell whether the write happened. In each `-after` variant, it did. */
 const BREAKDOWNS = {
   '500': { shows: 'error', status: 500, text: 'An internal error occurred.' },
   '502': { shows: 'page', status: 502, text: 'Bad Gateway' },
@@ -24,7 +24,7 @@ const BREAKDOWNS = {
   cut: { shows: 'cut' },
 } satisfies Record<string, Symptom>
 
-/** These strike the middle row of a batch: `row` refuses the batch for it, and `omit` silently takes all but it. */
+/** These faults affect the middle row of a batch: `row` rejects the batch, and `omit` silently drops that row. */
 const ROW_FAULTS = ['row', 'omit'] as const
 
 export type FaultKind =
@@ -38,7 +38,7 @@ export const FAULT_KINDS = [
 
 const SYMPTOMS: Record<string, Symptom> = { ...REFUSALS, ...BREAKDOWNS }
 
-/** Those that say nothing of the request itself, so that the same request may work a moment later. */
+/** Faults that do not depend on the request, so a retry may succeed. */
 export const PASSING_FAULTS = FAULT_KINDS.filter(kind => kind !== '413' && symptomOf(kind))
 
 export function symptomOf(kind: FaultKind): Symptom | undefined {

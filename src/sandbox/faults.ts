@@ -5,25 +5,25 @@ import { Refusal } from './refusal.js'
 
 export interface Fault {
   kind: FaultKind
-  /** An API method such as `add_run`, or the start of some: `add_*`, `*`. */
+  /** An API method such as `add_run`, or a prefix pattern such as `add_*` or `*`. */
   method: string
-  /** How many requests it strikes; by default one. */
+  /** The number of requests to affect. The default is 1. */
   times?: number
-  /** How many requests to the method pass first. */
+  /** The number of requests to the method that are let through first. */
   skip?: number
 }
 
 export interface RandomFaults {
-  /** The share of requests that are struck, from 0 to 1. */
+  /** The fraction of requests to affect, from 0 to 1. */
   rate: number
   seed?: number
-  /** By default all but `413`, `row` and `omit`. */
+  /** The default is every kind except `413`, `row` and `omit`. */
   kinds?: FaultKind[]
 }
 
 type Body = Call['body']
 
-/** Decides which requests go wrong, and how. */
+/** Decides which requests fail, and how. */
 export class Faults {
   private planned: (Required<Fault> & { struck: () => void })[] = []
   private readonly refusedRows = new Set<unknown>()
@@ -33,7 +33,7 @@ export class Faults {
     this.draw = seededRandom(random?.seed ?? 1)
   }
 
-  /** Settles when the fault first strikes. */
+  /** Resolves when the fault first occurs. */
   inject({ times = 1, skip = 0, ...fault }: Fault): Promise<void> {
     return new Promise(struck => this.planned.push({ ...fault, times, skip, struck }))
   }
@@ -44,7 +44,7 @@ export class Faults {
     this.refusedRows.clear()
   }
 
-  /** The fault, if any, for the request that has just come in. */
+  /** Returns the fault, if any, for the current request. */
   next(method: string): FaultKind | undefined {
     const waiting = this.planned.filter(fault => fault.times > 0 && covers(fault.method, method))
     const due = waiting.find(fault => fault.skip <= 0)
@@ -59,7 +59,7 @@ export class Faults {
     return kinds[Math.floor(this.draw() * kinds.length)]
   }
 
-  /** The body as far as it is taken. A row that was refused once stays refused, in whatever batch it comes. */
+  /** Returns the part of the body that is accepted. A row that was rejected once is rejected in every later batch. */
   takeRows(body: Body, fault: FaultKind | undefined): Body {
     if (!fault && !this.refusedRows.size) return body
     const key = ['results', 'cases'].find(name => Array.isArray(body[name]))
@@ -76,7 +76,7 @@ export function covers(pattern: string, method: string): boolean {
   return pattern.endsWith('*') ? method.startsWith(pattern.slice(0, -1)) : method === pattern
 }
 
-/** Numbers from 0 up to 1 that follow from the seed alone. */
+/** Generates numbers from 0 up to 1 that depend only on the seed. */
 export function seededRandom(seed: number): () => number {
   let drawn = 0
   return () => createHash('sha256').update(`${seed}/${drawn++}`).digest().readUInt32BE() / 2 ** 32

@@ -12,16 +12,16 @@ import { parseJson, parseUpload, receive, type Received } from './request-body.j
 export interface LoggedRequest {
   /** The API method, such as `get_cases`. */
   method: string
-  /** All that follows `/api/v2/`, such as `get_cases/1&suite_id=2`. */
+  /** The part of the URL after `/api/v2/`, such as `get_cases/1&suite_id=2`. */
   path: string
   /** The size of the request's body. */
   bytes: number
-  /** 0 where the connection dropped or hung. */
+  /** 0 if the connection dropped or hung. */
   status: number
   fault?: FaultKind
 }
 
-/** Called with the API method before a request is applied, which waits for it. */
+/** Called with the API method before a request is applied. The request waits for the hook to finish. */
 export type Hook = (method: string) => unknown
 
 interface Traffic {

@@ -18,7 +18,7 @@ export const name = line.refine(value => value.trim() !== '', 'is a required fie
 export const rows = z.array(z.record(z.string(), z.unknown(), 'is not a valid object'), 'is not a valid array')
 export const timespan = text.regex(/^(?=.*[1-9])\d+[wdhms](?: ?\d+[wdhms]){0,4}$/, 'is not in a valid time span format')
 
-/** The known keys of `value`, checked. `field` names the value where it is not a whole body. */
+/** Validates `value` and returns its known keys. `field` names the value if it is only a part of the body. */
 export function read<Schema extends z.ZodType>(schema: Schema, value: unknown, field?: string): z.output<Schema> {
   const parsed = schema.safeParse(value)
   if (parsed.success) return parsed.data

@@ -24,14 +24,14 @@ export interface FieldSeed {
   required?: boolean
   /** The labels of a dropdown or multi-select, which get the ids 1, 2, 3… */
   items?: string[]
-  /** The projects that it applies to: all by default, and an empty list leaves it with no `configs`. */
+  /** The projects that the field applies to. The default is all. With an empty list, the field has no `configs`. */
   projectIds?: number[]
 }
 
 export interface Field extends FieldSeed {
   id: number
   type: keyof typeof fieldTypes
-  /** Its key in requests and replies. */
+  /** The field's key in requests and replies. */
   key: string
 }
 
@@ -39,7 +39,7 @@ export interface PrioritySeed {
   name: string
   id?: number
   short_name?: string
-  /** The rank; by default its place in the list. */
+  /** The rank. The default is the position in the list. */
   priority?: number
   is_default?: boolean
 }
@@ -102,7 +102,7 @@ const resultFields: FieldSeed[] = [
 
 export type Instance = ReturnType<typeof instanceFrom>
 
-/** What an administrator sets up, and the API can only read. */
+/** The configuration that an administrator sets up. The API can only read it. */
 export function instanceFrom(settings: Settings) {
   const { automationIdField } = settings
   const automationId = automationIdField === 'none' ? [] : [{ name: automationIdField, label: 'Automation ID' }]

@@ -3,19 +3,19 @@ import { badField } from './refusal.js'
 
 const PAGE_SIZE = 250
 
-/** Makes a test of rows from a parameter's value. */
+/** Creates a row predicate from a parameter value. */
 type Filter<Row> = (value: string, param: string) => (row: Row) => boolean
 export type Filters<Row> = Record<string, Filter<Row>>
 
 interface List<Row> {
-  /** The key that holds the rows in a page. */
+  /** The key that contains the rows in a page. */
   key: string
   rows: () => Row[]
   filters?: Filters<Row>
   render?: (row: Row) => unknown
 }
 
-/** The page that the call asks for, or the whole list as a bare array on a server without paging. */
+/** Returns the requested page, or the entire list as a plain array if the server has no paging. */
 export function listed<Row>(call: Call, list: List<Row>): unknown {
   const { key, render = row => row } = list
   const query = [[call.method, ...call.args].join('/')]
@@ -70,7 +70,7 @@ export function whether<Row>(pick: (row: Row) => boolean): Filter<Row> {
   }
 }
 
-/** `created_after` and `created_before`, or the like. Both leave out the second that they name. */
+/** A pair of filters such as `created_after` and `created_before`. Both bounds are exclusive. */
 export function period<Row>(event: string, pick: (row: Row) => number): Filters<Row> {
   const beyond =
     (direction: number): Filter<Row> =>

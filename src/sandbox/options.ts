@@ -3,16 +3,16 @@ import type { FieldSeed, PrioritySeed, StatusSeed } from './instance.js'
 
 export interface ProjectSeed {
   name: string
-  /** 1 is a single suite, 2 adds baselines, 3 (the default) is many. */
+  /** 1 is a single suite, 2 is a single suite with baselines, and 3 (the default) is multiple suites. */
   suite_mode?: 1 | 2 | 3
-  /** The names of its suites; by default one, "Master". */
+  /** The suite names. The default is one suite, "Master". */
   suites?: string[]
 }
 
 export interface RateLimit {
   requests: number
   windowMs: number
-  /** Whether a 429 says when to come back. It does by default. */
+  /** Whether a 429 reply has a Retry-After header. The default is true. */
   retryAfter?: boolean
 }
 
@@ -20,32 +20,32 @@ const defaults = {
   port: 0,
   user: 'ci@example.com',
   apiKey: 'sandbox-key',
-  /** The path of an install such as `/testrail`. */
+  /** The path that TestRail is installed under, such as `/testrail`. */
   basePath: '',
-  /** False answers lists with one bare array, as servers before 6.7 do. */
+  /** If false, lists are returned as a plain array, as on servers before 6.7. */
   paging: true,
   textFormat: 'markdown' as 'markdown' | 'html',
   /** Whether `add_cases` exists. */
   bulkCases: true,
   automationIdField: 'custom_automation_id' as 'custom_automation_id' | 'custom_case_automation_id' | 'none',
   apiEnabled: true,
-  /** Puts the line that some old servers print before the JSON. */
+  /** Adds the line that some old servers print before the JSON. */
   loginBanner: false,
   resultsHaveCaseId: false,
   maxRequestBytes: Infinity,
-  /** Answers 500 to a character outside the Basic Multilingual Plane, as an old MySQL database does. */
+  /** Returns 500 for a character outside the Basic Multilingual Plane, as an old MySQL database does. */
   rejectFourByteCharacters: false,
   requireElapsed: false,
-  /** Added to the usual fields; one of the same name replaces the usual one. */
+  /** Added to the default fields. A field with the same name replaces the default one. */
   caseFields: [] as FieldSeed[],
   resultFields: [] as FieldSeed[],
-  /** Replaces the usual four; least important first. */
+  /** Replaces the four default priorities. List the lowest first. */
   priorities: undefined as PrioritySeed[] | undefined,
-  /** Added to the usual statuses. */
+  /** Added to the default statuses. */
   statuses: [] as StatusSeed[],
   projects: [{ name: 'Webshop' }] as ProjectSeed[],
   rateLimit: undefined as RateLimit | undefined,
-  /** Added to each API request: half on the way in, half on the way out. */
+  /** Added to each API request: half before it is applied, and half after. */
   latencyMs: 0,
   faults: [] as Fault[],
   randomFaults: undefined as RandomFaults | undefined,

@@ -1,7 +1,7 @@
 import type { RateLimit } from './options.js'
 import { Refusal } from './refusal.js'
 
-/** Counts a request on each call, and refuses those past the limit. A window opens with its first request. */
+/** Counts one request per call, and rejects requests over the limit. A window starts with its first request. */
 export function rateLimiter({ requests, windowMs, retryAfter = true }: RateLimit): () => void {
   let windowEnd = 0
   let used = 0

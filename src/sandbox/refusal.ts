@@ -1,4 +1,4 @@
-/** A request that TestRail would turn down, with the status that it would answer. */
+/** A request that TestRail would reject, with the HTTP status that it would return. */
 export class Refusal extends Error {
   constructor(
     readonly status: number,

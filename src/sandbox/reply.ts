@@ -4,7 +4,7 @@ import type { Symptom } from './fault-kinds.js'
 import { Refusal } from './refusal.js'
 
 export interface Reply {
-  /** 0 where the connection drops or hangs. */
+  /** 0 if the connection drops or hangs. */
   status: number
   headers: Record<string, string>
   body: string | Buffer
@@ -25,7 +25,7 @@ export function refused(error: unknown): Reply {
   return { status, headers: { ...JSON_TYPE, ...headers }, body: JSON.stringify({ error: message }) }
 }
 
-/** What a fault makes of the reply that the request had earned, if it got that far. */
+/** Returns the reply for a fault. `original` is the normal reply, if the request was applied. */
 export function spoiled(symptom: Symptom, earned?: Reply): Reply {
   switch (symptom.shows) {
     case 'error':

@@ -7,11 +7,11 @@ const MOST_BODY_BYTES = MOST_FILE_BYTES + 64 * 1024
 
 export interface Received {
   bytes: number
-  /** Missing where the body was too large to keep. */
+  /** Missing if the body was too large to keep. */
   data?: Buffer<ArrayBuffer>
 }
 
-/** Reads to the end even past the limit, so that the client gets its 413 and not a broken pipe. */
+/** Reads the entire body even if it is over the limit, so that the client gets a 413 instead of a broken pipe. */
 export async function receive(request: IncomingMessage, maxRequestBytes: number): Promise<Received> {
   const most = Math.min(maxRequestBytes, MOST_BODY_BYTES)
   const chunks: Buffer[] = []
@@ -47,7 +47,7 @@ export async function parseUpload(data: Buffer<ArrayBuffer>, contentType: string
   return { name: file.name, data: Buffer.from(await file.arrayBuffer()) }
 }
 
-// PHP's JSON reader refuses half of a surrogate pair, which is what a careless cut through an emoji leaves.
+// PHP's JSON parser rejects an unpaired surrogate, which truncating a string inside an emoji can produce.
 function refuseHalfPairs(_key: string, value: unknown): unknown {
   if (typeof value === 'string' && /\p{Surrogate}/u.test(value)) throw new SyntaxError('unpaired surrogate')
   return value

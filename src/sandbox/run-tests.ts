@@ -7,7 +7,7 @@ export interface Selection {
   caseIds: number[]
 }
 
-/** The cases that a request selects. With `include_all`, its `case_ids` count for nothing. */
+/** Returns the cases that a request selects. With `include_all`, `case_ids` is ignored. */
 export function selectionOf(store: Store, suiteId: number, includeAll: boolean, caseIds: number[]): Selection {
   if (includeAll) {
     return { include_all: true, caseIds: store.cases.where(row => row.suite_id === suiteId).map(row => row.id) }
@@ -17,7 +17,7 @@ export function selectionOf(store: Store, suiteId: number, includeAll: boolean, 
   return { include_all: false, caseIds }
 }
 
-/** Replaces the run's selection: a test that is left out goes, with its results. */
+/** Replaces the run's selection. Tests that are no longer selected are deleted with their results. */
 export function select(store: Store, run: Run, { include_all, caseIds }: Selection): void {
   const kept = new Set(caseIds)
   const dropped = [...run.tests.values()].filter(test => !kept.has(test.case_id))
@@ -32,7 +32,7 @@ export function addToIncludeAllRuns(store: Store, suiteId: number, cases: Case[]
   }
 }
 
-/** Takes cases, with their results, out of every open run. */
+/** Removes cases and their results from every open run. */
 export function removeFromOpenRuns(store: Store, cases: Case[]): void {
   for (const run of store.runs.where(run => !run.is_completed)) {
     for (const { id } of cases) {

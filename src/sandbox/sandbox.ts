@@ -12,28 +12,28 @@ import { emptyStore, type Store } from './store.js'
 export type { SandboxOptions }
 
 export interface Sandbox {
-  /** With the base path, and no slash at the end. */
+  /** Includes the base path, without a trailing slash. */
   url: string
   user: string
   apiKey: string
   /**
-   * Calls a method such as `add_section/1` in-process, with the same checks, and throws a `Refusal` when they fail.
-   * It is neither logged nor rate-limited. An upload's body is `{ name, data }`.
+   * Calls a method such as `add_section/1` in-process, with the same validation, and throws an `ApiError` if it fails.
+   * The call is not logged or rate-limited. The body of an upload is `{ name, data }`.
    */
   call<Reply = unknown>(method: string, body?: Record<string, unknown>): Reply
   /** The API requests that came over HTTP. */
   requests: LoggedRequest[]
   /** How many connections have been opened. */
   readonly connections: number
-  /** For reading; change it through `call`. */
+  /** Read-only. Use `call` to make changes. */
   store: Store
-  /** Sets when a run was created, which the API cannot. */
+  /** Changes the creation time of a run, which the API cannot do. */
   backdate(runId: number, to: Date): void
-  /** For staging a race. */
+  /** Use this to simulate a race condition. */
   beforeRequest(hook: Hook): void
-  /** Adds a fault to those of the options. Settles when it first strikes. */
+  /** Adds a fault to those in the options. Resolves when the fault first occurs. */
   inject(fault: Fault): Promise<void>
-  /** Ends all faults, the random ones too. */
+  /** Clears all faults, including the random ones. */
   recover(): void
   close(): Promise<void>
 }
@@ -47,7 +47,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   const [instance, store] = [instanceFrom(settings), emptyStore()]
   for (const project of settings.projects) seedProject(store, project)
 
-  // Longer than clients keep an idle connection, so that none is closed just as it is reused.
+  // Longer than the clients' idle timeout, so that a connection is not closed just as it is reused.
   const server = createServer({ keepAliveTimeout: 120_000 })
   await once(server.listen(settings.port, LOOPBACK), 'listening')
   const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}${settings.basePath}`

@@ -31,7 +31,7 @@ export interface Label {
   title: string
 }
 
-/** Replaced on every change and never altered, so that a closed run can keep the version that it had. */
+/** A change replaces the object instead of modifying it, so that a closed run can keep its own version. */
 export interface Case extends CustomValues, Created {
   id: number
   suite_id: number
@@ -166,7 +166,7 @@ class Table<Row extends { id: number }> extends Map<number, Row> {
     return row
   }
 
-  /** The row that a request's `field` names; an unknown id refuses the request. */
+  /** Returns the row that a request's `field` refers to. Rejects the request if the id is unknown. */
   need(id: number | string | undefined, field = `${this.#noun}_id`): Row {
     if (id === undefined) throw badField(field, 'is a required field')
     const row = typeof id === 'number' || /^\d+$/.test(id) ? this.get(Number(id)) : undefined

@@ -1,34 +1,34 @@
 import type { Test } from '../../model/test.js'
 
-/** A file's path, taken apart. */
+/** The parts of a file path. */
 export interface FileName {
-  /** Nearest first. */
+  /** The innermost folder comes first. */
   folders: string[]
-  /** Without the extension. */
+  /** The file name without its extension. */
   stem: string
 }
 
-/** One way to read a file's path. */
+/** One interpretation of a file path. */
 export interface Reading {
   key: string
-  /** What the tests of that key must agree with for the reading to count. */
+  /** An extra check that a test with this key must pass. */
   fits?: (test: Test) => boolean
-  /** Tells tests of one key apart, before the file's folders are asked. */
+  /** Distinguishes tests with the same key. It is used before the file's folders. */
   clue?: string
 }
 
-/** How a tool names a test's files. A file belongs to a test when a key of each is the same. */
+/** How a tool names a test's files. A file belongs to a test if they share a key. */
 export interface Convention {
-  /** The most literal first; none when the tool would not have written this path. */
+  /** Returns the most literal interpretation first, or none if the tool would not write this path. */
   read(file: FileName): Reading[]
   keysOf(test: Test): string[]
-  /** The tool cut the name short, so the file's key is only the start of the test's. */
+  /** The tool truncated the name, so the file's key is only a prefix of the test's key. */
   cutShort?: boolean
 }
 
 const SOURCE_FILE = /\.[cm]?[jt]sx?$|\.(feature|coffee)$/
 
-/** A name as every way of making it fit for a file leaves it. Numbers stay apart: `1.5` is not `15`. */
+/** Normalizes a name so that it matches however a tool sanitized it. Numbers stay separate: `1.5` is not `15`. */
 export function looseKey(text: string): string {
   return text
     .normalize('NFC')

@@ -6,7 +6,7 @@ const ENDING = /( \(failed\))?( \(attempt \d+\))?( \(\d+\))?$/
 const HOOK_IN_FILE = / -- (before|after) (each|all) hook\b.*$/
 const HOOK_IN_TITLE = /"(?:before|after) (?:each|all)" hook(?:: .{0,200}?)? for "/
 
-/** Cypress cuts a file's name at 254 bytes, `.png` included. */
+/** Cypress truncates a file name to 254 bytes, including `.png`. */
 const CUT_STEM_BYTES = 250
 
 /** `cart.cy.js/Cart -- adds a mug (failed) (attempt 2).png` */
@@ -15,7 +15,7 @@ export const cypress: Convention = {
   keysOf: test => fullTitles(test).map(key),
 }
 
-/** The same, cut off anywhere, perhaps inside a character or inside `(failed)`. */
+/** A Cypress name that was truncated, possibly inside a character or inside `(failed)`. */
 export const cypressCutShort: Convention = {
   read(file) {
     if (Buffer.byteLength(file.stem) < CUT_STEM_BYTES) return []
@@ -25,7 +25,7 @@ export const cypressCutShort: Convention = {
   cutShort: true,
 }
 
-/** The same, for a result file that gives only the innermost suite, or none. */
+/** A Cypress name, for a result file that contains only the innermost suite, or no suite. */
 export const cypressWithoutOuterSuites: Convention = {
   read: file =>
     titlesIn(file).flatMap(titles => [-2, -1].map(start => reading(titles.split(SEPARATOR).slice(start).join(' ')))),
@@ -42,7 +42,7 @@ function titlesIn({ stem }: FileName): string[] {
   return [stem, titles, titles.replace(HOOK_IN_FILE, '')]
 }
 
-/** Cypress keeps each spec's files in a folder of the spec's name. */
+/** Cypress stores the files of each spec in a folder named after the spec. */
 export function isOfAnotherSpec({ folders }: FileName, test: Test): boolean {
   const [spec, own] = [folders, pathParts(test.file ?? '')].map(parts => parts.find(part => /\.cy\.\w+$/.test(part)))
   return spec !== undefined && own !== undefined && spec !== own
@@ -61,7 +61,7 @@ function fullTitles(test: Test): string[] {
   return classname.endsWith(` ${name}`) ? [...titles, classname] : [...titles]
 }
 
-/** Without what Cypress strips from a title, and without whatever reporters put between titles. */
+/** Removes the characters that Cypress strips from a title, and the separators that reporters put between titles. */
 function key(titles: string): string {
   return titles
     .normalize('NFC')

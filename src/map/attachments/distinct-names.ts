@@ -3,8 +3,8 @@ import type { Attachment } from '../../model/test.js'
 import { pathParts } from './convention.js'
 
 /**
- * Each file once, under a name of its own: an upload is recognised by its name, of which a server may keep only the
- * letters and digits, and every attempt of a Playwright test leaves a `test-failed-1.png`.
+ * Removes duplicate files and gives each file a unique name. Uploads are identified by name, a server may keep only the
+ * letters and digits of a name, and every attempt of a Playwright test writes a `test-failed-1.png`.
  */
 export function withDistinctNames(attachments: Attachment[]): Attachment[] {
   const files = new Set<string | undefined>()

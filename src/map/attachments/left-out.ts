@@ -21,11 +21,11 @@ export type Reason = keyof typeof REASONS
 export interface LeftOut {
   reason: Reason
   path: string
-  /** The result file that named it. */
+  /** The result file that refers to the attachment. */
   namedIn?: string
 }
 
-/** One warning for each reason, however many files it holds for. */
+/** Returns one warning per reason, regardless of the number of files. */
 export function leftOutWarnings(files: LeftOut[]): Problem[] {
   return Object.entries(REASONS).flatMap(([reason, [cause, remedy]]): Problem[] => {
     const names = [...new Set(files.filter(file => file.reason === reason).map(describe))]

@@ -8,7 +8,7 @@ export type Located = WorkspaceFile | { refused: Refusal | 'ambiguous' | 'link' 
 const ABSOLUTE = /^([a-z]:)?\//i
 const LONGEST_ENDING = 20
 
-/** Finds the file that a result names. `folders` are where its path may start, the likeliest first. */
+/** Finds a file that a result refers to. `folders` are the possible base folders, most likely first. */
 export async function locateFile(written: string, folders: string[], workspace: string): Promise<Located> {
   if (/^https?:\/\//i.test(written)) return { refused: 'link' }
   const path = plainPath(written)
@@ -19,16 +19,17 @@ export async function locateFile(written: string, folders: string[], workspace: 
     if (!('refused' in file)) return file
     if (isInside(workspace, candidate) && (refused ?? 'missing') === 'missing') refused = file.refused
   }
-  // To Linux, `C:/…` is a relative path that is merely missing.
+  // On Linux, `C:/…` looks like a relative path that does not exist.
   const isForeign = refused === undefined ? ABSOLUTE.test(path) : refused === 'missing' && /^[a-z]:\//i.test(path)
   return isForeign ? locateByEnding(path, folders, workspace) : { refused: refused ?? 'outside' }
 }
 
-/** Tests that ran in a container or another job saw the workspace under another name. The longest ending decides. */
+/** The workspace has a different path in a container or another job, so look for the longest matching path suffix. */
 async function locateByEnding(path: string, folders: string[], workspace: string): Promise<Located> {
   const parts = pathParts(path.replace(ABSOLUTE, ''))
   if (parts.includes('..')) return { refused: 'outside' }
-  // A bare `test-failed-1.png` could be any test's, so an ending keeps a folder unless the only one is the mount.
+  // `test-failed-1.png` alone could belong to any test, so a suffix includes a folder, unless the only folder is the
+  // mount point.
   const shortest = parts.length > 2 ? 2 : 1
   for (let length = Math.min(parts.length, LONGEST_ENDING); length >= shortest; length--) {
     const ending = parts.slice(-length).join('/')

@@ -5,7 +5,7 @@ import { folderPerTest, namedAfterCase, namedAfterTest } from './plain-names.js'
 import { playwright } from './playwright.js'
 import { cluesOfFile, Namesakes } from './same-name-tests.js'
 
-/** The most telling first. The first that fits any test decides. */
+/** Ordered from most to least specific. The first convention that matches any test is used. */
 const CONVENTIONS: Convention[] = [
   cypress,
   cypressCutShort,
@@ -17,8 +17,8 @@ const CONVENTIONS: Convention[] = [
 ]
 
 /**
- * The one test that each `/`-separated path is named after; a path that fits none, or several, is left out.
- * Tests of every status take part, so that the picture of a test that passed goes to no other.
+ * Finds the test that each `/`-separated path is named after. Paths that match no test or several tests are omitted.
+ * Tests of every status are considered, so that a passed test's screenshot is not attached to another test.
  */
 export function matchFiles(paths: string[], tests: Test[]): Map<string, Test> {
   const undecided = new Map(paths.map(path => [path, takeApart(path)]))

@@ -7,7 +7,7 @@ import { pairAttachments } from './pair-attachments.js'
 const ALL_BUT_RESULTS = ['**', '!**/*.{xml,trx,json,jsonl,ndjson,tap}']
 const LONGEST_ENDING = 20
 
-/** Pairs the artifacts' tests with their files. Returns each artifact's problems, from reading and from pairing. */
+/** Pairs the tests in artifacts with their files. Returns the problems from reading and pairing each artifact. */
 export async function pairArtifacts(artifacts: ReadArtifact[], job: Job): Promise<Problem[]> {
   const problems: Problem[][] = []
   for (const artifact of artifacts.filter(({ hasResults }) => hasResults)) {
@@ -24,7 +24,7 @@ export async function pairArtifacts(artifacts: ReadArtifact[], job: Job): Promis
   return problems.flat()
 }
 
-/** Pairs an artifact's tests with its own files. Afterwards their paths read ARTIFACT/path. */
+/** Pairs an artifact's tests with files in the same artifact, and rewrites their paths to ARTIFACT/path. */
 async function pairInside(artifact: ReadArtifact, job: Job): Promise<Problem[]> {
   const { name, folder, tests, files, savedBy } = artifact
   for (const { attachments, resultFile } of tests) {
@@ -39,7 +39,7 @@ async function pairInside(artifact: ReadArtifact, job: Job): Promise<Problem[]> 
   return problems
 }
 
-/** The files of an artifact that holds no results may be named after the tests of any other. */
+/** Files in an artifact without results may be named after tests in any other artifact. */
 function pairAcross({ folder }: ReadArtifact, all: ReadArtifact[], job: Job): Promise<Problem[]> {
   const settings = { ...job.settings, attachments: globsOf(job) }
   const tests = all.flatMap(artifact => artifact.tests)
@@ -50,7 +50,7 @@ function globsOf({ settings }: Job): string[] {
   return settings.attachments ?? ALL_BUT_RESULTS
 }
 
-/** An upload drops the folders that all its files share, so only an ending of the written path is left. */
+/** An artifact upload removes the folders that all its files share, so only a suffix of the original path remains. */
 function uploadedAs(written: string, resultFile: string, files: ReadonlySet<string>): string {
   const path = written.replaceAll('\\', '/')
   if (/^https?:/i.test(path) || files.has(posix.join(posix.dirname(resultFile), path))) return written

@@ -15,8 +15,9 @@ const MOST_BYTES = 256 * 1024 * 1024
 type Places = Pick<Job, 'cwd' | 'workspace'>
 
 /**
- * Rewrites each test's `attachments`: the files that its result names, and for a failed or flaky test those of the
- * `attachments` globs that are named after it. Each one left has its bytes, or a checked path in the workspace.
+ * Rewrites each test's `attachments` to the files that its result refers to. A failed or flaky test also gets the files
+ * from the `attachments` globs that are named after it. Each remaining attachment has either its content or a validated
+ * path in the workspace.
  */
 export async function pairAttachments(tests: Test[], job: Places & Pick<Job, 'settings'>): Promise<Problem[]> {
   const globs = tests.some(hasFailed) ? (job.settings.attachments ?? []) : []
@@ -58,7 +59,7 @@ async function checkNamedFiles(tests: Test[], { cwd, workspace }: Places): Promi
 async function addFoundFiles(tests: Test[], globs: string[], { cwd, workspace }: Places) {
   const leftOut: LeftOut[] = []
   if (globs.length === 0) return { leftOut, unpaired: [] }
-  // A file that a result names is that test's, whatever it is called.
+  // A file that a result refers to belongs to that test, regardless of its name.
   const named = new Set(tests.flatMap(test => test.attachments.map(({ path }) => path)))
   const found = (await findFiles(globs, cwd)).map(path => relativePath(workspace, path))
   const paths = inAttemptOrder(found.filter(path => !named.has(path)))
@@ -74,7 +75,7 @@ async function addFoundFiles(tests: Test[], globs: string[], { cwd, workspace }:
   return { leftOut, unpaired: paths.filter(path => !matches.has(path)) }
 }
 
-/** A later attempt adds to the name of the file or its folder, so the shorter path is the earlier. */
+/** Later attempts add a suffix to the file or folder name, so a shorter path means an earlier attempt. */
 function inAttemptOrder(paths: string[]): string[] {
   return paths.sort((one, other) => one.length - other.length || (one < other ? -1 : 1))
 }

@@ -5,8 +5,8 @@ import { readProperties } from '../properties.js'
 import { type Convention, hasTitleAsClass, looseKey } from './convention.js'
 
 /**
- * What scripts add to a test's name. A word that could as well end another test's name is not among them:
- * `login_failed.png` may be the picture of `login failed`.
+ * Prefixes and suffixes that scripts add to a test name. Words that could be the end of another test's name are
+ * excluded: `login_failed.png` may be the screenshot of the test `login failed`.
  */
 const ADDITIONS = [
   /[ _.-]+\d{4}[-_.]?\d\d[-_.]?\d\d([T _-]{1,3}\d\d([-_.:]?\d\d){1,2}([-_.,]?\d{1,9})?Z?)?$/,
@@ -18,7 +18,7 @@ const ADDITIONS = [
   /(?<=\D)[_-]\d$/,
 ]
 
-/** A file name that says nothing of which test it shows. */
+/** A file name that does not identify a test. */
 const GENERIC = /^(test|fail|failed|failure|error|screen|shot|image|page|step|attempt|retry|final|video|trace|[\d\0])*$/
 const SEVERAL_WORDS = /[ _.-]|[a-z][A-Z]/
 
@@ -32,7 +32,7 @@ export const namedAfterTest: Convention = {
 export const folderPerTest: Convention = {
   read({ stem, folders: [folder = ''] }) {
     const own = looseKey(withoutAdditions(stem).at(-1) ?? '')
-    // `login/` may as well hold the pictures of a whole spec, each named after its test.
+    // `login/` could also contain the screenshots of an entire spec, each named after its test.
     const isTestFolder = (name: string) =>
       SEVERAL_WORDS.test(name) && !own.startsWith('test') && !own.includes(looseKey(name))
     return withoutAdditions(folder)
@@ -51,11 +51,11 @@ export const namedAfterCase: Convention = {
   ],
 }
 
-/** The name, then the name with one addition fewer each time. */
+/** Returns the name, followed by the results of removing one prefix or suffix at a time. */
 export function withoutAdditions(name: string): string[] {
   const addition = ADDITIONS.find(pattern => pattern.test(name))
   if (!addition) return [name]
-  // Read loosely, `login (failed)` would be the name of `login failed`.
+  // After normalization, `login (failed)` would match the test `login failed`.
   return [...(name.includes('(failed)') ? [] : [name]), ...withoutAdditions(name.replace(addition, ''))]
 }
 
@@ -69,7 +69,7 @@ function namesOf(test: Test): string[] {
   return [...names].map(keyOfName)
 }
 
-/** A pytest node id has `.py` where the class name has nothing. */
+/** A pytest node id contains `.py`, but the class name does not. */
 function keyOfName(name: string): string {
   return looseKey(name.replace(/[._-]py(?=[._:-])/, ''))
 }

@@ -7,9 +7,9 @@ const SHORTENED = /^.{26}-[0-9a-f]{5}-.{27}$/
 const PROJECT_IN_NAME = /^\[([^\]]+)\] /
 const BROWSER = /^((desktop|mobile|google|microsoft)-)?(chromium|chrome|firefox|webkit|safari|edge|msedge)$/i
 
-/** `cart-Cart-adds-a-mug-chromium-retry1/test-failed-1.png`: spec, titles, project and attempt name the folder. */
+/** `cart-Cart-adds-a-mug-chromium-retry1/test-failed-1.png`: the folder name is spec, titles, project and attempt. */
 export const playwright: Convention = {
-  // Files that a test attaches lie one folder further down.
+  // Files that a test attaches are one folder deeper.
   read: ({ folders }) => folders.slice(0, 2).flatMap(readFolder),
   keysOf(test) {
     const spec = [test.classname, ...test.suite, test.file ?? ''].find(isSpecFile)
@@ -21,7 +21,7 @@ export const playwright: Convention = {
   },
 }
 
-/** Nothing marks where the title ends and the project starts, so the project must be one that is known. */
+/** No separator marks the end of the title and the start of the project, so only known projects are accepted. */
 function readFolder(folder: string): Reading[] {
   const name = folder.replace(/(-retry\d+)?(-repeat\d+)?$/, '')
   const readings: Reading[] = [{ key: folder }, { key: name }]
@@ -34,7 +34,7 @@ function readFolder(folder: string): Reading[] {
   return readings
 }
 
-/** Wherever a result file may name the project that ran the test. */
+/** Collects the values in a result that could be the name of the test's project. */
 export function projectClues({ name, suite, properties }: Test): string[] {
   const stated = properties.filter(property => /^(project|browser|hostname)$/i.test(property.name))
   return [PROJECT_IN_NAME.exec(name)?.[1] ?? '', ...suite, ...stated.map(({ value }) => value)].map(looseKey)

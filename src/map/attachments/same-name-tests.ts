@@ -6,7 +6,7 @@ import { projectClues } from './playwright.js'
 const FAILED = '!failed'
 const SAYS_FAILED = / \(failed\)|^test-failed-\d+$|\.fail(ed)?$/
 
-/** Tests that one file name fits equally. Each group sorts itself by clue once, however many files ask. */
+/** Tests that match a file name equally well. The index by hint is built once and reused for every file. */
 export class Namesakes {
   readonly tests: Test[] = []
   private byClue?: Map<string, Namesakes>
@@ -15,7 +15,7 @@ export class Namesakes {
     if (this.tests.at(-1) !== test) this.tests.push(test)
   }
 
-  /** Each clue in turn keeps the tests that answer to it, unless none does. */
+  /** Filters the tests by each hint in turn. A hint that matches no test is ignored. */
   narrow([clue, ...others]: string[]): Test[] {
     if (clue === undefined || this.tests.length < 2) return this.tests
     this.byClue ??= groupByClue(this.tests)
@@ -24,7 +24,7 @@ export class Namesakes {
   }
 }
 
-/** The strongest first: the nearest folder, the exact spelling, and last a name that only a failure gets. */
+/** Strongest hint first: the innermost folder, then the exact spelling, then a name that only failures get. */
 export function cluesOfFile({ folders, stem }: FileName): string[] {
   const spellings = withoutAdditions(stem).map(name => `=${name}`)
   return [...folders.map(looseKey), ...spellings, ...(SAYS_FAILED.test(stem) ? [FAILED] : [])]

@@ -41,7 +41,7 @@ export function stillOpen<Row extends Activity>(row: Row): Row {
   return row
 }
 
-/** `passed_count` and its kin, which add up to the number of tests. */
+/** `passed_count` and the other status counts. They add up to the number of tests. */
 export function statusCounts({ instance }: Site, runs: Run[]): Record<string, number> {
   const byStatus = countByStatus(runs)
   const counts: Record<string, number> = {}

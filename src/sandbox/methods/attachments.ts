@@ -18,7 +18,7 @@ export const attachments: Methods = {
 
   add_attachment_to_run: call => attach(call, call.store.runs.need(call.args[0]), null),
 
-  // Servers differ on whether attachment lists are paged, so one of the two is and one is not.
+  // Some servers page attachment lists and some do not, so only one of these two methods is paged.
   get_attachments_for_test({ store, args }) {
     const ids = store.tests.need(args[0]).results.flatMap(result => result.attachment_ids)
     return ids.map(id => render(store, store.attachments.need(id)))

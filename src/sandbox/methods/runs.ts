@@ -58,7 +58,7 @@ export function addRun(store: Store, fields: NewRun, selection: Selection): Run 
   return run
 }
 
-/** Clients have lost descriptions and milestones by leaving them out of an update, so here that always happens. */
+/** Clients have lost descriptions and milestones by omitting them from an update, so the sandbox always clears them. */
 export function updateRuns({ store, body }: Call, updated: Run[], details: Details): void {
   const { include_all, case_ids } = read(selectionFields, body)
   const changes = updated.map(run => ({

@@ -58,7 +58,7 @@ export const sections: Methods = {
   },
 }
 
-/** The sections below a parent, each followed by its own. */
+/** Returns the sections below a parent, in depth-first order. */
 export function descendants(store: Store, suiteId: number, parentId: number | null): Section[] {
   const children = new Map<number | null, Section[]>()
   const inSuite = store.sections.where(row => row.suite_id === suiteId)

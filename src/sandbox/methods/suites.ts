@@ -45,7 +45,7 @@ export const suites: Methods = {
   },
 }
 
-/** The suite that a request means. Only a single-suite project lets it go unsaid. */
+/** Returns the suite that a request refers to. The id is optional only in a single-suite project. */
 export function suiteIn(store: Store, project: Project, suiteId: number | string | null | undefined): Suite {
   const implied = project.suite_mode === 1 ? suitesOf(store, project)[0]?.id : undefined
   const suite = store.suites.need(suiteId ?? implied)

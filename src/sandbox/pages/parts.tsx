@@ -41,7 +41,7 @@ export function Page(props: { site: Site; title: string; trail?: ComponentChildr
   )
 }
 
-/** Without the host, so that the pages also work through a forwarded port. */
+/** Omits the host, so that the pages also work through a forwarded port. */
 export function pagePath(site: Site, page: string, id: number): string {
   return pageUrl({ ...site, url: site.settings.basePath }, page, id)
 }
@@ -54,7 +54,7 @@ export function projectLink(site: Site, id: number) {
   return link(site, 'projects/overview', site.store.projects.need(id))
 }
 
-/** Nothing at all where there are no rows. */
+/** Renders nothing if there are no rows. */
 export function Listing({ title, columns, rows }: { title?: string; columns: string[]; rows: ComponentChildren[][] }) {
   if (!rows.length) return null
   return (
@@ -82,7 +82,7 @@ export function Listing({ title, columns, rows }: { title?: string; columns: str
   )
 }
 
-/** Leaves out the facts that have no value. */
+/** Omits the details that have no value. */
 export function Facts({ facts }: { facts: Fact[] }) {
   return <dl>{facts.map(([label, value]) => (value ? [<dt>{label}</dt>, <dd>{value}</dd>] : null))}</dl>
 }

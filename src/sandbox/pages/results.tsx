@@ -78,7 +78,7 @@ export function testPage(site: Site, id: number) {
   )
 }
 
-/** Plans, and the runs that are in none, newest first. */
+/** Lists plans and the runs that are not in a plan, newest first. */
 export function Activities({ site, matching }: { site: Site; matching: (row: Activity) => boolean }) {
   const plans = site.store.plans
     .where(matching)
