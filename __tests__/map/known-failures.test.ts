@@ -19,7 +19,7 @@ test('a failure is known when its test and every error text match', async () => 
   expect(tests[0].mapping).toMatchObject({ postAs: 'Blocked', resultFields: { defects: 'A-1, A-2' } })
 })
 
-test('an entry holds through its last day, wins over an expired one, and warns once afterwards', async () => {
+test('an entry applies through its last day, wins over an expired one, and warns once afterwards', async () => {
   const rules = await listing(
     'errors: timeout, status: Blocked, defects: A-1, until: 2026-03-03',
     'test: name = c, until: 2026-03-04',
@@ -36,7 +36,7 @@ test('an entry holds through its last day, wins over an expired one, and warns o
   ])
 })
 
-test('a known error speaks for a shared case only where no other test fails', async () => {
+test('a known error decides a shared case only if no other test fails', async () => {
   const given = [
     failed('known', 'timeout', { status: 'error' }),
     failed('new', 'wrong sum'),
@@ -51,14 +51,14 @@ test('a known error speaks for a shared case only where no other test fails', as
 })
 
 test.each([
-  ['defects: A-1', 'would excuse every failure'],
+  ['defects: A-1', 'would match every failure'],
   ['error: timeout', 'Did you mean "errors"?'],
   ['errors: []', '"errors" must be'],
-  ['test: refund', 'is no condition'],
+  ['test: refund', 'is not a valid condition'],
   ['errors: x, until: 2027-02-30', 'a date, such as 2027-01-31'],
   ['errors: x, until: 31.01.2027', 'a date, such as 2027-01-31'],
   ['errors: x, status: none', 'always recorded'],
-])('{ %s } is refused with its line', async (entry, cause) => {
+])('{ %s } is rejected with its line', async (entry, cause) => {
   const message = await listing('errors: fine', entry).catch(error => error.message)
   expect(message).toMatch(/^railgate.yml:3: /)
   expect(message).toContain(cause)

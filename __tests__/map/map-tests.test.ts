@@ -82,17 +82,17 @@ describe('precedence', () => {
   }
   const sets = '{ priority: Low, type: Smoke, automationId: ruled }'
 
-  test('the result file beats defaults', async () => {
+  test('the result file overrides defaults', async () => {
     const [mapping] = await mappingsOf(`defaults: ${sets}`, [stated])
     expect([mapping.priority, mapping.automationId, mapping.caseFields]).toEqual(['#3', 'own', { type_id: '7' }])
   })
 
-  test('always beats the result file', async () => {
+  test('always overrides the result file', async () => {
     const [mapping] = await mappingsOf(`always: ${sets}`, [stated])
     expect([mapping.priority, mapping.automationId, mapping.caseFields]).toEqual(['Low', 'ruled', { type: 'Smoke' }])
   })
 
-  test('conditions beat always wherever it stands, and the later one wins', async () => {
+  test('conditions override always in any position, and the later one wins', async () => {
     const rules =
       'status = passed: { priority: Low, type: A }\nname ~ p: { customFields: { Priority: High } }\nalways: { type: B }'
     expect((await mappingsOf(rules, ['pays']))[0]).toMatchObject({ priority: 'High', caseFields: { type: 'A' } })
@@ -114,7 +114,7 @@ describe('precedence', () => {
     ])
   })
 
-  test('ignored tests are dropped, unless a later rule takes them back', async () => {
+  test('ignored tests are dropped, unless a later rule includes them again', async () => {
     const mappings = await mappingsOf('name ~ old: { ignore: true }\nname ~ gold: { ignore: false }', ['old', 'gold'])
     expect(mappings.map(({ title }) => title)).toEqual(['gold'])
   })
@@ -129,7 +129,7 @@ describe('precedence', () => {
 describe('without rules', () => {
   const map = test => mapWith(NO_RULES, [test]).tests[0].mapping
 
-  test("the automation id is trcli's, ids and all", () => {
+  test("the automation id is the same as trcli's, including case ids", () => {
     expect(map({ classname: 'shop.Cart', name: 'C1 pays' }).automationId).toBe('shop.Cart.C1 pays')
   })
 
@@ -147,7 +147,7 @@ describe('without rules', () => {
     expect(map({ tags: ['no-map'] })).toMatchObject({ quarantined: false, noMap: true })
   })
 
-  test("trcli's properties are read, and are no templates", () => {
+  test("trcli's properties are read, and are not templates", () => {
     const given = properties({
       test_id: 'C1, 2',
       test_id_2: 'c3',
@@ -163,12 +163,12 @@ describe('without rules', () => {
     expect(Object.entries(mapping.caseFields)).toEqual([['__proto__', 'x']])
   })
 
-  test('properties that make no sense get one warning', () => {
+  test('invalid properties get one warning', () => {
     const given = properties({ test_id: 'soon', testrail_case_field: 'refs' })
     const { problems } = mapWith(NO_RULES, [{ resultFile: 'a.xml', properties: given }])
     expect(problems.map(({ message }) => message)).toEqual([
-      'a.xml: the property test_id of "pays" was left out: it holds "soon". Write case ids, such as C123. ' +
-        '1 other property was left out too.',
+      'a.xml: the property test_id of "pays" was ignored because its value "soon" is not valid. Use case ids, such as C123. ' +
+        '1 other property was also ignored.',
     ])
   })
 })

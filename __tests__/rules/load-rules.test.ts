@@ -34,17 +34,17 @@ describe('finding the file', () => {
   })
 
   test('a named file that is missing is an error', async () => {
-    await expect(rulesFrom({}, { path: 'ci/rules.yml' })).rejects.toThrow('ci/rules.yml: there is no such rules file')
+    await expect(rulesFrom({}, { path: 'ci/rules.yml' })).rejects.toThrow('ci/rules.yml: the rules file does not exist')
   })
 
   test('a link to credentials is not read', async () => {
     const prepare = workspace => symlinkSync('.env', join(workspace, 'railgate.yml'))
-    await expect(rulesFrom({ '.env': 'TOKEN: 1' }, { prepare })).rejects.toThrow('may not be read')
+    await expect(rulesFrom({ '.env': 'TOKEN: 1' }, { prepare })).rejects.toThrow('cannot be used')
   })
 })
 
 describe('reading it', () => {
-  test('priorities and statuses keep their places', async () => {
+  test('priorities and statuses keep their locations', async () => {
     const rules = await rulesFrom(EXAMPLE)
     expect(rules.defaults.priority).toEqual({ name: 'Medium', at: 'railgate.yml:6' })
     expect(rules.gates[0].priorities).toEqual([{ name: 'Critical', at: 'railgate.yml:13' }])
@@ -92,37 +92,37 @@ describe('reading it', () => {
   })
 })
 
-describe('a fault names its line, cause and remedy', () => {
+describe('an error names its line, cause and remedy', () => {
   test.each([
     ['project: A\ngtes: []', '2: unknown key "gtes". Did you mean "gates"?'],
     ['dry-run: true', '1: unknown key "dry-run". Did you mean "dryRun"?'],
     ['__proto__: 1', '1: unknown key "__proto__".'],
     ['rules:\n  always:\n    priorty: High', '3: unknown key "priorty". Did you mean "priority"?'],
     ['always: {}\nname ~ a:\n  tesSuite: A', '3: unknown key "tesSuite". Did you mean "testSuite"?'],
-    ['always: {}\ndefualts: {}', '2: "defualts" is no condition. Did you mean "defaults"?'],
-    ['project: A\ndefaults: {}', '2: "defaults" cannot stand beside "project". Move it under "rules".'],
+    ['always: {}\ndefualts: {}', '2: "defualts" is not a valid condition. Did you mean "defaults"?'],
+    ['project: A\ndefaults: {}', '2: "defaults" cannot be at the same level as "project". Move it under "rules".'],
     ['name ~ a: {}\nname ~ a: {}', '2: duplicate key "name ~ a", first on line 1.'],
     ['rules:\n  nmae ~ a: {}', '2: unknown attribute "nmae".'],
-    ['rules:\n  name contains a: {}', '2: "name contains a" is no condition.'],
+    ['rules:\n  name contains a: {}', '2: "name contains a" is not a valid condition.'],
     ['name =~ a: {}', '1: unknown operator "=~".'],
     ['name ~: {}', '1: "name ~" has no text after its operator.'],
     ['name ~ a and tag = b: {}', '1: "name ~ a and tag = b" joins two conditions.'],
     ['status = faild: {}', '1: "faild" is unknown. Use passed, failed, error or skipped. Did you mean "failed"?'],
-    ['name matches (a: {}', '1: "(a" is no valid regular expression: missing closing )'],
-    ['idPatterns:\n  - a\n  - (?=x)', '3: "(?=x)" is no valid regular expression'],
+    ['name matches (a: {}', '1: "(a" is not a valid regular expression: missing closing )'],
+    ['idPatterns:\n  - a\n  - (?=x)', '3: "(?=x)" is not a valid regular expression'],
     ['always:\n  name: "{{nme}}"', '2: unknown placeholder {{nme}}.'],
     ['always:\n  name: {{name}}', '2: YAML reads this as a mapping. Put quotes around'],
     ['always:\n  name: {{classname}} > {{name}}', '2: this is not valid YAML'],
-    ['run: "{{name}}"', '1: run: {{name}} belongs to one test'],
-    ['always:\n  case: SHOP-1', '2: "SHOP-1" is no case id.'],
+    ['run: "{{name}}"', '1: run: {{name}} is different for each test'],
+    ['always:\n  case: SHOP-1', '2: "SHOP-1" is not a valid case id.'],
     ['always:\n  ignore: maybe', '2: "ignore" must be true or false.'],
     ['\nunmapped: creat', '2: unmapped: "creat" is unknown.'],
-    ['statuses:\n  skiped: none', '2: "skiped" is no condition. Did you mean "skipped"?'],
+    ['statuses:\n  skiped: none', '2: "skiped" is not a valid condition. Did you mean "skipped"?'],
     ['gates:\n  - maxFailures: 0\n  - priority: High', '3: this gate has no limit.'],
-    ['gates:\n  - minTests: 1\n    maxFailures:', '3: "maxFailures" must be a whole number, 0 or more.'],
+    ['gates:\n  - minTests: 1\n    maxFailures:', '3: "maxFailures" must be an integer of at least 0.'],
     ['gates:\n  - minPassRate: 101', '2: "minPassRate" must be a percentage from 0 to 100.'],
     ['gates:\n  - { maxFlaky: 0, level: soft }', '2: "level" must be fail, warn or log.'],
-    ['gates:\n  - { priority: High, minReported: 90 }', '2: minReported is about the whole run'],
+    ['gates:\n  - { priority: High, minReported: 90 }', '2: minReported applies to the entire run'],
     ['gates:\n  maxFailures: 0', '1: "gates" must be a list, with a dash before each gate.'],
     [
       'gates:\n\t- maxFailures: 0',
@@ -130,7 +130,7 @@ describe('a fault names its line, cause and remedy', () => {
     ],
     ['files:\n  - !old.xml', '2: this is not valid YAML'],
     ['files:\n  - *.xml', '2: this is not valid YAML'],
-    ['\nproject: Caf\uFFFD', '2: a character here cannot be read. Save the file as UTF-8.'],
+    ['\nproject: Caf\uFFFD', '2: this line contains a character that cannot be decoded. Save the file as UTF-8.'],
     ['- project', '1: the file must be keys with their values'],
   ])('%j', async (text, message) => {
     await expect(rulesFrom(text)).rejects.toThrow(`railgate.yml:${message}`)
@@ -144,7 +144,7 @@ describe('a fault names its line, cause and remedy', () => {
     await expect(rulesFrom({ 'railgate.json': text })).rejects.toThrow(`railgate.json:${message}`)
   })
 
-  test('every trusted setting is refused, without its value', async () => {
+  test('every trusted setting is rejected, without its value', async () => {
     for (const [key] of SETTING_ENTRIES.filter(([key, { trusted }]) => trusted && key !== 'rules')) {
       const { message } = await rulesFrom(`${key}: hunter2`).catch(error => error)
       expect(message).toContain(`"${key}" cannot be set in the rules file, which a pull request can change`)
@@ -152,7 +152,7 @@ describe('a fault names its line, cause and remedy', () => {
     }
   })
 
-  test('a damaged file is read, or refused with its line', async () => {
+  test('a damaged file is read, or rejected with its line', async () => {
     const damage = fc.tuple(fc.nat(EXAMPLE.length), fc.nat(12), fc.string({ maxLength: 3 }))
     const property = fc.asyncProperty(damage, async ([start, cut, put]) => {
       const outcome = await rulesFrom(EXAMPLE.slice(0, start) + put + EXAMPLE.slice(start + cut)).catch(error => error)
@@ -183,24 +183,28 @@ describe('mappings', () => {
     expect(await casesOf({ 'map.json': JSON.stringify(shape) })).toEqual([[1, 2], []])
   })
 
-  test('a folder is read to its depth', async () => {
+  test('a folder is read recursively', async () => {
     const files = { 'maps/a.json': '{"constructor": 3}', 'maps/b/c.yml': 'pays in yen: C1', 'maps/README.md': '#' }
     expect(await casesOf(files, 'maps')).toEqual([[1], [3]])
   })
 
   test.each([
-    [{}, 'map.json', 'railgate.yml:1: the mappings "map.json" do not exist.'],
-    [{}, '../map.json', 'railgate.yml:1: the mappings "../map.json" may not be read'],
-    [{ '.env': 'a: 1' }, '.env', 'may not be read'],
-    [{ 'maps/README.md': '#' }, 'maps', 'hold no .json, .yml or .yaml file'],
+    [{}, 'map.json', 'railgate.yml:1: the mappings path "map.json" does not exist.'],
+    [{}, '../map.json', 'railgate.yml:1: the mappings path "../map.json" cannot be used'],
+    [{ '.env': 'a: 1' }, '.env', 'cannot be used'],
+    [{ 'maps/README.md': '#' }, 'maps', 'contains no .json, .yml or .yaml file'],
     [{ 'map.json': '{\n"pays": "soon"}' }, 'map.json', 'map.json:2: "pays" has no case ids.'],
-    [{ 'm/a.yml': 'pays: 1', 'm/b.yml': '\npays: 2' }, 'm', 'm/b.yml:2: "pays" has other cases at m/a.yml:1.'],
-  ])('%j as %s is refused', async (files, path, message) => {
+    [
+      { 'm/a.yml': 'pays: 1', 'm/b.yml': '\npays: 2' },
+      'm',
+      'm/b.yml:2: "pays" is mapped to different cases at m/a.yml:1.',
+    ],
+  ])('%j as %s is rejected', async (files, path, message) => {
     await expect(casesOf(files, path)).rejects.toThrow(message)
   })
 })
 
-test('the JSON Schema offers the settings that the file may hold, and no others', () => {
+test('the JSON Schema offers the settings that the file may contain, and no others', () => {
   const { properties, additionalProperties } = rulesJsonSchema().anyOf[0]
   expect(additionalProperties).toBe(false)
   expect(Object.keys(properties)).toEqual(expect.arrayContaining(['$schema', 'project', 'rules', 'gates']))

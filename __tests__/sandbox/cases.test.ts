@@ -7,7 +7,7 @@ describe('suites and sections', () => {
     [1, 200, 403],
     [2, 400, 403],
     [3, 400, 200],
-  ])('in suite mode %i, leaving out suite_id is a %i and add_suite a %i', async (suite_mode, omitted, added) => {
+  ])('in suite mode %i, omitting suite_id is a %i and add_suite a %i', async (suite_mode, omitted, added) => {
     const { status } = await session({ projects: [{ name: 'Webshop', suite_mode }] })
     expect(await status('get_cases/1')).toBe(omitted)
     expect(await status('add_section/1', { name: 'Cart' })).toBe(omitted)
@@ -39,7 +39,7 @@ describe('suites and sections', () => {
     expect((await api('get_tests/2')).tests).toEqual([])
   })
 
-  test('deleting a suite takes its open runs and plan entries along', async () => {
+  test('deleting a suite also deletes its open runs and plan entries', async () => {
     const { api, sandbox } = await session()
     await api('add_plan/1', { name: 'Nightly', entries: [{ suite_id: 1 }] })
     await api('delete_suite/1')
@@ -59,14 +59,14 @@ describe('cases', () => {
     ['a dropdown label in place of its id', { custom_automation_type: 'Manual' }],
     ['an unknown dropdown id', { custom_automation_type: 4 }],
     ['steps that are no list', { custom_steps_separated: 'Pay' }],
-  ])('%s refuses the case, and a whole batch with it', async (_, fault) => {
+  ])('%s rejects the case, and an entire batch with it', async (_, fault) => {
     const { status, sandbox } = await session({}, 0)
     expect(await status('add_case/1', { title: 'A', ...fault })).toBe(400)
     expect(await status('add_cases/1', { cases: [{ title: 'Good' }, { title: 'A', ...fault }] })).toBe(400)
     expect(sandbox.store.cases.size).toBe(0)
   })
 
-  test('a repeated add makes a twin', async () => {
+  test('a repeated add creates a duplicate', async () => {
     const { api } = await session({}, 0)
     const title = '🎉'.repeat(250)
     expect(ids((await api('add_cases/1', { cases: [{ title }, { title }] })).cases)).toEqual([1, 2])
@@ -106,7 +106,7 @@ describe('cases', () => {
 })
 
 describe('fields', () => {
-  test('the ids of priorities say nothing of their rank', async () => {
+  test('the ids of priorities do not indicate their rank', async () => {
     const priorities = await (await session()).api('get_priorities')
     const by = key =>
       ids(
@@ -174,7 +174,7 @@ describe('rich text', () => {
     expect(added).toMatchObject({ title: 'List<T>', custom_automation_id: '<p>List&lt;T&gt;</p>' })
   })
 
-  test('stored HTML holds only known tags, and storing it again changes nothing', async () => {
+  test('stored HTML contains only known tags, and storing it again changes nothing', async () => {
     const { sandbox } = await session({ textFormat: 'html' })
     const store = text => sandbox.call('update_case/1', { custom_steps: text }).custom_steps
     const piece = fc.constantFrom('<', '>', '/', '<p>', '<b ', 'div', '<div>', '&', '&lt;', 'amp;', '"', ' ', 'x=1')

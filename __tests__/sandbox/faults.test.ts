@@ -13,7 +13,7 @@ test.each([
   ['504-after', 504, 'html', 1],
   ['html', 200, 'html', 0],
   ['html-after', 200, 'html', 1],
-])('%s answers %i in %s, and writes %i', async (kind, status, type, written) => {
+])('%s returns %i in %s, and writes %i', async (kind, status, type, written) => {
   const { request, sandbox } = await session({ faults: [{ kind, method: 'add_suite' }] })
   const response = await addSuite(request)
   expect([response.status, response.headers.get('content-type')]).toEqual([status, expect.stringContaining(type)])
@@ -32,7 +32,7 @@ test.each([
   expect(sandbox.store.suites.size - 1).toBe(written)
 })
 
-test('a fault strikes its own methods, after `skip` requests and as many `times` as asked', async () => {
+test('a fault affects its own methods, after `skip` requests and as many `times` as asked', async () => {
   const { status } = await session({ faults: [{ kind: '503', method: 'get_case*', skip: 1, times: 2 }] })
   const statuses = []
   for (const path of ['get_case/1', 'get_projects', 'get_case/1', 'get_case_types', 'get_case/1'])
@@ -40,13 +40,13 @@ test('a fault strikes its own methods, after `skip` requests and as many `times`
   expect(statuses).toEqual([200, 200, 503, 503, 200])
 })
 
-test('a refused row stays refused, in any batch', async () => {
+test('a rejected row stays rejected, in any batch', async () => {
   const { status } = await session({ faults: [{ kind: 'row', method: 'add_cases' }] })
   const add = (...titles) => status('add_cases/1', { cases: titles.map(title => ({ title })) })
   expect([await add('a', 'b', 'c'), await add('a', 'c'), await add('b')]).toEqual([400, 200, 400])
 })
 
-test('random faults follow from their seed', async () => {
+test('random faults depend only on their seed', async () => {
   const statusesOf = async seed => {
     const { status } = await session({ randomFaults: { rate: 0.5, seed, kinds: ['500', '503'] } })
     const statuses = []
@@ -59,7 +59,7 @@ test('random faults follow from their seed', async () => {
   expect(await statusesOf(2)).not.toEqual(first)
 })
 
-test('latency holds each reply back', async () => {
+test('latency delays each reply', async () => {
   const { status } = await session({ latencyMs: 80 })
   const sent = performance.now()
   await status('get_projects')

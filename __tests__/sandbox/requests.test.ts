@@ -36,15 +36,15 @@ describe('requests', () => {
     expect(sandbox.store.cases.size).toBe(3)
   })
 
-  test('a delete answers with an empty body', async () => {
+  test('a delete returns an empty body', async () => {
     expect(await (await session()).api('delete_case/1')).toBe('')
   })
 
-  test('an API that is switched off answers 403', async () => {
+  test('an API that is switched off returns 403', async () => {
     expect(await (await session({ apiEnabled: false })).status('get_projects')).toBe(403)
   })
 
-  test('a sub-path install answers only under its path, and links there', async () => {
+  test('a sub-path install responds only under its path, and links there', async () => {
     const { api, sandbox } = await session({ basePath: 'testrail/' })
     expect(sandbox.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/testrail$/)
     expect((await api('get_project/1')).url).toBe(`${sandbox.url}/index.php?/projects/overview/1`)

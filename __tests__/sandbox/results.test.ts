@@ -7,7 +7,7 @@ async function withRun(options = {}) {
   return started
 }
 
-test('a batch is answered in its order, and listed newest first', async () => {
+test('a batch is returned in order, and listed newest first', async () => {
   const { api } = await withRun()
   const results = [
     { case_id: 2, status_id: 5, elapsed: '1m 45s', custom_browser: 'Chrome' },
@@ -45,7 +45,7 @@ test.each([
   { defects: 'x'.repeat(251) },
   { assignedto_id: 99 },
   { custom_step_results: [{ content: 'Pay', status_id: 99 }] },
-])('one row with %j refuses the batch, and nothing is written', async fault => {
+])('one row with %j rejects the batch, and nothing is written', async fault => {
   const { status, sandbox } = await withRun()
   const good = { case_id: 1, status_id: 1 }
   expect(await status('add_results_for_cases/1', { results: [good, { ...good, ...fault }] })).toBe(400)

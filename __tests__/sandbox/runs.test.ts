@@ -14,7 +14,7 @@ describe('runs', () => {
     expect([await casesOf(api, 1), await casesOf(api, 2)]).toEqual([[1, 2, 3, 4], [1]])
   })
 
-  test('an unknown or foreign case, or long refs, refuse the run', async () => {
+  test('an unknown or foreign case, or long refs, reject the run', async () => {
     const { api, status, sandbox } = await session()
     await api('add_suite/1', { name: 'API' })
     expect(await status('add_run/1', { suite_id: 1, ...only(1, 99) })).toBe(400)
@@ -43,7 +43,7 @@ describe('runs', () => {
     expect(await api('update_run/1', only(1))).toMatchObject({ name: 'CI', milestone_id: null, description: null })
   })
 
-  test('a closed run refuses every write, and keeps its cases as they were', async () => {
+  test('a closed run rejects every write, and keeps its cases as they were', async () => {
     const { api, status } = await session()
     await api('add_run/1', { suite_id: 1 })
     await api('close_run/1')
@@ -112,7 +112,7 @@ describe('plans', () => {
     ['a run that lacks a group', entry([CHROME, FIREFOX, LINUX], [CHROME, LINUX], [FIREFOX])],
     ['configurations but no runs', entry([CHROME])],
     ['an unknown configuration', entry([99], [99])],
-  ])('an entry with %s refuses the whole plan', async (_, bad) => {
+  ])('an entry with %s rejects the entire plan', async (_, bad) => {
     const { status, sandbox } = await session()
     expect(await status('add_plan/1', { name: 'Nightly', entries: [entry([]), bad] })).toBe(400)
     expect([sandbox.store.plans.size, sandbox.store.runs.size]).toEqual([0, 0])

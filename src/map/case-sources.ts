@@ -3,27 +3,27 @@ import type { Mapping } from '../model/mapping.js'
 import type { FoundId, IdPattern, MappingEntry, Rule, Rules } from '../model/rules.js'
 import type { Test } from '../model/test.js'
 import { bareIdFinder, findIds } from '../read/case-ids.js'
-import type { Stated } from './properties.js'
+import type { PropertyValues } from './properties.js'
 
 /** The information that is used to find a test's cases. */
-interface Clues {
+interface CaseContext {
   test: Test
   rules: Rules
   /** The last matching rule that sets `case`. */
   caseRule?: Rule
-  stated: Stated
+  fromProperties: PropertyValues
   idsInName: FoundId[]
   patterns: IdPattern[]
 }
 
 type NamedCases = Pick<Mapping, 'caseIds' | 'caseSource'>
-type CaseSource = (clues: Clues) => NamedCases | undefined
+type CaseSource = (context: CaseContext) => NamedCases | undefined
 
 /** The first source that returns a case is used. */
 const CASE_SOURCES: CaseSource[] = [
   ({ test, rules }) => (rules.file ? undefined : fromSavedReport(test)),
   ({ caseRule }) => fromRule(caseRule),
-  ({ stated }) => fromProperty(stated),
+  ({ fromProperties }) => fromProperty(fromProperties),
   fromOwnText,
   fromComments,
   fromMappings,
@@ -31,9 +31,9 @@ const CASE_SOURCES: CaseSource[] = [
   ({ test }) => fromSavedReport(test),
 ]
 
-export function findCases(clues: Clues): NamedCases {
+export function findCases(context: CaseContext): NamedCases {
   for (const source of CASE_SOURCES) {
-    const found = source(clues)
+    const found = source(context)
     if (found?.caseIds.length) return { ...found, caseIds: [...new Set(found.caseIds)] }
   }
   return { caseIds: [] }
@@ -43,7 +43,7 @@ function fromRule(rule: Rule | undefined): NamedCases | undefined {
   return rule?.caseIds && { caseIds: rule.caseIds, caseSource: `the rule "${rule.key}"` }
 }
 
-function fromProperty({ caseIds, caseProperty }: Stated): NamedCases | undefined {
+function fromProperty({ caseIds, caseProperty }: PropertyValues): NamedCases | undefined {
   return caseProperty ? { caseIds, caseSource: `its property "${caseProperty}"` } : undefined
 }
 
@@ -51,7 +51,7 @@ function fromSavedReport({ earlier }: Test): NamedCases | undefined {
   return earlier?.cases && { caseIds: earlier.cases, caseSource: 'the saved report' }
 }
 
-function fromOwnText({ test, idsInName, patterns }: Clues): NamedCases | undefined {
+function fromOwnText({ test, idsInName, patterns }: CaseContext): NamedCases | undefined {
   if (!idsInName.length && !test.description && !test.tags.length) return undefined
   const places = [
     { place: 'name', found: idsInName },
@@ -68,16 +68,19 @@ function fromOwnText({ test, idsInName, patterns }: Clues): NamedCases | undefin
 
 const bareIds = bareIdFinder([])
 
-function fromComments({ test: { source }, rules, stated, patterns }: Clues): NamedCases | undefined {
+function fromComments({ test: { source }, rules, fromProperties, patterns }: CaseContext): NamedCases | undefined {
   if (!source) return undefined
   const spellings = rules.idPatterns ? patterns : [...patterns, (name: string) => bareIds({ name, classname: '' })]
-  const inProse = source.lines.flatMap(line => findIds(line, spellings)).map(({ id }) => id)
-  return { caseIds: stated.taggedIds.length ? stated.taggedIds : inProse, caseSource: 'a comment in its source' }
+  const inComments = source.lines.flatMap(line => findIds(line, spellings)).map(({ id }) => id)
+  return {
+    caseIds: fromProperties.taggedIds.length ? fromProperties.taggedIds : inComments,
+    caseSource: 'a comment in its source',
+  }
 }
 
 const QUALIFIERS = [' > ', '.', ' ', '::', '#', ' › ']
 
-function fromMappings({ test, rules }: Clues): NamedCases | undefined {
+function fromMappings({ test, rules }: CaseContext): NamedCases | undefined {
   const entry = mappingOf(test, rules.mappings)
   return entry && { caseIds: entry.ids, caseSource: 'the mappings' }
 }
@@ -87,6 +90,6 @@ export function mappingOf(test: Test, mappings: Rules['mappings']): MappingEntry
   if (!mappings.size) return undefined
   const name = nameKey(test.name)
   const owners = [test.classname, test.suite.at(-1), test.file].flatMap(owner => (owner ? nameKey(owner) : []))
-  const keys = owners.flatMap(owner => QUALIFIERS.map(joint => owner + joint + name))
+  const keys = owners.flatMap(owner => QUALIFIERS.map(separator => owner + separator + name))
   return mappings.get(keys.find(key => mappings.has(key)) ?? name)
 }

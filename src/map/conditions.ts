@@ -2,7 +2,7 @@ import type { Condition } from '../model/rules.js'
 import type { Test } from '../model/test.js'
 import { valuesOf } from './attributes.js'
 
-const LONGEST_REMEMBERED = 1000
+const MAX_CACHE_KEY_LENGTH = 1000
 
 export function meets(test: Test, condition: Condition): boolean {
   const values = readValues(test, condition.attribute).map(value => comparable(value, condition.anyCase))
@@ -24,8 +24,8 @@ export function selector(conditions: Condition[]): (test: Test) => number[] {
 /** Reads the attribute once per test, and caches the result for tests with the same class, file or tags. */
 function selectorOn(attribute: string, conditions: Condition[]): (test: Test) => number[] {
   const own = conditions.flatMap((condition, index) => (condition.attribute === attribute ? { condition, index } : []))
-  const answers = new Map<string, number[]>()
-  const answer = (values: string[]) => {
+  const cache = new Map<string, number[]>()
+  const evaluate = (values: string[]) => {
     const exact = values.map(value => comparable(value, false))
     const lower = values.map(value => comparable(value, true))
     const met: number[] = []
@@ -36,10 +36,10 @@ function selectorOn(attribute: string, conditions: Condition[]): (test: Test) =>
   }
   return test => {
     const values = readValues(test, attribute)
-    if (attribute === 'name') return answer(values)
+    if (attribute === 'name') return evaluate(values)
     const key = JSON.stringify(values)
-    const met = answers.get(key) ?? answer(values)
-    if (key.length <= LONGEST_REMEMBERED) answers.set(key, met)
+    const met = cache.get(key) ?? evaluate(values)
+    if (key.length <= MAX_CACHE_KEY_LENGTH) cache.set(key, met)
     return met
   }
 }

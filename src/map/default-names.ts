@@ -2,11 +2,11 @@ import type { FoundId } from '../model/rules.js'
 import type { Test } from '../model/test.js'
 
 /** Names that test tools give to an unnamed suite. PHPUnit uses `Class::method` for the data sets of one test. */
-const MEANINGLESS_SUITE =
+const UNNAMED_SUITE =
   /^(|pytest|root suite|(mocha|jest|vitest) tests|undefined|null|\(empty\)|(default|command line) (suite|test))$|^[\w\\]+::test\w*$/i
 
 export function defaultSection({ suite, classname }: Test): string[] {
-  const innermost = suite.findLast(name => !MEANINGLESS_SUITE.test(name.trim()))
+  const innermost = suite.findLast(name => !UNNAMED_SUITE.test(name.trim()))
   return [(innermost ?? classname).trim() || 'Automated']
 }
 

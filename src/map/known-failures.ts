@@ -15,7 +15,7 @@ interface Match {
 /** The known failures on the date of a build. Tracks which expired entries matched a failure. */
 export class KnownFailures {
   private readonly today: string
-  private readonly lapsed = new Map<KnownEntry, number>()
+  private readonly expiredMatches = new Map<KnownEntry, number>()
 
   constructor(
     private readonly entries: KnownEntry[],
@@ -25,17 +25,19 @@ export class KnownFailures {
   }
 
   /** Returns the first matching entry that has not expired, or otherwise the first expired one. */
-  match(test: Test, holds = (condition: Condition) => meets(test, condition)): Match | undefined {
+  match(test: Test, meetsCondition = (condition: Condition) => meets(test, condition)): Match | undefined {
     if (!isFailure(test)) return undefined
-    let said: string[] | undefined
-    const says = (error: string) =>
-      (said ??= [test.message, test.details].map(nameKey)).some(text => text.includes(error))
-    const matching = this.entries.filter(entry => (!entry.test || holds(entry.test)) && entry.errors.every(says))
+    let texts: string[] | undefined
+    const hasError = (error: string) =>
+      (texts ??= [test.message, test.details].map(nameKey)).some(text => text.includes(error))
+    const matching = this.entries.filter(
+      entry => (!entry.test || meetsCondition(entry.test)) && entry.errors.every(hasError),
+    )
 
     const current = matching.find(({ until }) => !until || until >= this.today)
     if (current) return { entry: current, expired: false }
     const [entry] = matching
-    if (entry) this.lapsed.set(entry, (this.lapsed.get(entry) ?? 0) + 1)
+    if (entry) this.expiredMatches.set(entry, (this.expiredMatches.get(entry) ?? 0) + 1)
     return entry && { entry, expired: true }
   }
 
@@ -53,11 +55,11 @@ export class KnownFailures {
   }
 
   get warnings(): Problem[] {
-    return Array.from(this.lapsed, ([{ at, defects, until }, failures]) => ({
+    return Array.from(this.expiredMatches, ([{ at, defects, until }, failures]) => ({
       level: 'warning',
       message:
         `${at}: ${defects ? `the known failure ${defects}` : 'this known failure'} expired after ${until}, ` +
-        `so ${count(failures, 'failure counts', 'failures count')} again. Mend the cause, or set a later until.`,
+        `so ${count(failures, 'failure counts', 'failures count')} again. Fix the cause, or set "until" to a later date.`,
     }))
   }
 }

@@ -12,8 +12,8 @@ import { withoutConfigMarks } from './config-marks.js'
 import { defaultAutomationId, defaultSection, defaultTitle } from './default-names.js'
 import { KnownFailures } from './known-failures.js'
 import { fillLayer, type Layer, layerOf, overlay, templatesOf } from './layers.js'
-import { readProperties, type Stated } from './properties.js'
-import { splitByCase, strayVerdicts } from './split-by-case.js'
+import { readProperties, type PropertyValues } from './properties.js'
+import { splitByCase, invalidVerdicts } from './split-by-case.js'
 import { buildValues, fillTemplate, unexposedWarnings } from './template.js'
 
 const NO_FIELDS = Object.freeze({})
@@ -37,39 +37,39 @@ export function mapTests(
   }
   const known = new KnownFailures(rules.knownFailures, build)
   const mapped: MappedTest[] = []
-  const unreadable: Unreadable[] = []
+  const invalid: InvalidProperty[] = []
 
   for (const test of tests) {
     const { layer, keys, caseRule } = matchRules(test)
     if (layer.ignore ?? defaults.ignore) continue
-    const stated = readProperties(test, patterns)
-    for (const property of stated.unreadable) unreadable.push({ test, property })
+    const fromProperties = readProperties(test, patterns)
+    for (const property of fromProperties.invalid) invalid.push({ test, property })
     const { plain, marked } = withoutConfigMarks(test)
     const fill = (template: string) => fillTemplate(template, values, plain)
     const below = keys.length ? fillLayer(defaults, fill) : undefined
     const above = keys.length ? fillLayer(layer, fill) : undefined
-    const said = below && above ? overlay(overlay(below, stated.layer), above) : stated.layer
+    const resolved = below && above ? overlay(overlay(below, fromProperties.layer), above) : fromProperties.layer
     const configurations = [below?.configuration, marked, above?.configuration].filter(line => line !== undefined)
     const idsInName = findIds(plain.name, plain.name.includes('[') ? [...patterns, () => bareIds(plain)] : patterns)
-    const { caseIds, caseSource } = findCases({ test: plain, rules, caseRule, stated, idsInName, patterns })
-    for (const stray of strayVerdicts(test, caseIds)) {
-      unreadable.push({
+    const { caseIds, caseSource } = findCases({ test: plain, rules, caseRule, fromProperties, idsInName, patterns })
+    for (const verdict of invalidVerdicts(test, caseIds)) {
+      invalid.push({
         test,
-        property: { ...stray, expected: "one of the test's cases and a status, such as C2:failed" },
+        property: { ...verdict, expected: "one of the test's cases and a status, such as C2:failed" },
       })
     }
     const mapping = {
       caseIds,
       caseSource,
-      title: said.name ?? defaultTitle(plain.name, idsInName),
-      suite: said.testSuite,
-      section: said.section ?? defaultSection(test),
-      automationId: said.automationId ?? defaultAutomationId(plain),
-      caseFields: said.caseFields ?? NO_FIELDS,
-      priority: said.priority,
-      resultFields: said.resultFields ?? NO_FIELDS,
-      comment: stated.comment,
-      assignee: said.assignee,
+      title: resolved.name ?? defaultTitle(plain.name, idsInName),
+      suite: resolved.testSuite,
+      section: resolved.section ?? defaultSection(test),
+      automationId: resolved.automationId ?? defaultAutomationId(plain),
+      caseFields: resolved.caseFields ?? NO_FIELDS,
+      priority: resolved.priority,
+      resultFields: resolved.resultFields ?? NO_FIELDS,
+      comment: fromProperties.comment,
+      assignee: resolved.assignee,
       configurations: configurations.length ? configurations : undefined,
       postAs: postAs(test),
       quarantined: layer.quarantine ?? (hasTag(test, QUARANTINED) || (defaults.quarantine ?? false)),
@@ -79,7 +79,9 @@ export function mapTests(
     mapped.push({
       test,
       mapping:
-        test.earlier?.ruled && !rules.file ? asRuledEarlier(mapping, test.earlier.ruled) : known.applyTo(mapping, test),
+        test.earlier?.ruled && !rules.file
+          ? withSavedRuleValues(mapping, test.earlier.ruled)
+          : known.applyTo(mapping, test),
     })
   }
 
@@ -89,16 +91,16 @@ export function mapTests(
   templates.push(settings.run ?? '', settings.plan ?? '', settings.description ?? '')
   return {
     tests: mapped,
-    problems: [...unexposedWarnings(templates, values), ...unreadableWarnings(unreadable), ...known.warnings],
+    problems: [...unexposedWarnings(templates, values), ...invalidPropertyWarnings(invalid), ...known.warnings],
   }
 }
 
 /** A saved report that is sent without its rules file keeps the values that those rules set. */
-function asRuledEarlier(mapping: Mapping, ruled: Ruled): Mapping {
-  const said = Object.entries(ruled).filter(
+function withSavedRuleValues(mapping: Mapping, ruled: Ruled): Mapping {
+  const resolved = Object.entries(ruled).filter(
     ([, value]) => value && (typeof value !== 'object' || Object.keys(value).length),
   )
-  return { ...mapping, ...Object.fromEntries(said), matchedRules: said.length ? ['the saved report'] : [] }
+  return { ...mapping, ...Object.fromEntries(resolved), matchedRules: resolved.length ? ['the saved report'] : [] }
 }
 
 interface MatchedRules {
@@ -137,17 +139,17 @@ function hasTag({ tags }: Test, spelling: RegExp): boolean {
   return tags.some(tag => spelling.test(tag))
 }
 
-interface Unreadable {
+interface InvalidProperty {
   test: Test
-  property: Stated['unreadable'][number]
+  property: PropertyValues['invalid'][number]
 }
 
-function unreadableWarnings([first, ...others]: Unreadable[]): Problem[] {
+function invalidPropertyWarnings([first, ...others]: InvalidProperty[]): Problem[] {
   if (!first) return []
   const { test, property } = first
   const message =
-    `${test.resultFile}: the property ${property.name} of "${truncateEnd(fullName(test), 100)}" was left out: ` +
-    `it holds "${truncateEnd(property.value, 60)}". Write ${property.expected}.` +
-    (others.length ? ` ${count(others.length, 'other property was', 'other properties were')} left out too.` : '')
+    `${test.resultFile}: the property ${property.name} of "${truncateEnd(fullName(test), 100)}" was ignored ` +
+    `because its value "${truncateEnd(property.value, 60)}" is not valid. Use ${property.expected}.` +
+    (others.length ? ` ${count(others.length, 'other property was', 'other properties were')} also ignored.` : '')
   return [{ level: 'warning', message }]
 }

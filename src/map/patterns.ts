@@ -33,7 +33,7 @@ export async function compileRegex(written: string): Promise<RE2JS> {
   } catch (error) {
     const cause = messageOf(error).replace(/^error parsing regexp: /, '')
     throw new UserError(
-      `"${written}" is no valid regular expression: ${cause}. Use RE2's syntax, without look-arounds or back-references.`,
+      `"${written}" is not a valid regular expression: ${cause}. Use RE2 syntax, which does not support lookarounds or backreferences.`,
     )
   }
 }

@@ -6,7 +6,7 @@ import { mergeFields, splitCaseFields } from './fields.js'
 import type { Layer } from './layers.js'
 
 /** The values that a result file sets through properties, using trcli's conventions. They are never templates. */
-export interface Stated {
+export interface PropertyValues {
   layer: Layer
   caseIds: number[]
   /** The name of the property that contains `caseIds`. */
@@ -15,7 +15,7 @@ export interface Stated {
   taggedIds: number[]
   comment?: string
   /** Properties for TestRail that have an invalid value, each with the expected format. */
-  unreadable: (Property & { expected: string })[]
+  invalid: (Property & { expected: string })[]
 }
 
 /** A property name may be repeated or have a suffix. */
@@ -29,16 +29,16 @@ const NAMES = {
   ownField: /^(priority|(custom_(case_)?)?automation[-_]?id)$/i,
 }
 
-const NOTHING: Stated = { layer: {}, caseIds: [], taggedIds: [], unreadable: [] }
+const NO_VALUES: PropertyValues = { layer: {}, caseIds: [], taggedIds: [], invalid: [] }
 
-export function readProperties({ properties, source }: Test, patterns: IdPattern[]): Stated {
-  if (!properties.length) return NOTHING
-  const unreadable: Stated['unreadable'] = []
+export function readProperties({ properties, source }: Test, patterns: IdPattern[]): PropertyValues {
+  if (!properties.length) return NO_VALUES
+  const invalid: PropertyValues['invalid'] = []
   const named = (pattern: RegExp) => properties.filter(({ name, value }) => pattern.test(name) && value.trim())
   const fieldsOf = (pattern: RegExp): FieldValues => {
     const entries = named(pattern).flatMap(property => {
       const field = parseField(property.value)
-      if (!field) unreadable.push({ ...property, expected: 'name:value, such as refs:SHOP-1' })
+      if (!field) invalid.push({ ...property, expected: 'name:value, such as refs:SHOP-1' })
       return field ? [field] : []
     })
     return Object.fromEntries(entries)
@@ -48,7 +48,7 @@ export function readProperties({ properties, source }: Test, patterns: IdPattern
   const idProperties = named(NAMES.caseId).filter(property => !isTag(property))
   const idsIn = (property: Property) => {
     const ids = parseIdList(property.value) ?? findIds(property.value, patterns).map(({ id }) => id)
-    if (!ids.length) unreadable.push({ ...property, expected: 'case ids, such as C123' })
+    if (!ids.length) invalid.push({ ...property, expected: 'case ids, such as C123' })
     return ids
   }
   const caseIds = idProperties.flatMap(idsIn)
@@ -63,7 +63,7 @@ export function readProperties({ properties, source }: Test, patterns: IdPattern
     taggedIds: named(NAMES.caseId).filter(isTag).flatMap(idsIn),
     caseProperty: idProperties[0]?.name,
     comment: comments.join('\n') || undefined,
-    unreadable,
+    invalid,
   }
 }
 

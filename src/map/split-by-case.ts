@@ -23,7 +23,7 @@ export function splitByCase(tests: MappedTest[], map: (tests: Test[]) => MappedT
 }
 
 /** Returns the verdicts that are invalid, or that refer to a case that the test does not cover. */
-export function strayVerdicts({ properties }: Test, caseIds: number[]): Property[] {
+export function invalidVerdicts({ properties }: Test, caseIds: number[]): Property[] {
   return properties.filter(property => {
     if (!isVerdict(property)) return false
     const { caseId = 0 } = parseVerdict(property) ?? {}

@@ -64,8 +64,8 @@ export function unexposedWarnings(templates: string[], values: TemplateValues): 
   const placeholders = list(hidden.map(name => `{{${name}}}`))
   const names = list(hidden.map(name => name.slice(ENV.length)))
   const message =
-    `${placeholders} ${hidden.length === 1 ? 'was' : 'were'} left empty: templates read only the environment ` +
-    `variables that the expose-env input or flag lists. Add ${names} to it.`
+    `${placeholders} ${hidden.length === 1 ? 'was' : 'were'} left empty: templates can only read the environment ` +
+    `variables that the expose-env input or flag lists. Add ${names} to expose-env.`
   return [{ level: 'warning', message }]
 }
 
@@ -83,7 +83,7 @@ function checkPlaceholder(name: string, scope: 'build' | 'test'): void {
   if (scope === 'test' && isAttribute(name)) return
   const known = [...(scope === 'test' ? ATTRIBUTE_NAMES : []), ...BUILD_PLACEHOLDERS.keys(), `${ENV}NAME`]
   const cause = isAttribute(name)
-    ? `{{${name}}} belongs to one test, so only a rule can use it`
+    ? `{{${name}}} is different for each test, so it can only be used in a rule`
     : `unknown placeholder {{${name}}}`
   throw new UserError(`${cause}. Use ${list(known, 'or', known.length)}.${didYouMean(name, known)}`)
 }

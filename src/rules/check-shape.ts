@@ -24,24 +24,26 @@ export function checkShape(document: Document): { written: WrittenFile; at: Docu
 function withSections({ value, at }: Document): Document {
   if (!isObject(value)) return { value: value ?? {}, at }
   const entries = Object.entries(value).filter(([key]) => key !== '$schema')
-  for (const [key] of entries) refuseTrusted(key, at)
-  const stray = entries.find(([key]) => RULE_KEY.test(key))?.[0]
+  for (const [key] of entries) rejectTrusted(key, at)
+  const ruleKey = entries.find(([key]) => RULE_KEY.test(key))?.[0]
   const isKnown = (key: string) => FILE_KEYS.includes(key)
-  if (stray === undefined) {
-    return { value: Object.fromEntries(entries.filter(([key, held]) => held !== null || !isKnown(key))), at }
+  if (ruleKey === undefined) {
+    return { value: Object.fromEntries(entries.filter(([key, content]) => content !== null || !isKnown(key))), at }
   }
   const section = entries.find(([key]) => isKnown(key))?.[0]
   if (!section) return { value: { rules: Object.fromEntries(entries) }, at: path => at(path.slice(1)) }
-  throw new UserError(`${at([stray])}: "${stray}" cannot stand beside "${section}". Move it under "rules".`)
+  throw new UserError(
+    `${at([ruleKey])}: "${ruleKey}" cannot be at the same level as "${section}". Move it under "rules".`,
+  )
 }
 
-function refuseTrusted(key: string, at: Document['at']): void {
+function rejectTrusted(key: string, at: Document['at']): void {
   const name = inputName(key).replaceAll('_', '-')
   const setting = SETTING_ENTRIES.find(([known]) => inputName(known) === name)?.[1]
   if (!setting?.trusted || key === 'rules') return
-  const variable = setting.env ? `, or as ${setting.env[0]} in the environment` : ''
+  const variable = setting.env ? `, or with the environment variable ${setting.env[0]}` : ''
   throw new UserError(
     `${at([key])}: "${key}" cannot be set in the rules file, which a pull request can change. ` +
-      `Give it as the input or flag ${name}${variable}.`,
+      `Set it with the input or flag ${name}${variable}.`,
   )
 }

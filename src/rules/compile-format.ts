@@ -16,7 +16,7 @@ const COMPARISONS = new Map<string, (value: number, bound: number) => boolean>([
   ['<=', (value, bound) => value <= bound],
 ])
 
-const OWN_WORDS = Object.fromEntries(STATUSES.map(status => [status, status]))
+const DEFAULT_STATUS_VALUES = Object.fromEntries(STATUSES.map(status => [status, status]))
 
 /** `at` returns locations within the format. `bases` are the folders that its globs may be relative to. */
 export async function compileFormat(
@@ -25,18 +25,20 @@ export async function compileFormat(
   bases: string[],
 ): Promise<CustomFormat> {
   const { element, status, duration } = written
-  const needed = <T>(value: T | undefined, path: Path, example: string): T => {
+  const required = <T>(value: T | undefined, path: Path, example: string): T => {
     if (value !== undefined) return value
-    throw new UserError(`${at(path)}: this format has no "${path.join('.')}". Add it, such as ${example}.`)
+    throw new UserError(`${at(path)}: this format has no "${path.join('.')}". Add it, for example ${example}.`)
   }
   const places = new Set<string>()
   const place = (name: string, path: Path): string => {
     if (element && !XML_PATH.test(name)) {
-      throw new UserError(`${at(path)}: "${name}" is no path in XML. Write one such as @id, error/text or ../@name.`)
+      throw new UserError(
+        `${at(path)}: "${name}" is not a valid XML path. Use a path such as @id, error/text or ../@name.`,
+      )
     }
     if (!element && /^(?:\.\.\/)*@|^$|\{\{/.test(name)) {
       throw new UserError(
-        `${at(path)}: "${name}" is no column. Name one, or for XML give the "element" that is a test.`,
+        `${at(path)}: "${name}" is not a valid column name. Use the name of a column. For XML, set "element" to the element that represents a test.`,
       )
     }
     places.add(name)
@@ -48,19 +50,21 @@ export async function compileFormat(
     return parts.map((part, index) => (index % 2 ? { place: place(part.trim(), path) } : part))
   }
 
-  const globs = needed(written.files, ['files'], "files: '*_stats.csv'")
-  needed(written.name, ['name'], 'name: Title')
+  const globs = required(written.files, ['files'], "files: '*_stats.csv'")
+  required(written.name, ['name'], 'name: Title')
   const texts = TEXT_KEYS.flatMap(key => (written[key] ? [[key, source(written[key], [key])] as const] : []))
   const compiled = {
     texts: Object.fromEntries(texts),
     status: {
-      from: source(needed(status?.from, ['status', 'from'], 'status: { from: Result }'), ['status', 'from']),
-      values: Object.entries(status?.values ?? OWN_WORDS).map(([value, outcome]) => statusValue(value, outcome)),
+      from: source(required(status?.from, ['status', 'from'], 'status: { from: Result }'), ['status', 'from']),
+      values: Object.entries(status?.values ?? DEFAULT_STATUS_VALUES).map(([value, outcome]) =>
+        statusValue(value, outcome),
+      ),
       otherwise: status?.otherwise,
     },
     duration: duration && {
-      from: source(needed(duration.from, ['duration', 'from'], 'from: Time'), ['duration', 'from']),
-      msPerUnit: MS_PER_UNIT[needed(duration.unit, ['duration', 'unit'], 'unit: ms')],
+      from: source(required(duration.from, ['duration', 'from'], 'from: Time'), ['duration', 'from']),
+      msPerUnit: MS_PER_UNIT[required(duration.unit, ['duration', 'unit'], 'unit: ms')],
     },
     resultFields: Object.entries(written.resultFields ?? {}).map(([field, text]): [string, Source] => [
       field,
@@ -71,7 +75,7 @@ export async function compileFormat(
       values: new Set([values].flat().map(value => nameKey(String(value)))),
     })),
   }
-  return { ...compiled, at: at([]), element, places: [...places], claims: await claimOf(globs, bases) }
+  return { ...compiled, at: at([]), element, places: [...places], claims: await fileMatcher(globs, bases) }
 }
 
 function statusValue(written: string, status: Status): StatusValue {
@@ -82,7 +86,7 @@ function statusValue(written: string, status: Status): StatusValue {
   return { written, status, accepts: (text, number) => compare(number, bound) || nameKey(text) === key }
 }
 
-async function claimOf(globs: string[], bases: string[]): Promise<CustomFormat['claims']> {
+async function fileMatcher(globs: string[], bases: string[]): Promise<CustomFormat['claims']> {
   const compile = (some: string[]) => Promise.all(some.map(compileFileGlob))
   const including = await compile(globs.filter(glob => !glob.startsWith('!')))
   const excluding = await compile(globs.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1)))

@@ -15,13 +15,13 @@ export async function compileGate(written: WrittenGate, at: Document['at']): Pro
   })
   if (!limits.length) {
     const keys = LIMITS.map(({ key }) => key)
-    throw new UserError(`${at([])}: this gate has no limit. Give it ${list(keys, 'or')}.`)
+    throw new UserError(`${at([])}: this gate has no limit. Add ${list(keys, 'or')}.`)
   }
   const { name, level = 'fail', priority = [], where } = written
   if ('minReported' in written && (priority.length || where)) {
     throw new UserError(
-      `${at(['minReported'])}: minReported is about the whole run, so "priority" and "where" cannot narrow it. ` +
-        'Give it a gate of its own.',
+      `${at(['minReported'])}: minReported applies to the entire run, so it cannot be combined with "priority" or "where". ` +
+        'Move it to a separate gate.',
     )
   }
   const builds: BuildScope[] = []

@@ -9,11 +9,11 @@ import type { WrittenKnownFailure } from './schema.js'
 export async function compileKnownFailure(written: WrittenKnownFailure, at: Document['at']): Promise<KnownEntry> {
   const { test, errors = [], status, defects, until } = written
   if (!test && !errors.length) {
-    throw new UserError(`${at([])}: this known failure would excuse every failure. Give it a test, errors or both.`)
+    throw new UserError(`${at([])}: this known failure would match every failure. Add "test", "errors" or both.`)
   }
   if (status?.toLowerCase() === 'none') {
     throw new UserError(
-      `${at(['status'])}: a known failure is always recorded. Name a TestRail status, or leave status out.`,
+      `${at(['status'])}: a known failure is always recorded. Use a TestRail status, or remove "status".`,
     )
   }
   return {

@@ -40,10 +40,12 @@ function caseFieldsOf({ customFields, priority, type, refs }: WrittenRule): Fiel
   return mergeFields(customFields, Object.fromEntries(given)) ?? {}
 }
 
-function caseIdsOf(written: string, place: string): number[] {
+function caseIdsOf(written: string, location: string): number[] {
   const ids = parseIdList(written)
   if (ids) return ids
-  throw new UserError(`${place}: "${written}" is no case id. Write C123, or a list such as [C41, C42].`)
+  throw new UserError(
+    `${location}: "${written}" is not a valid case id. Use an id such as C123, or a list such as [C41, C42].`,
+  )
 }
 
 async function checkTemplates(value: unknown, path: Path, at: Document['at']): Promise<void> {

@@ -100,14 +100,14 @@ const OUTCOMES = new Map([
   ['flaky', 'flaky = true'],
 ])
 
-async function compileStatus(key: string, status: string, place: string): Promise<StatusRule> {
+async function compileStatus(key: string, status: string, location: string): Promise<StatusRule> {
   const condition = OUTCOMES.get(key.toLowerCase()) ?? key
   return {
     when: await checkAt(
-      () => place,
+      () => location,
       () => parseCondition(condition, [...OUTCOMES.keys()]),
     ),
-    status: { name: status.toLowerCase() === 'none' ? 'none' : status, at: place },
+    status: { name: status.toLowerCase() === 'none' ? 'none' : status, at: location },
   }
 }
 

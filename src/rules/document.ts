@@ -35,7 +35,8 @@ export async function readDocument(bytes: Uint8Array, file: string): Promise<Doc
   }
   // A wrongly decoded name would match no test, or would be saved in TestRail.
   const garbled = text.indexOf('\uFFFD')
-  if (garbled >= 0) listener.fail(garbled, 'a character here cannot be read. Save the file as UTF-8.')
+  if (garbled >= 0)
+    listener.fail(garbled, 'this line contains a character that cannot be decoded. Save the file as UTF-8.')
   const isJson = /\.json[c5]?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*[{[/]/.test(text))
   const { parse } = await (isJson ? import('./json-syntax.js') : import('./yaml-syntax.js'))
   const at = (path: Path): string => {

@@ -26,8 +26,8 @@ export async function loadMappings(written: string, location: MappingsLocation):
       const earlier = entries.get(nameKey(entry.title))
       if (earlier && earlier.ids.join() !== entry.ids.join()) {
         throw new UserError(
-          `${at(entry.path)}: "${entry.title}" has other cases at ${earlier.at(earlier.path)}. ` +
-            'List all its cases in one place, or tell the tests apart by their class: "Class > title".',
+          `${at(entry.path)}: "${entry.title}" is mapped to different cases at ${earlier.at(earlier.path)}. ` +
+            'List all its cases in one position, or add the class to distinguish the tests: "Class > title".',
         )
       }
       entries.set(nameKey(entry.title), { ...entry, at })
@@ -37,28 +37,29 @@ export async function loadMappings(written: string, location: MappingsLocation):
 }
 
 async function mappingFiles(written: string, { bases, workspace, at }: MappingsLocation) {
-  const refusal = (path: string, cause: string) => new UserError(`${at}: the mappings "${path}" ${cause}.`)
-  const offLimits = 'may not be read, being outside the workspace or among credentials. Keep them in the repository'
+  const pathError = (path: string, cause: string) => new UserError(`${at}: the mappings path "${path}" ${cause}.`)
+  const notAllowed =
+    'cannot be used because it is outside the workspace or may contain credentials. Keep the mappings in the repository'
   const candidates = bases.map(base => resolve(base, written.replaceAll('\\', '/')))
   const inside = candidates.filter(path => isInside(workspace, path))
-  if (!inside.length) throw refusal(written, offLimits)
+  if (!inside.length) throw pathError(written, notAllowed)
 
   for (const path of inside) {
     const checked = await checkWorkspacePath(path, workspace)
     if (!('refused' in checked)) return [checked]
     if (checked.refused === 'missing') continue
-    if (checked.refused !== 'not-a-file' || !(await stat(path)).isDirectory()) throw refusal(written, offLimits)
+    if (checked.refused !== 'not-a-file' || !(await stat(path)).isDirectory()) throw pathError(written, notAllowed)
     const files = (await findFiles(['.'], path)).filter(file => /\.(jsonc?|ya?ml)$/i.test(file))
-    if (!files.length) throw refusal(written, 'hold no .json, .yml or .yaml file. Add one, or take the key out')
+    if (!files.length) throw pathError(written, 'contains no .json, .yml or .yaml file. Add one, or remove "mappings"')
     return Promise.all(
       files.map(async file => {
         const member = await checkWorkspacePath(file, workspace)
-        if ('refused' in member) throw refusal(relativePath(workspace, file), offLimits)
+        if ('refused' in member) throw pathError(relativePath(workspace, file), notAllowed)
         return member
       }),
     )
   }
-  throw refusal(written, "do not exist. Give a file's or a folder's path from the repository's root")
+  throw pathError(written, 'does not exist. Use the path of a file or folder, relative to the repository root')
 }
 
 interface Entry {
@@ -67,7 +68,7 @@ interface Entry {
   path: Path
 }
 
-interface Place {
+interface Position {
   path: Path
   /** The parent keys, which name a class or the test itself. */
   owners: string[]
@@ -80,30 +81,30 @@ const CLASS_KEY = /^class(_?name)?$/i
 const WRAPPER_KEY = /^(mappings?|tests|cases|test_?cases)$/i
 
 /** Accepts `title: ids`, `C1: title` and records with a title and ids. Each can be under a class or in a list. */
-function entriesIn(value: unknown, place: Place): Entry[] {
-  const { path, owners, at } = place
+function entriesIn(value: unknown, position: Position): Entry[] {
+  const { path, owners, at } = position
   const ids = idsIn(value)
   if (ids && owners.length) return [{ title: owners.join(' > '), ids, path }]
   if (Array.isArray(value) && value.every(isObject)) {
-    return value.flatMap((item, index) => entriesIn(item, { ...place, path: [...path, index] }))
+    return value.flatMap((item, index) => entriesIn(item, { ...position, path: [...path, index] }))
   }
   if (!isObject(value)) {
-    const subject = owners.length ? `"${owners.at(-1)}" has no case ids` : 'this maps no title to a case'
+    const subject = owners.length ? `"${owners.at(-1)}" has no case ids` : 'this entry does not map a title to a case'
     throw new UserError(`${at(path)}: ${subject}. Write "title": "C123", or a list of ids.`)
   }
-  const record = asRecord(value, place)
+  const record = asRecord(value, position)
   if (record) return [record]
-  return Object.entries(value).flatMap(([key, held]): Entry[] => {
+  return Object.entries(value).flatMap(([key, content]): Entry[] => {
     if (key === '$schema') return []
     const inner = [...path, key]
-    const ownIds = typeof held === 'string' && !idsIn(held) && parseIdList(key)
-    if (ownIds) return [{ title: [...owners, held].join(' > '), ids: ownIds, path: inner }]
-    const wraps = !path.length && WRAPPER_KEY.test(key) && !idsIn(held)
-    return entriesIn(held, { at, path: inner, owners: wraps ? owners : [...owners, key] })
+    const ownIds = typeof content === 'string' && !idsIn(content) && parseIdList(key)
+    if (ownIds) return [{ title: [...owners, content].join(' > '), ids: ownIds, path: inner }]
+    const wraps = !path.length && WRAPPER_KEY.test(key) && !idsIn(content)
+    return entriesIn(content, { at, path: inner, owners: wraps ? owners : [...owners, key] })
   })
 }
 
-function asRecord(value: Record<string, unknown>, { path, owners }: Place): Entry | undefined {
+function asRecord(value: Record<string, unknown>, { path, owners }: Position): Entry | undefined {
   const field = (name: RegExp) => Object.entries(value).find(([key]) => name.test(key))?.[1]
   const ids = idsIn(field(ID_KEY))
   if (!ids) return undefined

@@ -19,8 +19,9 @@ export async function loadRules({ path, cwd, workspace }: RulesLocation): Promis
   if (!found) return NO_RULES
   const file = isInside(workspace, found) ? relativePath(workspace, found) : found
   const bytes = await readFile(found).catch((error: NodeJS.ErrnoException) => {
-    const cause = error.code === 'ENOENT' ? 'there is no such rules file' : `it cannot be read (${messageOf(error)})`
-    throw new UserError(`${file}: ${cause}. Mend the "rules" setting, and check the repository out before this step.`)
+    const cause =
+      error.code === 'ENOENT' ? 'the rules file does not exist' : `the rules file cannot be read (${messageOf(error)})`
+    throw new UserError(`${file}: ${cause}. Fix the "rules" setting, and check out the repository before this step.`)
   })
   const { compileRules } = await import('./compile-rules.js')
   return compileRules(bytes, { file, path: found, cwd, workspace })
@@ -33,8 +34,8 @@ async function findRulesFile(cwd: string, workspace: string): Promise<string | u
     // A pull request could add a symbolic link here, and an error message would then quote the target file.
     if (!('refused' in (await checkWorkspacePath(path, workspace)))) return path
     throw new UserError(
-      `${relativePath(workspace, path)}: it links to a file that may not be read, outside the workspace or among ` +
-        'credentials. Put the file itself there, or name it with the "rules" setting.',
+      `${relativePath(workspace, path)}: this link cannot be used because its target is outside the workspace or may contain ` +
+        'credentials. Replace the link with the file, or set the path of the file in the "rules" setting.',
     )
   }
   return undefined

@@ -54,8 +54,8 @@ export async function parseCondition(text: string, alternatives: readonly string
   if (!match) {
     const remedy =
       didYouMean(text, alternatives) ||
-      ` Write ${list([...alternatives, 'ATTRIBUTE OPERATOR TEXT'], 'or')}, such as "name ~ login"; the operator is ${USE_OPERATORS}.`
-    throw new UserError(`"${text}" is no condition.${remedy}`)
+      ` Write ${list([...alternatives, 'ATTRIBUTE OPERATOR TEXT'], 'or')}, such as "name ~ login". The operator can be ${USE_OPERATORS}.`
+    throw new UserError(`"${text}" is not a valid condition.${remedy}`)
   }
   const attribute = text.slice(0, match.index).trim().toLowerCase()
   checkAttribute(attribute)
@@ -71,10 +71,11 @@ export async function parseCondition(text: string, alternatives: readonly string
 function readOperand(written: string, condition: string): string {
   const quoted = /^"([^"]*)"$|^'([^']*)'$/.exec(written)
   if (quoted) return quoted[1] ?? quoted[2] ?? ''
-  if (!written) throw new UserError(`"${condition}" has no text after its operator. Add one, or "" for the empty text.`)
+  if (!written)
+    throw new UserError(`"${condition}" has no text after its operator. Add the text, or use "" for an empty value.`)
   if (isAttribute(SECOND_CONDITION.exec(written)?.[1] ?? '')) {
     throw new UserError(
-      `"${condition}" joins two conditions. Write one, or put its text in quotes if it is meant as it is.`,
+      `"${condition}" joins two conditions. Use only one condition, or put the text in quotes to match it literally.`,
     )
   }
   return written

@@ -2,15 +2,15 @@ import { isMap, isNode, isScalar, isSeq, parseDocument, type YAMLError } from 'y
 import { messageOf } from '../lib/errors.js'
 import { type Listener, numberAsWritten, type Path } from './document.js'
 
-const QUOTE_IT = 'Put quotes around a text that starts with {{, !, *, @ or [, or that holds ": ".'
+const QUOTE_IT = 'Put quotes around a value that starts with {{, !, *, @ or [, or that contains ": ".'
 
 const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
   TAB_AS_INDENT: 'Indent with spaces.',
   BAD_INDENT: 'Check the indentation, and that every bracket is closed.',
   MISSING_CHAR: 'Check the indentation, and that every quote and bracket is closed.',
-  BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put quotes around a text that holds ": ".',
+  BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put quotes around a value that contains ": ".',
   MULTILINE_IMPLICIT_KEY: 'Check the indentation, and that a colon and a space follow each key.',
-  MULTIPLE_DOCS: 'Take out the "---" between them.',
+  MULTIPLE_DOCS: 'Remove the "---" between the documents.',
 }
 
 export function parse(text: string, { found, fail }: Listener): unknown {

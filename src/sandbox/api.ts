@@ -12,7 +12,7 @@ import { runs } from './methods/runs.js'
 import { sections } from './methods/sections.js'
 import { suites } from './methods/suites.js'
 import { tests } from './methods/tests.js'
-import { Refusal } from './refusal.js'
+import { ApiError } from './api-error.js'
 
 const methods = new Map(
   Object.entries({
@@ -44,7 +44,7 @@ export function isUpload({ method }: Address): boolean {
 
 export function methodAt({ settings }: Site, { method }: Address): (call: Call) => unknown {
   const found = method === 'add_cases' && !settings.bulkCases ? undefined : methods.get(method)
-  if (!found) throw new Refusal(404, `Unknown method '${method}'`)
+  if (!found) throw new ApiError(404, `Unknown method '${method}'`)
   return found
 }
 
@@ -52,7 +52,7 @@ export function methodAt({ settings }: Site, { method }: Address): (call: Call) 
 export function callApi(site: Site, address: Address, body: Call['body']): string | Buffer {
   const method = methodAt(site, address)
   if (site.settings.rejectFourByteCharacters && hasFourByteCharacter(body)) {
-    throw new Refusal(500, 'Incorrect string value: the database cannot store a character of four bytes.')
+    throw new ApiError(500, 'Incorrect string value: the database cannot store a character of four bytes.')
   }
   if (!isRead(address)) site.listings.clear()
   const reply = method({ ...site, ...address, body })

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { Site } from './call.js'
 import { checkChoice, checkMilestone, flag, id, ids, line, read, text } from './input.js'
 import type { Field } from './instance.js'
-import { badField } from './refusal.js'
+import { badField } from './api-error.js'
 import { storedAutomationId, storedText } from './rich-text.js'
 import type { CustomValues } from './store.js'
 

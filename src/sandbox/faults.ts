@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import type { Call } from './call.js'
 import { type FaultKind, PASSING_FAULTS } from './fault-kinds.js'
-import { Refusal } from './refusal.js'
+import { ApiError } from './api-error.js'
 
 export interface Fault {
   kind: FaultKind
@@ -25,23 +25,23 @@ type Body = Call['body']
 
 /** Decides which requests fail, and how. */
 export class Faults {
-  private planned: (Required<Fault> & { struck: () => void })[] = []
-  private readonly refusedRows = new Set<unknown>()
-  private readonly draw: () => number
+  private planned: (Required<Fault> & { onTriggered: () => void })[] = []
+  private readonly rejectedRows = new Set<unknown>()
+  private readonly nextRandom: () => number
 
   constructor(private random?: RandomFaults) {
-    this.draw = seededRandom(random?.seed ?? 1)
+    this.nextRandom = seededRandom(random?.seed ?? 1)
   }
 
   /** Resolves when the fault first occurs. */
   inject({ times = 1, skip = 0, ...fault }: Fault): Promise<void> {
-    return new Promise(struck => this.planned.push({ ...fault, times, skip, struck }))
+    return new Promise(onTriggered => this.planned.push({ ...fault, times, skip, onTriggered }))
   }
 
   clear(): void {
     this.planned = []
     this.random = undefined
-    this.refusedRows.clear()
+    this.rejectedRows.clear()
   }
 
   /** Returns the fault, if any, for the current request. */
@@ -51,23 +51,24 @@ export class Faults {
     for (const fault of waiting) fault.skip--
     if (due) {
       due.times--
-      due.struck()
+      due.onTriggered()
       return due.kind
     }
-    if (!this.random || this.draw() >= this.random.rate) return undefined
+    if (!this.random || this.nextRandom() >= this.random.rate) return undefined
     const { kinds = PASSING_FAULTS } = this.random
-    return kinds[Math.floor(this.draw() * kinds.length)]
+    return kinds[Math.floor(this.nextRandom() * kinds.length)]
   }
 
   /** Returns the part of the body that is accepted. A row that was rejected once is rejected in every later batch. */
   takeRows(body: Body, fault: FaultKind | undefined): Body {
-    if (!fault && !this.refusedRows.size) return body
+    if (!fault && !this.rejectedRows.size) return body
     const key = ['results', 'cases'].find(name => Array.isArray(body[name]))
     const rows = key ? (body[key] as (Body | null)[]) : [body]
     const names = rows.map(row => row?.case_id ?? row?.title ?? row?.name)
     const middle = rows.length >> 1
-    if (fault === 'row' && names[middle] !== undefined) this.refusedRows.add(names[middle])
-    if (fault === 'row' || names.some(name => this.refusedRows.has(name))) throw new Refusal(400, 'A row is not valid.')
+    if (fault === 'row' && names[middle] !== undefined) this.rejectedRows.add(names[middle])
+    if (fault === 'row' || names.some(name => this.rejectedRows.has(name)))
+      throw new ApiError(400, 'A row is not valid.')
     return fault === 'omit' && key ? { ...body, [key]: rows.toSpliced(middle, 1) } : body
   }
 }

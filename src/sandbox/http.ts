@@ -2,11 +2,11 @@ import type { IncomingMessage, RequestListener } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { callApi, isRead, isUpload, methodAt } from './api.js'
 import { parseAddress, type Address, type Site } from './call.js'
-import { type FaultKind, strikesAfter, symptomOf } from './fault-kinds.js'
+import { type FaultKind, strikesAfter, effectOf } from './fault-kinds.js'
 import type { Faults } from './faults.js'
-import { rateLimiter } from './rate-limit.js'
-import { Refusal } from './refusal.js'
-import { accepted, answer, refused, type Reply, spoiled } from './reply.js'
+import type { RateLimit } from './options.js'
+import { ApiError } from './api-error.js'
+import { successReply, sendReply, errorReply, type Reply, faultReply } from './reply.js'
 import { parseJson, parseUpload, receive, type Received } from './request-body.js'
 
 export interface LoggedRequest {
@@ -43,11 +43,11 @@ export function requestListener(site: Site, { log, hooks, faults }: Traffic): Re
     const fault = faults.next(address.method)
     const apply = async () => {
       countRequest?.()
-      admit(site, request, address)
+      checkRequest(site, request, address)
       const body = faults.takeRows(await bodyOf(request, address, received), fault)
-      return accepted(site, callApi(site, address, body))
+      return successReply(site, callApi(site, address, body))
     }
-    const reply = await under(fault, () => apply().catch(refused))
+    const reply = await withFault(fault, () => apply().catch(errorReply))
     log.push({ method: address.method, path, bytes: received.bytes, status: reply.status, ...(fault && { fault }) })
     if (latencyMs) await sleep(latencyMs / 2)
     return reply
@@ -61,30 +61,43 @@ export function requestListener(site: Site, { log, hooks, faults }: Traffic): Re
   return (request, response) => {
     const { url = '' } = request
     const reply = url.startsWith(apiPrefix) ? serveApi(request, url.slice(apiPrefix.length)) : servePage(url)
-    void reply.catch(refused).then(ready => answer(response, ready))
+    void reply.catch(errorReply).then(ready => sendReply(response, ready))
   }
 }
 
-async function under(fault: FaultKind | undefined, apply: () => Promise<Reply>): Promise<Reply> {
-  const symptom = fault && symptomOf(fault)
-  if (!symptom) return apply()
-  return spoiled(symptom, strikesAfter(fault) ? await apply() : undefined)
+async function withFault(fault: FaultKind | undefined, apply: () => Promise<Reply>): Promise<Reply> {
+  const effect = fault && effectOf(fault)
+  if (!effect) return apply()
+  return faultReply(effect, strikesAfter(fault) ? await apply() : undefined)
 }
 
-function admit(site: Site, request: IncomingMessage, address: Address): void {
+function checkRequest(site: Site, request: IncomingMessage, address: Address): void {
   const { user, apiKey, apiEnabled } = site.settings
-  if (!apiEnabled) throw new Refusal(403, 'The API is disabled for your installation.')
+  if (!apiEnabled) throw new ApiError(403, 'The API is disabled for your installation.')
   const credentials = /^Basic (\S+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? ''
   if (Buffer.from(credentials, 'base64').toString() !== `${user}:${apiKey}`) {
-    throw new Refusal(401, 'Authentication failed: invalid or missing user/password or session cookie.')
+    throw new ApiError(401, 'Authentication failed: invalid or missing user/password or session cookie.')
   }
   methodAt(site, address)
   const verb = isRead(address) ? 'GET' : 'POST'
-  if (request.method !== verb) throw new Refusal(400, `The method ${address.method} must be called with ${verb}.`)
+  if (request.method !== verb) throw new ApiError(400, `The method ${address.method} must be called with ${verb}.`)
 }
 
 async function bodyOf(request: IncomingMessage, address: Address, { data }: Received) {
-  if (!data) throw new Refusal(413, 'The request is too large.')
+  if (!data) throw new ApiError(413, 'The request is too large.')
   if (isRead(address)) return {}
   return (isUpload(address) ? parseUpload : parseJson)(data, request.headers['content-type'] ?? '')
+}
+
+/** Counts one request per call, and rejects requests over the limit. A window starts with its first request. */
+function rateLimiter({ requests, windowMs, retryAfter = true }: RateLimit): () => void {
+  let windowEnd = 0
+  let used = 0
+  return () => {
+    const time = performance.now()
+    if (time >= windowEnd) [windowEnd, used] = [time + windowMs, 0]
+    if (++used <= requests) return
+    const seconds = Math.ceil((windowEnd - time) / 1000)
+    throw new ApiError(429, 'API rate limit exceeded.', retryAfter ? { 'retry-after': `${seconds}` } : {})
+  }
 }

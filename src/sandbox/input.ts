@@ -1,9 +1,9 @@
 import { z } from 'zod'
 import type { Site } from './call.js'
-import { badField } from './refusal.js'
+import { badField } from './api-error.js'
 import { storedText } from './rich-text.js'
 
-const MOST_CHARACTERS = 250
+const MAX_CHARACTERS = 250
 
 export const id = z.int('is not a valid ID').positive('is not a valid ID')
 export const ids = z.array(id, 'is not a valid array')
@@ -11,8 +11,8 @@ export const flag = z.boolean('is not a valid boolean')
 export const text = z.string('is not a valid string')
 export const timestamp = z.int('is not a valid timestamp')
 export const line = text.refine(
-  value => value.length <= MOST_CHARACTERS || [...value].length <= MOST_CHARACTERS,
-  `is too long (${MOST_CHARACTERS} characters at most)`,
+  value => value.length <= MAX_CHARACTERS || [...value].length <= MAX_CHARACTERS,
+  `is too long (${MAX_CHARACTERS} characters at most)`,
 )
 export const name = line.refine(value => value.trim() !== '', 'is a required field')
 export const rows = z.array(z.record(z.string(), z.unknown(), 'is not a valid object'), 'is not a valid array')

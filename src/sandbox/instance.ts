@@ -121,13 +121,13 @@ export function instanceFrom(settings: Settings) {
 }
 
 function prioritiesFrom(seeds: PrioritySeed[]) {
-  const usual = seeds.find(seed => seed.is_default) ?? seeds[0]
+  const defaultSeed = seeds.find(seed => seed.is_default) ?? seeds[0]
   return seeds.map((seed, index) => ({
     id: seed.id ?? index + 1,
     name: seed.name,
     short_name: seed.short_name ?? seed.name,
     priority: seed.priority ?? index + 1,
-    is_default: seed === usual,
+    is_default: seed === defaultSeed,
   }))
 }
 

@@ -1,5 +1,5 @@
 import type { Call } from './call.js'
-import { badField } from './refusal.js'
+import { badField } from './api-error.js'
 
 const PAGE_SIZE = 250
 
@@ -27,8 +27,8 @@ export function listed<Row>(call: Call, list: List<Row>): unknown {
   call.listings.set(address, rows)
   if (!call.settings.paging) return rows.map(render)
 
-  const limit = wholeNumber(call.params.get('limit') ?? `${PAGE_SIZE}`, 'limit')
-  const offset = wholeNumber(call.params.get('offset') ?? '0', 'offset')
+  const limit = nonNegativeInteger(call.params.get('limit') ?? `${PAGE_SIZE}`, 'limit')
+  const offset = nonNegativeInteger(call.params.get('offset') ?? '0', 'offset')
   if (limit < 1 || limit > PAGE_SIZE) throw badField('limit', `is out of range (1 to ${PAGE_SIZE})`)
   const link = (start: number) => `/api/v2/${address}&limit=${limit}&offset=${start}`
   const page = rows.slice(offset, offset + limit)
@@ -47,14 +47,14 @@ function filtered<Row>({ params }: Call, { rows, filters = {} }: List<Row>): Row
   return rows().filter(row => tests.every(test => test(row)))
 }
 
-function wholeNumber(value: string, param: string): number {
+function nonNegativeInteger(value: string, param: string): number {
   if (!/^\d+$/.test(value)) throw badField(param, 'is not a valid natural number')
   return Number(value)
 }
 
 export function oneOf<Row>(pick: (row: Row) => number | null): Filter<Row> {
   return (value, param) => {
-    const wanted = new Set<number | null>(value.split(',').map(part => wholeNumber(part, param)))
+    const wanted = new Set<number | null>(value.split(',').map(part => nonNegativeInteger(part, param)))
     return row => wanted.has(pick(row))
   }
 }
@@ -63,7 +63,7 @@ export function containing<Row>(pick: (row: Row) => string | null): Filter<Row> 
   return value => row => (pick(row) ?? '').toLowerCase().includes(value.toLowerCase())
 }
 
-export function whether<Row>(pick: (row: Row) => boolean): Filter<Row> {
+export function booleanFilter<Row>(pick: (row: Row) => boolean): Filter<Row> {
   return (value, param) => {
     if (value !== '0' && value !== '1') throw badField(param, 'is not a valid boolean (0 or 1)')
     return row => pick(row) === (value === '1')
@@ -75,7 +75,7 @@ export function period<Row>(event: string, pick: (row: Row) => number): Filters<
   const beyond =
     (direction: number): Filter<Row> =>
     (value, param) => {
-      const bound = wholeNumber(value, param)
+      const bound = nonNegativeInteger(value, param)
       return row => Math.sign(pick(row) - bound) === direction
     }
   return { [`${event}_after`]: beyond(1), [`${event}_before`]: beyond(-1) }

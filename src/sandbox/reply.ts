@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import type { Site } from './call.js'
-import type { Symptom } from './fault-kinds.js'
-import { Refusal } from './refusal.js'
+import type { FaultEffect } from './fault-kinds.js'
+import { ApiError } from './api-error.js'
 
 export interface Reply {
   /** 0 if the connection drops or hangs. */
@@ -13,35 +13,35 @@ export interface Reply {
 
 const JSON_TYPE = { 'content-type': 'application/json; charset=utf-8' }
 
-export function accepted({ settings }: Site, body: string | Buffer): Reply {
+export function successReply({ settings }: Site, body: string | Buffer): Reply {
   if (Buffer.isBuffer(body)) return { status: 200, headers: { 'content-type': 'application/octet-stream' }, body }
   const banner = settings.loginBanner ? 'USER AUTHENTICATION SUCCESSFUL!\n' : ''
   return { status: 200, headers: JSON_TYPE, body: banner + body }
 }
 
-export function refused(error: unknown): Reply {
-  const refusal = error instanceof Refusal ? error : new Refusal(500, `The sandbox failed: ${String(error)}`)
-  const { status, headers, message } = refusal
+export function errorReply(error: unknown): Reply {
+  const apiError = error instanceof ApiError ? error : new ApiError(500, `The sandbox failed: ${String(error)}`)
+  const { status, headers, message } = apiError
   return { status, headers: { ...JSON_TYPE, ...headers }, body: JSON.stringify({ error: message }) }
 }
 
 /** Returns the reply for a fault. `original` is the normal reply, if the request was applied. */
-export function spoiled(symptom: Symptom, earned?: Reply): Reply {
-  switch (symptom.shows) {
+export function faultReply(effect: FaultEffect, original?: Reply): Reply {
+  switch (effect.type) {
     case 'error':
-      return refused(new Refusal(symptom.status, symptom.text, symptom.retryAfter ? { 'retry-after': '1' } : {}))
+      return errorReply(new ApiError(effect.status, effect.text, effect.retryAfter ? { 'retry-after': '1' } : {}))
     case 'page': {
-      const body = `<!doctype html><html><head><title>${symptom.text}</title></head><body>${symptom.text}</body></html>`
-      return { status: symptom.status, headers: { 'content-type': 'text/html' }, body }
+      const body = `<!doctype html><html><head><title>${effect.text}</title></head><body>${effect.text}</body></html>`
+      return { status: effect.status, headers: { 'content-type': 'text/html' }, body }
     }
     case 'cut':
-      return { status: 200, headers: JSON_TYPE, body: earned?.body || '{}', broken: 'cut' }
+      return { status: 200, headers: JSON_TYPE, body: original?.body || '{}', broken: 'cut' }
     default:
-      return { status: 0, headers: {}, body: '', broken: symptom.shows }
+      return { status: 0, headers: {}, body: '', broken: effect.type }
   }
 }
 
-export function answer(response: ServerResponse, { status, headers, body, broken }: Reply): void {
+export function sendReply(response: ServerResponse, { status, headers, body, broken }: Reply): void {
   if (broken === 'hang') return
   if (broken === 'drop') return void response.destroy()
   response.writeHead(status, { ...headers, 'content-length': Buffer.byteLength(body) })

@@ -1,5 +1,5 @@
 import { UNTESTED } from './instance.js'
-import { badField } from './refusal.js'
+import { badField } from './api-error.js'
 import type { Case, Run, Store, Test } from './store.js'
 
 export interface Selection {
@@ -12,8 +12,8 @@ export function selectionOf(store: Store, suiteId: number, includeAll: boolean, 
   if (includeAll) {
     return { include_all: true, caseIds: store.cases.where(row => row.suite_id === suiteId).map(row => row.id) }
   }
-  const stranger = caseIds.find(id => store.cases.get(id)?.suite_id !== suiteId)
-  if (stranger) throw badField('case_ids', `contains a case that is unknown or of another suite (C${stranger})`)
+  const invalidId = caseIds.find(id => store.cases.get(id)?.suite_id !== suiteId)
+  if (invalidId) throw badField('case_ids', `contains a case that is unknown or of another suite (C${invalidId})`)
   return { include_all: false, caseIds }
 }
 

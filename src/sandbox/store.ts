@@ -1,4 +1,4 @@
-import { badField } from './refusal.js'
+import { badField } from './api-error.js'
 
 export interface Project {
   id: number

@@ -42,19 +42,19 @@ describe('Cypress', () => {
     expect(ownerOf('b.cy.js/Cart -- adds (failed).png', mocha(['Cart', 'adds'], { file: 'a.cy.js' }))).toBeUndefined()
   })
 
-  test('the spec folder tells namesakes apart, before their status does', () => {
+  test('the spec folder distinguishes tests with the same name, before their status does', () => {
     const one = mocha(['Cart', 'adds'], { file: 'e2e/a.cy.js' })
     const other = mocha(['Cart', 'adds'], { file: 'e2e/b.cy.js', status: 'passed' })
     expect(ownerOf('b.cy.js/Cart -- adds (failed).png', one, other)).toBe(other)
     expect(ownerOf('Cart -- adds (failed).png', other, one)).toBe(one)
   })
 
-  test('a name cut before two tests differ goes to neither', () => {
+  test('a name truncated before two tests differ goes to neither', () => {
     const titles = end => ['Cart', `${'long '.repeat(60)}${end}`]
     expect(ownerOf(cypressName(titles('a')), mocha(titles('a')), mocha(titles('b')))).toBeUndefined()
   })
 
-  test('a name is found wherever the cut falls', () => {
+  test('a name is found wherever it is truncated', () => {
     for (let length = 215; length < 255; length++) {
       const titles = ['Cart', `${'x'.repeat(length)}€€`]
       const long = mocha(titles)
@@ -82,7 +82,7 @@ describe('Playwright', () => {
   const deletes = project =>
     failed('Users › löscht "Jörg" (50%)', { ...spec, properties: project ? [{ name: 'project', value: project }] : [] })
 
-  test('the hash tells apart titles that differ only in the middle', () => {
+  test('the hash distinguishes titles that differ only in the middle', () => {
     const tests = [invites('editor'), invites('viewer')]
     const owners = ['12f6c', 'b968a'].map(hash =>
       ownerOf(`admin-users-Users-an-admin-${hash}-list-of-pending-invitations-staging-retry1/trace.zip`, ...tests),
@@ -90,7 +90,7 @@ describe('Playwright', () => {
     expect(new Set(owners)).toEqual(new Set(tests))
   })
 
-  test('the project tells apart the runs of one test', () => {
+  test('the project distinguishes the runs of one test', () => {
     const [safari, staging] = [deletes('Mobile Safari'), deletes('staging')]
     expect(ownerOf('admin-users-Users-löscht-Jörg-50--Mobile-Safari/test-failed-1.png', safari, staging)).toBe(safari)
     expect(ownerOf('admin-users-Users-löscht-Jörg-50--staging-retry1/attachments/a.png', safari, staging)).toBe(staging)
@@ -146,18 +146,18 @@ describe('plain names', () => {
     expect(ownerOf('pays.png', failed('[C7] pays'))?.name).toBe('[C7] pays')
   })
 
-  test("a module's folder is not its namesake test's", () => {
+  test("a module's folder does not belong to a test with the same name", () => {
     expect(ownerOf('test_login/test_logout.png', failed('test_login'))).toBeUndefined()
   })
 
-  test('the most literal reading wins, also for a test that passed', () => {
+  test('the most literal interpretation wins, also for a test that passed', () => {
     const second = passed('page 2')
     expect(ownerOf('page-2.png', failed('page'), second)).toBe(second)
     expect(ownerOf('adds_1.5.png', failed('adds 15'))).toBeUndefined()
     expect(ownerOf('login-retry1.png', failed('login[edge]'), login)).toBe(login)
   })
 
-  test('namesakes are told apart by the path, else neither gets the file', () => {
+  test('tests with the same name are distinguished by the path, or else neither gets the file', () => {
     const admin = passed('login', { classname: 'com.shop.AdminTest' })
     expect(ownerOf('LoginTest/login.png', admin, login)).toBe(login)
     expect(ownerOf('com.shop.AdminTest/login/1.png', login, admin)).toBe(admin)

@@ -54,14 +54,14 @@ describe('files that a result names', () => {
     },
   )
 
-  test('an ending that fits two files, or only a bare name, finds none', async () => {
+  test('a path suffix that matches two files, or only a bare name, finds none', async () => {
     write('e2e/shots/a.png', 'shots/a.png', 'b.png')
     const { kept, warnings } = await named('/app/shots/a.png', '/app/other-test/b.png')
     expect(kept).toEqual([])
     expect(warnings).toEqual([expect.stringContaining('outside'), expect.stringContaining('more than one folder')])
   })
 
-  test('cannot lie outside the workspace', async () => {
+  test('cannot be outside the workspace', async () => {
     write('../notes.txt', '../shop-two/notes.txt')
     symlinkSync(join(root, 'notes.txt'), join(workspace, 'link.png'))
     symlinkSync(root, join(workspace, 'up'))
@@ -80,16 +80,16 @@ describe('files that a result names', () => {
     'tls.PEM',
     '.aws/credentials',
     'gha-creds-1.json',
-  ])('%s is refused, also behind a link or a container path', async secret => {
+  ])('%s is rejected, also behind a link or a container path', async secret => {
     write(secret)
     symlinkSync(join(workspace, secret), join(workspace, 'link.png'))
     expect(await named(secret, 'link.png', `/app/${secret}`)).toEqual({
       kept: [],
-      warnings: [expect.stringContaining('3 attachments (named like a file that holds credentials)')],
+      warnings: [expect.stringContaining('3 attachments (named like a credentials file)')],
     })
   })
 
-  test('each fault gets one short warning that names the result file', async () => {
+  test('each kind of error gets one short warning that names the result file', async () => {
     write('empty.png', 'huge.webm')
     truncateSync(join(workspace, 'empty.png'))
     truncateSync(join(workspace, 'huge.webm'), 256 * 1024 * 1024 + 1)
@@ -107,7 +107,7 @@ describe('files that a result names', () => {
       [
         /51 attachments \(not found\).* and 48 more/,
         /not a regular file/,
-        /web address/,
+        /\(a URL\)/,
         /\(empty\)/,
         /256 MB\): "huge.webm" in reports\/junit.xml/,
       ].map(text => expect.stringMatching(text)),

@@ -9,21 +9,21 @@ export interface FileName {
 }
 
 /** One interpretation of a file path. */
-export interface Reading {
+export interface Interpretation {
   key: string
   /** An extra check that a test with this key must pass. */
   fits?: (test: Test) => boolean
   /** Distinguishes tests with the same key. It is used before the file's folders. */
-  clue?: string
+  hint?: string
 }
 
 /** How a tool names a test's files. A file belongs to a test if they share a key. */
 export interface Convention {
   /** Returns the most literal interpretation first, or none if the tool would not write this path. */
-  read(file: FileName): Reading[]
+  read(file: FileName): Interpretation[]
   keysOf(test: Test): string[]
   /** The tool truncated the name, so the file's key is only a prefix of the test's key. */
-  cutShort?: boolean
+  truncated?: boolean
 }
 
 const SOURCE_FILE = /\.[cm]?[jt]sx?$|\.(feature|coffee)$/

@@ -1,34 +1,43 @@
 import type { Test } from '../../model/test.js'
-import { type Convention, type FileName, hasTitleAsClass, isSpecFile, pathParts, type Reading } from './convention.js'
+import {
+  type Convention,
+  type FileName,
+  hasTitleAsClass,
+  isSpecFile,
+  pathParts,
+  type Interpretation,
+} from './convention.js'
 
 const SEPARATOR = ' -- '
-const ENDING = /( \(failed\))?( \(attempt \d+\))?( \(\d+\))?$/
+const SUFFIX = /( \(failed\))?( \(attempt \d+\))?( \(\d+\))?$/
 const HOOK_IN_FILE = / -- (before|after) (each|all) hook\b.*$/
 const HOOK_IN_TITLE = /"(?:before|after) (?:each|all)" hook(?:: .{0,200}?)? for "/
 
 /** Cypress truncates a file name to 254 bytes, including `.png`. */
-const CUT_STEM_BYTES = 250
+const TRUNCATED_STEM_BYTES = 250
 
 /** `cart.cy.js/Cart -- adds a mug (failed) (attempt 2).png` */
 export const cypress: Convention = {
-  read: file => titlesIn(file).map(reading),
+  read: file => titlesIn(file).map(interpretation),
   keysOf: test => fullTitles(test).map(key),
 }
 
 /** A Cypress name that was truncated, possibly inside a character or inside `(failed)`. */
-export const cypressCutShort: Convention = {
+export const cypressTruncated: Convention = {
   read(file) {
-    if (Buffer.byteLength(file.stem) < CUT_STEM_BYTES) return []
-    return [reading(file.stem.replace(/ \(\d+\)$/, '').replace(/\uFFFD+$|(?<=\(attempt) \d+$/, ''))]
+    if (Buffer.byteLength(file.stem) < TRUNCATED_STEM_BYTES) return []
+    return [interpretation(file.stem.replace(/ \(\d+\)$/, '').replace(/\uFFFD+$|(?<=\(attempt) \d+$/, ''))]
   },
   keysOf: test => fullTitles(test).map(title => key(`${title} (failed) (attempt`)),
-  cutShort: true,
+  truncated: true,
 }
 
 /** A Cypress name, for a result file that contains only the innermost suite, or no suite. */
 export const cypressWithoutOuterSuites: Convention = {
   read: file =>
-    titlesIn(file).flatMap(titles => [-2, -1].map(start => reading(titles.split(SEPARATOR).slice(start).join(' ')))),
+    titlesIn(file).flatMap(titles =>
+      [-2, -1].map(start => interpretation(titles.split(SEPARATOR).slice(start).join(' '))),
+    ),
   keysOf(test) {
     if (hasTitleAsClass(test)) return []
     const suites = [test.classname, ...test.suite.slice(-1)].filter(suite => suite && !isSpecFile(suite))
@@ -38,7 +47,7 @@ export const cypressWithoutOuterSuites: Convention = {
 
 function titlesIn({ stem }: FileName): string[] {
   if (!stem.includes(SEPARATOR) && !stem.includes(' (failed)')) return []
-  const titles = stem.replace(ENDING, '')
+  const titles = stem.replace(SUFFIX, '')
   return [stem, titles, titles.replace(HOOK_IN_FILE, '')]
 }
 
@@ -48,7 +57,7 @@ export function isOfAnotherSpec({ folders }: FileName, test: Test): boolean {
   return spec !== undefined && own !== undefined && spec !== own
 }
 
-function reading(titles: string): Reading {
+function interpretation(titles: string): Interpretation {
   return { key: key(titles) }
 }
 

@@ -5,7 +5,7 @@ import type { ReadArtifact } from '../../read/artifacts/read-artifact.js'
 import { pairAttachments } from './pair-attachments.js'
 
 const ALL_BUT_RESULTS = ['**', '!**/*.{xml,trx,json,jsonl,ndjson,tap}']
-const LONGEST_ENDING = 20
+const MAX_SUFFIX_PARTS = 20
 
 /** Pairs the tests in artifacts with their files. Returns the problems from reading and pairing each artifact. */
 export async function pairArtifacts(artifacts: ReadArtifact[], job: Job): Promise<Problem[]> {
@@ -54,6 +54,6 @@ function globsOf({ settings }: Job): string[] {
 function uploadedAs(written: string, resultFile: string, files: ReadonlySet<string>): string {
   const path = written.replaceAll('\\', '/')
   if (/^https?:/i.test(path) || files.has(posix.join(posix.dirname(resultFile), path))) return written
-  const parts = path.split('/').slice(-LONGEST_ENDING)
-  return parts.map((_, start) => parts.slice(start).join('/')).find(ending => files.has(ending)) ?? written
+  const parts = path.split('/').slice(-MAX_SUFFIX_PARTS)
+  return parts.map((_, start) => parts.slice(start).join('/')).find(suffix => files.has(suffix)) ?? written
 }

@@ -6,36 +6,39 @@ import { checkWorkspacePath, relativePath } from '../../lib/files/workspace-path
 import type { Problem } from '../../model/problem.js'
 import { type Attachment, hasFailed, type Test } from '../../model/test.js'
 import { withDistinctNames } from './distinct-names.js'
-import { type LeftOut, leftOutWarnings, type Reason, unpairedNotices } from './left-out.js'
+import { type SkippedFile, skippedWarnings, type SkipReason, unpairedNotices } from './warnings.js'
 import { type Located, locateFile } from './locate-file.js'
 
 /** TestRail's limit. */
-const MOST_BYTES = 256 * 1024 * 1024
+const MAX_BYTES = 256 * 1024 * 1024
 
-type Places = Pick<Job, 'cwd' | 'workspace'>
+type BaseFolders = Pick<Job, 'cwd' | 'workspace'>
 
 /**
  * Rewrites each test's `attachments` to the files that its result refers to. A failed or flaky test also gets the files
  * from the `attachments` globs that are named after it. Each remaining attachment has either its content or a validated
  * path in the workspace.
  */
-export async function pairAttachments(tests: Test[], job: Places & Pick<Job, 'settings'>): Promise<Problem[]> {
+export async function pairAttachments(tests: Test[], job: BaseFolders & Pick<Job, 'settings'>): Promise<Problem[]> {
   const globs = tests.some(hasFailed) ? (job.settings.attachments ?? []) : []
   if (globs.length === 0 && tests.every(test => test.attachments.length === 0)) return []
 
-  const places = { workspace: job.workspace, cwd: await realpath(job.cwd) }
-  const leftOutNamed = await checkNamedFiles(tests, places)
-  const { leftOut, unpaired } = await addFoundFiles(tests, globs, places)
+  const baseFolders = { workspace: job.workspace, cwd: await realpath(job.cwd) }
+  const skippedNamed = await checkNamedFiles(tests, baseFolders)
+  const { skipped, unpaired } = await addFoundFiles(tests, globs, baseFolders)
   for (const test of tests) if (test.attachments.length > 0) test.attachments = withDistinctNames(test.attachments)
-  return [...leftOutWarnings([...leftOutNamed, ...leftOut]), ...unpairedNotices(unpaired)]
+  return [...skippedWarnings([...skippedNamed, ...skipped]), ...unpairedNotices(unpaired)]
 }
 
-async function checkNamedFiles(tests: Test[], { cwd, workspace }: Places): Promise<LeftOut[]> {
-  const leftOut: LeftOut[] = []
+async function checkNamedFiles(tests: Test[], { cwd, workspace }: BaseFolders): Promise<SkippedFile[]> {
+  const skipped: SkippedFile[] = []
   const located = new Map<string, Located>()
 
-  async function check({ name, path: written, base64 }: Attachment, resultFile: string): Promise<Attachment | Reason> {
-    if (base64 !== undefined) return sizeFault(Buffer.byteLength(base64, 'base64')) ?? { name, path: written, base64 }
+  async function check(
+    { name, path: written, base64 }: Attachment,
+    resultFile: string,
+  ): Promise<Attachment | SkipReason> {
+    if (base64 !== undefined) return sizeError(Buffer.byteLength(base64, 'base64')) ?? { name, path: written, base64 }
     const path = written ?? name
     const folders = [...new Set([dirname(resolve(workspace, resultFile)), cwd, workspace])]
     const key = `${folders[0]}\0${path}`
@@ -49,16 +52,16 @@ async function checkNamedFiles(tests: Test[], { cwd, workspace }: Places): Promi
     for (const named of test.attachments) {
       const checked = await check(named, test.resultFile)
       if (typeof checked !== 'string') kept.push(checked)
-      else leftOut.push({ reason: checked, path: named.path ?? named.name, namedIn: test.resultFile })
+      else skipped.push({ reason: checked, path: named.path ?? named.name, namedIn: test.resultFile })
     }
     test.attachments = kept
   }
-  return leftOut
+  return skipped
 }
 
-async function addFoundFiles(tests: Test[], globs: string[], { cwd, workspace }: Places) {
-  const leftOut: LeftOut[] = []
-  if (globs.length === 0) return { leftOut, unpaired: [] }
+async function addFoundFiles(tests: Test[], globs: string[], { cwd, workspace }: BaseFolders) {
+  const skipped: SkippedFile[] = []
+  if (globs.length === 0) return { skipped, unpaired: [] }
   // A file that a result refers to belongs to that test, regardless of its name.
   const named = new Set(tests.flatMap(test => test.attachments.map(({ path }) => path)))
   const found = (await findFiles(globs, cwd)).map(path => relativePath(workspace, path))
@@ -69,10 +72,10 @@ async function addFoundFiles(tests: Test[], globs: string[], { cwd, workspace }:
     const test = matches.get(path)
     if (!test || !hasFailed(test)) continue
     const checked = toAttachment(basename(path), await checkWorkspacePath(path, workspace))
-    if (typeof checked === 'string') leftOut.push({ reason: checked, path })
+    if (typeof checked === 'string') skipped.push({ reason: checked, path })
     else test.attachments.push(checked)
   }
-  return { leftOut, unpaired: paths.filter(path => !matches.has(path)) }
+  return { skipped, unpaired: paths.filter(path => !matches.has(path)) }
 }
 
 /** Later attempts add a suffix to the file or folder name, so a shorter path means an earlier attempt. */
@@ -80,11 +83,11 @@ function inAttemptOrder(paths: string[]): string[] {
   return paths.sort((one, other) => one.length - other.length || (one < other ? -1 : 1))
 }
 
-function toAttachment(name: string, file: Located): Attachment | Reason {
-  return 'refused' in file ? file.refused : (sizeFault(file.bytes) ?? { name, path: file.path })
+function toAttachment(name: string, file: Located): Attachment | SkipReason {
+  return 'refused' in file ? file.refused : (sizeError(file.bytes) ?? { name, path: file.path })
 }
 
-function sizeFault(bytes: number): Reason | undefined {
+function sizeError(bytes: number): SkipReason | undefined {
   if (bytes === 0) return 'empty'
-  return bytes > MOST_BYTES ? 'too-large' : undefined
+  return bytes > MAX_BYTES ? 'too-large' : undefined
 }

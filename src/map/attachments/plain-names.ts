@@ -8,7 +8,7 @@ import { type Convention, hasTitleAsClass, looseKey } from './convention.js'
  * Prefixes and suffixes that scripts add to a test name. Words that could be the end of another test's name are
  * excluded: `login_failed.png` may be the screenshot of the test `login failed`.
  */
-const ADDITIONS = [
+const AFFIXES = [
   /[ _.-]+\d{4}[-_.]?\d\d[-_.]?\d\d([T _-]{1,3}\d\d([-_.:]?\d\d){1,2}([-_.,]?\d{1,9})?Z?)?$/,
   /[ _.-]+\d{10}(\d{3}|\.\d+)?$/,
   /[ _.-]+[([]?(attempt|retry|rerun|try)[ _-]?\d+[)\]]?$/i,
@@ -24,18 +24,18 @@ const SEVERAL_WORDS = /[ _.-]|[a-z][A-Z]/
 
 /** `login.png`, `LoginTest.login-attempt-2.png`, `test_login[chrome]_2026-01-31_12-00-00.png` */
 export const namedAfterTest: Convention = {
-  read: ({ stem }) => withoutAdditions(stem).map(name => ({ key: keyOfName(name) })),
+  read: ({ stem }) => withoutAffixes(stem).map(name => ({ key: keyOfName(name) })),
   keysOf: namesOf,
 }
 
 /** `test_login/screenshot.png` */
 export const folderPerTest: Convention = {
   read({ stem, folders: [folder = ''] }) {
-    const own = looseKey(withoutAdditions(stem).at(-1) ?? '')
+    const own = looseKey(withoutAffixes(stem).at(-1) ?? '')
     // `login/` could also contain the screenshots of an entire spec, each named after its test.
     const isTestFolder = (name: string) =>
       SEVERAL_WORDS.test(name) && !own.startsWith('test') && !own.includes(looseKey(name))
-    return withoutAdditions(folder)
+    return withoutAffixes(folder)
       .filter(name => GENERIC.test(own) || isTestFolder(name))
       .map(name => ({ key: keyOfName(name) }))
   },
@@ -52,11 +52,11 @@ export const namedAfterCase: Convention = {
 }
 
 /** Returns the name, followed by the results of removing one prefix or suffix at a time. */
-export function withoutAdditions(name: string): string[] {
-  const addition = ADDITIONS.find(pattern => pattern.test(name))
-  if (!addition) return [name]
+export function withoutAffixes(name: string): string[] {
+  const affix = AFFIXES.find(pattern => pattern.test(name))
+  if (!affix) return [name]
   // After normalization, `login (failed)` would match the test `login failed`.
-  return [...(name.includes('(failed)') ? [] : [name]), ...withoutAdditions(name.replace(addition, ''))]
+  return [...(name.includes('(failed)') ? [] : [name]), ...withoutAffixes(name.replace(affix, ''))]
 }
 
 function namesOf(test: Test): string[] {

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import type { Test } from '../../model/test.js'
-import { type Convention, isSpecFile, looseKey, type Reading } from './convention.js'
+import { type Convention, isSpecFile, looseKey, type Interpretation } from './convention.js'
 
-const LONGEST_NAME = 60
+const MAX_NAME_LENGTH = 60
 const SHORTENED = /^.{26}-[0-9a-f]{5}-.{27}$/
 const PROJECT_IN_NAME = /^\[([^\]]+)\] /
 const BROWSER = /^((desktop|mobile|google|microsoft)-)?(chromium|chrome|firefox|webkit|safari|edge|msedge)$/i
@@ -22,20 +22,20 @@ export const playwright: Convention = {
 }
 
 /** No separator marks the end of the title and the start of the project, so only known projects are accepted. */
-function readFolder(folder: string): Reading[] {
+function readFolder(folder: string): Interpretation[] {
   const name = folder.replace(/(-retry\d+)?(-repeat\d+)?$/, '')
-  const readings: Reading[] = [{ key: folder }, { key: name }]
+  const interpretations: Interpretation[] = [{ key: folder }, { key: name }]
   for (let dash = name.lastIndexOf('-'); dash > 0; dash = name.lastIndexOf('-', dash - 1)) {
     const [key, project] = [name.slice(0, dash), name.slice(dash + 1)]
-    const clue = looseKey(project)
+    const hint = looseKey(project)
     const certain = SHORTENED.test(key) || BROWSER.test(project)
-    readings.push({ key, clue, fits: test => certain || projectClues(test).includes(clue) })
+    interpretations.push({ key, hint, fits: test => certain || projectHints(test).includes(hint) })
   }
-  return readings
+  return interpretations
 }
 
 /** Collects the values in a result that could be the name of the test's project. */
-export function projectClues({ name, suite, properties }: Test): string[] {
+export function projectHints({ name, suite, properties }: Test): string[] {
   const stated = properties.filter(property => /^(project|browser|hostname)$/i.test(property.name))
   return [PROJECT_IN_NAME.exec(name)?.[1] ?? '', ...suite, ...stated.map(({ value }) => value)].map(looseKey)
 }
@@ -45,6 +45,6 @@ function sanitise(title: string): string {
 }
 
 function shorten(name: string): string {
-  if (name.length <= LONGEST_NAME) return name
+  if (name.length <= MAX_NAME_LENGTH) return name
   return `${name.slice(0, 26)}-${createHash('sha1').update(name).digest('hex').slice(0, 5)}-${name.slice(-27)}`
 }

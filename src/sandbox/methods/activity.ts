@@ -1,8 +1,8 @@
 import { z } from 'zod'
 import { created, type Site } from '../call.js'
 import { checkChoice, checkMilestone, id, line, name, readDescribed, text } from '../input.js'
-import { oneOf, period, whether, type Filters } from '../lists.js'
-import { Refusal } from '../refusal.js'
+import { oneOf, period, booleanFilter, type Filters } from '../lists.js'
+import { ApiError } from '../api-error.js'
 import { countByStatus } from '../run-tests.js'
 import type { Activity, Run } from '../store.js'
 
@@ -17,7 +17,7 @@ const details = z.object({
 export type Details = z.output<typeof details>
 
 export const activityFilters: Filters<Activity> = {
-  is_completed: whether(row => row.is_completed),
+  is_completed: booleanFilter(row => row.is_completed),
   milestone_id: oneOf(row => row.milestone_id),
   created_by: oneOf(row => row.created_by),
   ...period<Activity>('created', row => row.created_on),
@@ -36,8 +36,8 @@ export function newActivity(project_id: number, given: Details & { name: string 
   return { ...blank, ...given, project_id, is_completed: false, completed_on: null, ...created() }
 }
 
-export function stillOpen<Row extends Activity>(row: Row): Row {
-  if (row.is_completed) throw new Refusal(403, 'This operation is not allowed: the test run or plan is completed.')
+export function requireOpen<Row extends Activity>(row: Row): Row {
+  if (row.is_completed) throw new ApiError(403, 'This operation is not allowed: the test run or plan is completed.')
   return row
 }
 

@@ -1,7 +1,7 @@
 import { CURRENT_USER, type Methods, type Site } from '../call.js'
 import { fieldTypes, type Field } from '../instance.js'
 import { listed } from '../lists.js'
-import { badField } from '../refusal.js'
+import { badField } from '../api-error.js'
 
 export const administration: Methods = {
   get_case_fields: call => call.instance.caseFields.map(field => renderField(call, field)),

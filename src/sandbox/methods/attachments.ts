@@ -3,7 +3,7 @@ import { created, type Call, type Methods } from '../call.js'
 import { name, read } from '../input.js'
 import { listed } from '../lists.js'
 import type { Attachment, Run, Store } from '../store.js'
-import { stillOpen } from './activity.js'
+import { requireOpen } from './activity.js'
 
 const upload = z.object({ name, data: z.instanceof(Buffer, { error: 'is not a file' }) })
 
@@ -35,7 +35,7 @@ export const attachments: Methods = {
 }
 
 function attach({ store, body }: Call, run: Run, result_id: number | null) {
-  const file = { ...read(upload, body, 'attachment'), run_id: stillOpen(run).id, result_id, ...created() }
+  const file = { ...read(upload, body, 'attachment'), run_id: requireOpen(run).id, result_id, ...created() }
   return { attachment_id: store.attachments.add(id => ({ id, ...file })).id }
 }
 

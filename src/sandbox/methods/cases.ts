@@ -3,7 +3,7 @@ import { created, now, type Call, type Methods, type Site } from '../call.js'
 import { checkRequired, fieldScope, readCustomValues, type FieldScope } from '../custom-fields.js'
 import { checkChoice, checkMilestone, flag, id, ids, line, name, read, rows, timespan } from '../input.js'
 import { containing, listed, oneOf, period, type Filters } from '../lists.js'
-import { badField } from '../refusal.js'
+import { badField } from '../api-error.js'
 import { addToIncludeAllRuns, removeFromOpenRuns } from '../run-tests.js'
 import type { Case, Label, Section, Store } from '../store.js'
 import { suiteIn } from './suites.js'
@@ -73,18 +73,18 @@ export const cases: Methods = {
     if (moved.some(row => projectOf(row.suite_id) !== projectOf(suite_id))) {
       throw badField('case_ids', 'contains a case of another project')
     }
-    const arrivals = moved.filter(row => row.suite_id !== suite_id)
-    removeFromOpenRuns(store, arrivals)
+    const fromOtherSuites = moved.filter(row => row.suite_id !== suite_id)
+    removeFromOpenRuns(store, fromOtherSuites)
     for (const row of moved) store.cases.set(row.id, { ...row, suite_id, section_id: section.id, updated_on: now() })
-    addToIncludeAllRuns(store, suite_id, arrivals)
+    addToIncludeAllRuns(store, suite_id, fromOtherSuites)
   },
 
   delete_case: ({ store, args }) => removeCases(store, [store.cases.need(args[0])]),
 }
 
-export function removeCases(store: Store, gone: Case[]): void {
-  removeFromOpenRuns(store, gone)
-  for (const { id } of gone) store.cases.delete(id)
+export function removeCases(store: Store, removed: Case[]): void {
+  removeFromOpenRuns(store, removed)
+  for (const { id } of removed) store.cases.delete(id)
 }
 
 function addCases(call: Call, bodies: Record<string, unknown>[]) {
@@ -99,9 +99,9 @@ function addCases(call: Call, bodies: Record<string, unknown>[]) {
       title,
       section_id: section.id,
       suite_id: section.suite_id,
-      template_id: usual(instance.templates),
-      type_id: usual(instance.caseTypes),
-      priority_id: usual(instance.priorities),
+      template_id: defaultId(instance.templates),
+      type_id: defaultId(instance.caseTypes),
+      priority_id: defaultId(instance.priorities),
       milestone_id: null,
       refs: null,
       estimate: null,
@@ -155,7 +155,7 @@ function sectionIn(store: Store, suiteId: number, id: number | string | undefine
   return section
 }
 
-function usual(choices: { id: number; is_default: boolean }[]): number {
+function defaultId(choices: { id: number; is_default: boolean }[]): number {
   return choices.find(choice => choice.is_default)?.id ?? 0
 }
 

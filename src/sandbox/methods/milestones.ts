@@ -1,8 +1,8 @@
 import { z } from 'zod'
 import { now, pageUrl, type Methods, type Site } from '../call.js'
 import { checkMilestone, flag, id, line, name, readDescribed, text, timestamp } from '../input.js'
-import { listed, whether } from '../lists.js'
-import { badField } from '../refusal.js'
+import { listed, booleanFilter } from '../lists.js'
+import { badField } from '../api-error.js'
 import type { Milestone } from '../store.js'
 
 const fields = z.object({
@@ -25,7 +25,10 @@ export const milestones: Methods = {
     return listed<Milestone>(call, {
       key: 'milestones',
       rows: () => call.store.milestones.where(row => row.project_id === project.id && row.parent_id === null),
-      filters: { is_completed: whether(row => row.is_completed), is_started: whether(row => row.is_started) },
+      filters: {
+        is_completed: booleanFilter(row => row.is_completed),
+        is_started: booleanFilter(row => row.is_started),
+      },
       render: row => render(call, row),
     })
   },

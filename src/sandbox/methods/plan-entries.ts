@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto'
 import type { Call, Methods, Site } from '../call.js'
 import { ids, read, rows } from '../input.js'
-import { badField, Refusal } from '../refusal.js'
+import { badField, ApiError } from '../api-error.js'
 import { removeRun, selectionOf, type Selection } from '../run-tests.js'
 import type { Plan, PlanEntry, Store } from '../store.js'
-import { newActivity, readDetails, stillOpen, type Details } from './activity.js'
+import { newActivity, readDetails, requireOpen, type Details } from './activity.js'
 import { addRun, newRunFields, renderRun, selectionFields, updateRuns } from './runs.js'
 import { suiteIn } from './suites.js'
 
@@ -23,7 +23,7 @@ const entryFields = newRunFields.extend({ config_ids: ids.default([]), runs: row
 
 export const planEntries: Methods = {
   add_plan_entry(call) {
-    const plan = stillOpen(call.store.plans.need(call.args[0]))
+    const plan = requireOpen(call.store.plans.need(call.args[0]))
     return renderEntry(call, plan, addEntry(call.store, plan, readEntry(call, plan.project_id, call.body)))
   },
 
@@ -121,7 +121,7 @@ function checkCombinations(store: Store, projectId: number, runs: { config_ids: 
 }
 
 function entryAt(store: Store, [planId, entryId]: (number | string | null)[]) {
-  const plan = stillOpen(store.plans.need(planId ?? undefined))
+  const plan = requireOpen(store.plans.need(planId ?? undefined))
   const entry = plan.entries.find(entry => entry.id === entryId)
   if (!entry) throw badField('entry_id', 'is not a valid test plan entry')
   return { plan, entry }
@@ -129,7 +129,7 @@ function entryAt(store: Store, [planId, entryId]: (number | string | null)[]) {
 
 function configuredRun({ store, args }: Call) {
   const run = store.runs.need(args[0])
-  if (!run.config_ids.length) throw new Refusal(400, 'The test run is not a run with configurations in a test plan.')
+  if (!run.config_ids.length) throw new ApiError(400, 'The test run is not a run with configurations in a test plan.')
   return { run, ...entryAt(store, [run.plan_id, run.entry_id]) }
 }
 

@@ -3,7 +3,7 @@ import { name, read, rows } from '../input.js'
 import { listed } from '../lists.js'
 import { removeRun } from '../run-tests.js'
 import type { Plan, Run } from '../store.js'
-import { activityFilters, newActivity, readDetails, statusCounts, stillOpen } from './activity.js'
+import { activityFilters, newActivity, readDetails, statusCounts, requireOpen } from './activity.js'
 import { addEntry, readEntry, renderEntry } from './plan-entries.js'
 import { closeRun } from './runs.js'
 
@@ -55,7 +55,7 @@ export function runsOf(plan: Plan): Run[] {
 }
 
 function openPlan({ store, args }: Call): Plan {
-  return stillOpen(store.plans.need(args[0]))
+  return requireOpen(store.plans.need(args[0]))
 }
 
 function renderWithoutEntries(site: Site, plan: Plan) {

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { pageUrl, type Methods, type Site } from '../call.js'
 import { name, read, text } from '../input.js'
-import { listed, whether } from '../lists.js'
+import { listed, booleanFilter } from '../lists.js'
 import type { Project } from '../store.js'
 
 const fields = z.object({
@@ -17,7 +17,7 @@ export const projects: Methods = {
     listed(call, {
       key: 'projects',
       rows: () => call.store.projects.all(),
-      filters: { is_completed: whether(() => false) },
+      filters: { is_completed: booleanFilter(() => false) },
       render: project => render(call, project),
     }),
 

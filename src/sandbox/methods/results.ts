@@ -4,10 +4,10 @@ import { checkRequired, fieldScope, readCustomValues, type FieldScope } from '..
 import { checkChoice, id, line, read, rows, text, timespan } from '../input.js'
 import { UNTESTED } from '../instance.js'
 import { listed, oneOf, period, type Filters } from '../lists.js'
-import { badField, Refusal } from '../refusal.js'
+import { badField, ApiError } from '../api-error.js'
 import { storedText } from '../rich-text.js'
 import type { Result, Run, Test } from '../store.js'
-import { stillOpen } from './activity.js'
+import { requireOpen } from './activity.js'
 
 type Body = Record<string, unknown>
 
@@ -72,11 +72,11 @@ function batchOf({ body }: Call): Body[] {
 }
 
 function addResults(site: Site, run: Run, bodies: Body[], testFor: (body: Body) => Test) {
-  const scope = fieldScope(site, 'resultFields', stillOpen(run).project_id)
+  const scope = fieldScope(site, 'resultFields', requireOpen(run).project_id)
   const drafts = bodies.map(body => ({ test: testFor(body), given: readResult(scope, body) }))
-  const stamp = created()
+  const creation = created()
   return drafts.map(({ test, given }) => {
-    const result = site.store.results.add(id => ({ id, test_id: test.id, ...given, ...stamp, attachment_ids: [] }))
+    const result = site.store.results.add(id => ({ id, test_id: test.id, ...given, ...creation, attachment_ids: [] }))
     test.results.push(result)
     test.status_id = result.status_id ?? test.status_id
     test.assignedto_id = result.assignedto_id ?? test.assignedto_id
@@ -95,7 +95,7 @@ function readResult(scope: FieldScope, body: Body) {
     if (site.settings.requireElapsed && !given.elapsed) throw badField('elapsed', 'is a required field')
     checkRequired(scope, custom)
   } else if (!given.comment && !given.assignedto_id) {
-    throw new Refusal(400, 'One of Status ID, Assigned To or Comment is required.')
+    throw new ApiError(400, 'One of Status ID, Assigned To or Comment is required.')
   }
   return { ...given, comment: given.comment && storedText(site, given.comment), ...custom }
 }

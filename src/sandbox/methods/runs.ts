@@ -2,10 +2,10 @@ import { z } from 'zod'
 import { now, pageUrl, type Call, type Methods, type Site } from '../call.js'
 import { flag, id, ids, read } from '../input.js'
 import { listed, oneOf } from '../lists.js'
-import { Refusal } from '../refusal.js'
+import { ApiError } from '../api-error.js'
 import { caseOf, removeRun, select, selectionOf, type Selection } from '../run-tests.js'
 import type { Activity, Run, Store } from '../store.js'
-import { activityFilters, newActivity, readDetails, statusCounts, stillOpen, type Details } from './activity.js'
+import { activityFilters, newActivity, readDetails, statusCounts, requireOpen, type Details } from './activity.js'
 import { suiteIn } from './suites.js'
 
 export const selectionFields = z.object({ include_all: flag.optional(), case_ids: ids.nullish() })
@@ -86,7 +86,7 @@ export function renderRun(site: Site, run: Run) {
 }
 
 function standaloneRun({ store, args }: Call): Run {
-  const run = stillOpen(store.runs.need(args[0]))
-  if (run.plan_id !== null) throw new Refusal(403, 'This operation is not allowed: the test run belongs to a plan.')
+  const run = requireOpen(store.runs.need(args[0]))
+  if (run.plan_id !== null) throw new ApiError(403, 'This operation is not allowed: the test run belongs to a plan.')
   return run
 }

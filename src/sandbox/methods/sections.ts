@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { Methods } from '../call.js'
 import { id, name, read, readDescribed, text } from '../input.js'
 import { listed } from '../lists.js'
-import { badField } from '../refusal.js'
+import { badField } from '../api-error.js'
 import type { Section, Store } from '../store.js'
 import { removeCases } from './cases.js'
 import { suiteIn } from './suites.js'
@@ -51,10 +51,10 @@ export const sections: Methods = {
 
   delete_section({ store, args }) {
     const section = store.sections.need(args[0])
-    const gone = new Set([section, ...descendants(store, section.suite_id, section.id)].map(row => row.id))
-    const cases = store.cases.where(row => gone.has(row.section_id))
+    const removed = new Set([section, ...descendants(store, section.suite_id, section.id)].map(row => row.id))
+    const cases = store.cases.where(row => removed.has(row.section_id))
     removeCases(store, cases)
-    for (const id of gone) store.sections.delete(id)
+    for (const id of removed) store.sections.delete(id)
   },
 }
 

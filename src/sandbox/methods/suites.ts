@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { pageUrl, type Methods, type Site } from '../call.js'
 import { name, readDescribed, text } from '../input.js'
 import { listed } from '../lists.js'
-import { badField, Refusal } from '../refusal.js'
+import { badField, ApiError } from '../api-error.js'
 import { removeRun } from '../run-tests.js'
 import type { Project, Store, Suite } from '../store.js'
 
@@ -18,7 +18,7 @@ export const suites: Methods = {
 
   add_suite(call) {
     const project = call.store.projects.need(call.args[0])
-    if (project.suite_mode !== 3) throw new Refusal(403, 'This project only supports a single test suite.')
+    if (project.suite_mode !== 3) throw new ApiError(403, 'This project only supports a single test suite.')
     const given = readDescribed(call, fields, call.body)
     const suite = call.store.suites.add(id => ({ id, project_id: project.id, description: null, ...given }))
     return render(call, suite)
@@ -32,7 +32,7 @@ export const suites: Methods = {
   delete_suite({ store, args }) {
     const suite = store.suites.need(args[0])
     if (store.projects.need(suite.project_id).suite_mode !== 3) {
-      throw new Refusal(403, 'The master suite of a project cannot be deleted.')
+      throw new ApiError(403, 'The master suite of a project cannot be deleted.')
     }
     const inSuite = (row: { suite_id: number }) => row.suite_id === suite.id
     for (const run of store.runs.where(run => inSuite(run) && !run.is_completed)) removeRun(store, run)

@@ -3,7 +3,17 @@ import type { Site } from '../call.js'
 import { descendants } from '../methods/sections.js'
 import { suitesOf } from '../methods/suites.js'
 import type { Case, Store } from '../store.js'
-import { customFacts, Facts, link, Listing, nameOf, Page, projectLink, richText, statusBadge } from './parts.js'
+import {
+  customDetails,
+  DetailList,
+  link,
+  Listing,
+  nameOf,
+  Page,
+  projectLink,
+  richText,
+  statusBadge,
+} from './components.js'
 import { Activities, runLink } from './results.js'
 
 export function homePage(site: Site) {
@@ -17,16 +27,16 @@ export function homePage(site: Site) {
     ])
   return (
     <Page site={site} title="Projects">
-      <p class="quiet">This TestRail-compatible server keeps everything in memory, until it stops.</p>
+      <p class="quiet">This TestRail-compatible server keeps everything in memory. The data is lost when it stops.</p>
       <Listing columns={['Project', 'Suites', 'Runs']} rows={rows} />
     </Page>
   )
 }
 
-export function missingPage(site: Site) {
+export function notFoundPage(site: Site) {
   return (
     <Page site={site} title="Not found">
-      <p>Nothing is at this address. The sandbox starts empty, so a link from an earlier start leads nowhere.</p>
+      <p>This page does not exist. The sandbox starts empty, so links from before a restart no longer work.</p>
     </Page>
   )
 }
@@ -65,7 +75,7 @@ export function suitePage(site: Site, id: number) {
       nameOf(instance.priorities, row.priority_id),
     ])
   return (
-    <Page site={site} title={suite.name} trail={[projectLink(site, suite.project_id)]}>
+    <Page site={site} title={suite.name} breadcrumbs={[projectLink(site, suite.project_id)]}>
       {richText(site, suite.description)}
       <p class="quiet">{count(rows.length, 'case')}</p>
       <Listing columns={['ID', 'Title', 'Section', 'Priority']} rows={rows} />
@@ -86,18 +96,18 @@ export function casePage(site: Site, id: number) {
       const testLink = link(site, 'tests/view', { id: test.id, name: `T${test.id}` })
       return [[testLink, runLink(site, run), statusBadge(site, test.status_id)]]
     })
-  const trail = [projectLink(site, suite.project_id), link(site, 'suites/view', suite)]
+  const breadcrumbs = [projectLink(site, suite.project_id), link(site, 'suites/view', suite)]
   return (
-    <Page site={site} title={`C${id} ${row.title}`} trail={trail}>
-      <Facts
-        facts={[
+    <Page site={site} title={`C${id} ${row.title}`} breadcrumbs={breadcrumbs}>
+      <DetailList
+        details={[
           ['Section', sectionPath(store, row.section_id)],
           ['Priority', nameOf(instance.priorities, row.priority_id)],
           ['Type', nameOf(instance.caseTypes, row.type_id)],
           ['References', row.refs],
           ['Estimate', row.estimate],
           ['Labels', row.labels.map(label => label.title).join(', ')],
-          ...customFacts(site, instance.caseFields, row),
+          ...customDetails(site, instance.caseFields, row),
         ]}
       />
       <Listing title="Tests" columns={['Test', 'Run', 'Status']} rows={tests} />

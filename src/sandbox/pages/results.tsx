@@ -5,9 +5,9 @@ import { configName } from '../methods/runs.js'
 import { caseOf, countByStatus } from '../run-tests.js'
 import type { Activity, Attachment, Result, Run } from '../store.js'
 import {
-  customFacts,
+  customDetails,
   dateOf,
-  Facts,
+  DetailList,
   imageType,
   link,
   Listing,
@@ -17,12 +17,12 @@ import {
   projectLink,
   richText,
   statusBadge,
-} from './parts.js'
+} from './components.js'
 
 export function milestonePage(site: Site, id: number) {
   const milestone = site.store.milestones.need(id)
   return (
-    <Page site={site} title={milestone.name} trail={[projectLink(site, milestone.project_id)]}>
+    <Page site={site} title={milestone.name} breadcrumbs={[projectLink(site, milestone.project_id)]}>
       {richText(site, milestone.description)}
       <Activities site={site} matching={row => row.milestone_id === id} />
     </Page>
@@ -31,9 +31,9 @@ export function milestonePage(site: Site, id: number) {
 
 export function planPage(site: Site, id: number) {
   const plan = site.store.plans.need(id)
-  const rows = runsOf(plan).map(run => [runLink(site, run), tally(site, [run])])
+  const rows = runsOf(plan).map(run => [runLink(site, run), statusBadges(site, [run])])
   return (
-    <Page site={site} title={plan.name} trail={[projectLink(site, plan.project_id)]}>
+    <Page site={site} title={plan.name} breadcrumbs={[projectLink(site, plan.project_id)]}>
       <Overview site={site} activity={plan} runs={runsOf(plan)} />
       <Listing title="Runs" columns={['Run', 'Results']} rows={rows} />
     </Page>
@@ -50,7 +50,7 @@ export function runPage(site: Site, id: number) {
   })
   const files = store.attachments.where(file => file.run_id === id && file.result_id === null)
   return (
-    <Page site={site} title={runTitle(site, run)} trail={trailTo(site, run)}>
+    <Page site={site} title={runTitle(site, run)} breadcrumbs={breadcrumbsTo(site, run)}>
       <Overview site={site} activity={run} runs={[run]} />
       <Listing title="Tests" columns={['Case', 'Title', 'Priority', 'Status']} rows={rows} />
       {files.map(file => figure(site, file))}
@@ -64,9 +64,9 @@ export function testPage(site: Site, id: number) {
   const run = store.runs.need(test.run_id)
   const source = caseOf(store, test)
   return (
-    <Page site={site} title={`T${id} ${source.title}`} trail={[...trailTo(site, run), runLink(site, run)]}>
-      <Facts
-        facts={[
+    <Page site={site} title={`T${id} ${source.title}`} breadcrumbs={[...breadcrumbsTo(site, run), runLink(site, run)]}>
+      <DetailList
+        details={[
           ['Status', statusBadge(site, test.status_id)],
           ['Case', link(site, 'cases/view', { id: source.id, name: `C${source.id}` })],
           ['Priority', nameOf(instance.priorities, source.priority_id)],
@@ -82,10 +82,10 @@ export function testPage(site: Site, id: number) {
 export function Activities({ site, matching }: { site: Site; matching: (row: Activity) => boolean }) {
   const plans = site.store.plans
     .where(matching)
-    .map(plan => [link(site, 'plans/view', plan), tally(site, runsOf(plan)), dateOf(plan.created_on)])
+    .map(plan => [link(site, 'plans/view', plan), statusBadges(site, runsOf(plan)), dateOf(plan.created_on)])
   const runs = site.store.runs
     .where(run => run.plan_id === null && matching(run))
-    .map(run => [runLink(site, run), tally(site, [run]), dateOf(run.created_on)])
+    .map(run => [runLink(site, run), statusBadges(site, [run]), dateOf(run.created_on)])
   return (
     <>
       <Listing title="Plans" columns={['Plan', 'Results', 'Created']} rows={plans.reverse()} />
@@ -103,16 +103,16 @@ function runTitle({ store }: Site, run: Run): string {
   return config ? `${run.name} (${config})` : run.name
 }
 
-function trailTo(site: Site, { project_id, plan_id }: Run) {
+function breadcrumbsTo(site: Site, { project_id, plan_id }: Run) {
   return [projectLink(site, project_id), plan_id && link(site, 'plans/view', site.store.plans.need(plan_id))]
 }
 
 function Overview({ site, activity, runs }: { site: Site; activity: Activity; runs: Run[] }) {
   const { milestone_id, completed_on } = activity
   return (
-    <Facts
-      facts={[
-        ['Results', tally(site, runs)],
+    <DetailList
+      details={[
+        ['Results', statusBadges(site, runs)],
         ['Created', dateOf(activity.created_on)],
         ['Closed', completed_on && dateOf(completed_on)],
         ['Milestone', milestone_id && link(site, 'milestones/view', site.store.milestones.need(milestone_id))],
@@ -123,7 +123,7 @@ function Overview({ site, activity, runs }: { site: Site; activity: Activity; ru
   )
 }
 
-function tally(site: Site, runs: Run[]) {
+function statusBadges(site: Site, runs: Run[]) {
   const badges = countByStatus(runs).flatMap((amount, statusId) => statusBadge(site, statusId, groupDigits(amount)))
   return badges.length ? badges : 'No tests'
 }
@@ -135,12 +135,12 @@ function resultCard(site: Site, result: Result) {
         {result.status_id && statusBadge(site, result.status_id)} <span class="quiet">{dateOf(result.created_on)}</span>
       </p>
       {richText(site, result.comment, 'pre')}
-      <Facts
-        facts={[
+      <DetailList
+        details={[
           ['Elapsed', result.elapsed],
           ['Version', result.version],
           ['Defects', result.defects],
-          ...customFacts(site, site.instance.resultFields, result),
+          ...customDetails(site, site.instance.resultFields, result),
         ]}
       />
       {result.attachment_ids.map(id => figure(site, site.store.attachments.need(id)))}

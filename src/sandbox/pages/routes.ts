@@ -2,10 +2,10 @@ import type { JSX } from 'preact'
 import { renderToString } from 'preact-render-to-string'
 import type { Site } from '../call.js'
 import type { Reply } from '../reply.js'
-import { Refusal } from '../refusal.js'
+import { ApiError } from '../api-error.js'
 import type { Attachment } from '../store.js'
-import { casePage, homePage, missingPage, projectPage, suitePage } from './catalogue.js'
-import { imageType } from './parts.js'
+import { casePage, homePage, notFoundPage, projectPage, suitePage } from './catalogue.js'
+import { imageType } from './components.js'
 import { milestonePage, planPage, runPage, testPage } from './results.js'
 
 const pages = new Map<string, (site: Site, id: number) => JSX.Element>([
@@ -33,9 +33,9 @@ export function pageAt(site: Site, url: string): Reply {
     const page = pages.get(kind)
     if (page) return html(200, page(site, Number(id)))
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error
+    if (!(error instanceof ApiError)) throw error
   }
-  return html(404, missingPage(site))
+  return html(404, notFoundPage(site))
 }
 
 function html(status: number, page: JSX.Element): Reply {

@@ -2,9 +2,8 @@ import type { ComponentChildren } from 'preact'
 import { pageUrl, type Site } from '../call.js'
 import type { Field } from '../instance.js'
 import type { CustomValues } from '../store.js'
-import { style } from './style.js'
 
-type Fact = [label: string, value: ComponentChildren]
+type Detail = [label: string, value: ComponentChildren]
 
 const imageTypes = new Map([
   ['png', 'image/png'],
@@ -18,7 +17,12 @@ export function imageType(fileName: string): string | undefined {
   return imageTypes.get(fileName.slice(fileName.lastIndexOf('.') + 1).toLowerCase())
 }
 
-export function Page(props: { site: Site; title: string; trail?: ComponentChildren[]; children: ComponentChildren }) {
+export function Page(props: {
+  site: Site
+  title: string
+  breadcrumbs?: ComponentChildren[]
+  children: ComponentChildren
+}) {
   return (
     <html lang="en">
       <head>
@@ -30,7 +34,7 @@ export function Page(props: { site: Site; title: string; trail?: ComponentChildr
       <body>
         <nav>
           <a href={`${props.site.settings.basePath}/`}>Railgate sandbox</a>
-          {props.trail?.map(step => step && [' › ', step])}
+          {props.breadcrumbs?.map(step => step && [' › ', step])}
         </nav>
         <main>
           <h1>{props.title}</h1>
@@ -83,8 +87,8 @@ export function Listing({ title, columns, rows }: { title?: string; columns: str
 }
 
 /** Omits the details that have no value. */
-export function Facts({ facts }: { facts: Fact[] }) {
-  return <dl>{facts.map(([label, value]) => (value ? [<dt>{label}</dt>, <dd>{value}</dd>] : null))}</dl>
+export function DetailList({ details }: { details: Detail[] }) {
+  return <dl>{details.map(([label, value]) => (value ? [<dt>{label}</dt>, <dd>{value}</dd>] : null))}</dl>
 }
 
 export function statusBadge({ instance }: Site, id: number, count?: string) {
@@ -112,7 +116,7 @@ export function dateOf(timestamp: number): string {
   return `${new Date(timestamp * 1000).toISOString().slice(0, 16).replace('T', ' ')} UTC`
 }
 
-export function customFacts(site: Site, fields: Field[], row: CustomValues): Fact[] {
+export function customDetails(site: Site, fields: Field[], row: CustomValues): Detail[] {
   const values: Record<string, unknown> = row
   return fields.map(field => {
     const value = values[field.key]
@@ -142,3 +146,25 @@ function customValue(site: Site, { type, key, items }: Field, value: unknown): C
   ])
   return <Listing columns={['Step', 'Expected', ...(type === 'steps' ? [] : ['Actual', 'Status'])]} rows={rows} />
 }
+
+const style = `
+:root { color-scheme: light dark; --line: #8884; --link: #0b62c4; --quiet: #666 }
+@media (prefers-color-scheme: dark) { :root { --link: #7db7ff; --quiet: #aaa } }
+body { font: 15px/1.5 system-ui, sans-serif; max-width: 60rem; margin: 0 auto; padding: 1rem 1rem 3rem; overflow-wrap: anywhere }
+nav { border-bottom: 1px solid var(--line); padding-bottom: .75rem; color: var(--quiet) }
+h1 { font-size: 1.5rem; line-height: 1.3 }
+h2 { font-size: 1.1rem; margin: 2rem 0 .5rem }
+a { color: var(--link); text-decoration: none }
+a:hover { text-decoration: underline }
+table { border-collapse: collapse; width: 100% }
+th, td { text-align: left; vertical-align: top; padding: .4rem 1rem .4rem 0; border-bottom: 1px solid var(--line); overflow-wrap: break-word }
+th, dt, figcaption, .quiet { color: var(--quiet); font-weight: normal }
+dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: .25rem 1.5rem }
+dd, dd p { margin: 0 }
+pre { font: 13px/1.45 ui-monospace, monospace; background: #8881; padding: .75rem; border-radius: 4px; overflow-x: auto }
+article { border: 1px solid var(--line); border-radius: 6px; padding: 0 1rem; margin: 1rem 0 }
+figure { margin: 1rem 0 }
+img { max-width: 100%; border: 1px solid var(--line) }
+.text { white-space: pre-wrap }
+.status { display: inline-block; color: #fff; font-size: .85rem; padding: 0 .6rem; margin-right: .35rem; border-radius: 1rem; white-space: nowrap }
+`

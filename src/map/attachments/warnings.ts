@@ -3,34 +3,34 @@ import { count, list } from '../../lib/text/words.js'
 import type { Problem } from '../../model/problem.js'
 
 const REASONS = {
-  missing: ['not found', "A path starts at the result file's folder, the working directory or the workspace."],
-  outside: ['outside the workspace', 'Have the tests save their files inside it.'],
+  missing: ['not found', "Paths must be relative to the result file's folder, the working directory or the workspace."],
+  outside: ['outside the workspace', 'Save the files inside the workspace.'],
   sensitive: [
-    'named like a file that holds credentials',
-    'Such files are never uploaded; rename any that is harmless.',
+    'named like a credentials file',
+    'These files are never uploaded. If a file is safe to upload, rename it.',
   ],
-  'not-a-file': ['not a regular file', 'Name each file, or pack a folder into an archive.'],
-  ambiguous: ['found in more than one folder', 'Have the tests write paths relative to the result file.'],
-  link: ['a web address', 'Railgate downloads nothing; save the file in the workspace.'],
-  empty: ['empty', 'Check that the test tool had finished writing.'],
+  'not-a-file': ['not a regular file', 'Attach each file separately, or put the folder in an archive.'],
+  ambiguous: ['found in more than one folder', 'Use paths that are relative to the result file.'],
+  link: ['a URL', 'Railgate does not download attachments. Save the file in the workspace.'],
+  empty: ['empty', 'Check that the test tool finished writing the file.'],
   'too-large': ["over TestRail's limit of 256 MB", 'Record shorter videos or smaller traces.'],
 } as const
 
-export type Reason = keyof typeof REASONS
+export type SkipReason = keyof typeof REASONS
 
-export interface LeftOut {
-  reason: Reason
+export interface SkippedFile {
+  reason: SkipReason
   path: string
   /** The result file that refers to the attachment. */
   namedIn?: string
 }
 
 /** Returns one warning per reason, regardless of the number of files. */
-export function leftOutWarnings(files: LeftOut[]): Problem[] {
+export function skippedWarnings(files: SkippedFile[]): Problem[] {
   return Object.entries(REASONS).flatMap(([reason, [cause, remedy]]): Problem[] => {
     const names = [...new Set(files.filter(file => file.reason === reason).map(describe))]
     if (names.length === 0) return []
-    const message = `Left out ${count(names.length, 'attachment')} (${cause}): ${list(names, 'and', 3)}. ${remedy}`
+    const message = `Skipped ${count(names.length, 'attachment')} (${cause}): ${list(names, 'and', 3)}. ${remedy}`
     return [{ level: 'warning', message }]
   })
 }
@@ -44,7 +44,7 @@ export function unpairedNotices(paths: string[]): Problem[] {
   return [{ level: 'notice', message }]
 }
 
-function describe({ path, namedIn }: LeftOut): string {
+function describe({ path, namedIn }: SkippedFile): string {
   return namedIn ? `${quote(path)} in ${namedIn}` : quote(path)
 }
 

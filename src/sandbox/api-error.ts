@@ -1,5 +1,5 @@
 /** A request that TestRail would reject, with the HTTP status that it would return. */
-export class Refusal extends Error {
+export class ApiError extends Error {
   constructor(
     readonly status: number,
     message: string,
@@ -9,6 +9,6 @@ export class Refusal extends Error {
   }
 }
 
-export function badField(name: string, fault: string): Refusal {
-  return new Refusal(400, `Field :${name} ${fault}.`)
+export function badField(name: string, problem: string): ApiError {
+  return new ApiError(400, `Field :${name} ${problem}.`)
 }
