@@ -27,7 +27,7 @@ export async function loadMappings(written: string, location: MappingsLocation):
       if (earlier && earlier.ids.join() !== entry.ids.join()) {
         throw new UserError(
           `${at(entry.path)}: "${entry.title}" is mapped to different cases at ${earlier.at(earlier.path)}. ` +
-            'List all its cases in one position, or add the class to distinguish the tests: "Class > title".',
+            'List all its cases in one place, or add the class to distinguish the tests: "Class > title".',
         )
       }
       entries.set(nameKey(entry.title), { ...entry, at })
