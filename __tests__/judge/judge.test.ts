@@ -12,7 +12,7 @@ const skipped = (...tags) => ({ status: 'skipped', tags })
 function judgeWith(rules, given, { links, status = links ? 'uploaded' : 'off', problems = [], ...rest } = {}) {
   const { tests } = mapWith(rules, given)
   const recording = {
-    testrail: { status, runs: [], plan: null },
+    testrail: { status, reason: rest.reason, runs: [], plan: null },
     priorities: links && SCALE,
     links: new Map(links?.map((link, index) => [tests[index], { cases: [], unmapped: false, ...link }])),
     coverage: rest.coverage,
@@ -49,7 +49,7 @@ describe('the verdict', () => {
     expect([report.verdict, report.tests[0].blocking]).toEqual([verdict, blocking])
   })
 
-  test('an unreadable file fails it, however lax the gates', async () => {
+  test('an unreadable file fails it, even with lenient gates', async () => {
     const problems = [{ level: 'error', kind: 'results', message: 'a.xml is cut off.' }]
     const report = await judged(gates('maxFailures: 9, level: log'), [passed()], { problems })
     expect(report).toMatchObject({ verdict: 'failed', problems })
@@ -80,12 +80,22 @@ describe('limits', () => {
     expect(report.totals).toMatchObject({ total: 4, passed: 2, flaky: 1, unmapped: 1, passRate: 66.66 })
   })
 
+  test('a limit that needs TestRail says why TestRail was not used', async () => {
+    const report = await judged(gates('minReported: 50, maxPassRateDrop: 1'), [], {
+      reason: 'there is no test to record',
+    })
+    expect(report.gates.slice(1).map(({ reason }) => reason)).toEqual([
+      'No run was read from TestRail: there is no test to record.',
+      'No baseline file is set, and TestRail was not used: there is no test to record.',
+    ])
+  })
+
   test('values are compared before they are rounded', async () => {
     const report = await judged(gates('minPassRate: 66.666', 'minPassRate: 66.667'), [passed(), passed(), failed()])
     expect(report.gates.map(({ verdict }) => verdict)).toEqual(['passed', 'failed'])
   })
 
-  test('a pass rate of nothing is skipped, and warns if its tests were', async () => {
+  test('a pass rate with no tests is skipped, and warns if its tests were skipped', async () => {
     const text = gates('priority: High, minPassRate: 100')
     expect(await judged(text, [passed()])).toMatchObject({ verdict: 'passed', gates: [{ verdict: 'skipped' }] })
     const report = await judged(text, [passed(), skipped('high')])
@@ -96,8 +106,16 @@ describe('limits', () => {
 describe('scopes', () => {
   test.each([
     [{ branch: 'release/2', environment: 'Production' }, 'failed', undefined],
-    [{ branch: 'release/old' }, 'skipped', 'It is for the branch release/* or !*/old, and this is release/old.'],
-    [{ branch: 'release/2' }, 'skipped', 'It is for the environment production, and this job has none.'],
+    [
+      { branch: 'release/old' },
+      'skipped',
+      'The gate applies to the branch release/* or !*/old, but this job has the branch release/old.',
+    ],
+    [
+      { branch: 'release/2' },
+      'skipped',
+      'The gate applies to the environment production, but this job has no environment.',
+    ],
   ])('on the build %j a gate is %s', async (build, verdict, reason) => {
     const text = gates('branch: [release/*, "!*/old"], environment: production, maxFailures: 0')
     const [gate] = (await judged(text, [failed()], { build })).gates
@@ -110,9 +128,9 @@ describe('scopes', () => {
     expect(report.tests.map(({ blocking }) => blocking)).toEqual([true, undefined])
   })
 
-  test('a condition that no test meets gets a warning', async () => {
+  test('a condition that no test matches gets a warning', async () => {
     const { problems } = await judged(gates('where: tag = smok, maxFailures: 0'), [failed('smoke')])
-    expect(problems[0].message).toContain('No test meets a gate\'s condition "tag = smok"')
+    expect(problems[0].message).toContain('No test matches the gate condition "tag = smok"')
   })
 })
 
@@ -139,7 +157,7 @@ describe('priorities', () => {
     expect(rows(report)).toEqual(['Blocker failures: failed 2'])
   })
 
-  test("without TestRail, the scale is the file's", async () => {
+  test('without TestRail, the priorities come from the rules file', async () => {
     const report = await judged(`priorities: [Must, May]\n${gates('priority: Must, maxFailures: 0')}`, [failed('P2')])
     expect(report).toMatchObject({ verdict: 'passed', priorities: ['Must', 'May'], tests: [{ priority: 'May' }] })
   })
@@ -181,7 +199,7 @@ describe('unmapped tests', () => {
   })
 })
 
-describe('whatever the tests and gates', () => {
+describe('for any tests and gates', () => {
   const tags = fc.subarray(['P1', 'P2', 'low', 'smoke', 'quarantine'], { maxLength: 2 })
   const anyTests = fc.array(fc.record({ status: fc.constantFrom('passed', 'failed', 'error', 'skipped'), tags }))
   const anyGate = fc.tuple(
@@ -204,7 +222,7 @@ describe('whatever the tests and gates', () => {
       expect(rank(judgeAlso([failed(...own)]))).toBeGreaterThanOrEqual(rank(judgeAlso([passed(...own)])))
     }))
 
-  test('one more failure never mends a limit on failures', () =>
+  test('one more failure never fixes a limit on failures', () =>
     always((judgeAlso, own) => {
       const broken = ({ gates }) => gates.filter(gate => gate.verdict === 'failed' && gate.measure !== 'minTests')
       expect(broken(judgeAlso([failed(...own)])).length).toBeGreaterThanOrEqual(broken(judgeAlso([])).length)
@@ -215,7 +233,7 @@ describe('whatever the tests and gates', () => {
       expect(judgeAlso([passed(), failed('quarantine', ...own)]).gates).toEqual(judgeAlso([passed()]).gates)
     }))
 
-  test('only failures block, and only a failed verdict', () =>
+  test('only failures block, and only when the verdict is failed', () =>
     always(judgeAlso => {
       const { verdict, tests } = judgeAlso([])
       const blocking = tests.filter(test => test.blocking).map(({ status }) => status)

@@ -24,21 +24,21 @@ test('text written for a rich-text server reads back as it was', () => {
   )
 })
 
-test('a comment never passes its limit, splits no character and keeps its fingerprint', () => {
+test('a comment never exceeds its limit, splits no character and keeps its fingerprint', () => {
   const block = fc.record({ kind: fc.constantFrom('text', 'code', 'strong'), text: hostile })
   const property = fc.property(
     fc.array(block),
     fc.constantFrom('html', 'markdown'),
     fc.integer({ min: 200, max: 900 }),
-    (blocks, format, most) => {
-      const comment = fitBlocks(new RichText(format), { blocks, footer: { kind: 'text', text: MARK } }, most)
-      expect([comment.length <= most, comment.isWellFormed(), fingerprintIn(comment)]).toEqual([true, true, MARK])
+    (blocks, format, maxLength) => {
+      const comment = fitBlocks(new RichText(format), { blocks, footer: { kind: 'text', text: MARK } }, maxLength)
+      expect([comment.length <= maxLength, comment.isWellFormed(), fingerprintIn(comment)]).toEqual([true, true, MARK])
     },
   )
   fc.assert(property, SEEDED)
 })
 
-test('batches keep every row in order, within their bytes', () => {
+test('batches keep every row in order, within the size limit', () => {
   const property = fc.property(fc.array(hostile), texts => {
     const rows = texts.map(comment => ({ body: { comment } }))
     const batches = inBatches(rows, 2000)
@@ -49,7 +49,7 @@ test('batches keep every row in order, within their bytes', () => {
   fc.assert(property, SEEDED)
 })
 
-test("Markdown leaves a test's words as words", () => {
+test("Markdown syntax in a test's text is escaped", () => {
   expect(new RichText('markdown').paragraph('# test_login *is* [C1] <div>')).toBe(
     '\\# test_login \\*is\\* \\[C1\\] &lt;div>',
   )

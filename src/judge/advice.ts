@@ -11,12 +11,12 @@ import type { Facts, Judged } from './judge-gate.js'
 interface Judgement {
   judged: (Judged & { gate: Gate })[]
   facts: Facts
-  /** The tests that name no case, the quarantined too. A wrong id has its own message. */
-  idless: ReportedTest[]
+  /** Tests without a case id, including quarantined ones. A wrong id has its own message. */
+  withoutIds: ReportedTest[]
   settings: Settings
 }
 
-/** What the reader of a verdict should know of how it came about. */
+/** Warnings and notices that explain how the verdict was reached. */
 export function adviceOn(judgement: Judgement): Problem[] {
   return [priorityNames, emptyScopes, unknownPriorities, unmappedTests].flatMap(advise => advise(judgement))
 }
@@ -25,10 +25,13 @@ function priorityNames({ judged, facts: { scale, recording } }: Judgement): Prob
   const names = scale.map(({ name }) => name)
   const unknown = judged.flatMap(({ gate }) => gate.priorities).filter(({ name }) => !findPriority(name, scale))
   return unknown.map(named => {
-    if (recording.priorities?.length) return { level: 'error', kind: 'setup', message: unknownPriority(named, scale) }
+    if (recording.priorities?.length) {
+      const message = unknownPriority(named, scale)
+      return { level: 'error', kind: 'setup', message, code: 'unknown-priority-name', subject: named.name }
+    }
     const message =
       `${named.at}: without TestRail the priorities are ${list(names)}, so the gate on "${named.name}" counts every ` +
-      `failure of unknown priority. List TestRail's under "priorities", highest first.${didYouMean(named.name, names)}`
+      `failure of unknown priority. List your TestRail priorities under "priorities", highest first.${didYouMean(named.name, names)}`
     return { level: 'warning', message }
   })
 }
@@ -37,7 +40,7 @@ function emptyScopes({ judged }: Judgement): Problem[] {
   const conditions = judged.flatMap(({ gate, selectsNothing }) => (selectsNothing && gate.where?.text) || [])
   return [...new Set(conditions)].map(text => ({
     level: 'warning',
-    message: `No test meets a gate's condition "${text}". Mend it, or give the gate a minTests to fail on this.`,
+    message: `No test matches the gate condition "${text}". Fix the condition, or add minTests to make the gate fail when no test matches.`,
   }))
 }
 
@@ -47,15 +50,15 @@ function unknownPriorities({ judged, facts: { tests, scale } }: Judgement): Prob
   const message =
     `${count(unknown, 'failed test has', 'failed tests have')} no known priority and ` +
     `${unknown === 1 ? 'counts' : 'count'} as ${scale[0]?.name}, the highest. ` +
-    'A case in TestRail, a tag such as @P2 or a rule gives a test its priority.'
+    'To set the priority of a test, use a TestRail case, a tag such as @P2, or a rule.'
   return [{ level: 'notice', message }]
 }
 
-function unmappedTests({ idless, facts, settings }: Judgement): Problem[] {
-  const unmapped = idless.filter(test => test.unmapped).length
+function unmappedTests({ withoutIds, facts, settings }: Judgement): Problem[] {
+  const unmapped = withoutIds.filter(test => test.unmapped).length
   if (!unmapped || settings.unmapped || facts.recording.testrail.status === 'off') return []
   const message =
     `${count(unmapped, 'test has', 'tests have')} no case in TestRail and ${unmapped === 1 ? 'is' : 'are'} not ` +
-    'recorded there. Set "unmapped" to "create" to make the missing cases, or to "skip" to hide this warning.'
+    'recorded there. Set "unmapped" to "create" to create the missing cases, or to "skip" to hide this warning.'
   return [{ level: 'warning', message }]
 }

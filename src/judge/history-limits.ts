@@ -5,7 +5,7 @@ import { isFailure } from '../model/test.js'
 export const maxNewFailures: Limit = {
   key: 'maxNewFailures',
   noun: 'new failures',
-  description: 'The most tests that may fail without having failed in the baseline.',
+  description: 'The maximum number of failed tests that did not fail in the baseline.',
   bound: 'max',
   unit: '',
   blames: test => isFailure(test) && test.change !== 'still-failing',
@@ -18,7 +18,7 @@ export const maxNewFailures: Limit = {
 export const maxPassRateDrop: Limit = {
   key: 'maxPassRateDrop',
   noun: 'drop in pass rate',
-  description: "The most percentage points by which the pass rate may fall below the baseline's.",
+  description: 'The maximum drop in pass rate compared with the baseline, in percentage points.',
   bound: 'max',
   unit: ' points',
   comparesTotals: true,
@@ -26,7 +26,7 @@ export const maxPassRateDrop: Limit = {
   measure: evidence =>
     compared(evidence, (now, before) => {
       const rate = ({ passed, total, skipped }: Tally) => (100 * passed) / (total - skipped)
-      // Rounded, so that 90 less 80 is not a hair above 10.
+      // Round, so that a floating-point error cannot make 90 minus 80 exceed 10.
       return Number(Math.max(0, rate(before) - rate(now)).toFixed(9))
     }),
 }
@@ -34,7 +34,7 @@ export const maxPassRateDrop: Limit = {
 export const maxDurationIncrease: Limit = {
   key: 'maxDurationIncrease',
   noun: 'increase in duration',
-  description: "The most percent by which the tests' time may exceed the baseline's.",
+  description: 'The maximum increase in test duration compared with the baseline, in percent.',
   bound: 'max',
   unit: '%',
   comparesTotals: true,
@@ -52,8 +52,8 @@ function compared(
 ): Measurement {
   const past = before()
   if (!past) return { reason: history.reason ?? 'There is no baseline.' }
-  if (totals.total === totals.skipped) return { reason: 'No test in its scope ran.' }
+  if (totals.total === totals.skipped) return { reason: 'No test in the scope of this gate ran.' }
   return past.total === past.skipped
-    ? { reason: 'No test in its scope ran in the baseline.' }
+    ? { reason: 'No test in the scope of this gate ran in the baseline.' }
     : { actual: difference(totals, past) }
 }

@@ -11,7 +11,7 @@ import { isFailure } from '../model/test.js'
 import { totalsOf } from '../model/totals.js'
 import { minPassRate, minTests } from './limits.js'
 
-/** What every gate is judged on. */
+/** The input that all gates share. */
 export interface Facts extends Omit<Evidence, 'totals' | 'before'> {
   scale: Priority[]
   build: Build
@@ -19,20 +19,25 @@ export interface Facts extends Omit<Evidence, 'totals' | 'before'> {
 
 export interface Judged {
   results: GateResult[]
-  /** The failures that a failed limit of level `fail` counts. */
+  /** The failures counted by a failed limit of level `fail`. */
   blocking: ReportedTest[]
-  /** The gate's `where` holds for no test, which is more often a slip than meant. */
+  /** The gate's `where` matches no test, which is usually a mistake. */
   selectsNothing?: boolean
 }
 
-const LEFT_TO_FINISH = { reason: 'A shard cannot tell; finish judges it over all of them.' }
+const DEFERRED_TO_FINISH = {
+  reason: 'A single shard cannot check this limit. The finish command checks it for all shards.',
+}
 
 export function judgeGate(gate: Gate, facts: Facts): Judged {
   const row = ({ limit, value }: Gate['limits'][number], measurement: Measurement) =>
     gateResult({ name: gateName(gate, limit, facts.scale), level: gate.level, limit, value }, measurement)
   const missed = missedScope(gate, facts.build)
   if (missed) {
-    return { results: gate.limits.map(limit => row(limit, { reason: whyNot(missed, facts.build) })), blocking: [] }
+    return {
+      results: gate.limits.map(limit => row(limit, { reason: outOfScopeReason(missed, facts.build) })),
+      blocking: [],
+    }
   }
 
   const { where } = gate
@@ -50,22 +55,22 @@ export function judgeGate(gate: Gate, facts: Facts): Judged {
     const result = row(
       entry,
       facts.build.shard && !limit.onlyGrows
-        ? LEFT_TO_FINISH
+        ? DEFERRED_TO_FINISH
         : limit.measure({ ...facts, tests, totals, before: () => tallyBefore(gate, selected, facts) }),
     )
     judged.results.push(result)
-    const guessed = limit.blames && result.verdict !== 'skipped' ? assumed.filter(limit.blames).length : 0
-    if (guessed) {
-      result.reason = [result.reason, `Counts ${count(guessed, 'failure')} of unknown priority.`]
+    const assumedCount = limit.blames && result.verdict !== 'skipped' ? assumed.filter(limit.blames).length : 0
+    if (assumedCount) {
+      result.reason = [result.reason, `Counts ${count(assumedCount, 'failure')} of unknown priority.`]
         .filter(Boolean)
         .join(' ')
     }
     if (limit.blames && result.verdict === 'failed' && gate.level === 'fail') {
       judged.blocking = judged.blocking.concat(tests.filter(limit.blames))
     }
-    // Skipping the very tests that a pass rate is about must not go unnoticed.
-    const unproven = limit === minPassRate && totals.total > 0 && totals.total === totals.skipped
-    if (unproven && gate.level !== 'log' && facts.tests.some(({ status }) => status !== 'skipped')) {
+    // Warn when all the tests that a pass rate covers were skipped.
+    const allSkipped = limit === minPassRate && totals.total > 0 && totals.total === totals.skipped
+    if (allSkipped && gate.level !== 'log' && facts.tests.some(({ status }) => status !== 'skipped')) {
       judged.results.push(noneRan(`${result.name}: tests that ran`))
     }
   }
@@ -78,13 +83,13 @@ export function whyLeftOut(
   { gate, limit }: { gate: Gate; limit: Limit },
   { scale, build }: Pick<Facts, 'scale' | 'build'>,
 ): string | undefined {
-  if (!isCounted(test)) return test.quarantined ? 'The test is quarantined.' : 'The failure is a known one.'
+  if (!isCounted(test)) return test.quarantined ? 'The test is quarantined.' : 'This is a known failure.'
   const missed = missedScope(gate, build)
-  if (missed) return whyNot(missed, build)
-  if (gate.where && !meets(test, gate.where)) return `The test does not meet "${gate.where.text}".`
+  if (missed) return outOfScopeReason(missed, build)
+  if (gate.where && !meets(test, gate.where)) return `The test does not match "${gate.where.text}".`
   const { own, assumed } = byPriority([test], gate, scale)
   if (!own.length && !(limit.blames && assumed.length)) return `The test's priority is ${test.priority ?? 'unknown'}.`
-  return build.shard && !limit.onlyGrows ? LEFT_TO_FINISH.reason : undefined
+  return build.shard && !limit.onlyGrows ? DEFERRED_TO_FINISH.reason : undefined
 }
 
 function missedScope({ builds }: Gate, build: Build): BuildScope | undefined {
@@ -115,13 +120,13 @@ export function gateResult(
   if ('reason' in measurement) return { ...row, ...measurement }
   const { actual, note } = measurement
   const within = bound === 'max' ? actual <= value : actual >= value
-  // Rounded towards the worse, so that a failed gate never shows its own limit.
+  // Round toward the worse value, so that a failed gate never shows a value equal to its limit.
   const hundredths = Number((actual * 100).toFixed(6))
   const shown = (bound === 'max' ? Math.ceil(hundredths) : Math.floor(hundredths)) / 100
   return { ...row, verdict: within ? 'passed' : 'failed', actual: shown, ...(note && { reason: note }) }
 }
 
-/** The gate's `own` tests, and the failures of unknown priority that are `assumed` to be among them. */
+/** `own` are the tests with the gate's priorities. `assumed` are the failures of unknown priority that also count. */
 function byPriority(tests: ReportedTest[], { priorities }: Gate, scale: Priority[]) {
   if (!priorities.length) return { own: tests, assumed: [] }
   const known = priorities.flatMap(({ name }) => findPriority(name, scale)?.name ?? [])
@@ -146,7 +151,7 @@ export function gateName(gate: Gate, { noun }: Limit, scale: Priority[]): string
   ].join(' ')
 }
 
-function whyNot({ attribute, patterns }: BuildScope, build: Build): string {
-  const actual = build[attribute] ? `this is ${build[attribute]}` : `this job has none`
-  return `It is for the ${attribute} ${list(patterns, 'or')}, and ${actual}.`
+function outOfScopeReason({ attribute, patterns }: BuildScope, build: Build): string {
+  const actual = build[attribute] ? `the ${attribute} ${build[attribute]}` : `no ${attribute}`
+  return `The gate applies to the ${attribute} ${list(patterns, 'or')}, but this job has ${actual}.`
 }

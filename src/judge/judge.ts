@@ -32,7 +32,10 @@ export function judge(
   const problems = [...input.problems, ...recording.problems]
 
   const gates = gatesOf({ rules, settings })
-  const judged = gates.map(gate => ({ gate, ...(refuse(gate, facts, problems) ?? judgeGate(gate, facts)) }))
+  const judged = gates.map(gate => ({
+    gate,
+    ...(failOnUnknownPriority(gate, facts, problems) ?? judgeGate(gate, facts)),
+  }))
   for (const { blocking } of judged) for (const test of blocking) test.blocking = true
   const results = [...safeguards(totals, problems), ...judged.flatMap(({ results }) => results)]
 
@@ -40,7 +43,7 @@ export function judge(
     judged,
     facts,
     settings,
-    idless: tests.filter((_, index) => !input.tests[index]?.mapping.caseIds.length),
+    withoutIds: tests.filter((_, index) => !input.tests[index]?.mapping.caseIds.length),
   })
   return {
     version: 1,
@@ -56,12 +59,12 @@ export function judge(
   }
 }
 
-/** The priorities, highest first: TestRail's where they are known. */
+/** The priorities, highest first: from TestRail if available, otherwise from the rules. */
 export function scaleOf({ priorities }: Recording, rules: Rules): Priority[] {
   return priorities?.length ? priorities : rules.priorities.map(name => ({ name }))
 }
 
-/** The rules file's gates, and those that hold without being written. */
+/** The gates of the rules file, plus the implicit ones. */
 export function gatesOf({ rules, settings }: Pick<Job, 'rules' | 'settings'>): Gate[] {
   const gates = rules.gates.length ? rules.gates : [noneAllowed(maxFailures)]
   return settings.unmapped === 'fail' ? [...gates, noneAllowed(unmappedCount)] : gates
@@ -70,7 +73,7 @@ export function gatesOf({ rules, settings }: Pick<Job, 'rules' | 'settings'>): G
 function whyNoHistory({ testrail }: Recording, job: Pick<Job, 'settings' | 'build'>): string {
   if (baselineSource(job).kind === 'off') return 'The baseline is off.'
   return testrail.status === 'off'
-    ? 'TestRail is off, and no baseline file is set.'
+    ? `No baseline file is set, and TestRail was not used${testrail.reason ? `: ${testrail.reason}` : ''}.`
     : 'The baseline could not be read from TestRail.'
 }
 
@@ -82,8 +85,8 @@ function noneAllowed(limit: Limit): Gate {
   return { level: 'fail', priorities: [], builds: [], limits: [{ limit, value: 0 }] }
 }
 
-/** A gate on a priority that TestRail does not have fails, whatever its level: it would be an empty gate. */
-function refuse(gate: Gate, { recording, scale }: Facts, problems: Problem[]): Judged | undefined {
+/** A gate on a priority that TestRail does not have fails at any level, because it would match no test. */
+function failOnUnknownPriority(gate: Gate, { recording, scale }: Facts, problems: Problem[]): Judged | undefined {
   const isUnknown = (named: LocatedName) =>
     recording.priorities?.length
       ? !findPriority(named.name, scale)
@@ -98,7 +101,7 @@ function refuse(gate: Gate, { recording, scale }: Facts, problems: Problem[]): J
   return { results, blocking: [] }
 }
 
-/** Gates that no rules file can loosen. They show only when they are broken. */
+/** Gates that the rules file cannot change. They are listed only when they fail. */
 function safeguards(totals: Totals, problems: Problem[]): GateResult[] {
   const rows: GateResult[] = []
   for (const [kind, name] of [
@@ -115,7 +118,7 @@ function safeguards(totals: Totals, problems: Problem[]): GateResult[] {
   }
   if (!totals.total) {
     const row = gateResult({ name: 'Tests found', level: 'fail', limit: minTests, value: 1 }, { actual: 0 })
-    rows.push({ ...row, reason: 'There is no test to judge.' })
+    rows.push({ ...row, reason: 'No tests were found.' })
   } else if (totals.skipped === totals.total) {
     rows.push(noneRan('Tests that ran'))
   }

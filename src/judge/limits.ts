@@ -2,13 +2,13 @@ import type { Limit, Measurement } from '../model/limit.js'
 import { isFailure } from '../model/test.js'
 import { maxDurationIncrease, maxNewFailures, maxPassRateDrop } from './history-limits.js'
 
-const EMPTY_SCOPE = { reason: 'No test is in its scope.' }
+const EMPTY_SCOPE = { reason: 'No test is in the scope of this gate.' }
 const CASES_UNKNOWN = { reason: 'The cases could not be read from TestRail.' }
 
 export const maxFailures: Limit = {
   key: 'maxFailures',
   noun: 'failures',
-  description: 'The most tests that may fail or end in an error.',
+  description: 'The maximum number of tests that may fail or end in an error.',
   bound: 'max',
   unit: '',
   blames: isFailure,
@@ -19,20 +19,22 @@ export const maxFailures: Limit = {
 export const minPassRate: Limit = {
   key: 'minPassRate',
   noun: 'pass rate',
-  description: 'The least percentage of tests that must pass; skipped tests are left out.',
+  description: 'The minimum percentage of tests that must pass. Skipped tests are not counted.',
   bound: 'min',
   unit: '%',
   blames: isFailure,
   measure({ totals: { total, passed, skipped } }) {
     if (!total) return EMPTY_SCOPE
-    return total === skipped ? { reason: 'Every test in its scope was skipped.' } : percent(passed, total - skipped)
+    return total === skipped
+      ? { reason: 'Every test in the scope of this gate was skipped.' }
+      : percent(passed, total - skipped)
   },
 }
 
 export const minTests: Limit = {
   key: 'minTests',
   noun: 'tests',
-  description: 'The fewest tests that the results must hold, skipped ones included.',
+  description: 'The minimum number of tests that the results must contain, including skipped tests.',
   bound: 'min',
   unit: '',
   measure: ({ totals }) => ({ actual: totals.total }),
@@ -41,7 +43,7 @@ export const minTests: Limit = {
 const maxSkipped: Limit = {
   key: 'maxSkipped',
   noun: 'skipped tests',
-  description: 'The most tests that may be skipped.',
+  description: 'The maximum number of tests that may be skipped.',
   bound: 'max',
   unit: '',
   onlyGrows: true,
@@ -51,7 +53,7 @@ const maxSkipped: Limit = {
 const maxFlaky: Limit = {
   key: 'maxFlaky',
   noun: 'flaky tests',
-  description: 'The most tests that may pass only after failing.',
+  description: 'The maximum number of tests that may pass only after failing.',
   bound: 'max',
   unit: '',
   onlyGrows: true,
@@ -61,7 +63,7 @@ const maxFlaky: Limit = {
 const maxUnmapped: Limit = {
   key: 'maxUnmapped',
   noun: 'unmapped tests',
-  description: 'The highest percentage of tests that may have no case.',
+  description: 'The maximum percentage of tests that may have no case.',
   bound: 'max',
   unit: '%',
   measure({ totals, casesKnown }) {
@@ -73,12 +75,14 @@ const maxUnmapped: Limit = {
 const minReported: Limit = {
   key: 'minReported',
   noun: 'cases reported',
-  description: "The least percentage of the run's cases that must have a result.",
+  description: "The minimum percentage of the run's cases that must have a result.",
   bound: 'min',
   unit: '%',
   measure({ recording: { coverage, testrail } }) {
-    if (!coverage) return { reason: testrail.status === 'off' ? 'TestRail is off.' : 'No run was read from TestRail.' }
-    return coverage.cases ? percent(coverage.reported, coverage.cases) : { reason: 'The run holds no cases.' }
+    if (!coverage) {
+      return { reason: `No run was read from TestRail${testrail.reason ? `: ${testrail.reason}` : ''}.` }
+    }
+    return coverage.cases ? percent(coverage.reported, coverage.cases) : { reason: 'The run contains no cases.' }
   },
 }
 
@@ -96,7 +100,7 @@ export const LIMITS: Limit[] = [
   maxDurationIncrease,
 ]
 
-/** Behind `unmapped: fail`: a count tells more than a percentage. */
+/** Implements `unmapped: fail`, where a count is more useful than a percentage. */
 export const unmappedCount: Limit = {
   ...maxUnmapped,
   onlyGrows: true,
@@ -104,6 +108,6 @@ export const unmappedCount: Limit = {
   measure: ({ totals, casesKnown }) => (casesKnown ? { actual: totals.unmapped } : CASES_UNKNOWN),
 }
 
-function percent(part: number, whole: number): Measurement {
-  return { actual: (100 * part) / whole }
+function percent(part: number, total: number): Measurement {
+  return { actual: (100 * part) / total }
 }

@@ -3,20 +3,20 @@ import type { History } from '../model/history.js'
 import type { ReportedTest } from '../model/report.js'
 import { isFailure } from '../model/test.js'
 
-/** A quarantined test can come back after this many green builds in a row on the base branch. */
-const STEADY_BUILDS = 10
+/** A test can leave quarantine after it passes in this many consecutive builds of the base branch. */
+const STABLE_BUILDS = 10
 
-/** Tells each test, in place, how it fared before. */
+/** Sets on each test how its result compares with earlier builds. */
 export function markChanges(tests: ReportedTest[], { baseline, recent }: History): void {
   if (!baseline) return
   const keysOf = historyKeys(tests)
-  // Tests may share a name, as in two configurations. Each earlier failure answers for one of them only.
+  // Tests can share a name, for example in two configurations. Each earlier failure matches only one of them.
   const failedBefore = new Map<string, number>()
   for (const key of baseline.failing) failedBefore.set(key, (failedBefore.get(key) ?? 0) + 1)
   const claim = (keys: string[]) => {
-    const held = keys.filter(key => failedBefore.get(key))
-    for (const key of held) failedBefore.set(key, (failedBefore.get(key) ?? 0) - 1)
-    return held.length > 0
+    const matching = keys.filter(key => failedBefore.get(key))
+    for (const key of matching) failedBefore.set(key, (failedBefore.get(key) ?? 0) - 1)
+    return matching.length > 0
   }
   const builds = (recent?.builds ?? []).map(({ failing, flaky, steady }) => ({
     failing: new Set(failing),
@@ -35,7 +35,7 @@ export function markChanges(tests: ReportedTest[], { baseline, recent }: History
 
     if (failed) {
       const [failures, retried] = [builds.filter(past => isIn(past.failing)), builds.filter(past => isIn(past.flaky))]
-      // One that broke and stayed broken has not flipped: it passed in no build after it first failed.
+      // A test that has failed in every build since its first failure is broken, not flaky.
       const flipped = builds.slice(0, failures.length).some(past => !isIn(past.failing))
       if (flipped || retried.length) {
         test.flips = { failed: failures.length, flaky: retried.length, of: builds.length, branch: recent.branch }
@@ -43,7 +43,7 @@ export function markChanges(tests: ReportedTest[], { baseline, recent }: History
     } else if (test.quarantined && test.status === 'passed' && !test.flaky) {
       const broken = builds.findIndex(past => !isIn(past.steady))
       const streak = broken < 0 ? builds.length : broken
-      if (streak >= STEADY_BUILDS) test.greenFor = streak
+      if (streak >= STABLE_BUILDS) test.greenFor = streak
     }
   }
 }

@@ -5,7 +5,7 @@ import type { CaseLink, Recording } from '../model/recording.js'
 import type { ReportedTest } from '../model/report.js'
 import { newTest } from '../model/test.js'
 
-/** A test with its cases and its priority: its case's, else a tag's, else the rules'. */
+/** Adds a test's cases and priority. The priority comes from its case, then from a tag, then from the rules. */
 export function reportedTest(
   mapped: MappedTest,
   recording: Pick<Recording, 'testrail' | 'links' | 'defects'>,
@@ -44,7 +44,7 @@ function ruledOf({
   return { title, suite, section, automationId, caseFields, priority, resultFields, assignee, configurations, postAs }
 }
 
-/** Where TestRail failed, a test without ids may well have a case. */
+/** If TestRail could not be read, a test without ids may still have a case, so it is not counted as unmapped. */
 function assumedLink({ test, mapping }: MappedTest, { testrail }: Pick<Recording, 'testrail'>): CaseLink {
   if (mapping.noMap) return { cases: [], unmapped: false }
   return { cases: mapping.caseIds, unmapped: testrail.status === 'off' && !mapping.caseIds.length && !test.needsNoCase }

@@ -5,15 +5,15 @@ import { isFailure } from './test.js'
 import { totalsOf } from './totals.js'
 
 /**
- * The names under which a test is known in other builds: its own, and its case where it has that case to itself, which
- * survives a renaming. They are stored in TestRail, and must not change between releases.
+ * The keys that identify a test across builds: a hash of its name, and each case that it does not share, so that a
+ * renamed test is still recognized. They are stored in TestRail and must not change between releases.
  */
 export function historyKeys(tests: ReportedTest[]): (test: ReportedTest) => string[] {
-  const sharers = new Map<number, number>()
-  for (const { cases } of tests) for (const id of cases) sharers.set(id, (sharers.get(id) ?? 0) + 1)
+  const testsPerCase = new Map<number, number>()
+  for (const { cases } of tests) for (const id of cases) testsPerCase.set(id, (testsPerCase.get(id) ?? 0) + 1)
   return ({ classname, name, properties, cases, unmapped }) => [
     digest([classname, name, properties.find(property => property.name === 'project')?.value], 8),
-    ...cases.filter(id => !unmapped && sharers.get(id) === 1).map(id => `C${id}`),
+    ...cases.filter(id => !unmapped && testsPerCase.get(id) === 1).map(id => `C${id}`),
   ]
 }
 

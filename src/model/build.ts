@@ -1,11 +1,11 @@
-/** The CI job that the results belong to. Unknown texts are empty. */
+/** The CI job that the results belong to. Unknown strings are empty. */
 export interface Build {
-  /** On a pull request the head's, never the merge commit. */
+  /** On a pull request, the head commit, never the merge commit. */
   commit: string
-  /** A fork's branch reads `owner:branch`, so that it never passes for one of the repository's own. */
+  /** A fork's branch is written `owner:branch`, so that it cannot be confused with a branch of this repository. */
   branch: string
   pullRequest: number | null
-  /** Where the CI gives it; GitHub's follows from the repository's. */
+  /** Set if the CI system provides it. On GitHub, it is derived from the repository URL. */
   pullRequestUrl?: string
   /** The branch that the pull request would merge into. */
   baseBranch: string
@@ -15,7 +15,7 @@ export interface Build {
   environment: string
   workflow: string
   job: string
-  /** The matrix leg's values, such as `ubuntu-latest, 20`. */
+  /** The matrix values of the job, such as `ubuntu-latest, 20`. */
   matrix: string
   /** Present when the job is one of several that write to one run. */
   shard?: Shard
@@ -48,19 +48,19 @@ export function isRepositoryPath(file: string): boolean {
 }
 
 export interface Shard {
-  /** From 1. */
+  /** Starts at 1. */
   index: number
   count: number
 }
 
 export const MAX_SHARDS = 1000
 
-/** `2/8`, or nothing. */
+/** `2/8`, or an empty string. */
 export function shardLabel({ shard }: Build): string {
   return shard ? `${shard.index}/${shard.count}` : ''
 }
 
-/** Sets a matrix leg's or a shard's run, check and artifact apart from those of the others. */
+/** Adds the matrix values and the shard to a name, so that each job has its own run, check and artifact. */
 export function withLeg(name: string, build: Build): string {
   const { matrix, shard } = build
   const isJustTheShard =

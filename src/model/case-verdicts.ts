@@ -1,11 +1,11 @@
 import { isFailure, isWorse, type Property, type Status, STATUSES, type Test } from './test.js'
 
-/** `C2:failed:The total is wrong`. It stays a property, so that a saved report keeps it. */
+/** Example value: `C2:failed:The total is wrong`. It remains a property, so that a saved report keeps it. */
 const VERDICT = /^testrail_case_verdict/i
 const VALUE = /^\s*(?:C?(\d{1,10})|(others))\s*:\s*(\w+)\s*(?::(.*))?$/is
 
 export interface CaseVerdict {
-  /** `others` stands for the test's cases that have no verdict. */
+  /** `others` means the test's cases that have no verdict. */
   caseId: number | 'others'
   status: Status
   message: string
@@ -21,7 +21,7 @@ export function parseVerdict({ value }: Property): CaseVerdict | undefined {
   return status && { caseId: id ? Number(id) : 'others', status, message: message.trim() }
 }
 
-/** Of several for one case, the worst. */
+/** If a case has several verdicts, the worst one is used. */
 export function verdictsOf({ properties }: Test): Map<CaseVerdict['caseId'], CaseVerdict> {
   const verdicts = new Map<CaseVerdict['caseId'], CaseVerdict>()
   for (const verdict of properties.filter(isVerdict).flatMap(property => parseVerdict(property) ?? [])) {
@@ -31,7 +31,7 @@ export function verdictsOf({ properties }: Test): Map<CaseVerdict['caseId'], Cas
   return verdicts
 }
 
-/** A test that fails one of its cases has failed. Its other cases keep the outcome that it had. */
+/** Marks a test as failed if one of its cases failed. Its other cases keep the test's original status. */
 export function failByVerdicts(test: Test): void {
   if (isFailure(test) || !test.properties.some(isVerdict)) return
   const failed = [...verdictsOf(test).values()].filter(isFailure)

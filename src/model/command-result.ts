@@ -1,9 +1,9 @@
 import type { Problem } from './problem.js'
 import type { Report } from './report.js'
 
-/** What a command that judges no tests has to say. */
+/** The output of a command that does not judge tests. */
 export interface CommandOutput {
-  /** For people; may quote users' text, which the doors make safe. */
+  /** Human-readable. It may contain user text, which the entry points escape. */
   text: string
   /** For `--json`. */
   data: unknown

@@ -1,6 +1,6 @@
 import type { Status } from './test.js'
 
-/** Plain texts, and the columns or XML paths whose values stand between them. */
+/** A template: literal strings, and the columns or XML paths whose values are inserted between them. */
 export type Source = (string | { place: string })[]
 
 export const TEXT_KEYS = ['name', 'classname', 'message', 'details', 'case', 'tags', 'file'] as const
@@ -11,7 +11,7 @@ export const MS_PER_UNIT = { ns: 1e-6, us: 1e-3, ms: 1, s: 1000, min: 60_000 }
 export interface StatusValue {
   written: string
   status: Status
-  /** `number` is NaN where the text is none. */
+  /** `number` is NaN if the text is not a number. */
   accepts(text: string, number: number): boolean
 }
 
@@ -24,7 +24,7 @@ export interface CustomFormat {
   element?: string
   /** Every column or XML path that it reads. */
   places: string[]
-  /** By the `nameKey` of the values that leave a row out. */
+  /** Rows with one of these values are ignored. Each value is stored as its `nameKey`. */
   skip: { place: string; values: Set<string> }[]
   texts: Partial<Record<TextKey, Source>>
   status: { from: Source; values: StatusValue[]; otherwise?: Status }
@@ -34,8 +34,8 @@ export interface CustomFormat {
 
 /** The row or element that is one test. */
 export interface Entry {
-  /** Asked for only to tell of a fault. */
+  /** Called only to report an error. */
   line(): number
-  /** Empty where there is none. */
+  /** Empty if there is no value. */
   value(place: string): string
 }

@@ -2,24 +2,24 @@ import type { ReportedTest, Totals } from './report.js'
 
 export type Tally = Pick<Totals, 'total' | 'passed' | 'skipped' | 'durationMs'>
 
-/** What later builds need to know of one. Tests stand as their `historyKeys`. */
+/** What later builds need to know about a build. Tests are identified by their `historyKeys`. */
 export interface BuildSummary {
   totals: Tally
   /** Without the tests that no gate counts. */
   counted: Tally
   failing: string[]
   flaky: string[]
-  /** Quarantined tests that passed at once. */
+  /** Quarantined tests that passed on the first attempt. */
   steady: string[]
 }
 
 export interface Baseline extends BuildSummary {
-  /** The run or file, for people. */
+  /** The display name of the run or file. */
   name: string
   url?: string
-  /** Read only where a gate's scope needs them. */
+  /** Loaded only if a gate's scope needs them. */
   tests?: ReportedTest[]
-  /** Its tests come from TestRail's results, which tell their cases but not their tags or files. */
+  /** The tests come from TestRail results, which have cases but no tags or files. */
   byCase?: boolean
 }
 

@@ -4,19 +4,19 @@ import type { Test } from './test.js'
 export type FieldValue = string | number | boolean | (string | number)[]
 export type FieldValues = Record<string, FieldValue>
 
-/** What the rules and the result file say of a test, before TestRail is asked. Placeholders are filled in. */
+/** What the rules and the result file specify for a test, before TestRail is read. Placeholders are filled in. */
 export interface Mapping {
-  /** The cases that the test names; none when its case is to be found by automation id or title. */
+  /** The case ids of the test. Empty if its case must be found by automation id or title. */
   caseIds: number[]
   /** Where `caseIds` came from, in words: `its name`, `the rule "name ~ yen"`. */
   caseSource?: string
-  /** The title to find the case by, or to give a new one. */
+  /** The title used to find the case, or to create it. */
   title: string
   suite?: string
   /** Outermost first, never empty. */
   section: string[]
   automationId: string
-  /** For a new case, by label or system name; `type` and `refs` among them, the priority not. */
+  /** Fields for a new case, by label or system name. Includes `type` and `refs`, but not the priority. */
   caseFields: FieldValues
   /** The rules' or the result file's priority: a name, `P1`, or `#3` for a TestRail id. Tags are read later. */
   priority?: string
@@ -25,7 +25,7 @@ export interface Mapping {
   comment?: string
   /** A user's email, name or id. */
   assignee?: string
-  /** Its own configurations, each a name or a list of ids; a later one overrides an earlier one of its group. */
+  /** The test's configurations, each a name or a list of ids. A later one overrides an earlier one in its group. */
   configurations?: string[]
   /** The TestRail status to post, by name or id, where `statuses` overrides the default; `none` posts nothing. */
   postAs?: string
@@ -40,18 +40,21 @@ export interface Mapping {
 
 export interface KnownFailure {
   defects?: string
-  /** `YYYY-MM-DD`, the last day on which it holds. */
+  /** `YYYY-MM-DD`, the last day on which the entry applies. */
   until?: string
   /** Past `until`, so the failure counts again. */
   expired?: boolean
 }
 
-/** It failed as an unexpired entry of `knownFailures` foresaw. */
+/** Whether the failure matches an unexpired entry of `knownFailures`. */
 export function isKnown({ known }: { known?: KnownFailure }): boolean {
   return known !== undefined && !known.expired
 }
 
-/** What the rules made of a test. A report that is still to be sent keeps it, for a sender without the rules file. */
+/**
+ * The result of applying the rules to a test. An unsent report stores it, so that it can be sent without the rules
+ * file.
+ */
 export type Ruled = Partial<
   Pick<
     Mapping,
@@ -73,7 +76,7 @@ export type Ruled = Partial<
 export interface MappedTest {
   test: Test
   mapping: Mapping
-  /** The test as a case sees it that has a verdict of its own. */
+  /** For each case that has its own verdict, a copy of the test with that verdict. */
   byCase?: Map<number, MappedTest>
 }
 

@@ -1,4 +1,4 @@
-// What a plugin's author sees.
+// The public types for plugin authors.
 import type { Build } from './build.js'
 import type { Report, ReportedTest } from './report.js'
 import type { Test } from './test.js'
@@ -10,16 +10,16 @@ export interface PluginContext {
   build: Build
   cwd: string
   dryRun: boolean
-  /** Writes a line to the job's log, with secrets struck out. */
+  /** Writes a line to the job's log, with secrets redacted. */
   log: (message: string) => void
 }
 
 export interface EndContext extends PluginContext {
-  /** What was saved in the output folder; paths are absolute. */
+  /** The files saved in the output folder. Paths are absolute. */
   files: readonly { path: string; bytes: number }[]
-  /** Aborted once the hook has gone for `timeout` seconds without progress. */
+  /** Aborted when the hook makes no progress for `timeout` seconds. */
   signal: AbortSignal
-  /** Starts that wait anew. */
+  /** Restarts the timeout. */
   progressed: () => void
 }
 
@@ -38,24 +38,24 @@ export interface Decision {
 type Awaitable<T> = T | Promise<T>
 
 export interface Plugin {
-  /** As messages call it; by default its module. */
+  /** The name used in messages. Defaults to the module name. */
   name?: string
   onStart?(context: PluginContext): Awaitable<unknown>
-  /** Before the rules. Change the test, or return another; `false` or `null` drops it. */
+  /** Runs before the rules. Change the test or return another one. Return `false` or `null` to drop it. */
   onTest?(test: Test, context: PluginContext): Awaitable<Test | false | null | void>
-  /** After the test was recorded and judged. */
+  /** Runs after the test is recorded and judged. */
   onResult?(test: ReportedTest, context: PluginContext): Awaitable<unknown>
   onEnd?(report: Report, context: EndContext): Awaitable<unknown>
-  /** `false` or `{ run: false }` keeps the test from running. */
+  /** Return `false` or `{ run: false }` to skip the test. */
   shouldRun?(test: Candidate, context: PluginContext): Awaitable<boolean | { run: boolean; reason?: string } | void>
-  /** The text to print in place of Railgate's own. */
+  /** Returns the text to print instead of the default output. */
   render?(report: Report, context: PluginContext): Awaitable<string>
 }
 
 export type PluginFactory = (params: PluginParams) => Awaitable<Plugin>
 
 export interface PluginEntry {
-  /** A path or a package, from the working directory; for `report`, also the plugin itself. */
+  /** A path or a package, resolved from the working directory. `report` also accepts the plugin itself. */
   module: string | Plugin | PluginFactory
   params?: PluginParams
   /** `continue` by default. */

@@ -11,6 +11,6 @@ export interface Problem {
    */
   kind?: 'results' | 'missing' | 'setup' | 'delivery'
   code?: ErrorCode
-  /** The name of the thing that the problem is about, such as a test or a priority. */
+  /** The name of what the problem is about, such as a test or a priority. */
   subject?: string
 }

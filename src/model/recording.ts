@@ -15,31 +15,31 @@ export interface TestRailSummary {
   /** In a dry run, a run or plan that would be created has id 0 and no address. */
   runs: TestRailPage[]
   plan: TestRailPage | null
-  /** Why it is off, in words. */
+  /** Why the status is `off`, as text for messages. */
   reason?: string
-  /** The settings that said where the results go, for sending the report later. */
+  /** The settings that specify where the results go, so that the report can be sent later. */
   target?: Record<string, string>
-  /** What a dry run would write, a sentence each. */
+  /** The changes that a dry run would make, one sentence each. */
   changes?: string[]
 }
 
-/** What TestRail knows of one test. */
+/** What TestRail knows about one test. */
 export interface CaseLink {
   /** Only cases that exist. */
   cases: number[]
-  /** For a test that names no case: what it shares with its case, or with several, such as `automation id`. */
+  /** For a test without case ids: how its case or candidate cases were found, such as `automation id`. */
   foundBy?: string
-  /** The highest priority among them. */
+  /** The highest priority of the cases. */
   priority?: string
   /** The name of the status that was posted, or would be. */
   postedAs?: string
-  /** The id of the run's test that holds the result and its screenshots. */
+  /** The id of the run's test that has the result and its screenshots. */
   testId?: number
-  /** Where its case is looked for, if `parent-section` puts it under another section. */
+  /** The section in which the case is searched for, if `parent-section` changes it. */
   section?: string[]
   /** Its case was created by this job, or would be. */
   newCase?: boolean
-  /** It has no case of its own; in `bucket` mode, `cases` holds the catch-all case. */
+  /** It has no case of its own; in `bucket` mode, `cases` contains the catch-all case. */
   unmapped: boolean
 }
 
@@ -53,7 +53,7 @@ export interface Recording {
   priorities?: Priority[]
   /** A test has no link when TestRail is off or failed before its case was looked up. */
   links: Map<MappedTest, CaseLink>
-  /** How many cases the runs hold, and how many of them have a result. */
+  /** The number of cases in the runs, and how many of them have a result. */
   coverage?: { cases: number; reported: number }
   defects?: Defects
   history?: History

@@ -20,9 +20,9 @@ export interface Totals {
   durationMs: number
 }
 
-/** One limit of one gate, judged. */
+/** The result of one limit of one gate. */
 export interface GateResult {
-  /** The gate's own name, else its scope and measure: `Critical failures`. */
+  /** The gate's name, or a name built from its scope and measure: `Critical failures`. */
   name: string
   level: GateLevel
   verdict: 'passed' | 'failed' | 'skipped'
@@ -33,29 +33,29 @@ export interface GateResult {
   measure: string
   bound: 'max' | 'min'
   unit: '' | '%' | ' points'
-  /** Why it was skipped, or what else its reader should know. */
+  /** Why the gate was skipped, or another note for the reader. */
   reason?: string
 }
 
 export interface ReportedTest extends Test, Omit<CaseLink, 'priority'> {
-  /** Null when unknown; a failure then counts as the highest. */
+  /** Null when unknown. A failure then counts as the highest priority. */
   priority: string | null
   priorityFrom?: 'case' | 'tag' | 'rules'
   quarantined?: boolean
-  /** Present while its result is still to be sent. */
+  /** Present until the result has been sent. */
   ruled?: Ruled
   known?: KnownFailure
-  /** Against the baseline; absent without one, and for a test that passed in both. */
+  /** The change from the baseline. Absent if there is no baseline, or if the test passed in both builds. */
   change?: 'new' | 'still-failing' | 'fixed'
-  /** For a failure that came and went in the base branch's last builds: in how many it failed, or passed on a retry. */
+  /** For an intermittent failure: the number of recent base branch builds in which it failed, or passed on a retry. */
   flips?: { failed: number; flaky: number; of: number; branch: string }
-  /** For a quarantined test that can come back: the base branch's builds in a row in which it passed. */
+  /** For a test that can leave quarantine: the number of consecutive base branch builds in which it passed. */
   greenFor?: number
-  /** A failure that a failed gate of level `fail` counts. */
+  /** A failure counted by a failed gate of level `fail`. */
   blocking?: boolean
 }
 
-/** The one record of a job, saved as report.json. Fields are only ever added. */
+/** The complete record of a job, saved as report.json. Fields may be added, but never changed or removed. */
 export interface Report {
   version: 1
   build: Build
@@ -73,7 +73,7 @@ export interface Report {
   problems: Problem[]
 }
 
-/** Quarantined tests and unexpired known failures are shown and recorded, and no gate counts them. */
+/** Quarantined tests and unexpired known failures are shown and recorded, but no gate counts them. */
 export function isCounted(test: ReportedTest): boolean {
   return !test.quarantined && !isKnown(test)
 }

@@ -3,7 +3,7 @@ import type { Limit } from './limit.js'
 import type { FieldValues } from './mapping.js'
 import type { GateLevel } from './report.js'
 
-/** A name that only TestRail can check, and where it stands: `railgate.yml:14`. */
+/** A name that only TestRail can check, and its location: `railgate.yml:14`. */
 export interface LocatedName {
   name: string
   at: string
@@ -16,22 +16,22 @@ export interface Condition {
   attribute: string
   /** `accepts` is given values in lower case. */
   anyCase: boolean
-  /** Holds when no value is accepted, rather than when one is. */
+  /** If true, the condition matches when no value is accepted. */
   negated: boolean
   accepts: (value: string) => boolean
 }
 
-/** A case id and its place in a text. */
+/** A case id and its position in a text. */
 export interface FoundId {
   id: number
   start: number
   end: number
 }
 
-/** One way to spell ids. */
+/** Finds the ids written in one notation. */
 export type IdPattern = (text: string) => FoundId[]
 
-/** What one entry under `rules` sets. Its texts are templates. */
+/** What one entry under `rules` sets. Its strings are templates. */
 export interface Rule {
   /** `defaults`, `always` or the condition, as written. */
   key: string
@@ -56,7 +56,7 @@ export interface Rule {
 export interface MappingEntry {
   title: string
   ids: number[]
-  /** `mappings.json:14`, worked out only for a message. */
+  /** `mappings.json:14`, computed only for a message. */
   at: () => string
 }
 
@@ -97,14 +97,14 @@ export interface BuildScope {
 
 /** The rules file, checked and compiled. */
 export interface Rules {
-  /** As messages name it; absent when there is none. */
+  /** The path shown in messages. Absent if there is no rules file. */
   file?: string
   /** The settings that the file gives, as text, by key. */
   settings: Partial<Record<string, string>>
-  /** Applies only where the result file says nothing. */
+  /** Applies only to values that the result file does not set. */
   defaults?: Rule
   always?: Rule
-  /** In order; later wins. */
+  /** In file order. A later rule overrides an earlier one. */
   rules: (Rule & { when: Condition })[]
   /** Some rule sets `testSuite`. */
   namesSuites: boolean
@@ -114,13 +114,13 @@ export interface Rules {
   knownFailures: KnownEntry[]
   /** By the `nameKey` of a test's title. */
   mappings: Map<string, MappingEntry>
-  /** Replaces the built-in id spellings. */
+  /** Replaces the built-in id patterns. */
   idPatterns?: IdPattern[]
-  /** Highest first; used when TestRail's own are not known. */
+  /** Highest first; used when TestRail's priorities are not available. */
   priorities: string[]
   gates: Gate[]
   formats: CustomFormat[]
-  /** What the headers of an imported sheet stand for. */
+  /** Maps the headers of an imported sheet to fields. */
   columns: Record<string, string>
 }
 

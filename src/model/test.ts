@@ -9,7 +9,7 @@ export type Status = (typeof STATUSES)[number]
 export interface Outcome {
   status: Status
   durationMs: number
-  /** The failure's or the skip's reason. */
+  /** The reason for the failure or skip. */
   message: string
   /** The trace or diff, with its whitespace as the tool wrote it. */
   details: string
@@ -26,32 +26,32 @@ export interface Property {
   value: string
 }
 
-/** What the comments in a test's source say of it. */
+/** Information from the comments in a test's source code. */
 export interface SourceNotes {
-  /** Its own and the inherited ones. They are among the test's properties too. */
+  /** The test's own and inherited tags. They are also in the test's properties. */
   tags: Property[]
-  /** The lines of its comment or docstring that may hold case ids. */
+  /** The lines of its comment or docstring that may contain case ids. */
   lines: string[]
 }
 
 export interface Attachment {
   /** The file name to show and upload under. */
   name: string
-  /** As the result file wrote it; once paired, checked and relative to the workspace. */
+  /** The path from the result file. After matching, it is validated and relative to the workspace. */
   path?: string
-  /** The bytes, where the result file embeds them instead of naming a file. */
+  /** The content, if the result file embeds it instead of naming a file. */
   base64?: string
-  /** Its copy, relative to the output folder. */
+  /** The path of the saved copy, relative to the output folder. */
   saved?: string
 }
 
-/** One test as a result file tells it: what every format is read into. */
+/** One test from a result file. Every format is parsed into this type. */
 export interface Test extends Outcome {
   name: string
   classname: string
   /** The enclosing suites, outermost first. */
   suite: string[]
-  /** Passed, after failing. */
+  /** Passed after a failed attempt. */
   flaky: boolean
   /** The attempts before the final one, oldest first. */
   attempts: Outcome[]
@@ -63,25 +63,27 @@ export interface Test extends Outcome {
   description?: string
   /** What the test printed. */
   output?: string
-  /** The test's source; relative to the workspace once it was found there. */
+  /** The test's source file. Relative to the workspace if it was found there. */
   file?: string
   line?: number
-  /** `file` was found in the repository; otherwise it stands as the result file wrote it. */
+  /** `file` was found in the repository. Otherwise it is the unchanged path from the result file. */
   inRepository?: boolean
   source?: SourceNotes
-  /** On the error of a class or module whose tests never ran: its dotted name, with which their automation ids begin. */
+  /** For an error of a class or module whose tests never ran: its dotted name, the prefix of their automation ids. */
   standsFor?: string
-  /** An error that only a live reporter hears of. It keeps a case that it has, but gets none and is not unmapped. */
+  /**
+   * An error that only a live reporter receives. It keeps an existing case, but gets no new one and is not unmapped.
+   */
   needsNoCase?: boolean
   /** The result file that it came from, relative to the workspace. */
   resultFile: string
-  /** What is known from the job that saved it, when it was read from a report.json. */
+  /** Data from the job that saved the test, if it was read from a report.json. */
   earlier?: { build: Build; cases?: number[]; ruled?: Ruled }
 }
 
 export function newTest(known: Partial<Test> & Pick<Test, 'name' | 'status'>): Test {
-  // V8 keeps a literal's fields inside the object, and later ones apart: with all the usual ones here, and no
-  // spreading, a test is made and read several times quicker.
+  // V8 stores the fields of a literal inside the object, and later fields separately. Listing the usual fields here,
+  // without spreading, makes a test several times faster to create and read.
   const defaults = {
     name: known.name,
     classname: '',
@@ -108,17 +110,17 @@ export function isFailure({ status }: { status: string }): boolean {
   return status === 'failed' || status === 'error'
 }
 
-/** In any attempt. */
+/** Whether any attempt failed. */
 export function hasFailed(test: Test): boolean {
   return isFailure(test) || test.flaky
 }
 
-/** The name that tells a test from its neighbours, for people. */
+/** The display name, which distinguishes tests of the same name in different classes. */
 export function fullName({ name, classname }: Pick<Test, 'name' | 'classname'>): string {
   return classname && !name.includes(classname) ? `${classname} › ${name}` : name
 }
 
-/** `tests/cart.spec.js:12`; empty where the file is not known. */
+/** `tests/cart.spec.js:12`; empty if the file is not known. */
 export function sourceOf({ file, line }: Pick<Test, 'file' | 'line'>): string {
   return file ? file + (line ? `:${line}` : '') : ''
 }

@@ -67,7 +67,7 @@ export interface Field {
   label: string
   type_id: number
   is_active?: boolean
-  /** Every template has it. */
+  /** The field is in every template. */
   include_all?: boolean
   configs: { context: { is_global: boolean; project_ids: number[] | null }; options: FieldOptions }[] | null
 }
@@ -110,7 +110,7 @@ export interface Plan extends Named {
   milestone_id: number | null
   is_completed: boolean
   created_on?: number
-  /** Only `get_plan` has them. */
+  /** Returned only by `get_plan`. */
   entries?: PlanEntry[]
 }
 
@@ -122,7 +122,7 @@ export interface RunTest {
   type_id: number
   title: string
   refs?: string | null
-  /** Its case's fields. */
+  /** The fields of the test's case. */
   [custom: `custom_${string}`]: unknown
 }
 
@@ -146,7 +146,7 @@ export const STATUS_ID = { passed: 1, blocked: 2, untested: 3, retest: 4, failed
 
 export const PAGE_SIZE = 250
 
-/** What titles, names, references and string fields hold. */
+/** The maximum length of titles, names, references and string fields. */
 export const SHORT_TEXT = 250
 
 export function testCount(run: Run): number {

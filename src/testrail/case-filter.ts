@@ -5,7 +5,7 @@ import type { Named } from './api.js'
 import { requireNamed } from './names.js'
 import type { Session } from './session.js'
 
-/** The `priority` and `type` settings, checked against TestRail. An empty list lets every case through. */
+/** The `priority` and `type` settings, checked against TestRail. An empty list matches every case. */
 export async function caseFilter(session: Session) {
   const { priority = [], type = [] } = session.job.settings
   const [priorities, types] = [prioritiesNamed(priority, session), await typesNamed(type, session)]
@@ -19,7 +19,7 @@ export async function caseFilter(session: Session) {
   }
 }
 
-/** Named as everywhere else, so `P1` is the highest; digits alone are an id. */
+/** Resolves priority names. `P1` is the highest, as elsewhere, and a plain number is an id. */
 export function prioritiesNamed(names: string[], { priorities: scale }: Session): Priority[] {
   return names.map(name => {
     const priority = findPriority(name, scale) ?? findPriority(`#${name}`, scale)

@@ -8,36 +8,36 @@ import { isRejected, RejectedError, RetryableError, UnavailableError } from './c
 import { ProblemList } from './problem-list.js'
 import { openSession, type Session } from './session.js'
 
-/** People paste the address with a trailing slash, or that of a whole page. */
+/** Users may paste the URL with a trailing slash, or the URL of a TestRail page. */
 export function baseUrl(pasted: string): string {
   const { origin, pathname } = new URL(pasted)
   return origin + pathname.replace(/\/index\.php.*/i, '').replace(/\/+$/, '')
 }
 
-/** Does some work in the job's project. Whatever goes wrong there becomes a problem, so that the job goes on. */
+/** Runs `work` in the job's project. TestRail errors are returned as problems, so that the job can continue. */
 export async function withTestRail<T>(
   job: Job,
   work: (session: Session) => Promise<T>,
-  /** Null for work that only reads. */
-  remedy: string | null = 'Run the step again',
+  /** How to retry after an outage, such as `Run the step again`. Pass it only if `work` writes to TestRail. */
+  remedy?: string,
 ): Promise<{ value?: T; problems: Problem[] }> {
-  const notes = new ProblemList()
+  const problemList = new ProblemList()
   let client: Client | undefined
   let value: T | undefined
   try {
     client = connect(job)
-    value = await work(await openSession(job, client, notes))
+    value = await work(await openSession(job, client, problemList))
   } catch (error) {
-    notes.add(problemOf(error, job, remedy))
+    problemList.add(problemOf(error, job, remedy))
   } finally {
     await client?.close()
   }
-  const { all: problems } = notes
+  const { all: problems } = problemList
   redactSecretsIn(problems, job.secrets)
   return { value, problems }
 }
 
-/** For a command that is of no use without TestRail's answer. */
+/** For a command that cannot work without a response from TestRail. */
 export function asErrors(problems: Problem[]): Problem[] {
   return problems.map(problem =>
     problem.kind === 'delivery' ? { ...problem, level: 'error', kind: 'setup' } : problem,
@@ -52,7 +52,7 @@ export function connect({ settings, log }: Job): Client {
   const { testrailUrl = '', testrailUser, testrailApiKey = '', concurrency, timeout } = settings
   if (!testrailUser) {
     throw new UserError(
-      'testrail-user: it is not set. Give the email of the user whom the API key belongs to.',
+      'testrail-user: this setting is required. Set it to the email address of the user who owns the API key.',
       'missing-credentials',
     )
   }
@@ -61,18 +61,21 @@ export function connect({ settings, log }: Job): Client {
     authorization: `Basic ${basicAuthorization(testrailUser, testrailApiKey)}`,
     concurrency,
     timeoutMs: timeout * 1000,
-    tell: message => log.progress(message),
+    log: message => log.progress(message),
   })
 }
 
-/** Words the error that ended a job's dealings with TestRail. Any other error is a bug, and is thrown on. */
-function problemOf(error: unknown, { settings }: Job, remedy: string | null): Problem {
+/** Converts a TestRail error to a Problem. Any other error is a bug, and is rethrown. */
+function problemOf(error: unknown, { settings }: Job, remedy: string | undefined): Problem {
   if (error instanceof UserError) {
     const { message, code, subject } = error
     return { level: 'error', kind: 'setup', message, ...(code && { code, subject }) }
   }
   if (isRejected(error, 403)) {
-    const message = `${error.message}. Check that the run is open, and that the user's role may add runs, cases and results.`
+    const hint = /^get_/.test(error.call)
+      ? 'Check that the user has permission to view this project.'
+      : "Check that the run is open, and that the user's role has permission to add runs, cases and results."
+    const message = `${error.message}. ${hint}`
     return { level: 'error', kind: 'setup', message }
   }
   if (![UnavailableError, RetryableError, RejectedError].some(kind => error instanceof kind)) throw error
@@ -83,6 +86,6 @@ function problemOf(error: unknown, { settings }: Job, remedy: string | null): Pr
   return {
     level: 'warning',
     kind: 'delivery',
-    message: remedy ? `${cause}. ${remedy}: it adds only what is missing.` : `${cause}.`,
+    message: remedy ? `${cause}. ${remedy}. This adds only what is missing.` : `${cause}.`,
   }
 }

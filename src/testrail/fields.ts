@@ -23,7 +23,7 @@ export const FIELD_TYPE = {
   multiSelect: 12,
 } as const
 
-/** A field of TestRail's own: its key in the API, and how a value is written there. */
+/** A built-in TestRail field: its API key, and a function that converts a value for it. */
 export type SystemField = [key: string, convert: (text: string, session: Session) => unknown]
 
 export interface FieldSet {
@@ -32,7 +32,7 @@ export interface FieldSet {
   custom: ProjectField[]
 }
 
-/** Turns a field as people write it, by label, into the API's key and value. Throws a UserError for a wrong one. */
+/** Converts a field label and value to the API's key and value. Throws a UserError if either is invalid. */
 export async function toApiField([name, value]: [string, FieldValue], set: FieldSet, session: Session) {
   const system = isSystemField(name, set) && set.system.get(fieldKey(name))
   if (system) return { [system[0]]: await system[1](asText(value), session) }
@@ -66,7 +66,7 @@ function fieldKey(name: string): string {
   return nameKey(name).replace(/^custom_|[\s_-]/g, '')
 }
 
-/** The API does not fill in a required field's default as TestRail's own forms do. */
+/** Unlike TestRail's forms, the API does not fill in the default of a required field. */
 export async function requiredDefaults(set: FieldSet, session: Session): Promise<Record<string, unknown>> {
   const defaults: Record<string, unknown> = {}
   for (const { system_name, options } of set.custom) {
@@ -85,12 +85,12 @@ const CONVERTERS: Record<number, Converter> = {
     text.paragraph(typeof value === 'string' ? trimMarkup(value) : asText(value)),
   [FIELD_TYPE.url](value, field) {
     if (URL.canParse(asText(value))) return asText(value)
-    throw new UserError(`${field.label} holds a web address, and "${asText(value)}" is none. Start it with https://.`)
+    throw new UserError(`${field.label} must be a URL, but got "${asText(value)}". Start it with https://.`)
   },
   [FIELD_TYPE.date](value, field) {
     const date = readDate(asText(value), 'month-first') ?? readDate(asText(value), 'day-first')
     if (!date)
-      throw new UserError(`${field.label} holds a date, and "${asText(value)}" is none. Write it as year-month-day.`)
+      throw new UserError(`${field.label} must be a date, but got "${asText(value)}". Use the format YYYY-MM-DD.`)
     const [year, month, day] = date.split('-').map(Number)
     return `${month}/${day}/${year}`
   },
@@ -98,7 +98,7 @@ const CONVERTERS: Record<number, Converter> = {
     if (/^(true|yes|y|on|1|x)$/i.test(asText(value))) return true
     if (/^(false|no|n|off|0)$/i.test(asText(value))) return false
     throw new UserError(
-      `${field.label} is a checkbox, and "${asText(value)}" is neither yes nor no. Use true or false.`,
+      `${field.label} is a checkbox, and "${asText(value)}" is not a valid value for it. Use true or false.`,
     )
   },
   [FIELD_TYPE.dropdown]: (value, field) => optionId(asText(value), field),
@@ -120,7 +120,7 @@ export function shortText(text: string): string {
 
 function toNumber(text: string, label: string): number {
   if (text && Number.isFinite(Number(text))) return Number(text)
-  throw new UserError(`${label} holds a number, and "${text}" is none. Correct the value.`)
+  throw new UserError(`${label} must be a number, but got "${text}". Correct the value.`)
 }
 
 export function optionsOf({ options }: ProjectField): Named[] {
@@ -128,7 +128,7 @@ export function optionsOf({ options }: ProjectField): Named[] {
   return Array.from(lines, ([, id, name = '']) => ({ id: Number(id), name: name.trim() }))
 }
 
-/** Lines, commas and semicolons separate labels, but a line that is a label is one. */
+/** Splits at line breaks, commas and semicolons. A line that exactly matches a label is not split. */
 function labelsIn(text: string, field: ProjectField): string[] {
   return text
     .split(/,?\n/)
@@ -136,7 +136,7 @@ function labelsIn(text: string, field: ProjectField): string[] {
     .flatMap(label => label.trim() || [])
 }
 
-/** By label, or as `#2` by id alone. */
+/** Finds an option by label, or by id if written as `#2`. */
 function optionId(label: string, field: ProjectField): number {
   const options = optionsOf(field)
   const chosen = findNamed(options, label) ?? options.find(({ id }) => label === `#${id}`)
@@ -146,9 +146,11 @@ function optionId(label: string, field: ProjectField): number {
 export async function userId(wanted: string, { tables }: Session): Promise<number> {
   const users = await tables.users()
   const user = users.find(({ email, name, id }) => [email, name, String(id)].map(nameKey).includes(nameKey(wanted)))
-  // The list of users stays out of the message, which a public pull request may show.
+  // Do not list the users, because the message may appear on a public pull request.
   if (!user)
-    throw new UserError(`unknown user "${wanted}". Give the email of a TestRail user with access to the project.`)
+    throw new UserError(
+      `unknown user "${wanted}". Use the email address of a TestRail user with access to the project.`,
+    )
   return user.id
 }
 

@@ -3,7 +3,7 @@ import { didYouMean } from '../lib/text/suggest.js'
 import { list, nameKey } from '../lib/text/words.js'
 import type { Named } from './api.js'
 
-/** By name, else by id: a project called "2027" is not project 2027. */
+/** Matches by name first, then by id, because a project named "2027" is not project 2027. */
 export function findNamed<T extends Named>(items: readonly T[], wanted: string): T | undefined {
   const oldestFirst = items.toSorted((a, b) => a.id - b.id)
   const id = /^[PSM]?(\d+)$/i.exec(wanted.trim())?.[1]
@@ -22,6 +22,6 @@ export function requireNamed<T extends Named>(items: readonly T[], wanted: strin
 }
 
 export function unknownName(noun: string, wanted: string, names: string[]): string {
-  const known = names.length ? `TestRail has ${list(names)}.` : 'TestRail shows this user none.'
+  const known = names.length ? `TestRail has ${list(names)}.` : 'TestRail has none that this user can access.'
   return `unknown ${noun} "${wanted}". ${known}${didYouMean(wanted, names) || ' Correct the name, or add it in TestRail.'}`
 }

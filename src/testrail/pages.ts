@@ -2,7 +2,7 @@ import { type TestRailPage, testRailUrl } from '../model/recording.js'
 import type { Named, Run } from './api.js'
 import type { Session } from './session.js'
 
-/** A run or plan as reports name it. One that a dry run would create has no id and no address. */
+/** A run or plan as shown in reports. One that a dry run would create has no id or URL. */
 export function pageOf(
   { client }: Session,
   kind: 'runs' | 'plans',

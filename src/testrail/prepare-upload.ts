@@ -15,7 +15,7 @@ export interface PreparedUpload {
   configurationsOf: (mapped: MappedTest) => number[][]
 }
 
-/** Finds the tests' cases, statuses and configurations. It only reads, so a wrong setting is found before any write. */
+/** Finds the tests' cases, statuses and configurations. Read-only, so an invalid setting is found before any write. */
 export async function prepareUpload(session: Session, linker: Linker, known?: RunTarget): Promise<PreparedUpload> {
   const { tests } = linker
   checkPriorities(session.job.rules, session.priorities)
@@ -25,7 +25,7 @@ export async function prepareUpload(session: Session, linker: Linker, known?: Ru
   return { target, statusOf, configurationsOf }
 }
 
-/** One unknown case id makes TestRail reject a whole selection. The ids are checked only then, which saves requests. */
+/** One unknown case id makes TestRail reject the entire selection. The ids are checked only then, which saves requests. */
 export async function retryWithCheckedIds(linker: Linker, write: () => Promise<void>): Promise<void> {
   try {
     await write()

@@ -10,7 +10,7 @@ import { findMilestone } from './runs/milestone.js'
 import { findRuns, newRunName } from './runs/open-runs.js'
 import { needsPlan, type RunTarget } from './runs/run-target.js'
 
-/** What an upload would write, found by reading alone. What does not exist yet has id 0. */
+/** Lists what an upload would write, without writing. Items that do not exist yet have id 0. */
 export async function preview(target: RunTarget, linker: Linker, selections: RunResults[]) {
   const { session, naming } = target
   const changes: string[] = []

@@ -1,16 +1,16 @@
 import { groupDigits } from '../lib/text/words.js'
 import type { Problem } from '../model/problem.js'
 
-const MOST_OF_A_TOPIC = 20
+const MAX_PER_TOPIC = 20
 
-/** The problems met on the way, each said once, and no topic so often that it drowns the others. */
+/** Collects problems without duplicates, and limits how many are listed for each topic. */
 export class ProblemList {
   private readonly topics = new Map<string, Map<string, Problem>>()
 
   /** `topic` completes "… and 5 more", as in `unknown case ids`. */
   add(problem: Problem, topic = problem.message): void {
-    const said = this.topics.get(topic) ?? new Map<string, Problem>()
-    this.topics.set(topic, said.set(problem.message, problem))
+    const byMessage = this.topics.get(topic) ?? new Map<string, Problem>()
+    this.topics.set(topic, byMessage.set(problem.message, problem))
   }
 
   /** Something did not reach TestRail. */
@@ -19,12 +19,12 @@ export class ProblemList {
   }
 
   get all(): Problem[] {
-    return [...this.topics].flatMap(([topic, said]) => {
-      const problems = [...said.values()]
-      const next = problems[MOST_OF_A_TOPIC]
+    return [...this.topics].flatMap(([topic, byMessage]) => {
+      const problems = [...byMessage.values()]
+      const next = problems[MAX_PER_TOPIC]
       if (!next) return problems
-      const rest = { ...next, message: `… and ${groupDigits(problems.length - MOST_OF_A_TOPIC)} more ${topic}.` }
-      return [...problems.slice(0, MOST_OF_A_TOPIC), rest]
+      const rest = { ...next, message: `… and ${groupDigits(problems.length - MAX_PER_TOPIC)} more ${topic}.` }
+      return [...problems.slice(0, MAX_PER_TOPIC), rest]
     })
   }
 }

@@ -11,7 +11,7 @@ import type { ProblemList } from './problem-list.js'
 import { type Tables, tablesOf } from './tables.js'
 import { RichText } from './text/rich-text.js'
 
-/** One job's dealings with one TestRail project. */
+/** The state of one job's connection to one TestRail project. */
 export interface Session {
   job: Job
   client: Client
@@ -21,10 +21,10 @@ export interface Session {
   suites: Suite[]
   /** Highest first. */
   priorities: Priority[]
-  /** What a new case gets when nothing gives it a priority. */
+  /** The priority of a new case for which none is specified. */
   defaultPriorityId?: number
   text: RichText
-  /** What `run-id` or `plan-id` names. */
+  /** The run or plan specified by `run-id` or `plan-id`. */
   givenRun?: Run
   givenPlan?: Plan
   live?: LiveUploadState
@@ -70,15 +70,15 @@ export async function openSession(job: Job, client: Client, problems: ProblemLis
   return { job, client, problems, project, tables, suites, priorities, defaultPriorityId, text, givenRun, givenPlan }
 }
 
-/** The first call, so its refusal speaks of the whole set-up. */
+/** This is the first request, so a rejection means that the setup is wrong. */
 async function listProjects(client: Client): Promise<Project[]> {
   try {
     return await client.list<Project>('get_projects')
   } catch (error) {
     if (isRejected(error, 403)) {
       throw new UserError(
-        `TestRail at ${client.base} denies access (${error.reason}). ` +
-          'An administrator can switch the API on under Administration > Site Settings > API.',
+        `TestRail at ${client.base} denied access (${error.reason}). ` +
+          'An administrator can enable the API under Administration > Site Settings > API.',
         'api-disabled',
       )
     }
@@ -96,8 +96,8 @@ async function getGiven<T>(client: Client, noun: 'run' | 'plan', id: number): Pr
   } catch (error) {
     if (!isRejected(error, 400, 403)) throw error
     throw new UserError(
-      `${noun}-id: TestRail shows this user no ${noun} ${id} (${error.reason}). ` +
-        `Correct the id, or leave it out to have a ${noun} created.`,
+      `${noun}-id: ${noun} ${id} does not exist, or this user cannot access it (${error.reason}). ` +
+        `Check the id and the user's access to the project.`,
       'project-not-found',
     )
   }
@@ -107,7 +107,7 @@ function chooseProject(projects: Project[], wanted: string | undefined, given: R
   const notFound = (message: string) => new UserError(`project: ${message}`, 'project-not-found')
   const owner = given && projects.find(project => project.id === given.project_id)
   if (owner && wanted && !findNamed([owner], wanted)) {
-    throw notFound(`R${given.id} belongs to "${owner.name}", not "${wanted}". Correct one of the two.`)
+    throw notFound(`R${given.id} belongs to "${owner.name}", not "${wanted}". Correct the project or the id.`)
   }
   if (owner) return owner
   const named = wanted && findNamed(projects, wanted)
@@ -122,7 +122,8 @@ function chooseProject(projects: Project[], wanted: string | undefined, given: R
     )
 
   const [only, ...others] = projects.filter(project => !project.is_completed)
-  if (!only) throw notFound('TestRail shows this user no active project. Give the user access to one.')
+  if (!only)
+    throw notFound('this user cannot access any active project in TestRail. Give the user access to a project.')
   if (!others.length) return only
   const names = [only, ...others].map(project => project.name)
   throw notFound(`TestRail has several projects. Set project to ${list(names, 'or')}.`)

@@ -7,7 +7,7 @@ export type ProjectField = Field & { options: FieldOptions }
 
 export type Tables = ReturnType<typeof tablesOf>
 
-/** A project's look-up tables, each fetched once and only when asked for. */
+/** A project's look-up tables, each fetched once and only when needed. */
 export function tablesOf(client: Client, projectId: number) {
   const table = <T extends { id: number }>(path: string) => once(() => client.list<T>(path))
   const fields = (path: string) =>
@@ -23,7 +23,7 @@ export function tablesOf(client: Client, projectId: number) {
     caseFields: fields('get_case_fields'),
     resultFields: fields('get_result_fields'),
     milestones: once(() => listMilestones(client, projectId)),
-    // The project's list omits users with global access, and only administrators may read the whole one.
+    // The project's list omits users with global access, and only administrators may read the full list.
     users: once(() =>
       client.list<User>('get_users').catch((error: unknown) => {
         if (!isRejected(error, 400, 403)) throw error

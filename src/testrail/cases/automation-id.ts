@@ -5,12 +5,12 @@ import { FIELD_TYPE } from '../fields.js'
 import type { ProjectField } from '../tables.js'
 import { type RichText, unwrap } from '../text/rich-text.js'
 
-/** An admin has to add this field, and many instances have none. */
+/** An administrator must add this field, so many instances do not have it. */
 export function automationIdField(caseFields: ProjectField[]): ProjectField | undefined {
   return caseFields.find(({ system_name }) => /^custom_(case_)?automation_id$/.test(system_name))
 }
 
-/** The id as it is stored. One that is too long is cut, and stays unique through a digest of the whole. */
+/** The id in its stored form. A long id is truncated, and a hash of the full id keeps it unique. */
 export function fitAutomationId(id: string): string {
   const oneLine = id.replace(/\s+/g, ' ').trim()
   return oneLine.length <= SHORT_TEXT ? oneLine : truncateEnd(oneLine, SHORT_TEXT - 16) + digest(oneLine, 16)
@@ -22,7 +22,7 @@ export function automationIdOf(item: Case | RunTest): string {
   return typeof stored === 'string' ? fitAutomationId(unwrap(stored).replace(/^None\./, '.')) : ''
 }
 
-/** What a case's body needs to carry the id; nothing without one, or without the field. */
+/** The request fields that store the id in a case. Empty if there is no id or no automation id field. */
 export function automationIdFields(id: string | undefined, caseFields: ProjectField[], text: RichText): object {
   const field = automationIdField(caseFields)
   if (!field || !id) return {}

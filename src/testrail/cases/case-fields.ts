@@ -36,7 +36,7 @@ export async function caseFieldSet({ tables }: Session): Promise<FieldSet> {
   return { noun: 'case field', system: SYSTEM_FIELDS, custom: await tables.caseFields() }
 }
 
-/** What `add_case` takes. The catch-all case has no test of its own. Throws a UserError for a wrong field. */
+/** The request body for `add_case`. The catch-all case has no `origin`. Throws a UserError for an invalid field. */
 export async function caseBody(
   identity: CaseIdentity,
   origin: MappedTest | undefined,

@@ -7,13 +7,13 @@ export interface SuiteContents {
   sections: Section[]
 }
 
-/** Up to this many ids are asked for one by one; for more, reading their suite is cheaper. */
-const FEW_IDS = 50
+/** Up to this many ids are requested one by one. For more, reading the suite takes fewer requests. */
+const MAX_SINGLE_LOOKUPS = 50
 
-/** What is known of the project's cases. It learns from every reply and asks only for what is still missing. */
+/** A cache of the project's cases. It is filled from every response and requests only what is missing. */
 export class Catalogue {
   private readonly known = new Map<number, { suiteId: number; priorityId: number }>()
-  /** Ids that lead to no case that this job can use, and why. */
+  /** Ids that this job cannot use, each with the reason. */
   readonly unusable = new Map<number, string>()
   private readonly contents = new Map<number, Promise<SuiteContents>>()
 
@@ -27,7 +27,7 @@ export class Catalogue {
     return this.known.get(caseId)?.priorityId
   }
 
-  /** The ids that are neither known to exist nor known not to. */
+  /** The ids that have not been checked yet. */
   unchecked(ids: Iterable<number>): number[] {
     return [...new Set(ids)].filter(id => !this.known.has(id) && !this.unusable.has(id))
   }
@@ -37,7 +37,7 @@ export class Catalogue {
       this.known.set(id, { suiteId: suite_id, priorityId: priority_id })
   }
 
-  /** A run's tests tell their cases' priorities, with no walk through the suite. */
+  /** A run's tests include the priorities of their cases, which avoids reading the suite. */
   learnFromRun(suiteId: number, tests: RunTest[]): void {
     for (const { case_id, priority_id } of tests) this.known.set(case_id, { suiteId, priorityId: priority_id })
   }
@@ -52,7 +52,7 @@ export class Catalogue {
     return reading
   }
 
-  /** After cases were added, for a job that will match again. */
+  /** Call after adding cases, if the job will match tests again. */
   forgetContents(): void {
     this.contents.clear()
   }
@@ -75,24 +75,25 @@ export class Catalogue {
     const suiteIds = new Set([likelySuite ?? [], this.session.suites.map(suite => suite.id)].flat())
     let suitesLeft = suiteIds.size
     for (const suiteId of suiteIds) {
-      const open = this.unchecked(ids).length
+      const remaining = this.unchecked(ids).length
       if (this.contents.has(suiteId)) await this.contents.get(suiteId)
-      else if (open > FEW_IDS) await this.listCases({ suite_id: suiteId }, { expected: open })
+      else if (remaining > MAX_SINGLE_LOOKUPS) await this.listCases({ suite_id: suiteId }, { expected: remaining })
       else {
-        // Most suites fit on one page, which then answers for all of the ids.
-        if (open > 2 && suiteId === likelySuite) await this.listCases({ suite_id: suiteId }, { enough: () => true })
+        // Most suites fit on one page, so one request can check all the ids.
+        if (remaining > 2 && suiteId === likelySuite)
+          await this.listCases({ suite_id: suiteId }, { enough: () => true })
         break
       }
       suitesLeft--
     }
     await Promise.all(
       this.unchecked(ids).map(async id =>
-        this.settle(id, suitesLeft ? await this.session.client.find<Case>(`get_case/${id}`) : undefined),
+        this.storeLookup(id, suitesLeft ? await this.session.client.find<Case>(`get_case/${id}`) : undefined),
       ),
     )
   }
 
-  private settle(id: number, found: Case | undefined): void {
+  private storeLookup(id: number, found: Case | undefined): void {
     const { suites, project } = this.session
     if (found && !found.is_deleted && suites.some(suite => suite.id === found.suite_id)) this.learn([found])
     else this.unusable.set(id, `the project "${project.name}" has no such case`)

@@ -11,13 +11,13 @@ import { automationIdOf } from './automation-id.js'
 import { Catalogue, type SuiteContents } from './catalogue.js'
 import { pathKey, sectionPaths } from './sections.js'
 
-/** What cases are chosen by: any line of a key, and all of the keys. `tag` is another name for `label`. */
+/** A case must match every key, and at least one value of each key. `tag` is an alias of `label`. */
 type Choice = Pick<Settings, 'label' | 'tag' | 'priority' | 'type' | 'section' | 'refs'>
 
 type Accepts = (item: Case) => boolean
 type Criterion = (wanted: string[], context: SuiteContents & { session: Session }) => Accepts | Promise<Accepts>
 
-/** A scenario's automation id holds its tags: `Cart.@smoke.@v1.2.Add an item`. */
+/** A scenario's automation id contains its tags: `Cart.@smoke.@v1.2.Add an item`. */
 const SCENARIO_TAG = /(?<=\.)@[^\s.]+(?:\.\d+)*(?=\.)/g
 
 const CRITERIA = {
@@ -25,7 +25,7 @@ const CRITERIA = {
     const labelsOf = await labelReader(session)
     const known = new Map(cases.flatMap(labelsOf).map(label => [labelKey(label), label]))
     for (const label of wanted.filter(label => !known.has(labelKey(label)))) {
-      const hint = didYouMean(label, [...known.values()]) || ' Correct it, or label some cases.'
+      const hint = didYouMean(label, [...known.values()]) || ' Correct the label, or add it to cases in TestRail.'
       session.problems.add({ level: 'warning', message: `label: no case has the label or tag "${label}".${hint}` })
     }
     const keys = new Set(wanted.map(labelKey))
@@ -53,7 +53,7 @@ export function isChoosing(choice: Choice): boolean {
   return criteriaOf(choice).length > 0
 }
 
-/** The cases of these suites that meet the choice. Only reads. Choosing none is an error. */
+/** Returns the cases of these suites that match the filters, and throws if there are none. Read-only. */
 export async function chooseCases(session: Session, suites: Suite[], choice: Choice): Promise<Case[]> {
   const catalogue = new Catalogue(session)
   const read = await Promise.all(suites.filter(({ id }) => id).map(({ id }) => catalogue.read(id, 0)))
@@ -72,7 +72,9 @@ export async function chooseCases(session: Session, suites: Suite[], choice: Cho
   const place = quoted(suites.map(({ name }) => name))
   const asked = criteria.map(([key, wanted]) => `the ${key} ${quoted(wanted)}`)
   throw new UserError(
-    asked.length ? `No case in ${place} has ${list(asked)}. Widen the choice.` : `${place} has no case. Add some.`,
+    asked.length
+      ? `No case in ${place} has ${list(asked)}. Use fewer or broader filters.`
+      : `${place} has no cases. Add cases in TestRail.`,
   )
 }
 
@@ -98,7 +100,7 @@ async function labelReader({ tables }: Session): Promise<(item: Case) => string[
   ]
 }
 
-/** Commas part tags that may hold spaces; without any, spaces do. */
+/** Tags are separated by commas, and may then contain spaces. If there is no comma, spaces separate them. */
 function tagsIn(text: string): string[] {
   return /[,;\n]/.test(text) ? text.split(/[,;\n]/) : [text, ...wordsIn(text)]
 }
@@ -111,7 +113,7 @@ function wordsIn(text: string): string[] {
   return text.split(/[\s,;]+/).filter(Boolean)
 }
 
-/** A path need not start at the top: `Cards` is also `Checkout > Cards`. */
+/** A path need not start at the top: `Cards` also matches `Checkout > Cards`. */
 function sectionsUnder(wanted: string, sections: Section[]): number[] {
   const paths = [...sectionPaths(sections)]
   const under = (key: string) => paths.filter(([, path]) => `\n${path}\n`.includes(`\n${key}\n`)).map(([id]) => id)

@@ -8,7 +8,7 @@ import type { CaseBody } from './case-fields.js'
 
 const NUMERIC_DATE = /^\d\d?[./-]\d\d?[./-]\d{4}$|^\d{4}[./-]\d\d?[./-]\d\d?$/
 
-/** The part of `body` that the stored case does not say already. */
+/** The fields of `body` that differ from the stored case. */
 export function changedFields(body: CaseBody, stored: Case): Record<string, unknown> {
   const current = fields(stored)
   const changed = Object.entries(body)
@@ -17,24 +17,24 @@ export function changedFields(body: CaseBody, stored: Case): Record<string, unkn
   return Object.fromEntries(changed)
 }
 
-/** Steps are written whole, so each takes along the additional info and references that people gave it. */
+/** An update replaces all steps, so copy the additional info and references that people added to each step. */
 function withStepDetails(value: unknown, stored: unknown): unknown {
   if (!objects(value).length) return value
-  const before = groupBy(objects(stored), ({ content }) => words(content))
+  const before = groupBy(objects(stored), ({ content }) => plainText(content))
   return objects(value).map(step => {
-    const { additional_info, refs } = before.get(words(step.content))?.shift() ?? {}
+    const { additional_info, refs } = before.get(plainText(step.content))?.shift() ?? {}
     return { ...(text(additional_info) && { additional_info }), ...(text(refs) && { refs }), ...step }
   })
 }
 
-/** The words of a case's steps, by which it is known after a renaming. */
+/** The text of a case's steps, which identifies the case after it is renamed. */
 export function stepTexts(item: object): string[] {
   const { custom_steps_separated: separate, custom_steps: joined } = fields(item)
-  const steps = objects(separate).map(({ content }) => words(content))
-  return steps.length ? steps : unwrap(text(joined)).split('\n').map(words).filter(Boolean)
+  const steps = objects(separate).map(({ content }) => plainText(content))
+  return steps.length ? steps : unwrap(text(joined)).split('\n').map(plainText).filter(Boolean)
 }
 
-/** TestRail gives values back in its own spelling, which is no change. */
+/** TestRail returns values in its own format, which must not count as a change. */
 function canonical(key: string, value: unknown): string {
   if (key === 'estimate') return String(elapsedMs(text(value)))
   if (key === 'refs')
@@ -44,11 +44,13 @@ function canonical(key: string, value: unknown): string {
   if (key === 'labels' && Array.isArray(value))
     return JSON.stringify([...new Set(value.map(label => nameKey(text(fields(label).title ?? label))))].sort())
   if (NUMERIC_DATE.test(text(value))) return text(value).replace(/\b0/g, '')
-  if (!Array.isArray(value)) return value === false ? '' : words(value)
-  const steps = objects(value).map(step => [step.content, step.expected, step.additional_info, step.refs].map(words))
+  if (!Array.isArray(value)) return value === false ? '' : plainText(value)
+  const steps = objects(value).map(step =>
+    [step.content, step.expected, step.additional_info, step.refs].map(plainText),
+  )
   return JSON.stringify(steps.length ? steps : value.map(text).sort())
 }
 
-function words(value: unknown): string {
+function plainText(value: unknown): string {
   return unwrap(text(value)).replace(/\s+/g, ' ')
 }

@@ -12,7 +12,7 @@ import type { Catalogue } from './catalogue.js'
 import type { CaseIdentity } from './match-cases.js'
 import { ensureSections, pathKey, titleKey } from './sections.js'
 
-/** A case that is still to be created. */
+/** A case that has not been created yet. */
 export interface Draft {
   suite: Suite
   identity: CaseIdentity
@@ -21,18 +21,18 @@ export interface Draft {
   caseId?: number
 }
 
-interface Wanted {
+interface PendingCase {
   key: string
   sectionId: number
   body: CaseBody
   draft: Draft
 }
 
-const CASES_A_BATCH = 100
+const CASES_PER_BATCH = 100
 
-/** Creates cases with their sections, many to a request where the server can, each exactly once. */
+/** Creates each case exactly once, with its sections. Uses bulk requests if the server supports them. */
 export class CaseCreator {
-  /** `add_cases` is in no manual, so the first batch finds out whether it exists. */
+  /** `add_cases` is undocumented, so the first batch tests whether the server has it. */
   private bulkWorks: Promise<boolean> | undefined
   private inOrder = false
 
@@ -47,7 +47,7 @@ export class CaseCreator {
     await this.createAll(suite, drafts, await ensureSections({ session, catalogue }, suite.id, { paths }))
   }
 
-  /** For a catalogue that people read: a section's cases keep their order, and namesakes are meant. */
+  /** For cases that people read: keeps their order in each section, and allows duplicate titles. */
   createInOrder(suite: Suite, drafts: Draft[], sections: Map<string, number>): Promise<void> {
     this.inOrder = true
     return this.createAll(suite, drafts, sections)
@@ -56,15 +56,17 @@ export class CaseCreator {
   private async createAll(suite: Suite, drafts: Draft[], sections: Map<string, number>): Promise<void> {
     const { session, catalogue } = this
     const hasAutomationId = Boolean(automationIdField(await session.tables.caseFields()))
-    const keyOf = (item: Case) => twinKey(item.section_id, item.title, automationIdOf(item))
+    const keyOf = (item: Case) => duplicateKey(item.section_id, item.title, automationIdOf(item))
     const numbered = this.inOrder
       ? numberer((await catalogue.read(suite.id, 0)).cases.map(keyOf))
       : (key: string) => key
-    const wanted = drafts.flatMap((draft): Wanted[] => {
+    const wanted = drafts.flatMap((draft): PendingCase[] => {
       const { section, title, automationId } = draft.identity
       const sectionId = sections.get(pathKey(section))
       const stored = hasAutomationId ? fitAutomationId(automationId) : ''
-      return sectionId ? [{ draft, sectionId, body: draft.body, key: numbered(twinKey(sectionId, title, stored)) }] : []
+      return sectionId
+        ? [{ draft, sectionId, body: draft.body, key: numbered(duplicateKey(sectionId, title, stored)) }]
+        : []
     })
     const bySection = groupBy(wanted, ({ sectionId }) => sectionId)
 
@@ -78,22 +80,22 @@ export class CaseCreator {
         if (this.inOrder) for (const item of cases.sort((a, b) => a.id - b.id)) keys.set(item, next(keyOf(item)))
         return cases
       },
-      remove: twin => session.client.post(`delete_case/${twin.id}`),
+      remove: duplicate => session.client.post(`delete_case/${duplicate.id}`),
     })
     await Promise.all(
       Array.from(bySection.values(), rows =>
-        this.each(inBatches(rows, session.job.settings.maxRequest, CASES_A_BATCH), batch =>
+        this.each(inBatches(rows, session.job.settings.maxRequest, CASES_PER_BATCH), batch =>
           this.createBatch(batch, creation),
         ),
       ),
     )
 
-    const agreed = await creation.resolveDuplicates()
-    catalogue.learn(Array.from(agreed.values(), ({ item }) => item))
-    for (const { draft, key } of wanted) draft.caseId = agreed.get(key)?.item.id
+    const resolved = await creation.resolveDuplicates()
+    catalogue.learn(Array.from(resolved.values(), ({ item }) => item))
+    for (const { draft, key } of wanted) draft.caseId = resolved.get(key)?.item.id
   }
 
-  /** The sections that were written to, or the whole suite, whichever takes fewer requests. */
+  /** Lists the changed sections or the entire suite, whichever takes fewer requests. */
   private async listAgain({ id }: Suite, sectionIds: number[], added: number): Promise<Case[]> {
     const before = (await this.catalogue.read(id, 0)).cases.length
     if (sectionIds.length > before / PAGE_SIZE)
@@ -102,7 +104,7 @@ export class CaseCreator {
     return (await Promise.all(sections)).flat()
   }
 
-  private async createBatch(batch: Wanted[], creation: CreateOnce<Case>): Promise<void> {
+  private async createBatch(batch: PendingCase[], creation: CreateOnce<Case>): Promise<void> {
     if (batch.length > 1) {
       const probe = this.bulkWorks
       if (!probe) await (this.bulkWorks = this.createInBulk(batch, creation))
@@ -110,7 +112,7 @@ export class CaseCreator {
     }
     await this.each(
       batch.filter(({ key }) => !creation.has(key)),
-      wanted => this.createAlone(wanted, creation),
+      wanted => this.createSingle(wanted, creation),
     )
   }
 
@@ -119,8 +121,8 @@ export class CaseCreator {
     else await Promise.all(items.map(create))
   }
 
-  private async createInBulk(batch: Wanted[], creation: CreateOnce<Case>): Promise<boolean> {
-    const write = async (missing: Wanted[]) => {
+  private async createInBulk(batch: PendingCase[], creation: CreateOnce<Case>): Promise<boolean> {
+    const write = async (missing: PendingCase[]) => {
       const cases = missing.map(({ body }) => body)
       const reply = await this.session.client.post<{ cases: Case[] }>(`add_cases/${missing[0]?.sectionId}`, { cases })
       return reply.cases
@@ -129,7 +131,7 @@ export class CaseCreator {
       await creation.create(batch, write, payloadErrorAfter(3))
       return true
     } catch (error) {
-      if (!isAboutTheCase(error)) throw error
+      if (!isCaseError(error)) throw error
       const missing = batch.filter(({ key }) => !creation.has(key))
       if (isRejected(error, 413) && missing.length > 3) {
         const [first = [], second = []] = halves(missing)
@@ -139,13 +141,13 @@ export class CaseCreator {
     }
   }
 
-  private async createAlone(wanted: Wanted, creation: CreateOnce<Case>): Promise<void> {
+  private async createSingle(wanted: PendingCase, creation: CreateOnce<Case>): Promise<void> {
     const { client, problems } = this.session
     try {
       const write = async () => [await client.post<Case>(`add_case/${wanted.sectionId}`, wanted.body)]
       await creation.create([wanted], write, client.payloadErrorCheck(wanted.body))
     } catch (error) {
-      if (!isAboutTheCase(error)) throw error
+      if (!isCaseError(error)) throw error
       problems.notSent(
         `The case "${wanted.body.title}" was not created. ${messageOf(error)}. ` +
           "Check the user's permissions, and give required fields a value under customFields in the rules file.",
@@ -155,15 +157,15 @@ export class CaseCreator {
   }
 }
 
-function isAboutTheCase(error: unknown): boolean {
+function isCaseError(error: unknown): boolean {
   return error instanceof RejectedError || error instanceof RetryableError
 }
 
-function twinKey(sectionId: number, title: string, automationId: string): string {
+function duplicateKey(sectionId: number, title: string, automationId: string): string {
   return `${sectionId}\n${titleKey(title)}\n${automationId}`
 }
 
-/** Tells namesakes apart by their number, counting on from those that exist. */
+/** Numbers duplicate keys to make them unique, continuing after the existing ones. */
 function numberer(existing: string[]): (key: string) => string {
   const counts = new Map<string, number>()
   const next = (key: string) => `${key}\n${counts.set(key, (counts.get(key) ?? 0) + 1).get(key)}`

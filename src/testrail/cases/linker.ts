@@ -22,7 +22,7 @@ const BUCKET: CaseIdentity = {
 }
 
 interface Placement {
-  /** Named or found; not all need exist. */
+  /** Ids given by the test or found by matching. Some may not exist. */
   caseIds: number[]
   draft?: Draft
   inBucket?: boolean
@@ -30,18 +30,18 @@ interface Placement {
   section?: string[]
 }
 
-/** Leads each test to its cases: those that it names, the one that matches it, or a new one. */
+/** Links each test to its cases: the cases that it names, a matching case, or a new case. */
 export class Linker {
   /** Without the tests that are tagged `@no-map`. */
   readonly tests: MappedTest[]
   readonly drafts: Draft[] = []
-  /** A case could not be drafted, for a wrong field. */
-  private hasWrongDrafts = false
+  /** A case could not be drafted because of an invalid field. */
+  private hasInvalidDrafts = false
   private readonly suites: Suites
   private readonly placements = new Map<MappedTest, Placement>()
   private readonly namedIds: number[]
   private readonly namesSuites: boolean
-  /** Where tests go whose rules name no suite, and where unchecked ids are taken to be. */
+  /** The suite for tests whose rules name none. Unchecked ids are assumed to be in it. */
   home: Suite | undefined
 
   constructor(
@@ -58,16 +58,16 @@ export class Linker {
     }
   }
 
-  /** Every case that a test named, or was to get, exists. */
+  /** Whether every case that a test names or needs exists. */
   get isComplete(): boolean {
-    return !this.catalogue.unusable.size && !this.hasWrongDrafts && this.drafts.every(draft => draft.caseId)
+    return !this.catalogue.unusable.size && !this.hasInvalidDrafts && this.drafts.every(draft => draft.caseId)
   }
 
-  /** Only reads. Ids stay unchecked where that saves requests: creating the run checks them for free. */
+  /** Read-only. Ids stay unchecked if that saves requests, because creating the run also checks them. */
   async findCases(): Promise<void> {
     this.home = this.suites.fallback ?? (await this.suiteOfNamedCases())
-    const nameless = this.tests.filter(mapped => !this.placements.has(mapped))
-    const bySuite = groupBy(nameless, ({ mapping }) => {
+    const withoutIds = this.tests.filter(mapped => !this.placements.has(mapped))
+    const bySuite = groupBy(withoutIds, ({ mapping }) => {
       if (mapping.suite) return this.suites.ofRule(mapping.suite)
       if (!this.home) throw this.suites.ambiguity()
       return this.home
@@ -76,10 +76,10 @@ export class Linker {
     await Promise.all([...bySuite].map(async ([suite, tests]) => suite && this.findInSuite(suite, tests)))
 
     const { settings } = this.session.job
-    if (nameless.length || this.namesSuites || settings.dryRun || !this.home?.id) await this.checkIds()
+    if (withoutIds.length || this.namesSuites || settings.dryRun || !this.home?.id) await this.checkIds()
   }
 
-  /** Answers whether any id was still unchecked. */
+  /** Returns whether any id was still unchecked. */
   async checkIds(ids = this.namedIds): Promise<boolean> {
     const unchecked = this.catalogue.unchecked(ids)
     await this.catalogue.check(unchecked, this.home?.id || undefined)
@@ -106,10 +106,10 @@ export class Linker {
     return draft?.caseId ? [draft.caseId] : caseIds.filter(id => !this.catalogue.unusable.has(id))
   }
 
-  /** Whether tests that are still to come would leave its cases as they are. */
+  /** Whether the test's cases are final, so that later tests cannot change them. */
   isSettled(mapped: MappedTest): boolean {
     const { foundBy, inBucket } = this.placements.get(mapped) ?? {}
-    // Another test may have a better claim to a case that was found by no more than its title.
+    // A later test may be a better match for a case that was found only by its title.
     return foundBy !== 'title' && !inBucket && !mapped.test.standsFor
   }
 
@@ -122,14 +122,14 @@ export class Linker {
     return suiteId === undefined ? this.home : this.session.suites.find(suite => suite.id === suiteId)
   }
 
-  /** What is known by now; undefined for a test that was not looked up. */
+  /** The link as it is known so far. Undefined for a test that was not looked up. */
   linkOf(mapped: MappedTest): CaseLink | undefined {
     const placement = this.placements.get(mapped)
     if (!placement) return undefined
     const { draft, inBucket, foundBy, section } = placement
     const cases = this.casesOf(mapped)
     if (inBucket) return { cases, unmapped: true }
-    // Where one case of several could not be read, the highest priority is unknown.
+    // If one of several cases could not be read, the highest priority is unknown.
     const ids = cases.map(id => this.catalogue.priorityOf(id))
     if (draft && this.session.job.settings.dryRun) ids.push(draft.body.priority_id ?? this.session.defaultPriorityId)
     const priority = ids.includes(undefined) ? undefined : this.session.priorities.find(({ id }) => ids.includes(id))
@@ -149,8 +149,8 @@ export class Linker {
         const reason = this.catalogue.unusable.get(id)
         if (!reason) continue
         this.session.problems.notSent(
-          `${test.resultFile}: "${fullName(test)}" names the case C${id} (by ${mapping.caseSource ?? 'id'}), but ${reason}. ` +
-            'Correct the id, or take it out.',
+          `${test.resultFile}: "${fullName(test)}" names the case C${id} (from ${mapping.caseSource ?? 'its id'}), but ${reason}. ` +
+            'Correct or remove the id.',
           'unknown case ids',
           { code: 'unknown-case', subject: fullName(test) },
         )
@@ -190,19 +190,19 @@ export class Linker {
     for (const [index, original] of tests.entries()) {
       const mapped = placed[index] ?? original
       const { candidates = [], by } = matches.get(mapped.mapping) ?? {}
-      const isLeft = !candidates.length && !mapped.test.needsNoCase
+      const needsCase = !candidates.length && !mapped.test.needsNoCase
       let placement: Placement = { caseIds: candidates.length === 1 ? candidates : [], foundBy: by }
       if (mapped.test.standsFor) {
         placement.caseIds = casesOfClass(mapped.test.standsFor, contents, matches)
         if (placement.caseIds.length) placement.foundBy = 'class'
       } else if (candidates.length > 1) {
         const message =
-          `"${fullName(mapped.test)}" was not recorded: ${list(candidates.map(id => `C${id}`))} all have its ${by}. ` +
-          "Put the right id in the test's name, or give it a rule's case."
+          `"${fullName(mapped.test)}" was not recorded: ${list(candidates.map(id => `C${id}`))} all match its ${by}. ` +
+          'Add the correct id to the test name, or set its case in a rule.'
         problems.add({ level: 'warning', message }, 'tests with several candidate cases')
-      } else if (isLeft && mode === 'create') {
+      } else if (needsCase && mode === 'create') {
         placement.draft = await this.draftOnce(drafts, { suite, identity: mapped.mapping }, mapped)
-      } else if (isLeft && mode === 'bucket') {
+      } else if (needsCase && mode === 'bucket') {
         const caseIds = matches.get(BUCKET)?.candidates.slice(0, 1) ?? []
         const draft = caseIds.length ? undefined : await this.draftOnce(drafts, { suite, identity: BUCKET })
         placement = { caseIds, draft, inBucket: true }
@@ -212,7 +212,7 @@ export class Linker {
     }
   }
 
-  /** Tests that the next job could not tell apart share one new case. */
+  /** Tests that a later job could not distinguish share one new case. */
   private async draftOnce(
     drafts: Map<string, Draft | undefined>,
     { suite, identity }: Omit<Draft, 'body'>,
@@ -229,7 +229,7 @@ export class Linker {
     } catch (error) {
       if (!(error instanceof UserError)) throw error
       drafts.set(key, undefined)
-      this.hasWrongDrafts = true
+      this.hasInvalidDrafts = true
       const place = this.session.job.rules.file ?? origin?.test.resultFile
       this.session.problems.add(
         {
@@ -237,7 +237,7 @@ export class Linker {
           kind: 'setup',
           message: `${place}: the case "${identity.title}" was not created: ${error.message}`,
         },
-        'wrong case fields',
+        'invalid case fields',
       )
     }
     return drafts.get(key)

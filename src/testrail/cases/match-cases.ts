@@ -5,11 +5,11 @@ import { automationIdOf, fitAutomationId } from './automation-id.js'
 import type { SuiteContents } from './catalogue.js'
 import { pathKey, sectionPaths, titleKey } from './sections.js'
 
-/** What a case is found by. */
+/** The values used to find a case. */
 export type CaseIdentity = Pick<Mapping, 'automationId' | 'section' | 'title'>
 
 export interface Match {
-  /** One is a link; several are reported, never guessed between. */
+  /** A single candidate is linked. Several candidates are reported, and none is chosen. */
   candidates: number[]
   by: string
 }
@@ -17,7 +17,7 @@ export interface Match {
 interface Matching {
   /** Cases that tests name by id. */
   named: Set<number>
-  /** A test without a case gets one, so other jobs may be creating the same ones right now. */
+  /** Missing cases are created, so other jobs may be creating the same cases right now. */
   creating: boolean
   /** The job is one of several that start together. */
   parallel: boolean
@@ -30,13 +30,13 @@ interface Entry {
   title: string
 }
 
-interface Way {
+interface Strategy {
   by: string
   keyOfCase: (entry: Entry) => string
   keyOfTest: (identity: CaseIdentity) => string
 }
 
-const WAYS: Way[] = [
+const STRATEGIES: Strategy[] = [
   {
     by: 'automation id',
     keyOfCase: entry => entry.automationId,
@@ -54,7 +54,7 @@ const WAYS: Way[] = [
   },
 ]
 
-/** Finds the cases of tests that name none. A case that one test found in a surer way is not offered to another. */
+/** Finds the cases of tests without ids. A case matched by a more reliable strategy is not matched again. */
 export function matchCases<T extends CaseIdentity>(
   identities: T[],
   contents: SuiteContents,
@@ -62,28 +62,28 @@ export function matchCases<T extends CaseIdentity>(
 ): Map<T, Match> {
   const matches = new Map<T, Match>()
   const paths = sectionPaths(contents.sections)
-  let offered = contents.cases.map(item => toEntry(item, paths)).sort((a, b) => a.id - b.id)
-  let open = identities
+  let available = contents.cases.map(item => toEntry(item, paths)).sort((a, b) => a.id - b.id)
+  let unmatched = identities
 
-  for (const way of WAYS) {
-    if (!open.length) break
-    const index = groupBy(offered, way.keyOfCase)
+  for (const strategy of STRATEGIES) {
+    if (!unmatched.length) break
+    const index = groupBy(available, strategy.keyOfCase)
     index.delete('')
     const taken = new Set(matching.named)
-    open = open.filter(identity => {
-      const found = index.get(way.keyOfTest(identity))
+    unmatched = unmatched.filter(identity => {
+      const found = index.get(strategy.keyOfTest(identity))
       if (!found) return true
-      const candidates = (areRaceTwins(found, matching) ? found.slice(0, 1) : found).map(entry => entry.id)
-      matches.set(identity, { candidates, by: way.by })
+      const candidates = (areConcurrentDuplicates(found, matching) ? found.slice(0, 1) : found).map(entry => entry.id)
+      matches.set(identity, { candidates, by: strategy.by })
       for (const { id } of found) taken.add(id)
       return false
     })
-    offered = offered.filter(entry => !taken.has(entry.id) && !isAnotherTests(entry, matching))
+    available = available.filter(entry => !taken.has(entry.id) && !belongsToAnotherTest(entry, matching))
   }
   return matches
 }
 
-/** The cases of a class whose set-up failed, so that its tests never ran. Those with a result of their own stay out. */
+/** The cases of a class whose tests never ran because its setup failed. Excludes cases that have their own result. */
 export function casesOfClass(name: string, { cases }: SuiteContents, matches: Map<unknown, Match>): number[] {
   const reported = new Set([...matches.values()].flatMap(({ candidates }) => candidates))
   return cases.filter(item => automationIdOf(item).startsWith(`${name}.`) && !reported.has(item.id)).map(({ id }) => id)
@@ -95,15 +95,16 @@ function toEntry(item: Case, paths: Map<number, string>): Entry {
 }
 
 /**
- * A case whose automation id no test here has may be that of a test which ran elsewhere. Linking by its title would lend
- * its priority to a stranger, so it is left alone where the id reads `Class.title`, or where a new case is to be had.
+ * A case with an unmatched automation id may belong to a test that ran elsewhere. Matching it by title would give its
+ * priority to an unrelated test. So it is skipped if the id has the form `Class.title`, or if a new case can be
+ * created.
  */
-function isAnotherTests({ automationId, title }: Entry, { creating }: Matching): boolean {
+function belongsToAnotherTest({ automationId, title }: Entry, { creating }: Matching): boolean {
   return Boolean(automationId) && (creating || titleKey(automationId).endsWith(`.${title}`))
 }
 
-/** Two jobs have just created the same case, and the one with the higher id is about to remove its own. */
-function areRaceTwins([first, ...others]: Entry[], { creating, parallel }: Matching): boolean {
+/** Two jobs have just created the same case, and the job whose case has the higher id is about to delete it. */
+function areConcurrentDuplicates([first, ...others]: Entry[], { creating, parallel }: Matching): boolean {
   if (!creating || !first || !(first.automationId || parallel)) return false
   return others.every(other => other.place === first.place && other.automationId === first.automationId)
 }

@@ -5,13 +5,13 @@ import type { CaseIdentity, Match } from './match-cases.js'
 import { isFeatureFile, sourcesIn } from './section-sources.js'
 import { pathKey } from './sections.js'
 
-const JOINT = ' - '
-/** The number of a row, and its own name where the outline's has placeholders. */
+const SEPARATOR = ' - '
+/** The number of an example row, followed by its name if the outline's name has placeholders. */
 const ROW = / - (?:Example )?#\d+\.\d+(?:: .*)?$/s
 
 /**
- * Leads the results in Cucumber's JUnit file to the cases that `cases sync` made. It has no tags and no path: the classname
- * is the feature, and the name `Rule - Outline - Examples - #1.2`, with the parts that exist.
+ * Matches the results in Cucumber's JUnit file to the cases that `cases sync` created. The file has no tags or paths.
+ * The classname is the feature, and the name is `Rule - Outline - Examples - #1.2`, where some parts may be absent.
  */
 export function matchJUnitNames(tests: MappedTest[], contents: SuiteContents, matches: Map<CaseIdentity, Match>): void {
   const byName = casesByJUnitName(contents)
@@ -24,7 +24,7 @@ export function matchJUnitNames(tests: MappedTest[], contents: SuiteContents, ma
   }
 }
 
-/** A section that a feature file keeps is a feature, or a rule in one. */
+/** A section synced from a feature file represents a feature or one of its rules. */
 function casesByJUnitName({ cases, sections }: SuiteContents): Map<string, number[]> {
   const names = new Map(sections.map(({ id, name }) => [id, name]))
   const bySection = groupBy(cases, ({ section_id }) => section_id)
@@ -34,15 +34,17 @@ function casesByJUnitName({ cases, sections }: SuiteContents): Map<string, numbe
     const parent = parent_id && names.get(parent_id)
     for (const item of bySection.get(id) ?? []) {
       addTo(byName, pathKey([name, item.title]), item.id)
-      if (parent) addTo(byName, pathKey([parent, name + JOINT + item.title]), item.id)
+      if (parent) addTo(byName, pathKey([parent, name + SEPARATOR + item.title]), item.id)
     }
   }
   return byName
 }
 
-/** Longest first: where a row's outline ends and the name of its examples begins, only the cases can tell. */
+/**
+ * Possible scenario names, longest first. The name alone does not show where the outline ends and the examples begin.
+ */
 function scenarioNames(name: string): string[] {
   if (!ROW.test(name)) return [name]
-  const parts = name.replace(ROW, '').split(JOINT)
-  return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join(JOINT))
+  const parts = name.replace(ROW, '').split(SEPARATOR)
+  return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join(SEPARATOR))
 }

@@ -16,8 +16,9 @@ const ROW_NUMBER = / \(example \d+\)$/
 const PLACEHOLDER = /<[^<>]+>/
 
 /**
- * Leads Cucumber's results to the cases that `cases sync` made, where the automation id cannot: a row of an outline has its
- * values and its examples' tags in that id, namesakes share it, and a server may lack the field.
+ * Matches Cucumber results to the cases that `cases sync` created, when the automation id is not enough: the id of an
+ * outline row includes its values and example tags, scenarios of the same name share an id, and a server may not have
+ * the field.
  */
 export function matchScenarios(tests: MappedTest[], contents: SuiteContents, matches: Map<CaseIdentity, Match>): void {
   const scenariosOf = scenarioFinder(contents)
@@ -27,7 +28,7 @@ export function matchScenarios(tests: MappedTest[], contents: SuiteContents, mat
     const fitting = scenariosOf(test.file ?? '', test.classname).flatMap(scenarios => scenarios.titled(title))
     const match = matches.get(mapping)
     const byId = match?.by === 'automation id' && match.candidates.length === 1 ? match.candidates[0] : undefined
-    // One case that has the very id stays the match, unless it is one of several scenarios that fit.
+    // Keep a single exact id match, unless that case is one of several matching scenarios.
     if (byId && (fitting.length < 2 || !fitting.some(({ id }) => id === byId))) continue
     const ran = test.steps.map(({ name }) => nameKey(name))
     const found = narrowed(fitting, [
@@ -50,14 +51,17 @@ class Scenarios {
     this.outlines = [...this.byTitle.keys()].filter(title => PLACEHOLDER.test(title))
   }
 
-  /** Those whose title is this one, or becomes it with some values. */
+  /** The cases whose title equals this one, directly or after placeholders are filled in. */
   titled(title: string): Case[] {
     const titles = new Set([title, ...this.outlines.filter(outline => fits(outline, title))])
     return [...titles].flatMap(each => this.byTitle.get(each) ?? [])
   }
 }
 
-/** The cases that a feature file keeps. Cucumber tells its path from where it ran, which may be any folder above it. */
+/**
+ * Finds the cases synced from a feature file. Cucumber's path is relative to its working directory, which can be any
+ * parent folder.
+ */
 function scenarioFinder({ cases, sections }: SuiteContents): (file: string, feature: string) => Scenarios[] {
   const paths = sectionPaths(sections)
   const bySection = groupBy(cases, ({ section_id }) => section_id)
@@ -73,14 +77,14 @@ function scenarioFinder({ cases, sections }: SuiteContents): (file: string, feat
     )
     const own = narrowed(kept, [
       ({ source }) => `/${source}` === path,
-      // A feature that was renamed leaves its old section behind, with the cases that left.
+      // After a feature is renamed, its old section remains and contains the removed cases.
       ({ id }) => Boolean(paths.get(id)?.split('\n').includes(titleKey(feature))),
     ])
     return own.map(({ scenarios }) => scenarios)
   }
 }
 
-/** Each preference counts while there is a choice, unless nothing meets it. */
+/** Applies each preference while several items remain. A preference that no item meets is ignored. */
 function narrowed<T>(items: T[], preferences: ((item: T) => boolean)[]): T[] {
   return preferences.reduce(
     (left, prefers) => (left.length > 1 && left.some(prefers) ? left.filter(prefers) : left),
@@ -90,7 +94,7 @@ function narrowed<T>(items: T[], preferences: ((item: T) => boolean)[]): T[] {
 
 function hasSteps(item: Case, ran: string[]): boolean {
   const written = stepTexts(item).map(step => nameKey(readBlocks(step)[0]?.text ?? ''))
-  // A table or doc string may follow a step's own words.
+  // A table or doc string may follow the text of a step.
   return ran.every((step, index) => written[index]?.startsWith(step) || fits(written[index] ?? '', step))
 }
 

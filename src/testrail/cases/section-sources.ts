@@ -2,8 +2,8 @@ import { trimMarkup } from '../../lib/text/words.js'
 import { SECTION_SOURCE } from '../../model/stored-text.js'
 import { type RichText, unwrap } from '../text/rich-text.js'
 
-// A section's description names the sources that keep its cases. Without that, a case that has left the repository could
-// not be told from one that never was in it.
+// A section's description lists the sources that its cases are synced from. This distinguishes a case that was removed
+// from the repository from one that was never in it.
 
 const NOTE = new RegExp(`(?:<p>)?${SECTION_SOURCE}([^\\n<]*)(?:</p>)?`, 'g')
 
@@ -13,7 +13,7 @@ export function sourcesIn(description: string | null | undefined): string[] {
   )
 }
 
-/** The description with `own` in place of its text, where given, and with a line for each source. */
+/** Builds a description with one line for each source. `own`, if given, replaces the existing text. */
 export function describeSection(stored: string, wanted: { own?: string; sources: string[] }, text: RichText): string {
   const own =
     wanted.own === undefined

@@ -9,7 +9,7 @@ import { shortText } from '../fields.js'
 import type { Session } from '../session.js'
 import type { Catalogue } from './catalogue.js'
 
-/** The form in which titles and section names are compared: as TestRail would store them. */
+/** Normalizes a title or section name for comparison, truncated as TestRail would store it. */
 export function titleKey(title: string): string {
   return nameKey(shortText(title))
 }
@@ -33,10 +33,10 @@ export function sectionPaths(sections: Section[]): Map<number, string> {
   return new Map(Array.from(sectionNames(sections), ([id, path]) => [id, pathKey(path)]))
 }
 
-/** The path of the `parent-section`, which is empty without one. */
+/** The path of `parent-section`, or an empty path if it is not set. */
 export function parentPath(id: number | undefined, sections: Section[]): string[] {
   const path = id ? sectionNames(sections).get(id) : []
-  if (!path) throw new UserError(`parent-section: the suite has no section ${id}. Correct the id, or the suite.`)
+  if (!path) throw new UserError(`parent-section: the suite has no section ${id}. Check the section id and the suite.`)
   return path
 }
 
@@ -47,7 +47,7 @@ export function underParent(parent: string[], mapped: MappedTest): MappedTest {
   return { ...mapped, mapping: { ...mapping, section: [...parent, ...mapping.section] } }
 }
 
-/** Section ids by `pathKey`; of twins, the oldest. */
+/** Section ids by `pathKey`. If there are duplicates, the oldest is used. */
 export function sectionIds(sections: Section[]): Map<string, number> {
   const newestFirst = [...sectionPaths(sections)].sort(([a], [b]) => b - a)
   return new Map(newestFirst.map(([id, key]) => [key, id]))
@@ -67,7 +67,7 @@ interface WantedSections {
   inOrder?: boolean
 }
 
-/** Creates what is missing of `paths` a level at a time, so that no child is put under a twin that is then removed. */
+/** Creates missing sections one level at a time, so that no child is added to a duplicate that is later deleted. */
 export async function ensureSections(
   { session, catalogue }: { session: Session; catalogue: Catalogue },
   suiteId: number,
@@ -83,7 +83,7 @@ export async function ensureSections(
       noun: 'section',
       keyOf,
       list: () => catalogue.listSections(suiteId),
-      remove: twin => client.post(`delete_section/${twin.id}`),
+      remove: duplicate => client.post(`delete_section/${duplicate.id}`),
     })
     const level = missing
       .filter(path => path.length === depth && (depth === 1 || ids.has(pathKey(path.slice(0, -1)))))
@@ -105,8 +105,8 @@ export async function ensureSections(
       await creation.create([wanted], write, client.payloadErrorCheck(wanted.body)).catch((error: unknown) => {
         if (!isRejected(error, 400) && !(error instanceof RetryableError)) throw error
         problems.notSent(
-          `The section "${wanted.path.join(' > ')}" was not created, nor were its cases. ${messageOf(error)}. ` +
-            'Give its tests another testSuiteSection in the rules file.',
+          `The section "${wanted.path.join(' > ')}" and its cases were not created. ${messageOf(error)}. ` +
+            'Set a different testSuiteSection for its tests in the rules file.',
           'sections that were not created',
         )
       })
@@ -117,9 +117,9 @@ export async function ensureSections(
         for (const wanted of queue) await create(wanted)
       }),
     )
-    const agreed = await creation.resolveDuplicates()
+    const resolved = await creation.resolveDuplicates()
     for (const { path, key } of level) {
-      const section = agreed.get(key)
+      const section = resolved.get(key)
       if (section) ids.set(pathKey(path), section.item.id)
     }
   }

@@ -8,12 +8,12 @@ import type { Session } from '../session.js'
 
 const MANY_SUITES = 3
 
-/** Stands for a suite that is still to be created. */
+/** The placeholder id of a suite that has not been created yet. */
 export const NEW_SUITE = 0
 
 /** Turns the `suite` setting and the rules' `testSuite` into suites. */
 export class Suites {
-  /** The only suite whose cases this job may report, where a setting says so. */
+  /** If a setting specifies a suite, the job may report only cases of that suite. */
   readonly fixed: Suite | undefined
   private readonly byName = new Map<string, Suite | undefined>()
 
@@ -28,7 +28,7 @@ export class Suites {
     else if (wanted) this.fixed = checkAt('suite', () => requireNamed(suites, wanted, 'suite'))
   }
 
-  /** Where tests go whose rules name no suite, if the project or the settings make that plain. */
+  /** The suite for tests whose rules name none, if the project or the settings determine one. */
   get fallback(): Suite | undefined {
     const { suites, project } = this.session
     if (this.fixed || suites.length === 1) return this.fixed ?? suites[0]
@@ -36,14 +36,14 @@ export class Suites {
     return !suites.length && this.mayCreate ? this.named('Automated') : undefined
   }
 
-  /** The suite that a rule names; undefined when there is none and none will be made. */
+  /** The suite that a rule names. Undefined if it does not exist and will not be created. */
   ofRule(name: string): Suite | undefined {
     const { givenRun, project, suites, problems } = this.session
     if (givenRun) return this.fixed
     const suite = this.named(name)
     if (suite) return suite
     if (project.suite_mode !== MANY_SUITES) {
-      const message = `The project "${project.name}" has a single suite, so the rules' testSuite is not used.`
+      const message = `The project "${project.name}" has a single suite, so testSuite in the rules file is ignored.`
       problems.add({ level: 'notice', message })
       return this.fallback
     }
@@ -64,7 +64,7 @@ export class Suites {
     )
   }
 
-  /** Gives a suite that is still to be created its id. */
+  /** Creates the suite in TestRail and sets its id. */
   async create(suite: Suite): Promise<void> {
     const { client, project, suites } = this.session
     const list = () => client.list<Suite>(`get_suites/${project.id}`)
@@ -72,7 +72,7 @@ export class Suites {
       noun: 'suite',
       write: () => client.post(`add_suite/${project.id}`, { name: suite.name }),
       list: async () => (await list()).filter(other => nameKey(other.name) === nameKey(suite.name)),
-      remove: twin => client.post(`delete_suite/${twin.id}`),
+      remove: duplicate => client.post(`delete_suite/${duplicate.id}`),
     })
     suites.push(Object.assign(suite, item))
   }

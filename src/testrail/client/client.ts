@@ -13,22 +13,22 @@ interface Connection {
   authorization: string
   concurrency: number
   timeoutMs: number
-  tell: (message: string) => void
+  log: (message: string) => void
 }
 
 type Query = Record<string, string | number | undefined>
 type Payload = { type: string; bytes: Uint8Array }
 
-/** TestRail's API under one limit on concurrency, one rate-limit pause and one timeout. */
+/** A TestRail API client. All requests share one concurrency limit, rate-limit pause and timeout. */
 export class Client {
-  private readonly slot: LimitFunction
-  private readonly patience: RetryPolicy
+  private readonly limit: LimitFunction
+  private readonly retryPolicy: RetryPolicy
   private readonly transport: Promise<Transport>
   private proven = false
 
   constructor(private readonly connection: Connection) {
-    this.slot = pLimit(connection.concurrency)
-    this.patience = new RetryPolicy(connection.timeoutMs, connection.tell)
+    this.limit = pLimit(connection.concurrency)
+    this.retryPolicy = new RetryPolicy(connection.timeoutMs, connection.log)
     this.transport = openTransport(connection.base, Math.max(1000, connection.timeoutMs / 3))
   }
 
@@ -45,12 +45,12 @@ export class Client {
         return (await this.attempt(path + parameters.join(''))) as T
       } catch (error) {
         if (!(error instanceof RetryableError)) throw error
-        await this.patience.waitOrGiveUp(error, 'read')
+        await this.retryPolicy.waitOrGiveUp(error, 'read')
       }
     }
   }
 
-  /** Undefined for what does not exist, or is not for this user to see. */
+  /** Returns undefined if the item does not exist or this user cannot access it. */
   find<T>(path: string): Promise<T | undefined> {
     return this.get<T>(path).catch((error: unknown) => {
       if (!isRejected(error, 400, 403)) throw error
@@ -72,60 +72,60 @@ export class Client {
     }))) as T
   }
 
-  /** One attempt: call it inside `writeOnce`. The file is read only when its turn comes, to bound memory. */
+  /** One attempt: call it inside `writeOnce`. The file is read just before it is sent, to limit memory use. */
   async upload(path: string, name: string, read: () => Promise<Uint8Array>): Promise<void> {
     await this.attempt(path, async () => multipart(name, await read()))
   }
 
   /**
-   * A write whose reply was lost may have happened, so look before sending it again. `look` answers undefined when the
-   * write is still to be done. Without it, the write must be one that is harmless to repeat.
+   * Retries a write. It may have succeeded even if the response was lost, so `verify` runs before each retry, and
+   * returns undefined if the write is still needed. Without `verify`, the write must be idempotent.
    */
-  async writeOnce<T>(write: () => Promise<T>, look?: (fault: RetryableError) => Promise<T | undefined>): Promise<T> {
+  async writeOnce<T>(write: () => Promise<T>, verify?: (error: RetryableError) => Promise<T | undefined>): Promise<T> {
     for (;;) {
       try {
         return await write()
       } catch (error) {
         if (!(error instanceof RetryableError)) throw error
-        await this.patience.waitOrGiveUp(error, 'write')
-        const found = error.circumstances.turnedAway ? undefined : await look?.(error)
+        await this.retryPolicy.waitOrGiveUp(error, 'write')
+        const found = error.circumstances.turnedAway ? undefined : await verify?.(error)
         if (found === undefined) continue
-        this.patience.progressed('write')
+        this.retryPolicy.progressed('write')
         return found
       }
     }
   }
 
-  /** For the `look` of one write, which throws the fault once the content is to blame for it. */
+  /** For the `verify` callback of one write, which should throw the error once the payload is known to cause it. */
   payloadErrorCheck(content: unknown): PayloadErrorCheck {
     return payloadErrorAfterTime(content, this.connection.timeoutMs)
   }
 
-  /** Long enough for a write that another job has already decided on to land. */
+  /** Waits long enough for a write that another job has already started to complete. */
   letOthersFinish(): Promise<void> {
-    return this.patience.wait(Math.min(1000, this.connection.timeoutMs / 20) * (1 + Math.random()))
+    return this.retryPolicy.wait(Math.min(1000, this.connection.timeoutMs / 20) * (1 + Math.random()))
   }
 
   async close(): Promise<void> {
-    this.patience.end(new UnavailableError('the job ended'))
+    this.retryPolicy.end(new UnavailableError('the job ended'))
     const transport = await this.transport
     transport.close()
   }
 
   private attempt(path: string, payload?: () => Payload | Promise<Payload>): Promise<unknown> {
-    return this.slot(async () => {
-      await this.patience.turn()
+    return this.limit(async () => {
+      await this.retryPolicy.turn()
       const activity: Activity = payload ? 'write' : 'read'
-      const answer = this.exchange(path, await payload?.())
-      const [reply, exchange] = await this.patience.watch(answer, activity, callOf(path))
-      if (reply.status === 429) this.patience.pauseAll(retryAfterMs(reply))
-      const fault = statusFault(reply, exchange)
-      // A no is an answer too.
-      if (fault instanceof RejectedError) this.patience.progressed(activity)
-      if (fault) throw fault
+      const response = this.exchange(path, await payload?.())
+      const [reply, exchange] = await this.retryPolicy.watch(response, activity, callOf(path))
+      if (reply.status === 429) this.retryPolicy.pauseAll(retryAfterMs(reply))
+      const error = statusFault(reply, exchange)
+      // A rejection also shows that the server is responding.
+      if (error instanceof RejectedError) this.retryPolicy.progressed(activity)
+      if (error) throw error
       const json = readJson(reply, exchange)
       this.proven = true
-      this.patience.progressed(activity)
+      this.retryPolicy.progressed(activity)
       return json
     })
   }

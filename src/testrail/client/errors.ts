@@ -1,11 +1,11 @@
-/** TestRail answered no, and did nothing. */
+/** TestRail rejected the request and changed nothing. */
 export class RejectedError extends Error {
   constructor(
     readonly status: number,
     readonly call: string,
     readonly reason: string,
   ) {
-    super(`TestRail refused ${call} with HTTP ${status}: ${reason}`)
+    super(`TestRail rejected ${call} with HTTP ${status}: ${reason}`)
   }
 }
 
@@ -13,7 +13,7 @@ export function isRejected(error: unknown, ...statuses: number[]): error is Reje
   return error instanceof RejectedError && statuses.includes(error.status)
 }
 
-interface Circumstances {
+interface FailureDetails {
   status?: number
   /** The request never reached TestRail's application, so a write cannot have happened. */
   turnedAway?: boolean
@@ -22,11 +22,11 @@ interface Circumstances {
   tookMs?: number
 }
 
-/** One attempt got no usable answer; another may. */
+/** An attempt got no usable response, but a retry may succeed. */
 export class RetryableError extends Error {
   constructor(
     message: string,
-    readonly circumstances: Circumstances,
+    readonly circumstances: FailureDetails,
   ) {
     super(message)
   }

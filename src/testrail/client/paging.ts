@@ -4,11 +4,14 @@ interface Page<T> {
 }
 
 export interface Paging<T> {
-  /** About how many items there are, which saves asking for pages past the end. */
+  /** The estimated number of items, which avoids requesting pages past the end. */
   expected?: number
-  /** One page after another. A list that grows at its head then repeats items, where side by side it would skip some. */
+  /**
+   * Reads pages sequentially. If items are added at the start meanwhile, this repeats items; parallel reads would skip
+   * some.
+   */
   inOrder?: boolean
-  /** Ends the reading early. */
+  /** Return true to stop reading early. */
   enough?: (soFar: T[]) => boolean
 }
 
@@ -20,7 +23,9 @@ export function toPage<T>(reply: unknown): Page<T> {
   return { items, more: Boolean(envelope._links?.next) && items.length > 0 }
 }
 
-/** Reads a whole list, up to `width` pages side by side. No reply tells the total, so the rounds widen as it grows. */
+/**
+ * Reads all pages, up to `width` in parallel. Responses have no total, so each round requests more pages than the last.
+ */
 export async function paged<T extends { id: number | string }>(
   readPage: (offset: number) => Promise<Page<T>>,
   { expected = 0, inOrder, enough, width }: Paging<T> & { width: number },

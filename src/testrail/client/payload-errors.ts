@@ -1,24 +1,27 @@
 import type { RetryableError } from './errors.js'
 
-/** Asked after each failure of one write: is its content the cause, so that sending it again is pointless? */
-export type PayloadErrorCheck = (fault: RetryableError) => boolean
+/**
+ * Called after each failed attempt of one write. Returns true if the payload is the cause, so that a retry cannot help.
+ */
+export type PayloadErrorCheck = (error: RetryableError) => boolean
 
-const FAIR_TRIES = 5
+const MIN_ATTEMPTS = 5
 
 export function payloadErrorAfter(serverErrors: number): PayloadErrorCheck {
   return ({ circumstances }) => circumstances.status === 500 && --serverErrors <= 0
 }
 
 /**
- * A 500 is an outage, or content that the database rejects, and nothing in it tells which. So the content is blamed only
- * after several tries and a good part of the timeout, or much sooner where it holds the usual cause.
+ * HTTP 500 can mean an outage or a payload that the database rejects, and the response does not show which. The payload
+ * counts as the cause only after several attempts and a fifth of the timeout, or much sooner if it contains a four-byte
+ * character.
  */
 export function payloadErrorAfterTime(content: unknown, timeoutMs: number): PayloadErrorCheck {
-  const triedEnough = payloadErrorAfter(FAIR_TRIES)
+  const triedEnough = payloadErrorAfter(MIN_ATTEMPTS)
   let since: number | undefined
-  return fault => {
+  return error => {
     since ??= Date.now()
-    return triedEnough(fault) && Date.now() - since >= timeoutMs / (hasFourByteCharacter(content) ? 60 : 5)
+    return triedEnough(error) && Date.now() - since >= timeoutMs / (hasFourByteCharacter(content) ? 60 : 5)
   }
 }
 

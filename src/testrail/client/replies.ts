@@ -7,31 +7,36 @@ export interface Exchange {
   base: string
   call: string
   tookMs: number
-  /** Whether this address has answered as TestRail before. */
+  /** Whether this address has returned a valid TestRail response before. */
   proven: boolean
 }
 
-/** Nothing where the status says that the call worked. Error texts differ by version and language: never branch on them. */
+/** Returns undefined for a success status. Error texts differ by version and language, so never branch on them. */
 export function statusFault(reply: HttpReply, { base, call, tookMs, proven }: Exchange): Error | undefined {
   const { status } = reply
   if (status >= 200 && status < 300) return undefined
   const reason = reasonOf(reply)
   if (status === 401) {
     return new UserError(
-      `TestRail at ${base} did not accept the credentials (${reason}). Check testrail-user and testrail-api-key; ` +
-        'keys are made under My Settings > API Keys.',
+      `TestRail at ${base} did not accept the credentials (${reason}). Check testrail-user and testrail-api-key. ` +
+        'You can create a key in TestRail under My Settings > API Keys.',
       'invalid-credentials',
     )
   }
-  if (status === 407) return new UserError('The proxy asks for credentials. Put them into HTTPS_PROXY or HTTP_PROXY.')
+  if (status === 407)
+    return new UserError('The proxy requires credentials. Add them to the URL in HTTPS_PROXY or HTTP_PROXY.')
   if (status < 400 && !proven) {
     return new UserError(
-      `testrail-url: ${base} redirects to ${redirectTarget(reply, base)}, and credentials are never sent on. ` +
-        "Give TestRail's own address, and let /index.php?/api/v2 pass any single sign-on.",
+      `testrail-url: ${base} redirects to ${redirectTarget(reply, base)}, and Railgate does not send credentials after a redirect. ` +
+        'Use the direct URL of TestRail, and exclude /index.php?/api/v2 from single sign-on.',
     )
   }
   if (status < 400 || status >= 500 || [408, 409, 429].includes(status)) {
-    return new RetryableError(`${call} got HTTP ${status}: ${reason}`, { status, tookMs, turnedAway: status === 429 })
+    return new RetryableError(`${call} returned HTTP ${status}: ${reason}`, {
+      status,
+      tookMs,
+      turnedAway: status === 429,
+    })
   }
   return new RejectedError(status, call, reason)
 }
@@ -39,10 +44,10 @@ export function statusFault(reply: HttpReply, { base, call, tookMs, proven }: Ex
 export function readJson(reply: HttpReply, { call, tookMs, proven }: Exchange): unknown {
   if (/^(delete|move)_/.test(call) && !reply.body.toString().trim()) return {}
   const json = parse(reply)
-  // Taken for an empty list, an error under status 200 would have everything created again.
-  if (json && 'error' in json) throw new RetryableError(`${call} got an error: ${reasonOf(reply)}`, { tookMs })
+  // If an error with status 200 were treated as an empty list, everything would be created again.
+  if (json && 'error' in json) throw new RetryableError(`${call} returned an error: ${reasonOf(reply)}`, { tookMs })
   if (json) return json
-  throw new RetryableError(`${call} got a page that is not TestRail's JSON`, { tookMs, absent: !proven })
+  throw new RetryableError(`${call} returned a response that is not TestRail JSON`, { tookMs, absent: !proven })
 }
 
 const NEVER_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'ENETUNREACH', 'EHOSTUNREACH']
@@ -50,7 +55,9 @@ const NEVER_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'ENETUNREACH'
 export function connectionFault(error: unknown, { call, tookMs }: Exchange): Error {
   const code = String((error as { code?: string }).code)
   if (/CERT|SIGNATURE|^EPROTO$/.test(code)) {
-    return new UnavailableError(`${messageOf(error).trim()}. For a private authority, set NODE_EXTRA_CA_CERTS`)
+    return new UnavailableError(
+      `${messageOf(error).trim()}. To use a private certificate authority, set NODE_EXTRA_CA_CERTS`,
+    )
   }
   const absent = NEVER_CONNECTED.includes(code)
   return new RetryableError(`${call} failed: ${messageOf(error) || code}`, { tookMs, absent, turnedAway: absent })

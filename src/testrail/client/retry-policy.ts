@@ -5,12 +5,14 @@ import { type RetryableError, UnavailableError } from './errors.js'
 
 export type Activity = 'read' | 'write'
 
-const WHEN_ABSENT_MS = 3000
-const LAST_CHANCE_MS = 1000
+const UNREACHABLE_TIMEOUT_MS = 3000
+const MIN_RESPONSE_WAIT_MS = 1000
 
 /** Decides, for all workers together, how long to wait before trying again and when to give up. */
 export class RetryPolicy {
-  /** Reads that work say nothing of writes that do not, so writes have their own clock; that of reads counts for both. */
+  /**
+   * Writes have their own timer, because a successful read does not show that writes work. The read timer covers both.
+   */
   private readonly stalledSince: Partial<Record<Activity, number>> = {}
   private absentSince: number | undefined
   private pausedUntil = 0
@@ -18,7 +20,7 @@ export class RetryPolicy {
 
   constructor(
     private readonly timeoutMs: number,
-    private readonly tell: (message: string) => void,
+    private readonly log: (message: string) => void,
   ) {
     setMaxListeners(0, this.ended.signal)
   }
@@ -29,12 +31,12 @@ export class RetryPolicy {
     this.absentSince = undefined
   }
 
-  /** Holds back every request: the rate limit is the whole instance's. */
+  /** Pauses all requests, because the rate limit applies to the entire instance. */
   pauseAll(ms: number | undefined): void {
     const now = Date.now()
     const stalledMs = now - (this.stalledSince.write ?? this.stalledSince.read ?? now)
     const pauseMs = ms ?? Math.max(Math.min(1000, this.timeoutMs / 20), this.backoff(stalledMs))
-    if (this.pausedUntil <= now) this.tell(`TestRail's rate limit is reached; waiting ${duration(pauseMs)}`)
+    if (this.pausedUntil <= now) this.log(`TestRail's rate limit was reached; waiting ${duration(pauseMs)}`)
     this.pausedUntil = Math.max(this.pausedUntil, now + pauseMs)
   }
 
@@ -43,33 +45,35 @@ export class RetryPolicy {
     while (Date.now() < this.pausedUntil) await this.wait(this.pausedUntil - Date.now())
   }
 
-  /** Waits for a reply, but not past the moment when a stall that is under way reaches the timeout. */
+  /** Waits for a response. If requests are already failing, waits only until the timeout expires. */
   async watch<T>(reply: Promise<T>, activity: Activity, call: string): Promise<T> {
     const since = this.stalledSince[activity]
     if (since === undefined) return reply
     let timer: NodeJS.Timeout | undefined
     const overdue = new Promise<never>((_, reject) => {
-      const check = () => this.stalledSince[activity] === since && reject(this.giveUp(since, `${call} got no answer`))
-      timer = setTimeout(check, Math.max(LAST_CHANCE_MS, since + this.timeoutMs - Date.now()))
+      const check = () => this.stalledSince[activity] === since && reject(this.giveUp(since, `${call} got no response`))
+      timer = setTimeout(check, Math.max(MIN_RESPONSE_WAIT_MS, since + this.timeoutMs - Date.now()))
     })
     return Promise.race([reply, overdue]).finally(() => clearTimeout(timer))
   }
 
-  /** Waits until the next attempt is due, or gives up for all. */
-  async waitOrGiveUp(fault: RetryableError, activity: Activity): Promise<void> {
-    const { tookMs = 0, absent, turnedAway } = fault.circumstances
+  /** Waits until the next attempt is due, or gives up for all requests. */
+  async waitOrGiveUp(error: RetryableError, activity: Activity): Promise<void> {
+    const { tookMs = 0, absent, turnedAway } = error.circumstances
     const now = Date.now()
     this.stalledSince.read ??= now - tookMs
     const since = (this.stalledSince[activity] ??= now - tookMs)
     this.absentSince = absent ? (this.absentSince ?? now - tookMs) : undefined
-    const leftMs = Math.min(since + this.timeoutMs, (this.absentSince ?? Infinity) + WHEN_ABSENT_MS) - now
-    if (leftMs <= 0) throw this.giveUp(since, fault.message)
+    const leftMs = Math.min(since + this.timeoutMs, (this.absentSince ?? Infinity) + UNREACHABLE_TIMEOUT_MS) - now
+    if (leftMs <= 0) throw this.giveUp(since, error.message)
     if (this.pausedUntil - now > leftMs) {
       throw this.end(
-        new UnavailableError(`it asks for a wait of ${duration(this.pausedUntil - now)}, past the timeout`),
+        new UnavailableError(
+          `its rate limit requires a wait of ${duration(this.pausedUntil - now)}, which exceeds the timeout`,
+        ),
       )
     }
-    // A write that timed out may still be running, and a look that comes too early would miss it.
+    // A write that timed out may still be running, and checking too early would miss it.
     const runningMs = activity === 'write' && !turnedAway ? tookMs / 2 : 0
     await this.wait(Math.min(leftMs, Math.max(runningMs, this.backoff(now - since))))
   }
@@ -89,9 +93,9 @@ export class RetryPolicy {
     return this.end(new UnavailableError(`no progress for ${duration(Date.now() - since)}; ${cause}`))
   }
 
-  /** Grows with the stall, not with the number of failures, which eight workers would multiply. */
+  /** Grows with the time without progress, not with the number of failures, which parallel workers would multiply. */
   private backoff(stalledMs: number): number {
-    const least = Math.min(250, this.timeoutMs / 200)
-    return Math.min(30_000, Math.max(least, stalledMs / 2)) * (0.75 + Math.random() / 2)
+    const minMs = Math.min(250, this.timeoutMs / 200)
+    return Math.min(30_000, Math.max(minMs, stalledMs / 2)) * (0.75 + Math.random() / 2)
   }
 }

@@ -15,14 +15,14 @@ import { fitBlocks } from '../text/fit-blocks.js'
 import { type Block, readBlocks } from '../text/rich-text.js'
 import { recordedFailureMeets, recordedFailures } from './recorded-failures.js'
 
-/** What became of one failed test. */
+/** The analysis result for one failed test. */
 export interface Finding {
   runId: number
   testId: number
   caseId: number
   title: string
   outcome: 'marked' | 'already-marked' | 'expired' | 'unknown' | 'refused'
-  /** The line of the entry that it matches. */
+  /** The location of the matching entry. */
   entry?: string
   status?: string
   defects?: string
@@ -34,7 +34,7 @@ interface Analysis {
   statuses: Map<string, Named>
 }
 
-/** Adds a result to each test of the run whose latest result is a known failure, and does not say so yet. */
+/** Adds a result to each test whose latest result is a known failure that is not marked as known yet. */
 export async function analyzeRun(run: Run, analysis: Analysis): Promise<Finding[]> {
   const { session } = analysis
   const { tests, results } = await readRun(session, run)
@@ -45,11 +45,11 @@ export async function analyzeRun(run: Run, analysis: Analysis): Promise<Finding[
   const findings: Finding[] = []
   const marks = new Map<ResultRow, Finding>()
 
-  for (const place of tests) {
-    const result = latest.get(place.id)
+  for (const runTest of tests) {
+    const result = latest.get(runTest.id)
     if (!result || !isFailure(readFooter(result))) continue
-    const verdict = recognise(place, result, analysis)
-    const finding = { runId: run.id, testId: place.id, caseId: place.case_id, title: place.title, ...verdict }
+    const verdict = classify(runTest, result, analysis)
+    const finding = { runId: run.id, testId: runTest.id, caseId: runTest.case_id, title: runTest.title, ...verdict }
     findings.push(finding)
     if (finding.outcome !== 'marked') continue
     const row = markOf(result, finding, analysis)
@@ -59,16 +59,16 @@ export async function analyzeRun(run: Run, analysis: Analysis): Promise<Finding[
   return findings
 }
 
-function recognise(
-  place: RunTest,
+function classify(
+  runTest: RunTest,
   result: Result,
   { known }: Analysis,
 ): Pick<Finding, 'outcome' | 'entry' | 'status' | 'defects'> {
   const earlier = readFooter(result).known
   if (earlier) return { outcome: 'already-marked', defects: earlier.defects }
 
-  const matches = recordedFailures(place, result).map(told =>
-    known.match(told.test, condition => recordedFailureMeets(told, condition)),
+  const matches = recordedFailures(runTest, result).map(recorded =>
+    known.match(recorded.test, condition => recordedFailureMeets(recorded, condition)),
   )
   const entries = matches.flatMap(match => match?.entry ?? [])
   if (entries.length < matches.length) return { outcome: 'unknown' }
@@ -79,18 +79,18 @@ function recognise(
   return { outcome: 'marked', entry: entries[0]?.at, status: entries[0]?.status?.name, defects }
 }
 
-/** It becomes the test's latest result, so it repeats what later jobs read of the failure. */
+/** The new result becomes the test's latest, so it repeats the failure data that later jobs read. */
 function markOf(failure: Result, finding: Finding, { session, statuses }: Analysis): ResultRow {
   const { caseId, entry, defects } = finding
   const { status, durationMs, quarantined } = readFooter(failure)
   const fingerprint = markFingerprint(failure)
-  const told = readBlocks(failure.comment ?? '')
-  const code = told.filter(({ kind }) => kind === 'code')
+  const recorded = readBlocks(failure.comment ?? '')
+  const code = recorded.filter(({ kind }) => kind === 'code')
   const blocks: Block[] = [
     { kind: 'text', text: `Known failure${defects ? ` ${defects}` : ''}, listed at ${entry}.` },
     {
       kind: 'code',
-      text: (code.length ? code : told)
+      text: (code.length ? code : recorded)
         .map(({ text }) => text)
         .join('\n')
         .trim(),
@@ -116,7 +116,7 @@ function markOf(failure: Result, finding: Finding, { session, statuses }: Analys
 async function post(marks: Map<ResultRow, Finding>, run: Run, session: Session): Promise<void> {
   if (run.is_completed) {
     throw new UserError(
-      `The run R${run.id} "${run.name}" is closed, and takes no more results. Analyze a run before it is closed, or set dry-run.`,
+      `The run R${run.id} "${run.name}" is closed, so results cannot be added. Analyze a run before it is closed, or set dry-run.`,
     )
   }
   const poster = new Poster(session, new PostedResults(session.client, run.id), rows => Promise.resolve(rows))
@@ -125,6 +125,6 @@ async function post(marks: Map<ResultRow, Finding>, run: Run, session: Session):
     const reason = poster.refused.get(row)
     if (reason === undefined) continue
     finding.outcome = 'refused'
-    session.problems.notSent(`C${row.caseId} was not marked as a known failure: ${reason}.`, 'refused results')
+    session.problems.notSent(`C${row.caseId} was not marked as a known failure: ${reason}.`, 'rejected results')
   }
 }

@@ -11,23 +11,23 @@ import { type Block, readBlocks } from '../text/rich-text.js'
 
 type Name = Pick<Test, 'name' | 'classname'>
 
-/** A failure as far as a result tells it. */
-interface ToldFailure {
+/** A failure reconstructed from a TestRail result. */
+interface RecordedFailure {
   test: Test
-  /** All that it may have been called in its result file. */
+  /** The names that the test may have had in its result file. */
   names: Name[]
 }
 
-/** The attributes that a result and its case give away. */
+/** The attributes that are available from a result and its case. */
 export const RECORDED_ATTRIBUTES = ['name', 'classname', 'status', 'message']
 
-/** One failure for each test that a comment of Railgate's tells of; any other comment is one failure. */
-export function recordedFailures(place: RunTest, result: Result): ToldFailure[] {
+/** Returns one failure for each failed test in a Railgate comment. Any other comment counts as one failure. */
+export function recordedFailures(runTest: RunTest, result: Result): RecordedFailure[] {
   const comment = result.comment ?? ''
   const blocks = readBlocks(comment)
-  const ofCase = [{ name: place.title, classname: '' }, ...splitAutomationId(automationIdOf(place), place.title)]
+  const ofCase = [{ name: runTest.title, classname: '' }, ...splitAutomationId(automationIdOf(runTest), runTest.title)]
   const own = fingerprintIn(comment) ? ownFailures(blocks) : []
-  // On a shared case, the case's names would lend one test's excuse to another.
+  // On a shared case, matching by the case's names would apply one test's known failure to another test.
   const isShared = blocks.some(isListHeading)
   if (own.length) return own.map(test => ({ test, names: isShared ? [test] : [test, ...ofCase] }))
 
@@ -35,15 +35,20 @@ export function recordedFailures(place: RunTest, result: Result): ToldFailure[] 
   const message = /^Message: (.*)/m.exec(details)?.[1] ?? firstLine(details)
   // Tools paste traces unescaped, so what looks like markup may be part of the error.
   const asWritten = comment.startsWith('<') || comment === details ? '' : `\n\n${comment}`
-  const test = newTest({ name: place.title, status: readFooter(result).status, message, details: details + asWritten })
+  const test = newTest({
+    name: runTest.title,
+    status: readFooter(result).status,
+    message,
+    details: details + asWritten,
+  })
   return [{ test, names: ofCase }]
 }
 
-/** A name that is not known proves nothing, not even a negated condition. */
-export function recordedFailureMeets({ test, names }: ToldFailure, condition: Condition): boolean {
+/** An unknown name matches no condition, not even a negated one. */
+export function recordedFailureMeets({ test, names }: RecordedFailure, condition: Condition): boolean {
   const known = condition.attribute === 'classname' ? names.filter(({ classname }) => classname) : names
-  const answers = known.map(({ name, classname }) => meets({ ...test, name, classname }, condition))
-  return answers.includes(true) && !(condition.negated && answers.includes(false))
+  const matches = known.map(({ name, classname }) => meets({ ...test, name, classname }, condition))
+  return matches.includes(true) && !(condition.negated && matches.includes(false))
 }
 
 function isListHeading({ kind, text }: Block): boolean {
@@ -68,7 +73,10 @@ function failure(fullName: string, word: string | undefined, details: string): T
   return newTest({ name, classname, status, message: firstLine(details), details })
 }
 
-/** `classname.name`, where both may hold dots: the name is the title, or starts at the last dot before any parameters. */
+/**
+ * Splits `classname.name`. Both parts may contain dots, so the name is the title or starts at the last dot before any
+ * parameters.
+ */
 function splitAutomationId(id: string, title: string): Name[] {
   if (!id) return []
   const dot = id.endsWith(`.${title}`) ? id.length - title.length - 1 : id.replace(/[[(].*/, '').lastIndexOf('.')

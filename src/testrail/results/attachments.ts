@@ -6,30 +6,30 @@ import type { Result, StoredAttachment } from '../api.js'
 import { RejectedError, RetryableError } from '../client/errors.js'
 import type { Session } from '../session.js'
 
-/** Puts the files that a result lacks onto it. Answers with a sentence for each that did not arrive. */
+/** Uploads the attachments that a result does not have yet. Returns a message for each failed upload. */
 export async function attachFiles(session: Session, result: Result, attachments: Attachment[]): Promise<string[]> {
   const { client, job } = session
   const present = result.attachment_ids?.length ? await storedNames(session, result) : []
   if (present.length >= attachments.length) return []
 
   const failures: string[] = []
-  // In turn, so that after a lost reply one more file on the result can only be this one.
-  let held = present.length
+  // Upload one at a time, so that after a lost response an extra attachment can only be the current one.
+  let storedCount = present.length
   for (const attachment of attachments) {
     if (present.includes(lettersAndDigits(attachment.name))) continue
     const read = async () =>
-      (await readAttachment(attachment, job.workspace)) ?? Promise.reject(new UserError('the file is gone'))
-    const blame = client.payloadErrorCheck(attachment.name)
+      (await readAttachment(attachment, job.workspace)) ?? Promise.reject(new UserError('the file no longer exists'))
+    const isPayloadError = client.payloadErrorCheck(attachment.name)
     try {
       await client.writeOnce(
         () => client.upload(`add_attachment_to_result/${result.id}`, attachment.name, read).then(() => true),
-        async fault => {
-          if ((await attachmentIds(session, result)).length > held) return true
-          if (blame(fault)) throw fault
+        async error => {
+          if ((await attachmentIds(session, result)).length > storedCount) return true
+          if (isPayloadError(error)) throw error
           return undefined
         },
       )
-      held++
+      storedCount++
     } catch (error) {
       if (!(error instanceof RejectedError || error instanceof RetryableError || error instanceof UserError))
         throw error

@@ -18,10 +18,13 @@ import type { Block } from '../text/rich-text.js'
 import { elapsedMs } from './elapsed.js'
 import { fingerprintIn } from './fingerprint.js'
 
-const MOST_DETAILED = 10
-const MOST_OUTPUT = 2000
+const MAX_DETAILED_TESTS = 10
+const MAX_OUTPUT_LENGTH = 2000
 
-/** A result's comment. Text from the tests stands in code blocks, where its whitespace survives. `steps` are those that have no field to go to. */
+/**
+ * Builds a result's comment. Test output goes in code blocks to keep its whitespace. Pass `steps` only if there is no
+ * field for them.
+ */
 export function commentBlocks(tests: MappedTest[], build: Build, steps: Step[]): Block[] {
   const comments = new Set(tests.flatMap(({ mapping }) => mapping.comment ?? []))
   const all = tests.map(({ test }) => test)
@@ -33,20 +36,22 @@ export function commentBlocks(tests: MappedTest[], build: Build, steps: Step[]):
   ]
 }
 
-/** The test that speaks for a shared case. A failure that is excused never hides one that is not. */
+/** The test that decides a shared case's status. A known or quarantined failure never hides another failure. */
 export function worstOf(tests: MappedTest[]): MappedTest {
   return tests.reduce((one, other) => {
-    const more = urgency(other) - urgency(one)
+    const more = severity(other) - severity(one)
     return more > 0 || (more === 0 && isWorse(other.test.status, one.test.status)) ? other : one
   })
 }
 
-function urgency({ test, mapping }: MappedTest): number {
+function severity({ test, mapping }: MappedTest): number {
   if (!isFailure(test)) return 0
   return isKnown(mapping) ? 1 : mapping.quarantined ? 2 : 3
 }
 
-/** The comment's last line, which is never cut. It ends in `codes`, the fingerprint last. Later jobs read it back. */
+/**
+ * The comment's last line, which is never truncated. It ends with `codes`, the fingerprint last. Later jobs parse it.
+ */
 export function footer(tests: MappedTest[], build: Build, codes: string[]): Block {
   const worst = tests.length ? worstOf(tests) : undefined
   return footerOf([
@@ -54,7 +59,7 @@ export function footer(tests: MappedTest[], build: Build, codes: string[]): Bloc
     build.environment && `${FOOTER.environment} ${build.environment}`,
     build.shard && `${FOOTER.shard} ${shardLabel(build)}`,
     build.attempt > 1 && `${FOOTER.attempt} ${build.attempt}`,
-    // Under a status of the rules' choosing, the test's own would be lost.
+    // If the rules override the status, keep the test's original status here.
     worst?.mapping.postAs && worst.test.status,
     tests.some(({ test }) => test.flaky) && FOOTER.flaky,
     worst?.mapping.quarantined && FOOTER.quarantined,
@@ -72,7 +77,7 @@ const BY_STATUS_ID = new Map<number | null, Status>([
   [STATUS_ID.failed, 'failed'],
 ])
 
-/** How a result's test ended. Any other status of a person or another tool counts as skipped. */
+/** Reads a test's outcome from a result. Any other status, set by a person or another tool, counts as skipped. */
 export function readFooter({ comment, status_id, elapsed, defects }: Result) {
   const text = comment?.slice(comment.lastIndexOf(FOOTER.start)) ?? ''
   const words = fingerprintIn(text) ? text.split(/\s*(?:·|&middot;|&#183;)\s*/) : []
@@ -96,7 +101,7 @@ function severalTests(tests: Test[]): Block[] {
   return [
     { kind: 'text', text: `${groupDigits(tests.length)} ${SHARED_CASE_HEADING}` },
     { kind: 'code', text: lines.join('\n') },
-    ...notable.slice(0, MOST_DETAILED).flatMap(testBlocks),
+    ...notable.slice(0, MAX_DETAILED_TESTS).flatMap(testBlocks),
   ]
 }
 
@@ -114,7 +119,7 @@ function testBlocks(test: Test): Block[] {
     },
     { kind: 'code', text: outcomeText(test) },
     ...attempts,
-    ...labelled('Output', isFailure(test) ? truncateMiddle(test.output?.trimEnd() ?? '', MOST_OUTPUT) : ''),
+    ...labelled('Output', isFailure(test) ? truncateMiddle(test.output?.trimEnd() ?? '', MAX_OUTPUT_LENGTH) : ''),
   ]
 }
 

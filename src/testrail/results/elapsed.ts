@@ -1,4 +1,4 @@
-/** TestRail refuses "0s", and some locales read "0.5s" as five seconds. */
+/** TestRail rejects "0s", and some locales read "0.5s" as five seconds. */
 export function elapsed(ms: number): string {
   const seconds = Math.max(1, Math.round(ms / 1000))
   const parts = { h: Math.floor(seconds / 3600), m: Math.floor(seconds / 60) % 60, s: seconds % 60 }

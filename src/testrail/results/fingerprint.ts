@@ -3,8 +3,8 @@ import { type Build, shardLabel } from '../../model/build.js'
 import type { Test } from '../../model/test.js'
 
 /**
- * Names one result of one attempt of one build, so that a retry, a re-run or a later send finds what is there already.
- * It is stored in TestRail: what goes into it must not change between releases.
+ * Identifies one result of one build attempt, so that a retry, a re-run or a later upload does not add it twice. It is
+ * stored in TestRail, so its inputs must not change between releases.
  */
 export function fingerprint(build: Build, caseId: number, tests: Test[]): string {
   const origin = [build.commit, build.id, build.attempt, build.job, build.matrix, build.environment, caseId]
@@ -20,12 +20,12 @@ export function fingerprint(build: Build, caseId: number, tests: Test[]): string
   return `rg${digest([origin, content], 20)}`
 }
 
-/** Names the result that `analyze` adds to mark this one as a known failure. Stored, like the above. */
+/** Identifies the result that `analyze` adds to mark a known failure. It is also stored, and must not change. */
 export function markFingerprint(failure: { id: number }): string {
   return `rg${digest(['known', failure.id], 20)}`
 }
 
-/** The last one counts: a test's output may quote another. */
+/** Returns the last fingerprint, because a test's output may contain another one. */
 export function fingerprintIn(comment: string | null): string | undefined {
   return comment?.match(/\brg[0-9a-f]{20}\b/g)?.at(-1)
 }

@@ -3,16 +3,16 @@ import type { Client } from '../client/client.js'
 import { fingerprintIn } from './fingerprint.js'
 import type { ResultRow } from './rows.js'
 
-/** The results that a run is known to hold, by fingerprint. */
+/** The results that a run is known to contain, by fingerprint. */
 export class PostedResults {
   private readonly results = new Map<string, Result>()
-  /** Results get rising ids, so a write that starts now makes only higher ones than this. */
+  /** Result ids increase, so a write that starts now creates only higher ids. */
   newestId = 0
 
   constructor(
     private readonly client: Client,
     readonly runId: number,
-    /** By test: results older than this are buried under one that this job sent ahead, and no longer count. */
+    /** The oldest result id that counts, by test. Older results were superseded by a live result from this job. */
     private readonly countsFrom?: Map<number, number>,
   ) {}
 
@@ -43,7 +43,7 @@ export class PostedResults {
     }
   }
 
-  /** For when another job may have dropped tests, and their results with them. */
+  /** Use when another job may have removed tests, and their results, from the run. */
   async readAfresh(): Promise<void> {
     this.results.clear()
     await this.read()

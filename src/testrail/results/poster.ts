@@ -9,29 +9,33 @@ import { fingerprintIn } from './fingerprint.js'
 import type { PostedResults } from './posted-results.js'
 import type { ResultRow } from './rows.js'
 
-/** After this many refusals of one shape and no success, the fault is in the shape: it lacks a required field, say. */
-const HOPELESS = 25
+/** After this many rejections of one shape and no success, the shape is the cause, such as a missing required field. */
+const MAX_REJECTIONS_PER_SHAPE = 25
 
-/** Posts rows in batches, each exactly once, and isolates those that TestRail refuses so that the rest arrive. */
+/**
+ * Posts each row exactly once, in batches. Isolates the rows that TestRail rejects, so that the others are recorded.
+ */
 export class Poster {
   readonly refused = new Map<ResultRow, string>()
   private readonly accepted: ResultRow[][] = []
   private readonly acceptedShapes = new Set<string>()
-  private readonly refusalsByShape = new Map<string, number>()
-  /** Rows that got a 500 and are not worth splitting. They wait until the others have shown that TestRail works. */
-  private readonly suspects: ResultRow[][] = []
+  private readonly rejectionsByShape = new Map<string, number>()
+  /**
+   * Rows that got HTTP 500 and are not worth splitting. They are retried after the other rows show that TestRail works.
+   */
+  private readonly deferred: ResultRow[][] = []
 
   constructor(
     private readonly session: Session,
     private readonly posted: PostedResults,
-    /** Narrows rows to those whose case the run holds. Costs requests, so it is asked only after a refusal. */
+    /** Keeps the rows whose case is in the run. It needs extra requests, so it is called only after a rejection. */
     private readonly inRun: (rows: ResultRow[]) => Promise<ResultRow[]>,
   ) {}
 
   async post(rows: ResultRow[]): Promise<void> {
     const batches = inBatches(this.posted.missing(rows), this.session.job.settings.maxRequest)
     await Promise.all(batches.map(batch => this.isolate(batch, 2)))
-    while (this.suspects.length) await Promise.all(this.suspects.splice(0).map(batch => this.tryLast(batch)))
+    while (this.deferred.length) await Promise.all(this.deferred.splice(0).map(batch => this.retryDeferred(batch)))
   }
 
   private async isolate(batch: ResultRow[], serverErrors: number): Promise<void> {
@@ -39,10 +43,10 @@ export class Poster {
     try {
       await this.send(batch, payloadErrorAfter(serverErrors))
     } catch (error) {
-      if (!isAboutTheRows(error)) throw error
+      if (!isRowError(error)) throw error
       const missing = this.posted.missing(batch)
       const rows = isRejected(error, 400) ? await this.inRun(missing) : missing
-      // In turn, so that an outage splits little.
+      // Send the parts one at a time, so that an outage causes few splits.
       for (const part of rows.length < missing.length ? [rows] : this.narrow(rows, error)) await this.isolate(part, 1)
     }
   }
@@ -52,7 +56,7 @@ export class Poster {
     if (error instanceof RetryableError) {
       const kinds = groupBy(rows, row => hasFourByteCharacter(row.body))
       if (rows.length > 1 && !kinds.has(true)) return halves(rows)
-      this.suspects.push(kinds.get(true) ?? rows)
+      this.deferred.push(kinds.get(true) ?? rows)
       return kinds.size > 1 ? [kinds.get(false) ?? []] : []
     }
     if (rows.length > 1 && isRejected(error, 413)) return halves(rows)
@@ -60,31 +64,33 @@ export class Poster {
     const shapes = groupBy(rows, shapeOf)
     if (shapes.size > 1) return [...shapes.values()]
     const [shape = ''] = shapes.keys()
-    const refusals = this.refusalsByShape.get(shape) ?? 0
-    if (rows.length > 1 && (refusals < HOPELESS || this.hasAccepted(shape))) return halves(rows)
-    this.refusalsByShape.set(shape, refusals + 1)
-    this.refuse(rows, messageOf(error))
+    const rejections = this.rejectionsByShape.get(shape) ?? 0
+    if (rows.length > 1 && (rejections < MAX_REJECTIONS_PER_SHAPE || this.hasAccepted(shape))) return halves(rows)
+    this.rejectionsByShape.set(shape, rejections + 1)
+    this.reject(rows, messageOf(error))
     return []
   }
 
-  private async tryLast(batch: ResultRow[]): Promise<void> {
+  private async retryDeferred(batch: ResultRow[]): Promise<void> {
     const bodies = batch.map(row => row.body)
     const isFourByte = hasFourByteCharacter(bodies)
-    // While nothing at all is accepted, TestRail is at fault rather than the row, and the timeout decides.
-    const blame =
+    // If no result has been accepted, assume an outage rather than a bad row, and retry until the timeout.
+    const isPayloadError =
       isFourByte || this.posted.newestId ? this.session.client.payloadErrorCheck(bodies) : payloadErrorAfter(Infinity)
     try {
-      await this.send(batch, blame)
+      await this.send(batch, isPayloadError)
     } catch (error) {
-      if (!isAboutTheRows(error)) throw error
+      if (!isRowError(error)) throw error
       if (!(error instanceof RetryableError)) return this.isolate(batch, 1)
-      const cause = isFourByte ? ". It holds a character such as an emoji, which TestRail's database may not store" : ''
-      this.refuse(this.posted.missing(batch), error.message + cause)
+      const cause = isFourByte
+        ? ". The result contains a character, such as an emoji, that TestRail's database may not support"
+        : ''
+      this.reject(this.posted.missing(batch), error.message + cause)
     }
   }
 
-  /** Gives the fault back once the rows are to blame for it. */
-  private async send(batch: ResultRow[], blame: PayloadErrorCheck): Promise<void> {
+  /** Retries until `isPayloadError` shows that the rows cause the error, and then throws it. */
+  private async send(batch: ResultRow[], isPayloadError: PayloadErrorCheck): Promise<void> {
     const { client } = this.session
     const { posted } = this
     const newestBefore = posted.newestId
@@ -97,28 +103,31 @@ export class Poster {
       else rows.forEach((row, index) => stored[index] && posted.note(row.fingerprint, stored[index]))
       return true
     }
-    await client.writeOnce(write, async fault => {
+    await client.writeOnce(write, async error => {
       await posted.read(newestBefore)
       if (!posted.missing(batch).length) return true
-      if (blame(fault)) throw fault
+      if (isPayloadError(error)) throw error
       return undefined
     })
-    this.refuse(posted.missing(batch), 'TestRail answered without acknowledging it')
+    this.reject(posted.missing(batch), "TestRail's response did not confirm the result")
     this.accepted.push(batch)
   }
 
-  /** Shapes are worked out only here, so that an upload without refusals pays nothing for them. */
+  /** Shapes are computed only here, so that they do not slow down an upload without rejections. */
   private hasAccepted(shape: string): boolean {
     for (const row of this.accepted.splice(0).flat()) this.acceptedShapes.add(shapeOf(row))
     return this.acceptedShapes.has(shape)
   }
 
-  private refuse(rows: ResultRow[], reason: string): void {
+  private reject(rows: ResultRow[], reason: string): void {
     for (const row of rows) this.refused.set(row, reason)
   }
 }
 
-/** One result for each row, in its place. A server that cuts comments short leaves only the order to go by. */
+/**
+ * Whether the response has one result for each row, in order. If the server truncates comments, only the order is
+ * known.
+ */
 function acknowledges(stored: Result[], rows: ResultRow[]): boolean {
   const isOwn = ({ fingerprint }: ResultRow, result?: Result) =>
     result?.id && (result.comment?.includes(fingerprint) || !fingerprintIn(result.comment))
@@ -130,6 +139,6 @@ function shapeOf({ body }: ResultRow): string {
   return [body.status_id, Object.keys(body).filter(key => body[key] !== undefined)].join()
 }
 
-function isAboutTheRows(error: unknown): boolean {
+function isRowError(error: unknown): boolean {
   return isRejected(error, 400, 413, 422) || error instanceof RetryableError
 }

@@ -1,4 +1,4 @@
-// What the runs hold of this job's results.
+// Checks which of this job's results are in the runs.
 import { count, list } from '../../lib/text/words.js'
 import type { Recording } from '../../model/recording.js'
 import { type Run, testCount } from '../api.js'
@@ -9,7 +9,7 @@ import type { Session } from '../session.js'
 import { PostedResults } from './posted-results.js'
 import type { RunUploader } from './run-uploader.js'
 
-/** Whether this very job has been here before, and only its end was lost. */
+/** Whether all results are already recorded, because an earlier execution of this job was interrupted at the end. */
 export async function holdsAll({ client }: Session, { runs }: Found, selections: RunResults[]): Promise<boolean> {
   for (const selection of selections) {
     const run = runs.get(selection)
@@ -33,24 +33,24 @@ export async function measureCoverage({ client }: Session, uploaders: RunUploade
 
 export function whatChanged(uploaders: RunUploader[], { drafts }: Linker): string {
   const sum = (amount: (uploader: RunUploader) => number) => uploaders.reduce((total, each) => total + amount(each), 0)
-  const there = sum(uploader => uploader.alreadyThere)
-  const added = sum(({ rows, posted }) => rows.length - posted.missing(rows).length) - there
+  const existing = sum(uploader => uploader.alreadyThere)
+  const added = sum(({ rows, posted }) => rows.length - posted.missing(rows).length) - existing
   const created = drafts.filter(draft => draft.caseId).length
   const changes = [
     created && `created ${count(created, 'case')}`,
     `added ${count(Math.max(0, added), 'result')}`,
-    there && `found ${count(there, 'result')} of this build there already`,
+    existing && `found ${count(existing, 'result')} of this build already recorded`,
   ]
   return `TestRail: ${list(changes.filter(change => change !== 0))}.`
 }
 
-/** Tells each link, in place, where its result is and which status it got. */
+/** Sets the test id and the posted status on each link. */
 export function linkToResults(links: Recording['links'], uploaders: RunUploader[]): void {
   for (const { rows, posted } of uploaders) {
     for (const row of rows) {
       const testId = posted.resultOf(row)?.test_id
       for (const mapped of testId ? row.tests : []) {
-        // Of cases with verdicts of their own, one that ended as the test did speaks for it.
+        // If the cases have their own verdicts, prefer a case with the same status as the test.
         const { status } = (mapped.byCase?.get(row.caseId) ?? mapped).test
         if (status !== mapped.test.status && links.get(mapped)?.testId) continue
         Object.assign(links.get(mapped) ?? {}, { testId, postedAs: row.status })

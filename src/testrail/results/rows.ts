@@ -51,7 +51,7 @@ const STEP_STATUS: Record<Step['status'], number> = {
   untested: STATUS_ID.untested,
 }
 
-/** One row for each case: the worst of its tests, listing them all. */
+/** Builds one row for each case. The row has the status of the worst test, and lists all tests of the case. */
 export async function resultRows(
   byCase: Map<number, MappedTest[]>,
   statusOf: StatusOf,
@@ -103,7 +103,7 @@ export async function resultFieldSet({ tables }: Session): Promise<FieldSet> {
   return { noun: 'result field', system: SYSTEM_FIELDS, custom: await tables.resultFields() }
 }
 
-/** The fields without which TestRail takes no result. */
+/** The fields that TestRail requires in every result. */
 export async function requiredResultFields(session: Session): Promise<object> {
   return requiredDefaults(await resultFieldSet(session), session)
 }
@@ -117,7 +117,7 @@ function stepResults(steps: Step[], { text, job }: Session): object[] {
   }))
 }
 
-/** A wrong field costs that field, never the result. */
+/** An invalid field is omitted, and the result is still posted. */
 async function ownFields(test: Test, mapping: Mapping, set: FieldSet, session: Session): Promise<object> {
   const assignee: FieldValues = mapping.assignee && isFailure(test) ? { assignee: mapping.assignee } : {}
   const fields = {}
@@ -126,7 +126,7 @@ async function ownFields(test: Test, mapping: Mapping, set: FieldSet, session: S
       if (field[1] !== '') Object.assign(fields, await toApiField(field, set, session))
     } catch (error) {
       if (!(error instanceof UserError)) throw error
-      session.problems.notSent(`Results were posted without "${field[0]}": ${error.message}`, 'wrong result fields')
+      session.problems.notSent(`Results were posted without "${field[0]}": ${error.message}`, 'invalid result fields')
     }
   }
   return fields

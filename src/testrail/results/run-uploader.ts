@@ -11,20 +11,20 @@ import { PostedResults } from './posted-results.js'
 import { Poster } from './poster.js'
 import type { ResultRow } from './rows.js'
 
-/** Every round of a race has a winner, so this many serve far more jobs than ever start together. */
-const MOST_ROUNDS = 12
+/** At least one competing job succeeds in each round, so this is enough for any realistic number of parallel jobs. */
+const MAX_ROUNDS = 12
 
-/** Brings one run's results and their files to TestRail, and knows afterwards what arrived. */
+/** Uploads the results and attachments of one run, and tracks which were recorded. */
 export class RunUploader {
   readonly posted: PostedResults
-  /** Results that an earlier go of this job had recorded. */
+  /** The number of results that an earlier execution of this job recorded. */
   alreadyThere = 0
-  private readonly refused = new Map<ResultRow, string>()
-  private readonly lostFiles = new Map<ResultRow, string[]>()
-  /** Rows that TestRail acknowledged with another status than was sent. */
+  private readonly rejected = new Map<ResultRow, string>()
+  private readonly failedAttachments = new Map<ResultRow, string[]>()
+  /** Rows that TestRail stored with a different status than was sent. */
   private readonly altered = new Set<ResultRow>()
   private hasBegun = false
-  private widened = false
+  private addedCases = false
 
   constructor(
     private readonly context: { session: Session; catalogue: Catalogue; posted?: PostedResults },
@@ -36,15 +36,19 @@ export class RunUploader {
   }
 
   get isComplete(): boolean {
-    return !this.posted.missing(this.rows).length && !this.altered.size && ![...this.lostFiles.values()].flat().length
+    return (
+      !this.posted.missing(this.rows).length &&
+      !this.altered.size &&
+      ![...this.failedAttachments.values()].flat().length
+    )
   }
 
-  /** Makes room in the run. It comes before any result, because an unknown id is refused here. */
+  /** Adds the cases to the run. Call it before posting results, because TestRail rejects an unknown id here. */
   async addCasesToRun(): Promise<void> {
     if (!this.isShared) return
     const { tests, changed } = await addCases(this.context.session, this.run.item, this.run.selection.caseIds)
     this.learn(tests)
-    this.widened ||= changed
+    this.addedCases ||= changed
   }
 
   async upload(rows = this.rows): Promise<void> {
@@ -58,27 +62,27 @@ export class RunUploader {
         this.postAndAttach(rows),
         this.run.fresh && !this.run.item.include_all && this.readPriorities(),
       ])
-      if (!this.isShared || (await this.survived(rows))) return
-      const isHeld = await this.holdCasesAgain()
+      if (!this.isShared || (await this.areStillRecorded(rows))) return
+      const isRestored = await this.restoreCases()
       await this.posted.readAfresh()
-      if (!isHeld || round === MOST_ROUNDS) return
+      if (!isRestored || round === MAX_ROUNDS) return
     }
   }
 
-  /** Learns the priorities that are still unknown, and reports what did not arrive. */
+  /** Reads the priorities that are still unknown, and reports what was not recorded. */
   async account(): Promise<void> {
     await this.readPriorities()
-    this.reportLosses()
+    this.reportUnrecorded()
   }
 
-  /** Another job may replace this run's selection with one that it read before ours was in it. */
+  /** Whether another job could overwrite the run's case selection with one that lacks this job's cases. */
   private get isShared(): boolean {
     const { fresh, item } = this.run
     return !fresh && !item.include_all && !item.is_completed
   }
 
-  /** A case that was deleted meanwhile cannot be put back, and will be reported with what else is missing. */
-  private async holdCasesAgain(): Promise<boolean> {
+  /** A case that was deleted in the meantime cannot be added again. It is reported with the other missing results. */
+  private async restoreCases(): Promise<boolean> {
     try {
       await this.addCasesToRun()
       return true
@@ -88,15 +92,15 @@ export class RunUploader {
     }
   }
 
-  /** One go, without looking whether the results survive other jobs' changes to the run. */
+  /** Posts once, without checking whether another job's change to the run removed the results. */
   async postAndAttach(rows: ResultRow[]): Promise<void> {
     const { session } = this.context
-    const heldCases = once(
+    const casesInRun = once(
       async () => new Set(this.learn(await listTests(session, this.run.item)).map(test => test.case_id)),
     )
     const poster = new Poster(session, this.posted, async batch => {
-      const held = await heldCases()
-      return batch.filter(row => held.has(row.caseId))
+      const inRun = await casesInRun()
+      return batch.filter(row => inRun.has(row.caseId))
     })
     const sent = this.posted.missing(rows)
     await poster.post(sent)
@@ -104,26 +108,26 @@ export class RunUploader {
       const result = this.posted.resultOf(row)
       if (result && (result.status_id ?? undefined) !== row.body.status_id) this.altered.add(row)
     }
-    for (const [row, reason] of poster.refused) this.refused.set(row, reason)
+    for (const [row, reason] of poster.refused) this.rejected.set(row, reason)
 
     const uploads = rows
       .filter(row => row.attachments.length)
       .map(async row => {
         const result = this.posted.resultOf(row)
-        if (result) this.lostFiles.set(row, await attachFiles(session, result, row.attachments))
+        if (result) this.failedAttachments.set(row, await attachFiles(session, result, row.attachments))
       })
     await Promise.all(uploads)
   }
 
-  private async survived(rows: ResultRow[]): Promise<boolean> {
+  private async areStillRecorded(rows: ResultRow[]): Promise<boolean> {
     const { session } = this.context
-    if (this.widened) await session.client.letOthersFinish()
+    if (this.addedCases) await session.client.letOthersFinish()
     const tests = new Map((await listTests(session, this.run.item)).map(test => [test.case_id, test]))
     return rows.every(row => {
       const [test, result] = [tests.get(row.caseId), this.posted.resultOf(row)]
       return result
         ? test?.id === result.test_id && test.status_id !== STATUS_ID.untested
-        : test && this.refused.has(row)
+        : test && this.rejected.has(row)
     })
   }
 
@@ -133,7 +137,7 @@ export class RunUploader {
     if (!catalogue.unchecked(selection.caseIds).length) return
     if (!item.include_all) return void this.learn(await listTests(session, item))
 
-    // The run holds the whole suite, and its untested cases are of no interest.
+    // The run contains the entire suite, so skip its untested cases.
     const status_id = [...new Set(this.rows.map(row => row.body.status_id))].join(',')
     const paging = { expected: this.rows.length }
     if (status_id) this.learn(await session.client.list<RunTest>(`get_tests/${item.id}`, { status_id }, paging))
@@ -145,7 +149,7 @@ export class RunUploader {
     return tests
   }
 
-  private reportLosses(): void {
+  private reportUnrecorded(): void {
     const { session, catalogue } = this.context
     const { item, selection } = this.run
     for (const row of this.posted.missing(this.rows)) {
@@ -155,19 +159,19 @@ export class RunUploader {
       // Such an id is reported once, with its test.
       if (catalogue.unusable.has(row.caseId)) continue
       const names = row.tests.slice(0, 1).map(({ test }) => fullName(test))
-      const reason = this.refused.get(row) ?? `The run R${item.id} does not hold the case`
+      const reason = this.rejected.get(row) ?? `The run R${item.id} does not contain the case`
       session.problems.notSent(
-        `The result of "${names.join()}" (C${row.caseId}) was not recorded. ${reason}. Mend the cause and run the step again.`,
+        `The result of "${names.join()}" (C${row.caseId}) was not recorded. ${reason}. Fix the cause and run the step again.`,
         'results that were not recorded',
       )
     }
     for (const { caseId, status } of this.altered) {
       session.problems.notSent(
-        `The result of C${caseId} was sent as ${status}, and TestRail acknowledged another status. Check it in R${item.id}.`,
+        `The result of C${caseId} was sent as ${status}, but TestRail stored a different status. Check it in R${item.id}.`,
         'results that TestRail changed',
       )
     }
-    for (const message of [...this.lostFiles.values()].flat())
+    for (const message of [...this.failedAttachments.values()].flat())
       session.problems.notSent(message, 'files that were not attached')
   }
 }

@@ -18,7 +18,7 @@ const DEFAULTS: Record<Status, Named> = {
   skipped: { id: STATUS_ID.retest, name: 'Retest' },
 }
 
-/** Checks the statuses that the rules name. The built-in ones have the same ids everywhere and cost no request. */
+/** Checks the statuses that the rules name. The built-in ones have the same ids everywhere and need no request. */
 export async function statusesByName(session: Session, tests: MappedTest[] = []): Promise<Map<string, Named>> {
   const resolved = new Map<string, Named>()
   const saved = new Set(
@@ -35,7 +35,7 @@ export async function statusesByName(session: Session, tests: MappedTest[] = [])
     )
     if (status.id === STATUS_ID.untested) {
       throw new UserError(
-        `${place}: TestRail takes no result with the status "${status.name}". Write "none" to post nothing.`,
+        `${place}: TestRail does not accept results with the status "${status.name}". Use "none" to post nothing.`,
       )
     }
     resolved.set(name, status)

@@ -7,12 +7,14 @@ import { closedError, findRuns, openRuns } from './open-runs.js'
 import { resolveRunTarget } from './run-target.js'
 import { bringUpToDate } from './start-run.js'
 
-/** trcli's `add_run`. Unlike `start`, it expects no `finish` to prune, so the run holds only what is asked for. */
+/**
+ * Implements trcli's `add_run`. Unlike with `start`, no `finish` prunes the run, so it gets only the requested cases.
+ */
 export async function addRun(session: Session, cases: number[] | 'all'): Promise<TestRailPage | undefined> {
   const suites = new Suites(session)
   const suite = suites.fallback
-  const refusal = closedError(session)
-  if (refusal || !suite) throw refusal ?? suites.ambiguity()
+  const closed = closedError(session)
+  if (closed || !suite) throw closed ?? suites.ambiguity()
 
   const { assignee } = session.job.settings
   const assigneeId = assignee ? await userId(assignee, session) : undefined

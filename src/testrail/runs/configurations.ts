@@ -5,27 +5,27 @@ import type { ConfigGroup } from '../api.js'
 import { findNamed, requireNamed, unknownName } from '../names.js'
 import type { Session } from '../session.js'
 
-/** The ids of the `configurations` setting, in rising order. */
+/** The ids of the `configurations` setting, in ascending order. */
 export async function configurationIds({ job, tables }: Session): Promise<number[]> {
   const wanted = job.settings.configurations ?? []
   if (!wanted.length) return []
   const groups = await tables.configGroups()
-  return rising([...new Set(wanted.flatMap(line => checkAt('configurations', () => idsIn(line, groups))))])
+  return ascending([...new Set(wanted.flatMap(line => checkAt('configurations', () => idsIn(line, groups))))])
 }
 
-/** What the settings say of the whole job, as `Chrome, Linux`. Its tests may each go elsewhere. */
+/** The configuration that the settings give the job, such as `Chrome, Linux`. Individual tests may override it. */
 export async function configurationOfJob({ givenRun, tables }: Session, ids: number[]): Promise<string> {
   if (!ids.length) return givenRun?.config ?? ''
   const configs = (await tables.configGroups()).flatMap(group => group.configs)
   return configs.flatMap(({ id, name }) => (ids.includes(id) ? name : [])).join(', ')
 }
 
-/** The configurations of each run that the ids ask for: one of each group, in every combination. */
+/** The configurations of each run: every combination of the ids, with one id from each group. */
 export async function runConfigurations({ tables }: Session, ids: number[]): Promise<number[][]> {
   return ids.length ? combine(ids, await tables.configGroups()) : [[]]
 }
 
-/** For each test, the configurations of the runs that it goes to; none where TestRail lacks one that it names. */
+/** The configurations of each test's runs. Empty if the test names a configuration that TestRail does not have. */
 export async function configurationsOfTests(
   session: Session,
   tests: MappedTest[],
@@ -34,7 +34,7 @@ export async function configurationsOfTests(
   const { givenRun, problems, tables } = session
   const anyOwn = tests.some(({ mapping }) => mapping.configurations)
   if (givenRun && anyOwn) {
-    const message = `run-id: all results go to R${givenRun.id}, whatever their tests' configurations. Set plan-id instead to have a run for each.`
+    const message = `run-id: all results go to R${givenRun.id}, regardless of each test's configuration. To get one run for each configuration, set plan-id instead.`
     problems.add({ level: 'warning', message })
   }
   if (givenRun || (!anyOwn && !ofJob.length)) return () => [[]]
@@ -59,43 +59,43 @@ export async function configurationsOfTests(
   }
 }
 
-/** A fault of the test's own is answered; one of the setting is thrown. */
+/** Returns an error in the test's own configurations, but throws an error in the setting. */
 function runsOfTest({ test, mapping }: MappedTest, ofJob: number[], groups: ConfigGroup[]): number[][] | UserError {
   let own: number[] = []
   try {
     for (const line of mapping.configurations ?? []) {
-      const upper = idsIn(line, groups)
-      own = [...outsideGroupsOf(upper, own, groups), ...upper]
+      const overrides = idsIn(line, groups)
+      own = [...outsideGroupsOf(overrides, own, groups), ...overrides]
     }
   } catch (error) {
     if (error instanceof UserError) return error
     throw error
   }
   const inherited = outsideGroupsOf(own, ofJob, groups)
-  const crowded = groups.find(group => membersOf(group, inherited).length > 1)
-  if (!crowded) return combine([...inherited, ...own], groups)
+  const ambiguous = groups.find(group => membersOf(group, inherited).length > 1)
+  if (!ambiguous) return combine([...inherited, ...own], groups)
   throw new UserError(
-    `configurations: a run has one "${crowded.name}", several are given, and "${fullName(test)}" names none. ` +
-      "Report each in a step of its own, or set a rule's configuration.",
+    `configurations: a run can have only one "${ambiguous.name}", but several are set and "${fullName(test)}" does not specify one. ` +
+      'Report each configuration in a separate step, or set configuration in a rule.',
   )
 }
 
-function outsideGroupsOf(upper: number[], lower: number[], groups: ConfigGroup[]): number[] {
-  return groups.flatMap(group => (membersOf(group, upper).length ? [] : membersOf(group, lower)))
+function outsideGroupsOf(overrides: number[], defaults: number[], groups: ConfigGroup[]): number[] {
+  return groups.flatMap(group => (membersOf(group, overrides).length ? [] : membersOf(group, defaults)))
 }
 
 function combine(ids: number[], groups: ConfigGroup[]): number[][] {
   return groups
     .map(group => membersOf(group, ids))
     .filter(members => members.length)
-    .reduce<number[][]>((runs, members) => runs.flatMap(run => members.map(id => rising([...run, id]))), [[]])
+    .reduce<number[][]>((runs, members) => runs.flatMap(run => members.map(id => ascending([...run, id]))), [[]])
 }
 
 function membersOf({ configs }: ConfigGroup, ids: number[]): number[] {
   return configs.map(({ id }) => id).filter(id => ids.includes(id))
 }
 
-function rising(ids: number[]): number[] {
+function ascending(ids: number[]): number[] {
   return ids.toSorted((a, b) => a - b)
 }
 

@@ -4,13 +4,13 @@ import { isForSeveralJobs } from './naming.js'
 import { findPlan, runsOf } from './plan.js'
 import { listNamed, needsPlan, type RunTarget, type Selection } from './run-target.js'
 
-/** A shard or stage with nothing to record must still say that it ran. This is where; any other job needs no run. */
+/** Chooses the run in which a shard or stage without results records that it ran. Other jobs need no run. */
 export async function idleSelection(target: RunTarget, home: Suite | undefined): Promise<Selection | undefined> {
   const { session, naming } = target
   const plan = needsPlan(target, []) ? await findPlan(target) : undefined
-  const loose = async () =>
+  const standaloneRuns = async () =>
     session.givenRun ? [session.givenRun] : listNamed<Run>(session, 'runs', { name: naming.run })
-  const [run] = plan ? runsOf(plan) : await loose()
+  const [run] = plan ? runsOf(plan) : await standaloneRuns()
   if (!session.job.build.shard && ![plan, run].some(isForSeveralJobs)) return undefined
 
   const suite = session.suites.find(({ id }) => id === run?.suite_id) ?? (home?.id ? home : session.suites[0])

@@ -19,7 +19,7 @@ export async function ensureMilestone(session: Session, name: string): Promise<n
     noun: 'milestone',
     write: () => client.post(`add_milestone/${project.id}`, { name }),
     list: async () => (await listMilestones(client, project.id)).filter(other => nameKey(other.name) === nameKey(name)),
-    remove: twin => client.post(`delete_milestone/${twin.id}`),
+    remove: duplicate => client.post(`delete_milestone/${duplicate.id}`),
   })
   return item.id
 }

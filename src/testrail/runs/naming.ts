@@ -14,14 +14,14 @@ export interface Naming {
   description: Block[]
 }
 
-/** `start` chose its cases, so reports add none and `finish` drops none. */
-export function hasChosenCases(made: { description: string | null }): boolean {
-  return Boolean(made.description?.includes(CHOSEN_SIGNATURE))
+/** Whether `start` chose the cases. If so, reports add no cases and `finish` removes none. */
+export function hasChosenCases(runOrPlan: { description: string | null }): boolean {
+  return Boolean(runOrPlan.description?.includes(CHOSEN_SIGNATURE))
 }
 
-/** Made by `start` or by a shard, so `finish` will read it. */
-export function isForSeveralJobs(made: { description: string | null } | undefined): boolean {
-  return Boolean(made?.description?.includes(SHARED_SIGNATURE))
+/** Whether `start` or a shard created the run or plan, so that `finish` will read it. */
+export function isForSeveralJobs(runOrPlan: { description: string | null } | undefined): boolean {
+  return Boolean(runOrPlan?.description?.includes(SHARED_SIGNATURE))
 }
 
 export function namingOf({ settings, build, env }: Job, shared: boolean, chosen = false): Naming {

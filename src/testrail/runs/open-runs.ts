@@ -5,7 +5,7 @@ import { createRun, findRun } from './plain-run.js'
 import { createPlan, createRunInPlan, findPlan, findRunInPlan, getPlan, runNameWithSuite } from './plan.js'
 import { listNamed, needsPlan, type OpenRun, type RunTarget, type Selection } from './run-target.js'
 
-/** What exists already of the job's plan and runs. */
+/** The job's plan and runs that already exist. */
 export interface Found {
   plan?: Plan
   runs: Map<Selection, Run | undefined>
@@ -19,7 +19,7 @@ export async function findRuns(target: RunTarget, selections: Selection[]): Prom
   return { runs: new Map(await Promise.all(runs)) }
 }
 
-/** The newest closed run or plan of the job's name: an earlier go of this very job may have closed it. */
+/** The newest closed run or plan with the job's name. An earlier execution of this job may have closed it. */
 export async function findClosedRuns(target: RunTarget, selections: Selection[]): Promise<Found> {
   const { session, naming } = target
   const [only] = selections
@@ -48,7 +48,7 @@ export function newRunName(target: RunTarget, { suite }: Selection, found: Found
   return hasOtherSuites ? runNameWithSuite(target, suite) : target.naming.run
 }
 
-/** Creates what `found` lacks. */
+/** Creates the plan and runs that are missing from `found`. */
 export async function openRuns(target: RunTarget, found: Found): Promise<{ plan?: Plan; runs: OpenRun[] }> {
   let plan = found.plan ?? (needsPlan(target, [...found.runs.keys()]) ? await createPlan(target) : undefined)
   const runs: OpenRun[] = []
@@ -67,14 +67,14 @@ export async function openRuns(target: RunTarget, found: Found): Promise<{ plan?
   return { plan, runs }
 }
 
-/** An existing run or plan keeps a milestone that it has. */
+/** Sets the milestone, unless the run or plan already has one. */
 async function joinMilestone(target: RunTarget, existing: Run | Plan): Promise<void> {
   const { session, naming } = target
   const isRun = 'suite_id' in existing
   if (!naming.milestone || existing.milestone_id || (isRun && existing.plan_id)) return
   const body = { milestone_id: await target.milestoneId(), description: existing.description ?? undefined }
   await session.client.writeOnce(() => session.client.post(`update_${isRun ? 'run' : 'plan'}/${existing.id}`, body))
-  // Later updates carry the milestone along.
+  // Later updates send this milestone again.
   existing.milestone_id = body.milestone_id ?? null
 }
 
@@ -84,14 +84,14 @@ export function closedError({ givenRun, givenPlan }: Session): UserError | undef
   const noun = givenRun ? 'run' : 'plan'
   return new UserError(
     `${noun}-id: the ${noun} R${given.id} "${given.name}" is closed, and TestRail cannot reopen it. ` +
-      `Name an open ${noun}, or leave ${noun}-id out to have one created.`,
+      `Use an open ${noun}, or remove ${noun}-id to create a new one.`,
   )
 }
 
 export async function closeRunOrPlan({ client, problems }: Session, run: Run, plan: Plan | undefined): Promise<void> {
   if (!plan && run.plan_id) {
     const message =
-      `close: the run R${run.id} is part of a plan, and TestRail closes only whole plans. ` +
+      `close: the run R${run.id} is part of a plan, and TestRail can only close the entire plan. ` +
       `Set plan-id to ${run.plan_id} instead of run-id to close the plan.`
     return problems.add({ level: 'warning', message })
   }

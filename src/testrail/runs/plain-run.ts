@@ -21,6 +21,6 @@ export async function createRun(target: RunTarget, selection: Selection): Promis
     noun: 'run',
     write: () => client.post(`add_run/${project.id}`, body),
     list: () => listNamed(session, 'runs', { name: naming.run, suiteId: suite.id, newest: true }),
-    remove: twin => client.post(`delete_run/${twin.id}`),
+    remove: duplicate => client.post(`delete_run/${duplicate.id}`),
   })
 }

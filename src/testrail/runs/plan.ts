@@ -34,17 +34,19 @@ export async function createPlan(target: RunTarget): Promise<Plan> {
     noun: 'plan',
     write: () => client.post(`add_plan/${project.id}`, body),
     list: () => listNamed(session, 'plans', { name: naming.plan, newest: true }),
-    remove: twin => client.post(`delete_plan/${twin.id}`),
+    remove: duplicate => client.post(`delete_plan/${duplicate.id}`),
   })
   return fresh ? item : getPlan(session, item.id)
 }
 
 export function findRunInPlan(target: RunTarget, plan: Plan, selection: Selection): Run | undefined {
   const { givenPlan, job } = target.session
-  const [named] = namesakes(target, plan, selection)
+  const [named] = runsWithSameName(target, plan, selection)
   if (named || !givenPlan || job.settings.run) return named
-  // A plan that people or `start` prepared has its runs waiting, under their own names.
-  const prepared = alike(plan, selection).filter(run => isForSeveralJobs(run) || !run.description?.includes(SIGNATURE))
+  // A plan that a person or `start` prepared already has runs, which may have other names.
+  const prepared = runsForSelection(plan, selection).filter(
+    run => isForSeveralJobs(run) || !run.description?.includes(SIGNATURE),
+  )
   return prepared.length === 1 || selection.anyConfiguration ? prepared[0] : undefined
 }
 
@@ -60,17 +62,17 @@ export function createRunInPlan(target: RunTarget, wanted: NewPlanRun): Promise<
   return createOne<Run>(session, {
     noun: 'run',
     write: () => addRun(target, { ...wanted, plan }),
-    list: async () => namesakes(target, (plan = await getPlan(session, plan.id)), wanted.selection),
-    remove(twin) {
-      const alone = plan.entries?.find(entry => entry.id === twin.entry_id)?.runs.length === 1
+    list: async () => runsWithSameName(target, (plan = await getPlan(session, plan.id)), wanted.selection),
+    remove(duplicate) {
+      const alone = plan.entries?.find(entry => entry.id === duplicate.entry_id)?.runs.length === 1
       return session.client.post(
-        alone ? `delete_plan_entry/${plan.id}/${twin.entry_id}` : `delete_run_from_plan_entry/${twin.id}`,
+        alone ? `delete_plan_entry/${plan.id}/${duplicate.entry_id}` : `delete_run_from_plan_entry/${duplicate.id}`,
       )
     },
   })
 }
 
-/** Where a plan holds several suites, their runs would otherwise all read the same. */
+/** In a plan with several suites, the runs would otherwise all have the same name. */
 export function runNameWithSuite({ naming }: RunTarget, suite: Suite): string {
   return shortText(`${suite.name} · ${naming.run}`)
 }
@@ -92,7 +94,7 @@ async function addRun(target: RunTarget, { plan, selection, name }: NewPlanRun):
       const reply = await client.post<PlanEntry | Run>(`add_run_to_plan_entry/${plan.id}/${sibling.id}`, configured)
       return inEntry(sibling, 'runs' in reply ? reply.runs.findLast(made => hasConfigs(made, configIds)) : reply)
     } catch (error) {
-      // An entry takes only runs that use the same configuration groups as its others.
+      // All runs of an entry must use the same configuration groups.
       if (!isRejected(error, 400, 404)) throw error
     }
   }
@@ -105,12 +107,12 @@ async function addRun(target: RunTarget, { plan, selection, name }: NewPlanRun):
   return inEntry(entry, entry.runs[0])
 }
 
-function namesakes(target: RunTarget, plan: Plan, selection: Selection): Run[] {
+function runsWithSameName(target: RunTarget, plan: Plan, selection: Selection): Run[] {
   const names = [target.naming.run, runNameWithSuite(target, selection.suite)]
-  return alike(plan, selection).filter(run => names.includes(run.name))
+  return runsForSelection(plan, selection).filter(run => names.includes(run.name))
 }
 
-function alike(plan: Plan, { suite, configIds, anyConfiguration }: Selection): Run[] {
+function runsForSelection(plan: Plan, { suite, configIds, anyConfiguration }: Selection): Run[] {
   const runs = runsOf(plan).filter(run => run.suite_id === suite.id && (anyConfiguration || hasConfigs(run, configIds)))
   return runs.sort((a, b) => a.id - b.id)
 }

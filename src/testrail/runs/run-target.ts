@@ -7,26 +7,26 @@ import { configurationIds } from './configurations.js'
 import { ensureMilestone } from './milestone.js'
 import { type Naming, namingOf } from './naming.js'
 
-/** The cases that the job reports of one suite, on one configuration. */
+/** The cases that the job reports for one suite and one configuration. */
 export interface Selection {
   suite: Suite
   caseIds: number[]
   configIds: number[]
-  /** It brings no result, so a run of any configuration will do. */
+  /** There are no results to post, so a run of any configuration can be used. */
   anyConfiguration?: boolean
 }
 
 export type OpenRun = Created<Run> & { selection: Selection }
 
-/** What the settings say of where results go. Working it out writes nothing. */
+/** Where results go, according to the settings. Resolving it writes nothing. */
 export interface RunTarget {
   session: Session
   naming: Naming
-  /** Those of the setting; a test's own override them. */
+  /** From the `configurations` setting. A test's own configurations override them. */
   configIds: number[]
-  /** Several jobs will write to its runs. A new one then holds all cases, so that none has to change its selection. */
+  /** Several jobs write to the runs. A new run then includes all cases, so that no job has to change the selection. */
   shared: boolean
-  /** `start` chose the cases, and a new run holds just those. */
+  /** `start` chose the cases, and a new run contains only those. */
   chosen?: boolean
   assigneeId?: number
   /** Creates a missing milestone. */
@@ -49,37 +49,39 @@ export function needsPlan({ session, configIds, shared }: RunTarget, selections:
   return !givenRun && Boolean(givenPlan || job.settings.plan || configIds.length || byTests || byRules)
 }
 
-/** What a new run holds, and whom it is assigned to. */
+/** The cases and the assignee of a new run. */
 export function selectionFields({ session, shared, chosen, assigneeId }: RunTarget, { caseIds }: Selection) {
   const cases = shared && !chosen ? { include_all: true } : { include_all: false, case_ids: caseIds }
   return { ...cases, assignedto_id: assigneeId, refs: session.job.settings.runRefs?.slice(0, SHORT_TEXT) }
 }
 
-/** How far back a name that holds the commit is looked for: projects keep thousands of open runs of older commits. */
-const RECENT = 4 * PAGE_SIZE
+/**
+ * How many runs to search for a name that contains the commit. Projects keep thousands of open runs of older commits.
+ */
+const MAX_RECENT_RUNS = 4 * PAGE_SIZE
 
 interface Search {
   name: string
   suiteId?: number
   closed?: boolean
-  /** Only the newest page, where anything that was just created or closed is. */
+  /** Search only the newest page, which contains anything that was just created or closed. */
   newest?: boolean
 }
 
-/** The runs or plans of a name, oldest first. TestRail cannot filter by name. */
+/** The runs or plans with a given name, oldest first. TestRail cannot filter by name. */
 export async function listNamed<T extends Run | Plan>(
   session: Session,
   kind: 'runs' | 'plans',
   search: Search,
 ): Promise<T[]> {
   const { client, project, job, text } = session
-  const holdsCommit = Boolean(job.build.commit) && search.name.includes(shortSha(job.build))
-  const most = search.newest ? 1 : holdsCommit ? RECENT : Infinity
+  const containsCommit = Boolean(job.build.commit) && search.name.includes(shortSha(job.build))
+  const limit = search.newest ? 1 : containsCommit ? MAX_RECENT_RUNS : Infinity
   const newestFirst = (soFar: T[]) => (soFar[0]?.id ?? 0) > (soFar.at(-1)?.id ?? 0)
   const listed = await client.list<T>(
     `get_${kind}/${project.id}`,
     { is_completed: search.closed ? 1 : 0, suite_id: search.suiteId },
-    { enough: soFar => soFar.length >= most && newestFirst(soFar) },
+    { enough: soFar => soFar.length >= limit && newestFirst(soFar) },
   )
   text.observe(listed[0]?.description)
   const inSuite = (item: T) => !search.suiteId || ('suite_id' in item && item.suite_id === search.suiteId)

@@ -8,8 +8,8 @@ export function listTests({ client }: Session, run: Run): Promise<RunTest[]> {
 }
 
 /**
- * Adds cases to a run. TestRail can only replace a selection, and deletes the results of every case that is left out,
- * so each attempt reads the selection afresh and sends the union. Answers with the run's tests.
+ * Adds cases to a run and returns its tests. TestRail can only replace a selection, and deletes the results of omitted
+ * cases. So each attempt reads the current selection and sends the union.
  */
 export async function addCases(
   session: Session,
@@ -18,18 +18,18 @@ export async function addCases(
 ): Promise<{ tests: RunTest[]; changed: boolean }> {
   const { client } = session
   let changed = false
-  const widen = async () => {
+  const addMissing = async () => {
     const tests = await listTests(session, run)
-    const held = new Set(tests.map(test => test.case_id))
-    if (caseIds.every(id => held.has(id))) return tests
+    const inRun = new Set(tests.map(test => test.case_id))
+    if (caseIds.every(id => inRun.has(id))) return tests
     if (tests.length >= PAGE_SIZE && testCount(await client.get<Run>(`get_run/${run.id}`)) !== tests.length) {
       throw new RetryableError('the run changed while its pages were read', { turnedAway: true })
     }
     changed = true
-    await select(session, run, [...new Set([...held, ...caseIds])])
+    await select(session, run, [...new Set([...inRun, ...caseIds])])
     return listTests(session, run)
   }
-  return { tests: await client.writeOnce(widen), changed }
+  return { tests: await client.writeOnce(addMissing), changed }
 }
 
 /** Replaces the run's selection: one attempt. */
@@ -37,7 +37,7 @@ export async function select(session: Session, run: Run, caseIds: number[]): Pro
   await updateRun(session, run, { include_all: false, case_ids: caseIds })
 }
 
-/** One attempt. What is not to change is carried along, since servers have been seen to lose it. */
+/** One attempt. Unchanged fields are sent too, because some servers clear omitted fields. */
 export async function updateRun(session: Session, run: Run, changes: object): Promise<void> {
   const { client } = session
   const body = { description: run.description ?? undefined, ...changes }

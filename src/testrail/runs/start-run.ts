@@ -17,29 +17,33 @@ import { addCases, updateRun } from './run-tests.js'
 interface Started {
   runs: TestRailPage[]
   plan?: TestRailPage
-  /** Where a choice or `grep` had them read. */
+  /** Set only if a filter or `grep` required reading the cases. */
   caseIds?: number[]
 }
 
-/** Finds or creates the runs that shards and stages will share: with the chosen cases, else with all. */
+/** Finds or creates the runs that shards and stages will share, with the chosen cases or with all cases. */
 export async function startRun(session: Session): Promise<Started> {
   const { rules, settings } = session.job
   checkPriorities(rules, session.priorities)
   const closed = closedError(session)
   if (closed) throw closed
 
-  const target = await startingDestination(session)
+  const target = await resolveStartTarget(session)
   const suites = new Suites(session)
-  // Where rules name the suites, only the tests can tell which get a run.
+  // If rules name the suites, only the test results show which suites need a run.
   const suite = rules.namesSuites && !session.givenRun ? undefined : suites.fallback
   const cases =
     target.chosen || settings.grep ? await chooseCases(session, suite ? [suite] : session.suites, settings) : undefined
   if (!suite && !target.chosen && !needsPlan(target, [])) throw suites.ambiguity()
   if (suite?.id === NEW_SUITE && !settings.dryRun) await suites.create(suite)
 
-  // Likewise where rules name the configurations, and the settings none.
-  const waits = rules.namesConfigurations && !session.givenRun && !target.configIds.length
-  const bySuite = target.chosen ? casesBySuite(session, cases ?? []) : suite && !waits ? [{ suite, caseIds: [] }] : []
+  // The same applies if the rules name configurations and the settings do not.
+  const isDeferred = rules.namesConfigurations && !session.givenRun && !target.configIds.length
+  const bySuite = target.chosen
+    ? casesBySuite(session, cases ?? [])
+    : suite && !isDeferred
+      ? [{ suite, caseIds: [] }]
+      : []
   const configurations = await runConfigurations(session, target.configIds)
   const selections = bySuite.flatMap(each => configurations.map(configIds => ({ ...each, configIds })))
   const found = await findRuns(target, selections)
@@ -63,7 +67,7 @@ export async function startRun(session: Session): Promise<Started> {
   }
 }
 
-async function startingDestination(session: Session): Promise<RunTarget> {
+async function resolveStartTarget(session: Session): Promise<RunTarget> {
   const { job } = session
   const { assignee } = job.settings
   const chosen = isChoosing(job.settings)
@@ -79,7 +83,7 @@ function casesBySuite({ suites }: Session, cases: Case[]) {
   })
 }
 
-/** An existing run only gains cases. */
+/** Adds missing cases to an existing run and sets its assignee. It never removes cases. */
 export async function bringUpToDate({ session, assigneeId }: RunTarget, { item, selection }: OpenRun): Promise<void> {
   if (selection.caseIds.length && !item.include_all) await addCases(session, item, selection.caseIds)
   if (!assigneeId || item.assignedto_id === assigneeId) return

@@ -1,26 +1,30 @@
 import { truncateMiddle } from '../../lib/text/cut.js'
 import type { Block, RichText } from './rich-text.js'
 
-const SHORTEST_BLOCK = 60
+const MIN_BLOCK_LENGTH = 60
 
-/** Writes `blocks` and then `footer` in at most `most` characters. The longest blocks are cut first, the footer never. */
+/**
+ * Writes `blocks` and `footer` in at most `maxLength` characters. Truncates the longest blocks first, and never the
+ * footer.
+ */
 export function fitBlocks(
   text: RichText,
   { blocks, footer }: { blocks: Block[]; footer: Block },
-  most: number,
+  maxLength: number,
 ): string {
   const write = (cap: number) =>
     text.write([...blocks.map(block => ({ ...block, text: truncateMiddle(block.text, cap) })), footer])
 
-  const whole = write(most)
-  if (whole.length <= most || !blocks.length) return whole
-  if (write(SHORTEST_BLOCK).length > most) return fitBlocks(text, { blocks: blocks.slice(0, -1), footer }, most)
+  const full = write(maxLength)
+  if (full.length <= maxLength || !blocks.length) return full
+  if (write(MIN_BLOCK_LENGTH).length > maxLength)
+    return fitBlocks(text, { blocks: blocks.slice(0, -1), footer }, maxLength)
 
-  // Escaping and indenting make the written length hard to foresee, so search for the cap.
-  let [fits, tooLong] = [SHORTEST_BLOCK, most]
+  // Escaping and indenting make the written length hard to predict, so search for the cap.
+  let [fits, tooLong] = [MIN_BLOCK_LENGTH, maxLength]
   while (tooLong - fits > 8) {
     const cap = Math.floor((fits + tooLong) / 2)
-    if (write(cap).length <= most) fits = cap
+    if (write(cap).length <= maxLength) fits = cap
     else tooLong = cap
   }
   return write(fits)

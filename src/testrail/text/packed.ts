@@ -1,11 +1,11 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import { fields, type Fields } from '../../lib/json.js'
 
-/** Both are stored in TestRail: a change would make what is there unreadable. */
+/** Both values are part of the stored format. Changing them would make existing data in TestRail unreadable. */
 interface Packing {
-  /** Opens each word. */
+  /** The start of each word. */
   prefix: string
-  /** Primes the compression with what all such data repeats. */
+  /** A preset compression dictionary of the strings that this data usually contains. */
   dictionary: Buffer
 }
 
@@ -13,16 +13,16 @@ interface Packing {
 const WORD = /.{1,64}/g
 const ESCAPES: Record<string, string> = { Z: 'Za', '+': 'Zb', '/': 'Zc', '=': '' }
 const UNESCAPES: Record<string, string> = { Za: 'Z', Zb: '+', Zc: '/' }
-const MOST_UNPACKED_BYTES = 64 * 2 ** 20
+const MAX_UNPACKED_BYTES = 64 * 2 ** 20
 
-/** Data as words of letters and digits alone, which survive Markdown and rich text alike. */
+/** Encodes data as words of only letters and digits, which neither Markdown nor rich text changes. */
 export function toWords(data: object, { prefix, dictionary }: Packing): string {
   const base64 = deflateRawSync(JSON.stringify(data), { dictionary }).toString('base64')
   const letters = base64.replace(/[Z+/=]/g, character => ESCAPES[character] ?? '')
   return (letters.match(WORD) ?? []).map(word => prefix + word).join(' ')
 }
 
-/** Undefined when the words were changed by hand. */
+/** Returns undefined if someone edited the words. */
 export function fromWords(words: string, { prefix, dictionary }: Packing): Fields | undefined {
   const letters = words
     .split(/\s+/)
@@ -33,7 +33,7 @@ export function fromWords(words: string, { prefix, dictionary }: Packing): Field
     'base64',
   )
   try {
-    return fields(JSON.parse(inflateRawSync(bytes, { dictionary, maxOutputLength: MOST_UNPACKED_BYTES }).toString()))
+    return fields(JSON.parse(inflateRawSync(bytes, { dictionary, maxOutputLength: MAX_UNPACKED_BYTES }).toString()))
   } catch {
     return undefined
   }

@@ -36,7 +36,7 @@ function escapeTestRailMarkdown(text: string): string {
     .replace(/^\|/gm, '&#124;')
 }
 
-/** Writes text in the format that the server stores, which `auto` learns from the server's own texts. */
+/** Writes text in the server's format. With `auto`, the format is detected from text that the server returns. */
 export class RichText {
   format: TextFormat
   private readonly keepsMarkup: boolean = false
@@ -45,7 +45,7 @@ export class RichText {
     this.format = setting === 'html' ? 'html' : 'markdown'
   }
 
-  /** Takes note of a text, or a field's format, that the server sent. */
+  /** Detects the format from a text or a field format that the server returned. */
   observe(sent: unknown): void {
     if (this.setting === 'auto' && typeof sent === 'string' && (sent === 'html' || isWrapped(sent)))
       this.format = 'html'
@@ -55,12 +55,12 @@ export class RichText {
     return this.join(blocks.filter(block => block.text).map(WRITERS[this.format]))
   }
 
-  /** Joins texts that are written already. */
+  /** Joins texts that are already formatted. */
   join(written: string[]): string {
     return written.filter(Boolean).join(this.format === 'html' ? '' : '\n\n')
   }
 
-  /** For texts that people wrote for TestRail: their Markdown or HTML is meant, and is not escaped. */
+  /** For text that people wrote for TestRail: its Markdown or HTML is intentional, and is not escaped. */
   forMarkup(): RichText {
     return Object.assign(new RichText(this.format), { keepsMarkup: true })
   }
@@ -75,13 +75,13 @@ function isWrapped(text: string): boolean {
   return /^\s*<(?:p|pre|[ou]l|div|table|h\d)[ >]/.test(text) && text.trimEnd().endsWith('>')
 }
 
-/** The words of a text that a rich-text server wrapped in `<p>` and escaped. */
+/** Returns the plain text of a value that a rich-text server wrapped in `<p>` and escaped. */
 export function unwrap(text: string): string {
   if (!isWrapped(text)) return text.trim()
   return decodeHTML(text.replace(/<br\s*\/?>|<\/(?:p|pre|li)>/g, '\n').replace(/<[^<>]*>/g, '')).trim()
 }
 
-/** A text's paragraphs and code blocks as a reader sees them, whoever wrote it in either format. */
+/** Parses Markdown or HTML from any author into paragraphs and code blocks of plain text. */
 export function readBlocks(text: string): Block[] {
   if (/^\s*<(p|pre|div|ul|ol|h\d|blockquote|table)[ >]/.test(text)) {
     return text.split(/<\/p(?:re)?>/).map(html => ({
