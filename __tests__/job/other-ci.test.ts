@@ -50,7 +50,7 @@ test.each([
   expect(build).toMatchObject({ commit: 'abc', branch: 'yen', pullRequest: 7, baseBranch, id: '31', attempt: 1, url })
 })
 
-test("a fork's main is not the repository's, and its merge request has GitLab's address", async () => {
+test("a fork's branch has the fork as a prefix, and its merge request has a GitLab URL", async () => {
   const env =
     variables(`GITLAB_CI=true CI_COMMIT_REF_NAME=main CI_MERGE_REQUEST_IID=7 CI_PROJECT_URL=https://git.example/shop
     CI_MERGE_REQUEST_PROJECT_PATH=example/shop CI_MERGE_REQUEST_SOURCE_PROJECT_PATH=contributor/shop`)

@@ -14,7 +14,7 @@ import { renderTerminal } from '../publish/render/terminal/report-text.js'
 import { setOutputs } from './host/outputs.js'
 import { gitHubRunner } from './host/runner.js'
 
-/** The action: inputs in, outputs out. Answers with the exit code. */
+/** Runs the GitHub Action: reads the inputs, sets the outputs and returns the exit code. */
 export async function runAction(): Promise<number> {
   const { env } = process
   const given: RawSettings = Object.fromEntries(SETTING_ENTRIES.map(([key]) => [key, core.getInput(inputName(key))]))
@@ -27,7 +27,7 @@ export async function runAction(): Promise<number> {
   try {
     const command = await commandNamed(core.getInput('command') || 'report').load()
     const job = await prepareJob(given, { cwd: env.GITHUB_WORKSPACE || process.cwd(), env, log, runner })
-    if (job.plugins) (await import('./host/stray-errors.js')).catchPluginErrors()
+    if (job.plugins) (await import('./host/plugin-errors.js')).catchPluginErrors()
     const result = await command(job)
     if (job.plugins?.rendered !== undefined) core.info(job.plugins.rendered)
     else if (isReport(result))
@@ -47,7 +47,5 @@ function commandNamed(name: string) {
   const command = COMMANDS.find(known => known.name === nameKey(name))
   if (command) return command
   const names = COMMANDS.map(known => known.name)
-  throw new UserError(
-    `command: the action has no command "${name}". Use ${list(names, 'or')}.${didYouMean(name, names)}`,
-  )
+  throw new UserError(`command: unknown command "${name}". Use ${list(names, 'or')}.${didYouMean(name, names)}`)
 }

@@ -1,6 +1,7 @@
-// The one bundle. The program, the library and the reporters are thin files onto it, and the other parts load when used.
+// The main bundle. The program, the library and the reporters are thin wrappers around it. Other parts load on demand.
 
-// What every job needs goes into the first file: as many chunks, each waited for in turn, it loads far slower.
+// These imports put the code that every job needs into the first file. Loading it as many chunks, one after another, is
+// much slower.
 import './cli/main.js'
 import './cli/run-job.js'
 import '../commands/report.js'
@@ -9,7 +10,7 @@ import '../publish/folder/page.js'
 import type { Line } from '../commands/policies/question.js'
 import type { ReportOptions } from '../job/options.js'
 import type { Report } from '../model/report.js'
-import type { LiveThread, Start } from './live/thread.js'
+import type { LiveThread, ThreadOptions } from './live/thread.js'
 
 export async function runAction(): Promise<number> {
   return (await import('./action.js')).runAction()
@@ -23,7 +24,7 @@ export async function report(options: ReportOptions): Promise<Report> {
   return (await import('./library/run-report.js')).runReport(options)
 }
 
-export async function startLive(start: Start): Promise<LiveThread> {
+export async function startLive(start: ThreadOptions): Promise<LiveThread> {
   return new (await import('./live/thread.js')).LiveThread(start)
 }
 
@@ -33,6 +34,6 @@ export async function serveLive(): Promise<void> {
 }
 
 /** Runs in the thread that `shouldRun` starts. */
-export async function servePolicies(line: Line): Promise<void> {
-  return (await import('./library/serve-policies.js')).serve(line)
+export async function servePolicies(channel: Line): Promise<void> {
+  return (await import('./library/serve-policies.js')).serve(channel)
 }

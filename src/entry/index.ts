@@ -1,11 +1,11 @@
 #!/usr/bin/env node
-// One program, two doors: with no arguments under GitHub Actions it is the action, otherwise the command.
+// With no arguments under GitHub Actions, this program runs as the action. Otherwise it runs as the CLI.
 import { VERSION } from '../job/version.js'
 
 const args = process.argv.slice(2)
 const isAction = !args.length && (process.env.GITHUB_ACTIONS === 'true' || 'INPUT_FILES' in process.env)
 
-// A reader such as `head` may leave early, which is no reason to lose the exit code.
+// A reader such as `head` may close the pipe early. That must not change the exit code.
 const writers = [process.stdout, process.stderr].map(stream => stream.on('error', () => {}).write.bind(stream))
 
 async function run(): Promise<number> {

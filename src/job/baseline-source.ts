@@ -6,7 +6,7 @@ type BaselineSource =
   | { kind: 'run'; id: number }
   | { kind: 'branch'; branch: string; named: boolean }
 
-/** What the `baseline` setting names; by default the base branch, and on a push the branch itself. */
+/** Parses the `baseline` setting. The default is the base branch or, on a push, the branch itself. */
 export function baselineSource({ settings: { baseline }, build }: Pick<Job, 'settings' | 'build'>): BaselineSource {
   if (!baseline) return { kind: 'branch', branch: build.baseBranch || build.branch, named: false }
   if (/^(off|false)$/i.test(baseline)) return { kind: 'off' }

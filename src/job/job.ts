@@ -7,23 +7,23 @@ import type { Test } from '../model/test.js'
 import type { Runtime } from './runtime.js'
 import type { SettingKey, Settings } from './settings.js'
 
-/** Everything that one run of a command works from. */
+/** All the input for one run of a command. */
 export interface Job extends Runtime {
-  /** The repository's root, as a real path. No result file can reach outside it. */
+  /** The real path of the repository's root. Result files cannot refer to files outside it. */
   workspace: string
   settings: Settings
-  /** The settings that are the rules file's, and no input, argument or variable. */
+  /** The settings whose value comes from the rules file, not from an input, argument or environment variable. */
   fromRules?: SettingKey[]
   rules: Rules
   build: Build
-  /** Struck from everything that is logged, saved or sent. */
+  /** Redacted from everything that is logged, saved or sent. */
   secrets: string[]
-  /** Why nothing may leave this machine. */
+  /** If set, nothing may be sent from this machine. The text is the reason. */
   offline?: string
   plugins?: PluginHost
 }
 
-/** What commands ask of the user's plugins. */
+/** The interface through which commands call the user's plugins. */
 export interface PluginHost {
   /** The text that a `render` hook returned, which is printed instead of the usual report. */
   rendered?: string

@@ -3,33 +3,39 @@ import { didYouMean } from '../lib/text/suggest.js'
 import type { GivenPlugin } from '../model/plugin.js'
 import { type RawSettings, SETTING_ENTRIES, type SettingKey } from './settings.js'
 
-/** The command's settings, in camelCase. */
+/** The CLI's settings, in camelCase. */
 export type SettingOptions = Partial<
   Record<Exclude<SettingKey, 'plugins'>, string | number | boolean | readonly string[]>
 > & {
-  /** Only `report` takes a plugin itself; elsewhere its module must be named. */
+  /** Only `report` accepts plugin objects. Elsewhere, specify the plugin's module. */
   plugins?: string | readonly GivenPlugin[]
 }
 
 export interface ReportOptions extends SettingOptions {
-  /** Where globs and paths start; the process's by default. */
+  /** The base directory for globs and paths. The default is `process.cwd()`. */
   cwd?: string
-  /** In place of `process.env`. */
+  /** Used instead of `process.env`. */
   env?: Readonly<Record<string, string | undefined>>
 }
 
 export interface ReporterOptions extends ReportOptions {
-  /** Whether anything leaves the machine. By default as `RAILGATE_SEND` says, else only in CI. */
+  /**
+   * Whether to send anything from this machine. The default is `RAILGATE_SEND` or, if that is not set, true only in CI.
+   */
   send?: boolean
 }
 
 function toLine(value: string | number | boolean | object): string {
   if (typeof value !== 'object' && typeof value !== 'function') return String(value)
   if ('module' in value && typeof value.module === 'string') return JSON.stringify(value)
-  throw new UserError('plugins: only report() takes a plugin itself. Put it in a module, and give its path.')
+  throw new UserError(
+    'plugins: only report() accepts a plugin object. Put the plugin in a module and specify its path.',
+  )
 }
 
-/** Options as the text that both doors hand in, so that one place checks them all. */
+/**
+ * Converts options to strings, as the action and the CLI provide them, so that all settings are validated in one place.
+ */
 export function toRawSettings(options: SettingOptions): RawSettings {
   const keys: string[] = SETTING_ENTRIES.map(([key]) => key)
   const entries = Object.entries(options).flatMap(([key, value]) => {

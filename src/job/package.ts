@@ -6,7 +6,7 @@ export function packageRoot(): string {
   return dirname(dirname(fileURLToPath(import.meta.url)))
 }
 
-/** For a thread to load. */
+/** The path of the bundle that worker threads load. */
 export function enginePath(): string {
   return join(packageRoot(), 'dist', 'engine.js')
 }

@@ -12,20 +12,23 @@ interface SettingSources {
 export function resolveSettings(sources: SettingSources): Settings {
   const entries = SETTING_ENTRIES.flatMap(entry => {
     const [key, { kind }] = entry
-    const { place = key, text } = winnerFor(entry, sources) ?? {}
+    const { place = key, text } = effectiveSource(entry, sources) ?? {}
     return text ? [[key, checkAt(place, () => kind.parse(text.trim()))]] : []
   })
   return Object.fromEntries(entries) as Settings
 }
 
-/** The settings that the rules file decides, as nothing stronger names them. */
+/** The settings whose value comes from the rules file, because no other source overrides it. */
 export function settingsFromRules(sources: SettingSources): SettingKey[] {
   const written = SETTING_ENTRIES.filter(([key]) => key in sources.fromRules)
-  return written.filter(entry => winnerFor(entry, sources)?.isRules).map(([key]) => key)
+  return written.filter(entry => effectiveSource(entry, sources)?.isRules).map(([key]) => key)
 }
 
-/** Input or flag, then environment, then rules file, then default. An empty text is no value: an unset secret is one. */
-function winnerFor([key, setting]: (typeof SETTING_ENTRIES)[number], { given, env, fromRules }: SettingSources) {
+/**
+ * The order of precedence is input or flag, environment, rules file, default. An empty string counts as not set,
+ * because that is the value of an unset secret.
+ */
+function effectiveSource([key, setting]: (typeof SETTING_ENTRIES)[number], { given, env, fromRules }: SettingSources) {
   const candidates: { place: string; text?: string; isRules?: boolean }[] = [
     { place: inputName(key), text: given[key] },
     ...(setting.env ?? []).map(name => ({ place: name, text: env[name] })),

@@ -1,9 +1,9 @@
 import type { Environment } from '../lib/environment.js'
 
-/** Both doors make these lines safe: secrets are struck out, and no text becomes a workflow command. */
+/** The entry points sanitize these messages: they redact secrets and escape workflow commands. */
 export interface Log {
   info(message: string): void
-  /** What is under way; each call replaces the last. */
+  /** Shows the current activity. Each call replaces the previous message. */
   progress(message: string): void
 }
 
@@ -20,18 +20,18 @@ export interface Runner {
   annotate(annotation: Annotation): void
   appendSummary(markdown: string): Promise<void>
   setOutput(name: string, value: string): void
-  /** For the job's later steps. */
+  /** Sets an environment variable for the later steps of the job. */
   exportVariable(name: string, value: string): void
 }
 
-/** All that a door hands in, so that nothing else reads `process`. */
+/** Everything that an entry point provides, so that no other code reads `process`. */
 export interface Runtime {
-  /** Where globs and paths in settings start. */
+  /** The base directory for globs and paths in settings. */
   cwd: string
   env: Environment
   log: Log
   /** Present in a GitHub workflow. */
   runner?: Runner
-  /** The path of the script that runs, when it is the command. */
+  /** The path of the running script, when Railgate runs as the CLI. */
   program?: string
 }

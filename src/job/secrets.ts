@@ -1,14 +1,16 @@
 import type { Environment } from '../lib/environment.js'
 import { type RawSettings, SETTING_ENTRIES } from './settings.js'
 
-/** Anything shorter is likelier a word of a test's name than a leak, and striking it would change the name. */
-const SHORTEST = 6
+/** A shorter match is more likely a word in a test's name than a leak, and redacting it would change the name. */
+const MIN_SECRET_LENGTH = 6
 
 export function basicAuthorization(user: string, key: string): string {
   return Buffer.from(`${user}:${key}`).toString('base64')
 }
 
-/** Every secret within reach, used or not, and the headers that are made from keys. */
+/**
+ * Returns every secret that is set, even if it is not used, and the authorization headers that are derived from keys.
+ */
 export function collectSecrets(given: RawSettings, env: Environment): string[] {
   const values = (key: keyof RawSettings, names: readonly string[] = []) =>
     [given[key], ...names.map(name => env[name])].flatMap(value => value?.trim() || [])
@@ -23,12 +25,14 @@ export function collectSecrets(given: RawSettings, env: Environment): string[] {
 }
 
 export function redactSecrets(text: string, secrets: readonly string[]): string {
-  let struck = text
-  for (const secret of secrets) if (secret.length >= SHORTEST) struck = struck.replaceAll(secret, '***')
-  return struck
+  let redacted = text
+  for (const secret of secrets) if (secret.length >= MIN_SECRET_LENGTH) redacted = redacted.replaceAll(secret, '***')
+  return redacted
 }
 
-/** Strikes the secrets from every text in `data`, in place: a copy of 100,000 tests would double the memory. */
+/**
+ * Redacts secrets from every string in `data`. Works in place, because a copy of 100,000 tests would double memory use.
+ */
 export function redactSecretsIn(data: object, secrets: readonly string[]): void {
   if (!secrets.length) return
   const fields = data as Record<string, unknown>

@@ -3,10 +3,10 @@ import { didYouMean } from '../lib/text/suggest.js'
 import { list } from '../lib/text/words.js'
 import { MAX_SHARDS, type Shard } from '../model/build.js'
 
-/** How a setting's text is read. `parse` throws a UserError that says what would be right. */
+/** Describes how a setting is parsed. `parse` throws a UserError that says which values are valid. */
 export interface Kind<T> {
   shape: 'text' | 'lines' | 'switch' | 'number' | 'choice'
-  /** Stands for the value in `--help`. */
+  /** The placeholder for the value in `--help`. */
   placeholder: string
   choices?: readonly string[]
   parse(text: string): T
@@ -27,22 +27,22 @@ export const onOff: Kind<boolean> = {
   parse(value) {
     if (/^(true|on|yes|1)$/i.test(value)) return true
     if (/^(false|off|no|0)$/i.test(value)) return false
-    throw new UserError(`"${value}" is neither on nor off. Use true or false.`)
+    throw new UserError(`expected true or false, got "${value}".`)
   },
 }
 
-export function integer(placeholder: string, least = 1): Kind<number> {
+export function integer(placeholder: string, min = 1): Kind<number> {
   return {
     shape: 'number',
     placeholder,
     parse(value) {
-      if (/^\d{1,15}$/.test(value) && Number(value) >= least) return Number(value)
-      throw new UserError(`"${value}" is out of range or no whole number. Use ${least} or more.`)
+      if (/^\d{1,15}$/.test(value) && Number(value) >= min) return Number(value)
+      throw new UserError(`expected an integer of at least ${min}, got "${value}".`)
     },
   }
 }
 
-/** TestRail shows a run's id as `R12`, and people copy what they see. */
+/** Also accepts `R12`, because TestRail displays run ids in that form and users copy them. */
 export const testRailId: Kind<number> = {
   shape: 'text',
   placeholder: 'id',
@@ -64,7 +64,7 @@ export function oneOf<const T extends string>(...choices: T[]): Kind<T> {
       const typed = value.toLowerCase() === 'false' ? 'off' : value.toLowerCase()
       const choice = choices.find(candidate => candidate === typed)
       if (choice) return choice
-      throw new UserError(`"${value}" is unknown. Use ${list(choices, 'or')}.${didYouMean(value, choices)}`)
+      throw new UserError(`"${value}" is not a valid value. Use ${list(choices, 'or')}.${didYouMean(value, choices)}`)
     },
   }
 }
@@ -73,12 +73,12 @@ export const httpUrl: Kind<string> = {
   shape: 'text',
   placeholder: 'url',
   parse(value) {
-    // The value stays out of both messages: it may hold a password.
+    // Neither message includes the value, because it may contain a password.
     if (!/^https?:\/\//i.test(value) || !URL.canParse(value)) {
-      throw new UserError('this is no web address. Give a whole one that starts with https://.')
+      throw new UserError('the value is not a valid URL. Use a full URL that starts with https://.')
     }
     const { username, password } = new URL(value)
-    if (username || password) throw new UserError('the address holds credentials. Take them out of it.')
+    if (username || password) throw new UserError('the URL contains a user name or password. Remove them from the URL.')
     return value
   },
 }
@@ -89,7 +89,9 @@ export const shardOf: Kind<Shard> = {
   parse(value) {
     const [index = 0, count = 0] = /^(\d+) *\/ *(\d+)$/.exec(value)?.slice(1).map(Number) ?? []
     if (index >= 1 && index <= count && count <= MAX_SHARDS) return { index, count }
-    throw new UserError(`"${value}" is no shard. Write its number, from 1, and how many there are, such as 2/8.`)
+    throw new UserError(
+      `"${value}" is not a valid shard. Use the shard number (starting at 1) and the total, such as 2/8.`,
+    )
   },
 }
 
@@ -98,6 +100,6 @@ export const casesFile: Kind<string> = {
   placeholder: 'file',
   parse(value) {
     if (/\.(xml|csv)$/i.test(value)) return value
-    throw new UserError(`"${value}" is no kind of file that cases are written to. End its name in .xml or .csv.`)
+    throw new UserError(`cannot export to "${value}". Use a file name that ends in .xml or .csv.`)
   },
 }

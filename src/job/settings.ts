@@ -16,24 +16,30 @@ import { templateFiles } from './template-files.js'
 export interface Setting<T = unknown> {
   kind: Kind<T>
   description: string
-  /** Written as a user would write it. */
+  /** The default value, written as a user would write it. */
   default?: string
-  /** What happens without it, where that is no plain value. */
+  /** Describes the default behavior when it is not a simple value. */
   otherwise?: string
-  /** An expression that only the runner can evaluate; action.yml's default. */
+  /** The default in action.yml: an expression that only the Actions runner can evaluate. */
   actionDefault?: string
   env?: readonly string[]
   /** Never read from the rules file, which a pull request can change. */
   trusted?: true
-  /** Masked in logs and struck from reports. */
+  /** Masked in logs and redacted from reports. */
   secret?: true
-  /** The commands that take it; absent for the settings of the main job, which most commands share. */
+  /** The commands that accept the setting. Not set for the settings of `report`, which most commands share. */
   commands?: readonly string[]
 }
 
-/** The source of the action's inputs, the flags, `--help`, the rules file's settings and the reference page. */
+/**
+ * The action's inputs, the flags, `--help`, the rules file's settings and the reference page are generated from this
+ * table.
+ */
 export const SETTINGS = {
-  files: { kind: lines('glob'), description: 'Result files, one glob a line; `!` excludes.' },
+  files: {
+    kind: lines('glob'),
+    description: 'The result files, one glob per line. A glob that starts with `!` excludes files.',
+  },
   rules: {
     kind: text('file'),
     description: 'The rules file.',
@@ -42,31 +48,31 @@ export const SETTINGS = {
   },
   attachments: {
     kind: lines('glob'),
-    description: 'Screenshots, videos and traces to pair with failed and flaky tests, one glob a line.',
-    otherwise: 'those that result files name',
+    description: 'Screenshots, videos and traces to attach to failed and flaky tests, one glob per line.',
+    otherwise: 'the attachments listed in the result files',
   },
   fromArtifacts: {
     kind: lines('glob'),
     description:
-      'Workflow artifacts to download and read, one glob a line; `files` and `attachments` then apply inside each.',
+      'Workflow artifacts to download and read, one glob per line. `files` and `attachments` then apply inside each artifact.',
     trusted: true,
   },
   mergeRepeats: {
     kind: onOff,
-    description: 'Read same-named testcases of one class as attempts, in order.',
+    description: 'Treat testcases with the same name and class as attempts of one test, in order.',
     default: 'false',
   },
 
   testrailUrl: {
     kind: httpUrl,
-    description: 'The address of TestRail, or of any page in it.',
+    description: 'The URL of TestRail, or of any page in it.',
     otherwise: 'TestRail is off',
     env: ['TESTRAIL_URL'],
     trusted: true,
   },
   testrailUser: {
     kind: text('email'),
-    description: 'The user whom the API key belongs to.',
+    description: 'The TestRail user who owns the API key.',
     env: ['TESTRAIL_USER'],
     trusted: true,
   },
@@ -78,171 +84,194 @@ export const SETTINGS = {
     trusted: true,
     secret: true,
   },
-  project: { kind: text('name|id'), description: 'The project, by name or id.', otherwise: 'the only one' },
+  project: { kind: text('name|id'), description: 'The project, by name or id.', otherwise: 'the only project' },
   suite: {
     kind: text('name|id'),
     description: 'The suite, by name or id.',
-    otherwise: 'the only one, or that of the cases named',
+    otherwise: 'the only suite, or the suite of the cases that the tests refer to',
   },
-  milestone: { kind: text('name|id'), description: 'The milestone, by name or id; a missing one is created.' },
+  milestone: {
+    kind: text('name|id'),
+    description: 'The milestone, by name or id. It is created if it does not exist.',
+  },
   run: {
     kind: text('template'),
-    description: "The run's name. An open run of that name is used, else one is created.",
+    description: 'The name of the run. Railgate uses an open run with this name, or creates one.',
     otherwise: '`{{branch}} @ {{shortSha}}`, with the environment and matrix leg',
   },
   plan: {
     kind: text('template'),
-    description: "The plan's name. An open plan of that name is used, else one is created.",
+    description: 'The name of the plan. Railgate uses an open plan with this name, or creates one.',
     otherwise: 'no plan',
   },
-  runId: { kind: testRailId, description: 'An existing run to add to.', env: ['TESTRAIL_RUN_ID'] },
-  planId: { kind: testRailId, description: 'An existing plan to add to.', env: ['TESTRAIL_PLAN_ID'] },
+  runId: { kind: testRailId, description: 'The id of an existing run to add results to.', env: ['TESTRAIL_RUN_ID'] },
+  planId: { kind: testRailId, description: 'The id of an existing plan to add results to.', env: ['TESTRAIL_PLAN_ID'] },
   configurations: {
     kind: lines('group: name'),
-    description: '`Group: Name` pairs or ids, one a line; implies a plan.',
+    description:
+      'TestRail configurations as `Group: Name` pairs or ids, one per line. Results are then recorded in a plan.',
   },
-  description: { kind: text('template'), description: "Text to add to a new run's or plan's description." },
-  runRefs: { kind: text('refs'), description: "A new run's references, such as `SHOP-12`." },
+  description: { kind: text('template'), description: 'Text to add to the description of a new run or plan.' },
+  runRefs: { kind: text('refs'), description: 'The references of a new run, such as `SHOP-12`.' },
   parentSection: {
     kind: integer('id'),
-    description: 'The id of the section under which tests have their sections.',
-    otherwise: "the suite's top",
+    description: 'The id of the section that contains the sections for the tests.',
+    otherwise: 'the top level of the suite',
   },
   unmapped: {
     kind: oneOf('skip', 'create', 'bucket', 'fail'),
-    description: 'What becomes of a test with no case: `skip`, `create`, `bucket` (one catch-all case) or `fail`.',
+    description: 'What to do with a test that has no case: `skip`, `create`, `bucket` (one catch-all case) or `fail`.',
     otherwise: '`skip`, with a warning',
   },
   shard: {
     kind: shardOf,
-    description: '`I/N`: this job is one of N that write to one run, which `finish` then judges.',
+    description:
+      'Marks this job as shard I of N, written as `I/N`. All shards write to one run, and `finish` checks the gates.',
     trusted: true,
   },
   prune: {
     kind: oneOf('untested', 'skipped', 'off'),
-    description: 'What `finish` drops from the run: `untested` cases, `skipped` ones too, or nothing (`off`).',
-    otherwise: '`untested` in a run that Railgate made with no choice of cases, else `off`',
+    description:
+      'Which cases `finish` removes from the run: `untested`, `skipped` (untested and skipped), or `off` (none).',
+    otherwise: '`untested` in a run that Railgate created without a case filter, otherwise `off`',
     commands: ['finish'],
   },
   label: {
     kind: lines('name'),
-    description: 'Only cases with these labels, or these values in a tags field, one a line.',
+    description: 'Include only cases with these labels, or with these values in a tags field, one per line.',
     commands: ['start'],
   },
-  tag: { kind: lines('name'), description: 'Another name for `label`.', commands: ['start'] },
+  tag: { kind: lines('name'), description: 'An alias for `label`.', commands: ['start'] },
   section: {
     kind: lines('path'),
-    description: 'Only cases in these sections or their subsections, one a line.',
+    description: 'Include only cases in these sections or their subsections, one per line.',
     commands: ['start'],
   },
-  refs: { kind: lines('reference'), description: 'Only cases with these references, one a line.', commands: ['start'] },
+  refs: {
+    kind: lines('reference'),
+    description: 'Include only cases with these references, one per line.',
+    commands: ['start'],
+  },
   assignee: {
     kind: text('user'),
-    description: 'The user whom `start` assigns the run to, by email, name or id.',
+    description: 'The user that `start` assigns the run to, by email, name or id.',
     commands: ['start'],
   },
   grep: {
     kind: onOff,
-    description: "Print the chosen cases' ids, and nothing else, as a pattern for a test runner's `--grep`.",
+    description: "Print only the ids of the selected cases, as a pattern for a test runner's `--grep`.",
     commands: ['start', 'select'],
   },
-  // Not `env-file`: Node takes that flag for its own, wherever it stands.
+  // Not named `env-file`, because Node treats that flag as its own anywhere on the command line.
   dotenv: {
     kind: text('file'),
-    description: 'A file to which `start` adds `TESTRAIL_RUN_ID=…` or `TESTRAIL_PLAN_ID=…`, for later jobs of any CI.',
+    description:
+      'A file to which `start` adds `TESTRAIL_RUN_ID=…` or `TESTRAIL_PLAN_ID=…`, for later jobs on any CI service.',
     trusted: true,
     commands: ['start'],
   },
   archive: {
     kind: text('section'),
-    description: 'The section, such as `Archive`, to which `cases sync` moves the cases that left the repository.',
-    otherwise: 'they are only listed',
+    description:
+      'The section, such as `Archive`, to which `cases sync` moves cases that were removed from the repository.',
+    otherwise: 'the cases are only listed',
     commands: ['cases sync'],
   },
   to: {
     kind: casesFile,
     description:
-      'The .xml or .csv file that `cases export` writes, or that `cases import` converts to with no connection.',
+      'The .xml or .csv file that `cases export` writes, or that `cases import` converts its input to without connecting to TestRail.',
     trusted: true,
     commands: ['cases import', 'cases export'],
   },
   test: {
     kind: text('text'),
-    description: "The test that `explain` is about: a part of its name, or its case's id.",
+    description: 'The test for `explain` to describe: part of its name, or its case id.',
     commands: ['explain'],
   },
   close: { kind: onOff, description: 'Close the run or plan after a complete upload.', default: 'false' },
   textFormat: {
     kind: oneOf('auto', 'markdown', 'html'),
-    description: 'How TestRail stores text: `markdown` (before 9.8), `html`, or `auto` to tell from its replies.',
+    description: 'How TestRail stores text: `markdown` (before 9.8), `html`, or `auto` to detect the format.',
     default: 'auto',
   },
   maxComment: {
     kind: integer('characters', 200),
-    description: "The most characters in a result's comment; a longer one is cut in the middle.",
+    description: 'The maximum number of characters in a result comment. Longer comments are truncated in the middle.',
     default: '10000',
   },
   maxRequest: {
     kind: integer('bytes', 1000),
-    description: 'The most bytes in one batch of results or cases.',
+    description: 'The maximum size of one batch of results or cases, in bytes.',
     default: '1000000',
   },
-  concurrency: { kind: integer('n'), description: 'Requests to TestRail in flight at once.', default: '8' },
+  concurrency: {
+    kind: integer('n'),
+    description: 'The maximum number of concurrent requests to TestRail.',
+    default: '8',
+  },
   timeout: {
     kind: integer('seconds'),
-    description: 'Seconds without progress before giving up on a service.',
+    description: 'How many seconds to wait for a service that makes no progress.',
     default: '300',
   },
 
   baseline: {
     kind: text('branch|run|file'),
-    description: 'A branch, a run id or a report.json to compare with; or `off`.',
+    description: 'The branch, run id or report.json to compare with, or `off`.',
     otherwise: 'the base branch',
   },
   runs: {
     kind: testRailIds,
-    description: 'The runs that `insights` reads, by id, one a line.',
+    description: 'The runs that `insights` reads, by id, one per line.',
     commands: ['insights'],
   },
   days: {
     kind: integer('n'),
-    description: '`insights` reads the runs that were created in this many days.',
-    otherwise: '30, unless a milestone, a plan or runs are named',
+    description: 'How many days of runs `insights` reads, by creation date.',
+    otherwise: '30, unless a milestone, a plan or runs are specified',
     commands: ['insights'],
   },
   maxRuns: {
     kind: integer('n'),
-    description: 'The most runs that `insights` reads; it keeps the newest.',
+    description: 'The maximum number of runs that `insights` reads. The newest runs are used.',
     default: '200',
     commands: ['insights'],
   },
   priority: {
     kind: lines('name'),
-    description: 'Only cases of these priorities, one a line.',
+    description: 'Include only cases with these priorities, one per line.',
     commands: ['start', 'insights'],
   },
-  type: { kind: lines('name'), description: 'Only cases of these types, one a line.', commands: ['start', 'insights'] },
-  environment: { kind: text('label'), description: 'A label for gates, run names and results.' },
+  type: {
+    kind: lines('name'),
+    description: 'Include only cases with these types, one per line.',
+    commands: ['start', 'insights'],
+  },
+  environment: {
+    kind: text('label'),
+    description: 'The name of the test environment, used in gates, run names and results.',
+  },
   commit: { kind: text('sha'), description: 'The commit that was tested.', otherwise: 'detected' },
   branch: { kind: text('name'), description: 'The branch that was tested.', otherwise: 'detected' },
-  buildId: { kind: text('id'), description: "The build's id.", otherwise: 'detected' },
-  buildUrl: { kind: httpUrl, description: "The build's page.", otherwise: 'detected', trusted: true },
+  buildId: { kind: text('id'), description: 'The id of the build.', otherwise: 'detected' },
+  buildUrl: { kind: httpUrl, description: 'The URL of the build.', otherwise: 'detected', trusted: true },
   matrix: {
     kind: text('json'),
-    description: "The matrix leg's values, which join the default names of its run, check and artifact.",
+    description: 'The matrix values of this job. They are added to the default names of the run, check and artifact.',
     otherwise: "the job's matrix",
     actionDefault: '${{ toJSON(matrix) }}',
     trusted: true,
   },
   jiraUrl: {
     kind: httpUrl,
-    description: 'The address of Jira Cloud or Data Center.',
+    description: 'The URL of Jira Cloud or Data Center.',
     env: ['JIRA_URL'],
     trusted: true,
   },
   jiraUser: {
     kind: text('email'),
-    description: "The user whom the token belongs to; none for Data Center's personal access token.",
+    description: 'The Jira user who owns the token. Omit it for a Data Center personal access token.',
     env: ['JIRA_USER'],
     trusted: true,
   },
@@ -255,37 +284,41 @@ export const SETTINGS = {
   },
   jiraProject: {
     kind: { ...text('key'), parse: (key: string) => key.toUpperCase() },
-    description: 'The Jira project in which each failing test gets an issue.',
+    description: 'The Jira project in which to create an issue for each failing test.',
     otherwise: 'no issues',
   },
-  jiraIssueType: { kind: text('name'), description: "The type of Jira's defects.", default: 'Bug' },
+  jiraIssueType: { kind: text('name'), description: 'The issue type of new Jira issues.', default: 'Bug' },
   jiraBranches: {
     kind: lines('glob'),
-    description: 'The branches whose builds open and close issues, one glob a line; never a pull request.',
+    description: 'The branches whose builds open and close issues, one glob per line. Pull request builds never do.',
     otherwise: 'the default branch',
     trusted: true,
   },
-  jiraMaxIssues: { kind: integer('n', 0), description: 'The most new Jira issues in one build.', default: '10' },
+  jiraMaxIssues: {
+    kind: integer('n', 0),
+    description: 'The maximum number of Jira issues to create in one build.',
+    default: '10',
+  },
   plugins: {
     kind: lines('module'),
-    description: 'Plugins, one a line: a path, a package, or `{ module, params, onFailure }`.',
+    description: 'The plugins to load, one per line: a path, a package, or `{ module, params, onFailure }`.',
     trusted: true,
   },
   exposeEnv: {
     kind: lines('name'),
-    description: 'Environment variables that templates may read as `{{env.NAME}}`, one a line.',
+    description: 'Environment variables that templates may read as `{{env.NAME}}`, one per line.',
     trusted: true,
   },
 
   dryRun: {
     kind: onOff,
-    description: 'Read from TestRail, write nothing anywhere, and show what would change.',
+    description: 'Read from TestRail and show what would change, without writing anything.',
     default: 'false',
   },
   failOn: {
     kind: oneOf('gate', 'error', 'never'),
     description:
-      'What fails the step: a failed `gate`; also an `error` in publishing; or `never`. Bad input always does.',
+      'When the step fails: `gate` (a gate fails), `error` (a gate or publishing fails) or `never`. Invalid input always fails the step.',
     default: 'gate',
   },
   output: {
@@ -295,14 +328,14 @@ export const SETTINGS = {
   },
   githubToken: {
     kind: text('token'),
-    description: 'The token for the check and the comment.',
+    description: 'The GitHub token used to create the check and the comment.',
     otherwise: "the workflow's token",
     actionDefault: '${{ github.token }}',
     env: ['GITHUB_TOKEN'],
     trusted: true,
     secret: true,
   },
-  checkName: { kind: text('name'), description: "The check's name.", otherwise: '`Railgate`' },
+  checkName: { kind: text('name'), description: 'The name of the check.', otherwise: '`Railgate`' },
   comment: {
     kind: oneOf('always', 'failure', 'off'),
     description: 'When to comment on the pull request: `always`, on `failure`, or `off`.',
@@ -311,20 +344,20 @@ export const SETTINGS = {
   summary: { kind: onOff, description: 'Write the job summary.', default: 'true' },
   artifact: {
     kind: text('name'),
-    description: "The artifact's name, or `off`.",
+    description: 'The name of the artifact, or `off`.',
     otherwise: '`railgate-report`, made unique per job',
   },
 
   slackWebhook: {
     kind: httpUrl,
-    description: 'The address of a Slack incoming webhook.',
+    description: 'The URL of a Slack incoming webhook.',
     env: ['RAILGATE_SLACK_WEBHOOK'],
     trusted: true,
     secret: true,
   },
   teamsWebhook: {
     kind: httpUrl,
-    description: 'The address of a Teams workflow that posts cards.',
+    description: 'The URL of a Teams workflow that posts cards.',
     env: ['RAILGATE_TEAMS_WEBHOOK'],
     trusted: true,
     secret: true,
@@ -336,27 +369,27 @@ export const SETTINGS = {
   },
   webhook: {
     kind: httpUrl,
-    description: 'An address that is sent every verdict as JSON.',
+    description: 'A URL that receives every verdict as JSON.',
     env: ['RAILGATE_WEBHOOK'],
     trusted: true,
     secret: true,
   },
   webhookSecret: {
     kind: text('key'),
-    description: 'The key with which `webhook` is signed (HMAC-SHA256).',
+    description: 'The key used to sign requests to `webhook` (HMAC-SHA256).',
     env: ['RAILGATE_WEBHOOK_SECRET'],
     trusted: true,
     secret: true,
   },
   kinesisStream: {
     kind: text('name'),
-    description: 'A Kinesis Data Firehose stream that is sent one record for each result.',
+    description: 'A Kinesis Data Firehose stream that receives one record for each result.',
     trusted: true,
   },
   templates: {
     kind: templateFiles,
     description:
-      'Files to write into the output folder, one a line: `junit`, `xunit`, `ctrf`, `log` or `TEMPLATE => OUTPUT`.',
+      'Files to write into the output folder, one per line: `junit`, `xunit`, `ctrf`, `log` or `TEMPLATE => OUTPUT`.',
   },
 } as const satisfies Record<string, Setting>
 
@@ -367,7 +400,7 @@ type Defaulted = { [K in SettingKey]: Table[K] extends { default: string } ? K :
 
 export type Settings = { [K in Defaulted]: ValueOf<K> } & { [K in Exclude<SettingKey, Defaulted>]?: ValueOf<K> }
 
-/** Settings as one source wrote them, not yet checked. */
+/** The settings from one source, before validation. */
 export type RawSettings = Partial<Record<SettingKey, string>>
 
 export const SETTING_ENTRIES = Object.entries(SETTINGS) as [SettingKey, Setting][]

@@ -8,7 +8,7 @@ const BUILT_IN_OUTPUTS = { junit: 'junit.xml', xunit: 'xunit.xml', ctrf: 'ctrf.j
 export type BuiltIn = keyof typeof BUILT_IN_OUTPUTS
 
 export interface TemplateFile {
-  /** A built-in's name, or a path. */
+  /** The name of a built-in template, or a path. */
   template: string
   /** Relative to the exports folder. */
   output: string
@@ -24,10 +24,11 @@ export const templateFiles: Kind<TemplateFile[]> = {
   parse(value) {
     const files = lines('')
       .parse(value)
-      .flatMap(line => (line.includes('=>') ? [pairIn(line)] : (line.match(/[^\s,]+/g) ?? []).map(builtInNamed)))
+      .flatMap(line => (line.includes('=>') ? [parsePair(line)] : (line.match(/[^\s,]+/g) ?? []).map(builtInNamed)))
     const outputs = files.map(({ output }) => output.toLowerCase())
-    const twice = files[outputs.findIndex((output, index) => outputs.indexOf(output) < index)]
-    if (twice) throw new UserError(`"${twice.output}" would be written twice. Give each template its own output.`)
+    const duplicate = files[outputs.findIndex((output, index) => outputs.indexOf(output) < index)]
+    if (duplicate)
+      throw new UserError(`"${duplicate.output}" would be written twice. Give each template its own output.`)
     return files
   },
 }
@@ -37,19 +38,23 @@ function builtInNamed(name: string): TemplateFile {
   if (isBuiltIn(template)) return { template, output: BUILT_IN_OUTPUTS[template] }
   const names = Object.keys(BUILT_IN_OUTPUTS)
   throw new UserError(
-    `"${name}" is not built in. Use ${list(names, 'or')}, or write TEMPLATE => OUTPUT.${didYouMean(name, names)}`,
+    `"${name}" is not a built-in template. Use ${list(names, 'or')}, or write TEMPLATE => OUTPUT.${didYouMean(name, names)}`,
   )
 }
 
-function pairIn(line: string): TemplateFile {
+function parsePair(line: string): TemplateFile {
   const [template, output, ...more] = line.split('=>').map(side => side.trim())
   if (!template || !output || more.length > 0) {
-    throw new UserError(`"${line}" is no pair. Write TEMPLATE => OUTPUT, such as ci/results.mustache => results.csv.`)
+    throw new UserError(
+      `"${line}" is not valid. Use the format TEMPLATE => OUTPUT, such as ci/results.mustache => results.csv.`,
+    )
   }
   const parts = output.split(/[/\\]/).filter(part => part !== '.')
-  // An artifact takes no name with these characters.
+  // Artifacts do not allow these characters in file names.
   if (!parts.length || parts.some(part => /^\.*$|[":<>|*?]/.test(part))) {
-    throw new UserError(`"${output}" is no file name inside the output folder. Give one such as results.csv.`)
+    throw new UserError(
+      `"${output}" is not a valid file name inside the output folder. Use a name such as results.csv.`,
+    )
   }
   return { template: isBuiltIn(template.toLowerCase()) ? template.toLowerCase() : template, output: parts.join('/') }
 }

@@ -22,17 +22,17 @@ export class UserError extends Error {
   }
 }
 
-/** Runs a check, and says in its UserError where the fault was written: `railgate.yml:14`, `project`. */
+/** Runs `check`, and prefixes any UserError with the location of the invalid value, such as `railgate.yml:14`. */
 export function checkAt<T>(place: string | (() => string), check: () => T): T {
-  const placed = (error: unknown): never => {
+  const rethrowWithPlace = (error: unknown): never => {
     if (!(error instanceof UserError)) throw error
     throw new UserError(`${typeof place === 'string' ? place : place()}: ${error.message}`, error.code, error.subject)
   }
   try {
     const checked = check()
-    return checked instanceof Promise ? (checked.catch(placed) as T) : checked
+    return checked instanceof Promise ? (checked.catch(rethrowWithPlace) as T) : checked
   } catch (error) {
-    return placed(error)
+    return rethrowWithPlace(error)
   }
 }
 

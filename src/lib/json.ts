@@ -1,4 +1,4 @@
-// Forgiving access to parsed JSON: tools leave fields out, and change their types between versions.
+// Lenient accessors for parsed JSON, because tools omit fields and change their types between versions.
 
 export type Fields = Readonly<Record<string, unknown>>
 
@@ -20,7 +20,7 @@ export function text(value: unknown): string {
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? String(value) : ''
 }
 
-/** The texts of a list, or the one text that stands in its place. */
+/** Returns the non-empty strings in a list. A single value is treated as a list of one. */
 export function texts(value: unknown): string[] {
   return (Array.isArray(value) ? value : [value]).map(text).filter(Boolean)
 }

@@ -1,4 +1,4 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 
-/** Within whatever a plugin has begun, even after its hook has answered: who takes that work's errors. */
+/** The error handler for any asynchronous work that a plugin starts, even after its hook has returned. */
 export const pluginErrorHandler = new AsyncLocalStorage<(error: unknown) => void>()

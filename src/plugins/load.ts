@@ -11,13 +11,14 @@ const hasHooks = (value: unknown) => isObject(value) && HOOKS.some(hook => value
 
 export async function loadPlugin({ module, params }: Required<PluginEntry>, cwd: string): Promise<Plugin> {
   let found: unknown = typeof module === 'string' ? await importFrom(await locate(module, cwd)) : module
-  // Node sees only some of a CommonJS module's exports by name, and one that was compiled has its default twice over.
+  // Node detects only some named exports of a CommonJS module, and a transpiled module has a nested `default`.
   while (isObject(found) && (hasHooks(found.default) || (!hasHooks(found) && found.default))) found = found.default
-  const plugin = typeof found === 'function' ? await make(found as PluginFactory, params) : found
+  const plugin = typeof found === 'function' ? await instantiate(found as PluginFactory, params) : found
 
-  if (!isObject(plugin) || !hasHooks(plugin)) throw new Error(`it has no hook. Export ${list(HOOKS, 'or')}`)
-  const odd = HOOKS.find(hook => plugin[hook] !== undefined && typeof plugin[hook] !== 'function')
-  if (odd) throw new Error(`its ${odd} is no function`)
+  if (!isObject(plugin) || !hasHooks(plugin))
+    throw new Error(`it does not export any hook. Export ${list(HOOKS, 'or')}`)
+  const invalid = HOOKS.find(hook => plugin[hook] !== undefined && typeof plugin[hook] !== 'function')
+  if (invalid) throw new Error(`its ${invalid} hook is not a function`)
   return plugin
 }
 
@@ -29,26 +30,26 @@ async function importFrom(url: string): Promise<unknown> {
     if (name !== 'SyntaxError' && code !== 'ERR_UNKNOWN_FILE_EXTENSION') throw error
     const remedy = code
       ? 'Compile it to JavaScript'
-      : '"node --check" shows the line; in a CommonJS project, name an ES module .mjs'
+      : 'Run "node --check" to find the line. In a CommonJS project, an ES module needs the extension .mjs'
     throw new Error(`${messageOf(error)}. ${remedy}`, { cause: error })
   }
 }
 
-function make(maker: PluginFactory, params: PluginParams): unknown {
-  return /^class\b/.test(String(maker)) ? Reflect.construct(maker, [params]) : maker(params)
+function instantiate(factory: PluginFactory, params: PluginParams): unknown {
+  return /^class\b/.test(String(factory)) ? Reflect.construct(factory, [params]) : factory(params)
 }
 
-/** As a module in the working directory would find it, except that a path needs no `./`. */
+/** Resolves the name as a module in the working directory would, except that a path does not need `./`. */
 async function locate(name: string, cwd: string): Promise<string> {
   const from = pathToFileURL(join(cwd, 'package.json')).href
   for (const specifier of [resolve(cwd, plainPath(name)), name]) {
     try {
       return pathToFileURL(createRequire(from).resolve(specifier)).href
     } catch (error) {
-      // A package for `import` alone.
+      // The package supports only `import`.
       if ((error as NodeJS.ErrnoException).code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') continue
       return (await import('import-meta-resolve')).resolve(name, from)
     }
   }
-  throw new Error('the working directory has no such file or package. Correct the path, or install the package')
+  throw new Error('no such file or package was found from the working directory. Fix the path, or install the package')
 }

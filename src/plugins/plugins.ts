@@ -11,20 +11,20 @@ import type { PublishResult } from '../publish/destination.js'
 import { type DestinationEntry, DESTINATIONS } from '../publish/destinations.js'
 import { publish, withResult } from '../publish/publish.js'
 import { printableLines } from '../publish/render/terminal/printable.js'
-import { checkedTest } from './checked-test.js'
+import { validatedTest } from './validated-test.js'
 import { readEntry } from './entries.js'
-import { RunningPlugin, Stopped } from './running-plugin.js'
+import { RunningPlugin, PluginStopError } from './running-plugin.js'
 
-/** A job's plugins, called in the order in which they were given. Hooks get copies, so none can spoil the report. */
+/** A job's plugins, called in the configured order. Hooks receive copies, so they cannot corrupt the report. */
 export class Plugins implements PluginHost {
-  /** What `render` made, for the doors to print. */
+  /** The output of the `render` hook, which the entry points print. */
   rendered?: string
   private started?: Promise<void>
-  private readonly screened = new WeakMap<Test, Test | null>()
+  private readonly onTestResults = new WeakMap<Test, Test | null>()
   private readonly plugins: RunningPlugin[]
   private readonly secrets: string[]
 
-  /** Checks the entries. No plugin's code loads before a hook is due. */
+  /** Validates the entries. Plugin code is not loaded until a hook is needed. */
   constructor(given: readonly GivenPlugin[], job: Job) {
     this.plugins = given.map((each, index) => new RunningPlugin(readEntry(each, index + 1), job))
     this.secrets = job.secrets
@@ -37,30 +37,36 @@ export class Plugins implements PluginHost {
     ))
   }
 
-  /** The tests as `onTest` leaves them. It sees each once, though a live job asks by the batch and again at the end. */
+  /**
+   * Applies `onTest` to the tests. The hook sees each test once, although a live job calls this for each batch and
+   * again at the end.
+   */
   async applyOnTest(tests: Test[]): Promise<Test[]> {
     await this.start()
-    // A live job may have met it in a batch, and gone on.
+    // In a live job, the plugin may have failed during an earlier batch without ending the job.
     for (const { stoppedBy } of this.plugins) if (stoppedBy) throw stoppedBy
-    if (!this.having('onTest').length) return tests
+    if (!this.withHook('onTest').length) return tests
     const kept: Test[] = []
     for (const test of tests) {
-      const changed = this.screened.has(test) ? this.screened.get(test) : await this.screenOne(test)
-      this.screened.set(test, changed ?? null)
+      const changed = this.onTestResults.has(test) ? this.onTestResults.get(test) : await this.callOnTest(test)
+      this.onTestResults.set(test, changed ?? null)
       if (!changed) continue
-      this.screened.set(changed, changed)
+      this.onTestResults.set(changed, changed)
       kept.push(changed)
     }
     return kept
   }
 
-  /** `publish`, with the plugins among the destinations. Those that can stop the job go before any verdict is out. */
+  /**
+   * Runs `publish` with the plugins as extra destinations. Plugins that can stop the job run before any verdict is
+   * published.
+   */
   async publish(judged: Report, job: Job): Promise<Report> {
-    if (!job.settings.dryRun && !job.offline) judged = await this.unlessStopped(judged, () => this.tellResults(judged))
-    for (const plugin of this.having('render').filter(({ stops }) => stops)) {
+    if (!job.settings.dryRun && !job.offline) judged = await this.unlessStopped(judged, () => this.callOnResult(judged))
+    for (const plugin of this.withHook('render').filter(({ stops }) => stops)) {
       judged = await this.unlessStopped(judged, () => this.render(plugin, judged))
     }
-    const ends = (stops: boolean) => this.having('onEnd').filter(plugin => plugin.stops === stops)
+    const ends = (stops: boolean) => this.withHook('onEnd').filter(plugin => plugin.stops === stops)
     const stages = [
       ...ends(true).map((plugin, index) => [asDestination(plugin, index)]),
       ...DESTINATIONS,
@@ -68,20 +74,21 @@ export class Plugins implements PluginHost {
     ]
     const report = await publish(withResult(judged, { problems: this.takeProblems() }), job, stages)
 
-    // It was drawn before a later plugin failed the verdict.
+    // The text is outdated if another plugin changed the verdict after it was rendered.
     if (report.verdict !== judged.verdict) this.rendered = undefined
-    for (const plugin of this.having('render').filter(({ stops }) => !stops)) await this.render(plugin, report)
+    for (const plugin of this.withHook('render').filter(({ stops }) => !stops)) await this.render(plugin, report)
     return withResult(report, { problems: this.takeProblems() })
   }
 
-  /** The first plugin's reason against running the test. */
+  /** Returns the decision of the first plugin that skips the test. */
   async reasonToSkip(candidate: Candidate): Promise<Decision | undefined> {
     await this.start()
-    for (const plugin of this.having('shouldRun')) {
+    for (const plugin of this.withHook('shouldRun')) {
       const { hooks, context, name } = plugin
-      const answer = await plugin.attempt('shouldRun', () => hooks.shouldRun?.(structuredClone(candidate), context))
-      const { run, reason } = isObject(answer) ? answer : { run: answer, reason: undefined }
-      if (run === false) return { run, reason: redactSecrets(String(reason ?? `The ${name} says so.`), this.secrets) }
+      const returned = await plugin.attempt('shouldRun', () => hooks.shouldRun?.(structuredClone(candidate), context))
+      const { run, reason } = isObject(returned) ? returned : { run: returned, reason: undefined }
+      if (run === false)
+        return { run, reason: redactSecrets(String(reason ?? `Skipped by the ${name}.`), this.secrets) }
     }
     return undefined
   }
@@ -91,19 +98,21 @@ export class Plugins implements PluginHost {
   }
 
   hasHook(hook: Hook): boolean {
-    return this.having(hook).length > 0
+    return this.withHook(hook).length > 0
   }
 
-  private having(hook: Hook): RunningPlugin[] {
+  private withHook(hook: Hook): RunningPlugin[] {
     return this.plugins.filter(({ hooks }) => hooks[hook] !== undefined)
   }
 
-  private async screenOne(test: Test): Promise<Test | null> {
-    for (const plugin of this.having('onTest')) {
+  private async callOnTest(test: Test): Promise<Test | null> {
+    for (const plugin of this.withHook('onTest')) {
       const copy = structuredClone(test)
       const changed = await plugin.attempt('onTest', async () => {
-        const answer = await plugin.hooks.onTest?.(copy, plugin.context)
-        return answer === false || answer === null ? null : checkedTest(typeof answer === 'object' ? answer : copy)
+        const returned = await plugin.hooks.onTest?.(copy, plugin.context)
+        return returned === false || returned === null
+          ? null
+          : validatedTest(typeof returned === 'object' ? returned : copy)
       })
       if (changed === null) return null
       test = changed ?? test
@@ -112,8 +121,8 @@ export class Plugins implements PluginHost {
     return test
   }
 
-  private async tellResults({ tests }: Report): Promise<void> {
-    for (const plugin of this.having('onResult')) {
+  private async callOnResult({ tests }: Report): Promise<void> {
+    for (const plugin of this.withHook('onResult')) {
       for (const test of tests) {
         await plugin.attempt('onResult', () => plugin.hooks.onResult?.(structuredClone(test), plugin.context))
       }
@@ -133,7 +142,7 @@ export class Plugins implements PluginHost {
       await work()
       return report
     } catch (error) {
-      if (!(error instanceof Stopped)) throw error
+      if (!(error instanceof PluginStopError)) throw error
       this.rendered = undefined
       return withResult(report, stopped(report, error.message))
     }
@@ -143,7 +152,7 @@ export class Plugins implements PluginHost {
 function asDestination(plugin: RunningPlugin, index: number): DestinationEntry {
   const { name, hooks, context } = plugin
   return {
-    // Two plugins may have one name.
+    // Two plugins may have the same name.
     name: `${name} (${index + 1})`,
     applies: () => true,
     load: () =>

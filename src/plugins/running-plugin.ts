@@ -12,12 +12,12 @@ import { loadPlugin } from './load.js'
 type Phase = Hook | 'loading' | 'work that it did not await'
 
 /** The failure of a plugin with `onFailure: stop`. */
-export class Stopped extends UserError {}
+export class PluginStopError extends UserError {}
 
-/** One plugin, kept from harming the job. */
+/** Wraps one plugin, so that its errors and timeouts cannot break the job. */
 export class RunningPlugin {
   hooks: Plugin = {}
-  stoppedBy?: Stopped
+  stoppedBy?: PluginStopError
   readonly context: PluginContext
   readonly stops: boolean
   private readonly failures = new Map<Phase, { message: string; times: number }>()
@@ -43,48 +43,48 @@ export class RunningPlugin {
     return name ? `plugin "${name}"` : 'plugin without a name'
   }
 
-  /** One that cannot start takes no further part. */
+  /** A plugin that fails to start is disabled. */
   async start(): Promise<void> {
     this.hooks = (await this.attempt('loading', () => loadPlugin(this.entry, this.job.cwd))) ?? {}
     await this.attempt('onStart', () => this.hooks.onStart?.(this.context))
     if (this.failures.has('loading') || this.failures.has('onStart')) this.hooks = {}
   }
 
-  /** Answers with nothing when the work throws or hangs; under `onFailure: stop` it throws `Stopped`. */
+  /** Returns undefined if the work throws or times out. With `onFailure: stop`, throws `PluginStopError` instead. */
   async attempt<T>(phase: Phase, work: () => T | Promise<T>): Promise<T | undefined> {
     const { timeout } = this.job.settings
     let timer: NodeJS.Timeout | undefined
     try {
       return await new Promise<T>((resolve, reject) => {
         const giveUp = () => {
-          // It would cost as long again for every test.
+          // Disable the plugin, or it could time out again for every test.
           this.hooks = {}
-          reject(new Error(`no answer in ${count(timeout, 'second')}`))
+          reject(new Error(`no response in ${count(timeout, 'second')}`))
         }
         timer = setTimeout(giveUp, Math.min(timeout * 1000, MAX_TIMER_MS))
         Promise.resolve(this.run(work)).then(resolve, reject)
       })
     } catch (error) {
-      if (this.stops) throw (this.stoppedBy = new Stopped(this.describe(phase, error)))
-      this.noteFailure(phase, error)
+      if (this.stops) throw (this.stoppedBy = new PluginStopError(this.describe(phase, error)))
+      this.recordFailure(phase, error)
       return undefined
     } finally {
       clearTimeout(timer)
     }
   }
 
-  /** Calls the plugin's code, so that an error which it leaves behind is known to be its own. */
+  /** Runs plugin code in a context that attributes later uncaught errors to this plugin. */
   run<T>(work: () => T): T {
-    return pluginErrorHandler.run(error => this.noteFailure('work that it did not await', error), work)
+    return pluginErrorHandler.run(error => this.recordFailure('work that it did not await', error), work)
   }
 
   describe(phase: Phase, error: unknown): string {
     const cause = truncateEnd(redactSecrets(messageOf(error), this.job.secrets), 1000).replace(/\.$/, '')
-    const outcome = this.stops ? ' Its onFailure is stop.' : ''
+    const outcome = this.stops ? ' Its onFailure option is set to stop.' : ''
     return `The ${this.name} failed in ${phase}: ${cause}.${outcome}`
   }
 
-  /** One for each hook, however many tests it failed on; each is handed out once. */
+  /** Returns one problem per hook, however many tests it failed on. Each problem is returned only once. */
   takeProblems(): Problem[] {
     const failures = [...this.failures.values()]
     this.failures.clear()
@@ -95,7 +95,7 @@ export class RunningPlugin {
     }))
   }
 
-  private noteFailure(phase: Phase, error: unknown): void {
+  private recordFailure(phase: Phase, error: unknown): void {
     const { message, times } = this.failures.get(phase) ?? { message: this.describe(phase, error), times: 0 }
     this.failures.set(phase, { message, times: times + 1 })
   }

@@ -7,12 +7,12 @@ import { startJira } from '../../support/jira.js'
 import { SILENT } from '../../support/log.js'
 import { testRail } from '../../support/railgate.js'
 
-test("a live batch has been through onTest, and names the failure's issue", async () => {
+test("a live batch applies onTest, and links the failure's Jira issue", async () => {
   const [sandbox, jira] = [await testRail(), await startJira()]
   sandbox.seed(['pays'])
-  const world = { cwd: folderWith({}), env: { ...sandbox.env, ...jira.env }, log: SILENT }
+  const runtime = { cwd: folderWith({}), env: { ...sandbox.env, ...jira.env }, log: SILENT }
   const plugin = { onTest: test => ({ ...test, name: `${test.name} C1` }) }
-  const live = new LiveJob(await prepareJob({ jiraProject: 'SHOP', branch: 'main' }, world, [plugin]))
+  const live = new LiveJob(await prepareJob({ jiraProject: 'SHOP', branch: 'main' }, runtime, [plugin]))
   live.add(newTest({ name: 'pays', status: 'failed' }))
   while (!sandbox.results().length) await new Promise(resolve => setTimeout(resolve, 50))
 

@@ -38,7 +38,7 @@ const verdict = value => ({ name: 'testrail_case_verdict', value })
 const finishIn = async ({ env }) => finish(await prepareJob(BUILD, { cwd: folderWith({}), env, log: SILENT }))
 
 describe('batches', () => {
-  test('arrive before the end, which adds only the rest, to a run of just the reported cases', async () => {
+  test('are sent early to a run of only the reported cases, and the final upload adds only the rest', async () => {
     const sandbox = await testRail()
     sandbox.seed(['a', 'b', 'c', 'd'])
     const live = await start(sandbox, { close: 'true' }, { files: { 'shot.png': PNG } })
@@ -72,14 +72,14 @@ describe('batches', () => {
     await live.end()
   })
 
-  test('leave a shared case with its worst result, also when the same results come again in other batches', async () => {
+  test('leave a shared case with its worst result, even if the same results are sent again in different batches', async () => {
     const sandbox = await testRail()
     sandbox.seed(['a'])
-    const whole = await start(sandbox)
-    whole.add('[C1] one')
-    whole.add('[C1] two', 'failed')
-    whole.add('[C1] three')
-    await whole.end()
+    const atOnce = await start(sandbox)
+    atOnce.add('[C1] one')
+    atOnce.add('[C1] two', 'failed')
+    atOnce.add('[C1] three')
+    await atOnce.end()
 
     const live = await start(sandbox)
     await live.send('[C1] one')
@@ -90,7 +90,7 @@ describe('batches', () => {
     expect(sandbox.results().at(-1).comment).toContain('3 tests cover this case')
   })
 
-  test('create each section and case once, and go on past an unknown id', async () => {
+  test('create each section and case once, and continue after an unknown id', async () => {
     const sandbox = await testRail()
     const live = await start(sandbox, { unmapped: 'create' })
     await live.send('pays')
@@ -105,7 +105,7 @@ describe('batches', () => {
     expect(problems).toMatchObject([{ message: expect.stringContaining('C99') }])
   })
 
-  test('do not give a case by title that a later test names', async () => {
+  test('do not match a case by title if a later test refers to its id', async () => {
     const sandbox = await testRail()
     sandbox.seed([{ title: 'pays', section: 'Elsewhere' }, 'b'])
     const live = await start(sandbox, { unmapped: 'skip' })
@@ -119,7 +119,7 @@ describe('batches', () => {
     ])
   })
 
-  test('move into a plan when a later test is of another suite', async () => {
+  test('move into a plan when a later test belongs to another suite', async () => {
     const sandbox = await testRail()
     sandbox.seed(['a'], 1)
     sandbox.seed(['b'], sandbox.call('add_suite/1', { name: 'API' }).id)
@@ -147,9 +147,9 @@ describe('batches', () => {
     const live = await start(sandbox, { timeout: '1' })
     void sandbox.inject({ kind: 'drop-after', method: 'add_results_for_cases' })
     await live.send('[C1] a')
-    const struck = sandbox.inject({ kind: '503', method: '*', times: 3 })
+    const injected = sandbox.inject({ kind: '503', method: '*', times: 3 })
     live.add('[C2] b')
-    await struck
+    await injected
     expect((await live.end()).testrail.status).toBe('uploaded')
     expect(posted(sandbox)).toEqual([
       [1, PASSED],
@@ -157,18 +157,18 @@ describe('batches', () => {
     ])
   })
 
-  test('that TestRail never takes cost a warning, not the verdict', async () => {
+  test('that TestRail never accepts cause a warning, but do not change the verdict', async () => {
     const sandbox = await testRail()
     const live = await start(sandbox, { timeout: '1' })
-    const struck = sandbox.inject({ kind: '503', method: '*', times: Infinity })
+    const injected = sandbox.inject({ kind: '503', method: '*', times: Infinity })
     live.add('[C1] a')
-    await struck
+    await injected
     expect(await live.end()).toMatchObject({ verdict: 'passed', problems: [{ level: 'warning', kind: 'delivery' }] })
   })
 })
 
 describe('shards', () => {
-  test('give finish each test once, though a shard ran twice', async () => {
+  test('give finish each test once, even if a shard ran twice', async () => {
     const sandbox = await testRail()
     sandbox.seed(['a', 'b', 'c'])
     const first = await start(sandbox, { shard: '1/2', unmapped: 'skip' })
@@ -244,7 +244,7 @@ describe('case verdicts', () => {
     expect(sandbox.results().map(({ comment }) => comment.includes('No mail'))).toEqual([true, false])
   })
 
-  test('pass one case of a failed test, which stays failed; stray ones are told', async () => {
+  test('pass one case of a failed test, which stays failed; invalid verdicts are reported', async () => {
     const sandbox = await testRail()
     sandbox.seed(['a', 'b'])
     const live = await start(sandbox)

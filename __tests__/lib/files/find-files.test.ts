@@ -34,7 +34,7 @@ test.each([
   expect(await findFiles(globs, root)).toEqual(found.map(path => join(root, path)))
 })
 
-test.each(['.xml', '-out.xml', ''])('*%s finds what the same glob with a bracket does', async ending => {
+test.each(['.xml', '-out.xml', ''])('*%s finds the same files as the equivalent glob with brackets', async ending => {
   const folder = folderWith(['a.xml', '.xml', '.b.xml', 'c.XML', 'axml', 'd.xml.gz', '-out.xml', 'e-out.xml'])
   const bracketed = ending ? `*${ending.slice(0, -1)}[l]` : '?*'
   const found = await findFiles([`*${ending}`], folder)

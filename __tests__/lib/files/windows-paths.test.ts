@@ -12,11 +12,11 @@ test.each([
   ['D:\\a\\shop\\..\\a.png', false],
   ['C:\\a\\shop\\a.png', false],
   ['\\\\server\\share\\a\\shop\\a.png', false],
-])('on Windows, that %s is inside D:\\a\\shop is %s', (path, expected) => {
+])('on Windows, %s is inside D:\\a\\shop: %s', (path, expected) => {
   expect(isInside('D:\\a\\shop', path, win32)).toBe(expected)
 })
 
-test('letter case makes another path, but not on Windows', () => {
+test('paths are case-sensitive, except on Windows', () => {
   expect(isSamePath('C:\\Shop\\', 'c:/shop', win32)).toBe(true)
   expect(isSamePath('/Shop', '/shop', posix)).toBe(false)
   expect(relativePath('C:\\Shop', 'c:\\shop\\Tests\\a.cs', win32)).toBe('Tests/a.cs')
@@ -37,7 +37,7 @@ test.each([
   expect(plainPath(written)).toBe(path)
 })
 
-test("a trace that spells a Windows workspace in another case leads to the repository's file", async () => {
+test("a stack trace with the Windows workspace in a different letter case resolves to the repository's file", async () => {
   const repository = new Repository('D:\\Vendor\\vendor\\Shop')
   repository.files = async () => ['Tests/Cart.cs', 'Old/Tests/Cart.cs']
   expect(await repository.find('d:\\vendor\\vendor\\shop\\tests\\Cart.cs', 'Old/results.trx')).toBe('Tests/Cart.cs')

@@ -1,10 +1,13 @@
 import { type Command, Option } from 'commander'
-import type { Command as Known } from '../../commands/registry.js'
+import type { Command as CommandDefinition } from '../../commands/registry.js'
 import { inputName, type RawSettings, type Setting, SETTING_ENTRIES } from '../../job/settings.js'
 import { didYouMean } from '../../lib/text/suggest.js'
+import { list } from '../../lib/text/words.js'
 
-/** Gives a command a flag for each setting. Values stay text: one place checks them for both doors. */
-export function withSettings(command: Command, { name: commandName, shares }: Known): Command {
+/**
+ * Adds a flag for each setting. Values stay strings, because `resolveSettings` validates them for every entry point.
+ */
+export function withSettings(command: Command, { name: commandName, shares }: CommandDefinition): Command {
   for (const [key, setting] of SETTING_ENTRIES) {
     if (setting.commands && !setting.commands.includes(commandName)) continue
     const name = inputName(key)
@@ -23,16 +26,16 @@ export function withSettings(command: Command, { name: commandName, shares }: Kn
   return command
 }
 
-/** The settings among parsed flags; `globs` join `files`. */
+/** Extracts the settings from the parsed flags, and adds `globs` to `files`. */
 export function givenSettings(flags: Record<string, unknown>, globs: string[]): RawSettings {
   const given: RawSettings = {}
   const files = [...globs]
   for (const [key, { kind }] of SETTING_ENTRIES) {
     const value = flags[key] as string | boolean | undefined
-    // In `--dry-run results.xml`, the switch has taken the glob for its value.
-    const tookGlob = kind.shape === 'switch' && typeof value === 'string' && /[./\\*]/.test(value)
-    if (tookGlob) files.unshift(value)
-    if (value !== undefined) given[key] = String(tookGlob || value)
+    // In `--dry-run results.xml`, Commander parses the glob as the value of the switch.
+    const valueIsGlob = kind.shape === 'switch' && typeof value === 'string' && /[./\\*]/.test(value)
+    if (valueIsGlob) files.unshift(value)
+    if (value !== undefined) given[key] = String(valueIsGlob || value)
   }
   return { ...given, files: [...files, given.files ?? []].flat().join('\n') }
 }
@@ -47,20 +50,39 @@ function helpOf({ description, kind, env, otherwise, default: fallback = otherwi
     env && `env: ${env.join(', ')}`,
     fallback && `default: ${fallback}`,
   ].filter(Boolean)
-  const text = description.replace(/, one (glob )?a line/, '')
+  const text = description.replace(/, one (glob )?per line/, '')
   return (notes.length ? `${text} (${notes.join('; ')})` : text).replaceAll('`', '')
 }
 
-/** Commander's error quotes an unknown `--flag=value` whole, and the value may be a key. */
+/** Commander's error message quotes all of an unknown `--flag=value`, and the value may be a secret. */
 export function withoutFlagValues(error: string): string {
   return error.replace(/('--[\w-]+)=.*'/s, "$1'")
 }
 
-/** Commander's own guess takes `=value` for a part of the flag's name, and knows no hidden flag. */
-export function withNearestFlag(error: string, { options }: Command): string {
+/**
+ * Rewrites Commander's error for an unknown flag. Its own suggestion treats `=value` as part of the name, and ignores
+ * hidden flags and the flags of other commands.
+ */
+export function explainUnknownFlag(error: string, command: Command): string {
   const typed = /^error: unknown option '(--[\w-]+)/.exec(error)?.[1]
   if (!typed) return withoutFlagValues(error)
-  const flags = options.flatMap(({ long }) => long?.slice(2) ?? [])
+  const owners = commandsWithFlag(typed, command).map(quotedName)
+  if (owners.length) return `error: "${typed}" is a flag of ${list(owners)}, not of ${quotedName(command)}.\n`
+  const flags = command.options.flatMap(({ long }) => long?.slice(2) ?? [])
   const nearest = didYouMean(typed.slice(2), [...flags, 'help']).replace('"', '"--')
-  return `error: unknown flag "${typed}".${nearest || ' --help lists the flags.'}\n`
+  return `error: unknown flag "${typed}".${nearest || ' Use --help to list the flags.'}\n`
+}
+
+/** The commands whose help lists the flag. Commands that accept it without using it do not count. */
+function commandsWithFlag(flag: string, command: Command): Command[] {
+  if (command.parent) return commandsWithFlag(flag, command.parent)
+  const names = [flag, flag.replace(/^--no-/, '--')]
+  return command.commands
+    .flatMap(child => [child, ...child.commands])
+    .filter(({ options }) => options.some(({ long = '', hidden }) => !hidden && names.includes(long)))
+}
+
+function quotedName(command: Command): string {
+  const group = command.parent?.parent ? `${command.parent.name()} ` : ''
+  return `"${group}${command.name()}"`
 }

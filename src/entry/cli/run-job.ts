@@ -20,7 +20,7 @@ interface Flags {
   confirm?: boolean
 }
 
-/** Runs a command, shows its outcome, and answers with the exit code. */
+/** Runs a command, prints its result and returns the exit code. */
 export async function runJob(command: Command, given: RawSettings, flags: Flags = {}): Promise<number> {
   const { json = false, confirm } = flags
   const { env } = process
@@ -30,63 +30,63 @@ export async function runJob(command: Command, given: RawSettings, flags: Flags 
   try {
     const runner =
       env.GITHUB_ACTIONS === 'true' ? (await import('../host/runner.js')).gitHubRunner(env, secrets) : undefined
-    const world = { cwd: process.cwd(), env, log: terminal, runner, program: process.argv[1] }
-    const job = await prepareJob(given, world)
-    if (job.plugins) (await import('../host/stray-errors.js')).catchPluginErrors()
+    const runtime = { cwd: process.cwd(), env, log: terminal, runner, program: process.argv[1] }
+    const job = await prepareJob(given, runtime)
+    if (job.plugins) (await import('../host/plugin-errors.js')).catchPluginErrors()
     const run = await command.load()
 
     if (confirm && !job.settings.dryRun) {
-      // A job of its own, so that nothing of the rehearsal is left in the real one's plugins.
-      const dry = await prepareJob({ ...given, dryRun: 'true' }, world)
-      const declined = await rehearse(run, dry)
+      // Use a separate job, so that the dry run leaves no state in the plugins of the real job.
+      const dry = await prepareJob({ ...given, dryRun: 'true' }, runtime)
+      const declined = await confirmDryRun(run, dry)
       if (declined && json) terminal.printJson(jsonOf(declined))
       if (declined) return exitCodeOf(declined, dry.settings)
     }
 
-    const outcome = await run(job)
-    show(outcome, job, { terminal, json })
-    if (isReport(outcome) && !json) pointToPage(job, terminal)
-    setOutputs(outcome, job)
-    return exitCodeOf(outcome, job.settings)
+    const result = await run(job)
+    show(result, job, { terminal, json })
+    if (isReport(result) && !json) printReportPath(job, terminal)
+    setOutputs(result, job)
+    return exitCodeOf(result, job.settings)
   } catch (error) {
     terminal.problem({ level: 'error', message: describeError(error) })
     return EXIT.badInput
   }
 }
 
-/** Shows a dry run and asks. Answers with its outcome when that is to be all. */
-async function rehearse(run: (job: Job) => Promise<CommandResult>, dry: Job): Promise<CommandResult | undefined> {
+/** Shows a dry run and asks for confirmation. Returns the dry run's result if the real run must not follow. */
+async function confirmDryRun(run: (job: Job) => Promise<CommandResult>, dry: Job): Promise<CommandResult | undefined> {
   const { ask, requireTerminal } = await import('./confirm.js')
   requireTerminal()
   const terminal = new Terminal(dry.secrets, process.stderr)
-  const outcome = await run({ ...dry, log: terminal })
-  show(outcome, dry, { terminal, json: false })
-  const isSound = exitCodeOf(outcome, dry.settings) !== EXIT.badInput
-  if (isSound && (await ask('Write this?', process))) return undefined
+  const result = await run({ ...dry, log: terminal })
+  show(result, dry, { terminal, json: false })
+  const isValid = exitCodeOf(result, dry.settings) !== EXIT.badInput
+  if (isValid && (await ask('Write these changes?', process))) return undefined
   terminal.info('Nothing was written.')
-  return outcome
+  return result
 }
 
-/** A page from an earlier run is not this one's report. */
-function pointToPage(job: Job, terminal: Terminal): void {
+/** Prints the path of report.html, unless the file is left over from an earlier run. */
+function printReportPath(job: Job, terminal: Terminal): void {
   const page = join(outputFolder(job), 'report.html')
   if (job.plugins?.rendered !== undefined || !existsSync(page) || statSync(page).mtimeMs < performance.timeOrigin)
     return
   terminal.print(`Report: ${printableLines(relativePath(job.cwd, page))}`)
 }
 
-function jsonOf(outcome: CommandResult): Iterable<Buffer> {
-  return isReport(outcome) ? jsonLinePieces(outcome) : [Buffer.from(JSON.stringify(outcome.data))]
+function jsonOf(result: CommandResult): Iterable<Buffer> {
+  return isReport(result) ? jsonLinePieces(result) : [Buffer.from(JSON.stringify(result.data))]
 }
 
 export function show(
-  outcome: CommandResult,
+  result: CommandResult,
   { settings, secrets, plugins }: Job,
   { terminal, json }: { terminal: Terminal; json: boolean },
 ): void {
-  if (json) terminal.printJson(jsonOf(outcome))
+  if (json) terminal.printJson(jsonOf(result))
   else if (plugins?.rendered !== undefined) terminal.print(plugins.rendered)
-  else if (isReport(outcome)) terminal.print(renderTerminal(outcome, { ...terminal.look, dryRun: settings.dryRun }))
-  else terminal.print(printableLines(redactSecrets(outcome.text, secrets)))
-  for (const problem of outcome.problems) terminal.problem(problem)
+  else if (isReport(result)) terminal.print(renderTerminal(result, { ...terminal.style, dryRun: settings.dryRun }))
+  else terminal.print(printableLines(redactSecrets(result.text, secrets)))
+  for (const problem of result.problems) terminal.problem(problem)
 }

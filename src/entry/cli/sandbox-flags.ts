@@ -15,21 +15,23 @@ export interface SandboxFlags extends Pick<SandboxOptions, 'port' | 'textFormat'
 
 export function withSandboxFlags(command: Command): Command {
   return command
-    .option('--port <n>', 'The port; 0 takes any free one.', wholeNumber(0, 65_535), 0)
-    .addOption(new Option('--text-format <format>', 'How it stores text.').choices(['markdown', 'html']))
-    .option('--unpaged', 'Answer lists as servers before 6.7 do.')
+    .option('--port <n>', 'The port to listen on. Use 0 for any free port.', integerBetween(0, 65_535), 0)
+    .addOption(
+      new Option('--text-format <format>', 'The format in which text is stored.').choices(['markdown', 'html']),
+    )
+    .option('--unpaged', 'Return lists without pagination, like TestRail before 6.7.')
     .option('--base-path <path>', 'Serve under a path, such as /testrail.')
-    .option('--no-bulk-cases', 'Lack add_cases, as most servers do.')
-    .option('--latency <ms>', 'Make each request take this much longer.', wholeNumber(0, 600_000))
-    .option('--rate-limit <n>', 'Answer 429 past this many requests a minute.', wholeNumber(1, 1e6))
-    .option('--max-request <bytes>', 'Answer 413 to a larger request.', wholeNumber(1, 1e9))
+    .option('--no-bulk-cases', 'Disable add_cases, which most servers do not have.')
+    .option('--latency <ms>', 'Delay each response by this many milliseconds.', integerBetween(0, 600_000))
+    .option('--rate-limit <n>', 'Return 429 after this many requests per minute.', integerBetween(1, 1e6))
+    .option('--max-request <bytes>', 'Return 413 for requests larger than this.', integerBetween(1, 1e9))
     .option(
       '--fault <kind:method[:times]>',
-      `Spoil requests, as in 502-after:add_run or 'drop:*:always' (repeatable). Kinds: ${FAULT_KINDS.join(', ')}.`,
+      `Make requests fail, for example 502-after:add_run or 'drop:*:always' (repeatable). Kinds: ${FAULT_KINDS.join(', ')}.`,
       (text, earlier: Fault[] = []) => [...earlier, toFault(text)],
     )
-    .option('--fault-rate <share>', 'Spoil this share of all requests at random, such as 0.2.', toShare)
-    .option('--seed <n>', 'Another seed gives other random faults (default: 1).', wholeNumber(0, 1e9))
+    .option('--fault-rate <share>', 'Make this fraction of all requests fail at random, such as 0.2.', toFraction)
+    .option('--seed <n>', 'The seed for the random faults (default: 1).', integerBetween(0, 1e9))
 }
 
 export function sandboxOptions(flags: SandboxFlags): SandboxOptions {
@@ -49,18 +51,18 @@ function toFault(text: string): Fault {
   const [, name, method, times = '1'] = /^([^:]+):([^:]+)(?::(always|[1-9]\d*))?$/.exec(text.toLowerCase()) ?? []
   if (!method) throw new InvalidArgumentError('Use KIND:METHOD, KIND:METHOD:3 or KIND:METHOD:always.')
   const kind = FAULT_KINDS.find(known => known === name)
-  if (!kind) throw new InvalidArgumentError(`The kinds are ${FAULT_KINDS.join(', ')}.`)
+  if (!kind) throw new InvalidArgumentError(`Valid kinds are ${FAULT_KINDS.join(', ')}.`)
   return { kind, method, times: times === 'always' ? Infinity : Number(times) }
 }
 
-function toShare(text: string): number {
+function toFraction(text: string): number {
   if (/^\d*\.?\d+$/.test(text) && Number(text) <= 1) return Number(text)
   throw new InvalidArgumentError('Use a number from 0 to 1.')
 }
 
-function wholeNumber(least: number, most: number): (text: string) => number {
+function integerBetween(min: number, max: number): (text: string) => number {
   return text => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
-    throw new InvalidArgumentError(`Use a number from ${least} to ${most}.`)
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text)
+    throw new InvalidArgumentError(`Use a number from ${min} to ${max}.`)
   }
 }

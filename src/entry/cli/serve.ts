@@ -18,12 +18,14 @@ export async function serveSandbox(options: SandboxOptions): Promise<number> {
   }
   const sandbox = await startSandbox(options).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'EADDRINUSE' && error.code !== 'EACCES') throw error
-    throw new UserError(`port: ${options.port} is taken or not allowed. Choose another, or 0 for any free one.`)
+    throw new UserError(
+      `port: ${options.port} is in use or not allowed. Choose another port, or use 0 for any free port.`,
+    )
   })
-  const stopped = interruption()
+  const stopped = waitForStopSignal()
   new Terminal([]).print(
     [
-      `The sandbox is at ${sandbox.url} and keeps everything in memory. Ctrl+C stops it. To use it:`,
+      `The sandbox is at ${sandbox.url} and keeps everything in memory. Press Ctrl+C to stop it. To use it:`,
       '',
       `  export TESTRAIL_URL=${sandbox.url}`,
       `  export TESTRAIL_USER=${sandbox.user}`,
@@ -52,20 +54,20 @@ export async function serveDemo({
   const saved = (name: string) => relative(cwd, join(dirname(reportPath(job)), name))
   const lines = [
     '',
-    'A Critical case failed, so this pull request could not merge. Look at:',
+    'A Critical case failed, so this pull request could not be merged. See these files:',
     `  ${saved('report.html')}     the report, with screenshots`,
     `  ${saved('summary.md')}      the comment on the pull request`,
     `  ${saved('insights.html')}   trends and flaky tests, from a month of sample data`,
     keep
-      ? `  ${report.testrail.runs[0]?.url}   the run in the sandbox; Ctrl+C stops it`
+      ? `  ${report.testrail.runs[0]?.url}   the run in the sandbox (press Ctrl+C to stop it)`
       : 'The sandbox has stopped. To browse the run in it, add --keep.',
   ]
   if (!json) terminal.print(lines.join('\n'))
-  if (keep) await interruption()
+  if (keep) await waitForStopSignal()
   await sandbox.close()
   return EXIT.passed
 }
 
-function interruption(): Promise<unknown> {
+function waitForStopSignal(): Promise<unknown> {
   return Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')])
 }

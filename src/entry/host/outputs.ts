@@ -8,34 +8,46 @@ interface Output {
   value(report: Report, job: Job): string | number | undefined
 }
 
-/** The source of action.yml's outputs and their reference. */
+/** The outputs in action.yml and in the reference page are generated from this table. */
 export const OUTPUTS: Record<string, Output> = {
   verdict: { description: '`passed`, `warned` or `failed`.', value: ({ verdict }) => verdict },
   total: { description: 'The number of tests.', value: ({ totals }) => totals.total },
-  passed: { description: 'Tests that passed, flaky ones included.', value: ({ totals }) => totals.passed },
-  failed: { description: 'Tests that failed, errors included.', value: ({ totals }) => totals.failed + totals.error },
-  skipped: { description: 'Tests that were skipped.', value: ({ totals }) => totals.skipped },
-  flaky: { description: 'Tests that passed after failing.', value: ({ totals }) => totals.flaky },
-  unmapped: { description: 'Tests with no case.', value: ({ totals }) => totals.unmapped },
-  'pass-rate': { description: 'Percent of the tests that ran.', value: ({ totals }) => totals.passRate },
+  passed: {
+    description: 'The number of tests that passed, including flaky tests.',
+    value: ({ totals }) => totals.passed,
+  },
+  failed: {
+    description: 'The number of tests that failed, including errors.',
+    value: ({ totals }) => totals.failed + totals.error,
+  },
+  skipped: { description: 'The number of tests that were skipped.', value: ({ totals }) => totals.skipped },
+  flaky: { description: 'The number of tests that passed after failing.', value: ({ totals }) => totals.flaky },
+  unmapped: { description: 'The number of tests that have no case.', value: ({ totals }) => totals.unmapped },
+  'pass-rate': {
+    description: 'The pass rate, as a percentage of the tests that ran.',
+    value: ({ totals }) => totals.passRate,
+  },
   'run-id': {
-    description: "The run's id; of several, the first.",
+    description: 'The id of the run. If there are several runs, the id of the first.',
     value: ({ testrail }) => testrail.runs[0]?.id || undefined,
   },
-  'run-url': { description: "The run's page.", value: ({ testrail }) => testrail.runs[0]?.url },
-  'plan-id': { description: "The plan's id.", value: ({ testrail }) => testrail.plan?.id || undefined },
-  'plan-url': { description: "The plan's page.", value: ({ testrail }) => testrail.plan?.url },
-  cases: { description: 'The cases that `start` or `select` chose: `C1,C2`.', value: () => undefined },
-  grep: { description: "Their ids as a pattern for a test runner's `--grep`.", value: () => undefined },
+  'run-url': { description: 'The URL of the run.', value: ({ testrail }) => testrail.runs[0]?.url },
+  'plan-id': { description: 'The id of the plan.', value: ({ testrail }) => testrail.plan?.id || undefined },
+  'plan-url': { description: 'The URL of the plan.', value: ({ testrail }) => testrail.plan?.url },
+  cases: { description: 'The cases that `start` or `select` selected, such as `C1,C2`.', value: () => undefined },
+  grep: {
+    description: "The ids of the selected cases, as a pattern for a test runner's `--grep`.",
+    value: () => undefined,
+  },
   report: {
     description: 'The path of report.json.',
     value: (_, job) => (job.settings.dryRun ? undefined : reportPath(job)),
   },
 }
 
-export function setOutputs(outcome: CommandResult, job: Job): void {
-  const values = isReport(outcome)
-    ? Object.entries(OUTPUTS).map(([name, output]) => [name, output.value(outcome, job)] as const)
-    : Object.entries({ ...(outcome.verdict && { verdict: outcome.verdict }), ...outcome.outputs })
+export function setOutputs(result: CommandResult, job: Job): void {
+  const values = isReport(result)
+    ? Object.entries(OUTPUTS).map(([name, output]) => [name, output.value(result, job)] as const)
+    : Object.entries({ ...(result.verdict && { verdict: result.verdict }), ...result.outputs })
   for (const [name, value] of values) job.runner?.setOutput(name, String(value ?? ''))
 }

@@ -6,8 +6,8 @@ import { printableLines } from '../../publish/render/terminal/printable.js'
 
 const LEVEL_COLORS = { error: 'red', warning: 'yellow', notice: 'cyan' } as const
 
-/** Quick work shows no progress line at all. */
-const QUIET_MS = 500
+/** Work that finishes within this time shows no progress line. */
+const PROGRESS_DELAY_MS = 500
 
 /** Results go to standard output; progress and problems to standard error. */
 export class Terminal implements Log {
@@ -23,11 +23,11 @@ export class Terminal implements Log {
     this.writeOut = out.write.bind(out)
   }
 
-  get look(): { color: boolean; width: number } {
+  get style(): { color: boolean; width: number } {
     return { color: hasColor(this.out), width: this.out.columns || 160 }
   }
 
-  /** Keeps standard output for `print`, whatever a library or the runner's commands would write there. */
+  /** Reserves standard output for `print`. Output of libraries and workflow commands goes to standard error instead. */
   reserveOutput(): void {
     process.stdout.write = process.stderr.write.bind(process.stderr)
   }
@@ -39,7 +39,7 @@ export class Terminal implements Log {
 
   printJson(pieces: Iterable<Buffer>): void {
     this.endProgress()
-    // Escaped so that it stays the same JSON, but no order to a workflow's runner.
+    // The escape keeps the JSON value the same, but stops the Actions runner from reading it as a workflow command.
     for (const piece of pieces)
       this.writeOut(piece.includes('##[') ? String(piece).replaceAll('##[', '##\\u005b') : piece)
     this.writeOut('\n')
@@ -65,7 +65,7 @@ export class Terminal implements Log {
         isTTY ? `\r\x1b[K${this.safe(message).slice(0, (columns || 80) - 2)}…` : `${this.safe(message)}\n`,
       )
     }
-    const waitMs = this.started + QUIET_MS - Date.now()
+    const waitMs = this.started + PROGRESS_DELAY_MS - Date.now()
     if (waitMs > 0) this.pending = setTimeout(show, waitMs).unref()
     else show()
   }

@@ -1,4 +1,4 @@
-// What `import … from 'railgate'` gives.
+// The public API: `import … from 'railgate'`.
 import type { ReportOptions } from '../../job/options.js'
 import type { Report } from '../../model/report.js'
 
@@ -21,7 +21,7 @@ export { attach, caseVerdict, comment, step } from './in-tests.js'
 export type { ReporterOptions, ReportOptions, SettingOptions } from '../../job/options.js'
 export { shouldRun } from './should-run.js'
 
-/** Does what `railgate report` does, prints nothing, and answers with the report. Rejects on bad options or rules. */
+/** Runs `railgate report` without printing, and returns the report. Rejects if the options or rules are invalid. */
 export async function report(options: ReportOptions = {}): Promise<Report> {
   return (await import('../engine.js')).report(options)
 }

@@ -1,9 +1,9 @@
-// Which test is running, as each runner tells it.
+// Finds the running test in each supported test runner.
 import { createRequire } from 'node:module'
-import { announcedTest, type RunningTest } from '../reporters/notes.js'
+import { currentTest, type RunningTest } from '../reporters/notes.js'
 
 export function runningTest(): RunningTest | undefined {
-  return vitestTest() ?? jestTest() ?? announcedTest()
+  return vitestTest() ?? jestTest() ?? currentTest()
 }
 
 interface PlaywrightTest {
@@ -11,7 +11,7 @@ interface PlaywrightTest {
   attachments: { name: string; contentType: string; path?: string }[]
 }
 
-/** Asks the very copy of Playwright that started this worker. */
+/** Uses the same copy of Playwright that started this worker. */
 export function playwrightTest(): PlaywrightTest | undefined {
   const [, script] = process.argv
   if (!script || process.env.TEST_WORKER_INDEX === undefined) return undefined

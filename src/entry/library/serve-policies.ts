@@ -1,4 +1,4 @@
-// The door inside `shouldRun`'s thread.
+// The entry point of the worker thread that `shouldRun` starts.
 import { describeError } from '../../commands/exit-code.js'
 import { decide, type Facts, lookUp } from '../../commands/policies/policy.js'
 import type { Line, Question, Reply } from '../../commands/policies/question.js'
@@ -9,11 +9,11 @@ import { redactSecrets } from '../../job/secrets.js'
 import { mapTests } from '../../map/map-tests.js'
 import type { Candidate } from '../../model/plugin.js'
 import { newTest } from '../../model/test.js'
-import { Stopped } from '../../plugins/running-plugin.js'
+import { PluginStopError } from '../../plugins/running-plugin.js'
 import { printableLines } from '../../publish/render/terminal/printable.js'
 import { parseIdList } from '../../read/case-ids.js'
 
-/** For a plugin's hook, where a test is waiting. */
+/** The default timeout, which also limits plugin hooks. It is short because a test is waiting. */
 const TIMEOUT_SECONDS = 10
 
 export function serve({ options: { cwd, env, ...settings }, port, bell }: Line): void {
@@ -38,7 +38,7 @@ export function serve({ options: { cwd, env, ...settings }, port, bell }: Line):
       return { ...decision, lines: lines.splice(0).map(line => printableLines(redactSecrets(line, job.secrets))) }
     } catch (error) {
       const reason = printableLines(describeError(error))
-      return { run: true, reason, stop: error instanceof Stopped, lines: isFirst ? [reason] : [] }
+      return { run: true, reason, stop: error instanceof PluginStopError, lines: isFirst ? [reason] : [] }
     }
   }
 

@@ -1,23 +1,23 @@
 export interface BatchTiming {
   firstMs: number
   everyMs: number
-  /** So many waiting tests need not wait for `everyMs`. */
+  /** When this many tests are waiting, the batch does not wait for `everyMs`. */
   tests: number
 }
 
 export const DEFAULT_TIMING: BatchTiming = { firstMs: 500, everyMs: 3000, tests: 500 }
 
-/** Says when the next batch is due. */
+/** Decides when the next batch is due. */
 export class BatchTimer {
   hasEnded = false
   private waiting = 0
-  private batchBegan?: number
+  private batchStartedAt?: number
   private wake = () => {}
 
-  constructor(private readonly tempo: BatchTiming) {}
+  constructor(private readonly timing: BatchTiming) {}
 
-  testCame(): void {
-    if (++this.waiting === 1 || this.waiting === this.tempo.tests) this.wake()
+  testAdded(): void {
+    if (++this.waiting === 1 || this.waiting === this.timing.tests) this.wake()
   }
 
   end(): void {
@@ -25,23 +25,23 @@ export class BatchTimer {
     this.wake()
   }
 
-  /** Waits for the next batch; false once the run has ended. */
+  /** Waits until the next batch is due. Returns false if the run has ended. */
   async next(): Promise<boolean> {
-    const { firstMs, everyMs, tests } = this.tempo
+    const { firstMs, everyMs, tests } = this.timing
     const lastEnded = Date.now()
-    const tookMs = lastEnded - (this.batchBegan ?? lastEnded)
+    const tookMs = lastEnded - (this.batchStartedAt ?? lastEnded)
     await this.until(() => this.waiting > 0)
-    if (this.batchBegan === undefined) await this.until(() => false, Date.now() + firstMs)
+    if (this.batchStartedAt === undefined) await this.until(() => false, Date.now() + firstMs)
     else await this.until(() => this.waiting >= tests, lastEnded + everyMs)
-    // Batches cost more as the run grows, and must leave the rate limit and the processor to others.
+    // Batches get slower as the run grows. Pause so that they do not use up the rate limit or the CPU.
     await this.until(() => false, lastEnded + 3 * tookMs)
     this.waiting = 0
-    this.batchBegan = Date.now()
+    this.batchStartedAt = Date.now()
     return !this.hasEnded
   }
 
-  private async until(holds: () => boolean, deadline = Infinity): Promise<void> {
-    while (!this.hasEnded && !holds() && Date.now() < deadline) {
+  private async until(condition: () => boolean, deadline = Infinity): Promise<void> {
+    while (!this.hasEnded && !condition() && Date.now() < deadline) {
       let timer: NodeJS.Timeout | undefined
       await new Promise<void>(resolve => {
         this.wake = resolve

@@ -15,10 +15,10 @@ import { record } from '../../testrail/record.js'
 import type { LiveUploadState, Session } from '../../testrail/session.js'
 import type { BatchTimer } from './batch-timer.js'
 
-/** For the last upload, when the runner has just waited out a whole timeout. */
-const LAST_CHANCE_SECONDS = 5
+/** The timeout of the final upload if the test runner has just waited for a full timeout. */
+const OUTAGE_TIMEOUT_SECONDS = 5
 
-/** A live job's dealings with TestRail: batches while the tests run, then the ordinary upload. */
+/** Uploads a live job's results to TestRail: in batches while the tests run, then with the normal upload at the end. */
 export class Batches {
   private readonly live: LiveUploadState = {
     part: randomBytes(5).toString('hex'),
@@ -31,60 +31,71 @@ export class Batches {
 
   constructor(
     private readonly job: Job,
-    private readonly pace: BatchTimer,
+    private readonly timer: BatchTimer,
   ) {}
 
-  /** Ends with the run, and never rejects. After an outage it connects anew; a wrong set-up is left to the end to report. */
-  async send(soFar: () => Promise<MappedTest[]>): Promise<void> {
+  /**
+   * Resolves when the run ends, and never rejects. Reconnects after an outage. On a configuration error it stops, and
+   * the final upload reports the error.
+   */
+  async send(testsSoFar: () => Promise<MappedTest[]>): Promise<void> {
     try {
-      while (await this.pace.next()) {
-        const { problems, value: ended } = await withTestRail(this.job, session => this.sendIn(session, soFar))
+      while (await this.timer.next()) {
+        const { problems, value: ended } = await withTestRail(this.job, session =>
+          this.sendInSession(session, testsSoFar),
+        )
         if (ended || problems.at(-1)?.kind === 'setup') return
-        this.isDown = this.pace.hasEnded
+        this.isDown = this.timer.hasEnded
       }
     } catch (error) {
-      this.problems.push({ level: 'warning', message: `Results waited for the run's end. ${describeError(error)}` })
+      this.problems.push({
+        level: 'warning',
+        message: `Results could not be sent until the test run ended. ${describeError(error)}`,
+      })
     }
   }
 
-  private async sendIn(session: Session, soFar: () => Promise<MappedTest[]>): Promise<true> {
+  private async sendInSession(session: Session, testsSoFar: () => Promise<MappedTest[]>): Promise<true> {
     const upload = new LiveUpload({ ...session, live: this.live })
     do {
-      const tests = await soFar()
+      const tests = await testsSoFar()
       await upload.send(tests, await (await issuesOf(this.job))?.file(tests)).catch((error: unknown) => {
-        // Later tests may yet settle what is unclear, such as the suite.
+        // Later tests may resolve what is still ambiguous, such as the suite.
         if (!(error instanceof UserError)) throw error
       })
-    } while (await this.pace.next())
+    } while (await this.timer.next())
     return true
   }
 
   async record(results: Results<MappedTest>, job: Job, defects?: Defects): Promise<Recording> {
     const { live } = this
-    const timeout = Math.min(job.settings.timeout, this.isDown ? LAST_CHANCE_SECONDS : Infinity)
-    const hasBegun = live.resultIds.size > 0 || live.newCases.size > 0
+    const timeout = Math.min(job.settings.timeout, this.isDown ? OUTAGE_TIMEOUT_SECONDS : Infinity)
+    const hasWritten = live.resultIds.size > 0 || live.newCases.size > 0
     const recording = await record(results, { ...job, settings: { ...job.settings, timeout } }, { live, defects })
     const { testrail, links, problems } = recording
     for (const link of links.values()) if (link.cases.some(id => live.newCases.has(id))) link.newCase = true
-    if (testrail.status === 'failed' && hasBegun) testrail.status = 'partial'
-    if (testrail.plan && live.plainRunId) problems.push(...(await this.withdraw(live.plainRunId, recording)))
+    if (testrail.status === 'failed' && hasWritten) testrail.status = 'partial'
+    if (testrail.plan && live.plainRunId) problems.push(...(await this.deleteReplacedRun(live.plainRunId, recording)))
     problems.push(...this.problems)
     return recording
   }
 
-  /** The first tests needed no plan, and later ones did. Their run goes, if the plan has all that it holds. */
-  private async withdraw(runId: number, { testrail }: Recording): Promise<Problem[]> {
-    const { value: isGone } = await withTestRail(this.job, async ({ client }) => {
+  /**
+   * Handles a run that was created before a later test required a plan. Deletes the run if the plan contains all of its
+   * results.
+   */
+  private async deleteReplacedRun(runId: number, { testrail }: Recording): Promise<Problem[]> {
+    const { value: isDeleted } = await withTestRail(this.job, async ({ client }) => {
       const results = await client.list<Result>(`get_results_for_run/${runId}`)
       if (testrail.status !== 'uploaded' || results.some(({ id }) => !this.live.resultIds.has(id))) return false
-      await client.writeOnce(() => client.post(`delete_run/${runId}`)).catch(unlessGone)
+      await client.writeOnce(() => client.post(`delete_run/${runId}`)).catch(ignoreAlreadyDeleted)
       return true
     })
-    const message = `The first results went to the run R${runId} before a later test called for a plan. Set plan to have one from the start.`
-    return isGone ? [] : [{ level: 'notice', message }]
+    const message = `The first results were sent to run R${runId}, before a later test required a plan. Set "plan" to use a plan from the start.`
+    return isDeleted ? [] : [{ level: 'notice', message }]
   }
 }
 
-function unlessGone(error: unknown): void {
+function ignoreAlreadyDeleted(error: unknown): void {
   if (!isRejected(error, 400)) throw error
 }

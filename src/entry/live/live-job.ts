@@ -14,32 +14,35 @@ import { locateSources } from '../../read/source/locate.js'
 import { BatchTimer, DEFAULT_TIMING } from './batch-timer.js'
 import type { Batches } from './batches.js'
 
-/** The main job, for tests that come one by one. They keep the order of their coming, on which fingerprints depend. */
+/** Runs `report` on tests that arrive one at a time. Tests stay in arrival order, because fingerprints depend on it. */
 export class LiveJob {
   private readonly waiting: Test[] = []
   private readonly tests: Test[] = []
-  /** Copies with their files checked, which the end does anew, as only then are all files written. */
+  /**
+   * Copies of the tests, with their attachments checked. `end` checks the originals, because only then have all files
+   * been written.
+   */
   private readonly forBatches: Test[] = []
   private readonly problems = new Map<string, Problem>()
-  private readonly pace: BatchTimer
+  private readonly timer: BatchTimer
   private readonly batches: Promise<Batches | undefined>
 
   constructor(
     private readonly job: Job,
-    tempo = DEFAULT_TIMING,
+    timing = DEFAULT_TIMING,
   ) {
-    this.pace = new BatchTimer(tempo)
+    this.timer = new BatchTimer(timing)
     this.batches = this.sendBatches()
   }
 
   add(test: Test): void {
     this.waiting.push(test)
-    this.pace.testCame()
+    this.timer.testAdded()
   }
 
   async end(): Promise<Report> {
     const { tests, job } = this
-    this.pace.end()
+    this.timer.end()
     const batches = await this.batches
     await this.takeWaiting()
     const problems = [...this.problems.values(), ...(await pairAttachments(tests, job))]
@@ -52,7 +55,7 @@ export class LiveJob {
   private async sendBatches(): Promise<Batches | undefined> {
     const { job } = this
     if (job.offline || job.settings.dryRun || whyTestRailIsOff(job.settings)) return undefined
-    const batches = new (await import('./batches.js')).Batches(job, this.pace)
+    const batches = new (await import('./batches.js')).Batches(job, this.timer)
     await batches.send(() => this.mappedSoFar())
     return batches
   }
@@ -65,14 +68,14 @@ export class LiveJob {
     return mapTests(this.forBatches, job).tests
   }
 
-  /** Does what reading a result file would. */
+  /** Prepares the waiting tests in the same way as tests that are read from a result file. */
   private async takeWaiting(): Promise<Test[]> {
     const { secrets, workspace } = this.job
     const taken = this.waiting.splice(0)
     taken.forEach(normalizeTest)
     redactSecretsIn(taken, secrets)
     for (const problem of await locateSources(taken, workspace)) this.problems.set(problem.message, problem)
-    // Messages name a test's origin, and relative attachments are looked for beside it.
+    // Messages show `resultFile` as the test's origin, and relative attachment paths are resolved from it.
     for (const test of taken) test.resultFile ||= (test.inRepository && test.file) || 'The test run'
     const kept = (await this.job.plugins?.applyOnTest(taken)) ?? taken
     for (const test of kept) this.tests.push(test)

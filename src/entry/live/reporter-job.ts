@@ -4,11 +4,11 @@ import type { Runtime } from '../../job/runtime.js'
 import type { RawSettings } from '../../job/settings.js'
 import type { Environment } from '../../lib/environment.js'
 
-/** A runner is waiting, so patience is shorter than the command's. */
+/** Shorter than the CLI's default timeout, because a test runner is waiting. */
 const TIMEOUT_SECONDS = 30
 
 /** Azure Pipelines, Jenkins, TeamCity, Bamboo and CodeBuild do not set `CI`. */
-const CI_SIGNS = [
+const CI_VARIABLES = [
   'GITHUB_ACTIONS',
   'TF_BUILD',
   'JENKINS_URL',
@@ -17,22 +17,22 @@ const CI_SIGNS = [
   'CODEBUILD_BUILD_ID',
 ]
 
-/** The command's job, with a reporter's own defaults. */
-export async function reporterJob(given: RawSettings, world: Runtime, send?: boolean): Promise<Job> {
-  const job = await prepareJob(given, world)
+/** Prepares a job as the CLI does, but with the defaults for reporters. */
+export async function reporterJob(given: RawSettings, runtime: Runtime, send?: boolean): Promise<Job> {
+  const job = await prepareJob(given, runtime)
   const hasTimeout = given.timeout?.trim() || job.fromRules?.includes('timeout')
   if (!hasTimeout) job.settings = { ...job.settings, timeout: TIMEOUT_SECONDS }
-  return { ...job, offline: whyOffline(send, world.env) }
+  return { ...job, offline: whyOffline(send, runtime.env) }
 }
 
 function whyOffline(send: boolean | undefined, env: Environment): string | undefined {
-  // On Mocha's command line every option is text.
-  const told = flag(send?.toString()) ?? flag(env.RAILGATE_SEND)
-  if (told !== undefined) return told ? undefined : 'sending is switched off'
-  const inCi = flag(env.CI) ?? CI_SIGNS.some(name => env[name])
+  // Options from Mocha's command line are always strings.
+  const explicit = parseBoolean(send?.toString()) ?? parseBoolean(env.RAILGATE_SEND)
+  if (explicit !== undefined) return explicit ? undefined : 'sending is turned off'
+  const inCi = parseBoolean(env.CI) ?? CI_VARIABLES.some(name => env[name])
   return inCi ? undefined : 'outside CI, nothing is sent without RAILGATE_SEND=true'
 }
 
-function flag(value: string | undefined): boolean | undefined {
+function parseBoolean(value: string | undefined): boolean | undefined {
   return value?.trim() ? !/^(false|0|no|off)$/i.test(value.trim()) : undefined
 }

@@ -1,4 +1,4 @@
-// The door inside the thread.
+// The entry point of the live reporter's worker thread.
 import { parentPort, workerData } from 'node:worker_threads'
 import { describeError, EXIT, exitCodeOf } from '../../commands/exit-code.js'
 import { toRawSettings } from '../../job/options.js'
@@ -8,15 +8,15 @@ import { renderTerminal, renderVerdict } from '../../publish/render/terminal/rep
 import { Terminal } from '../host/terminal.js'
 import { LiveJob } from './live-job.js'
 import { reporterJob } from './reporter-job.js'
-import type { Ending, Start } from './thread.js'
+import type { ThreadResult, ThreadOptions } from './thread.js'
 
 export async function serve(): Promise<void> {
-  const printed = holdOutput()
-  const outcome = await run(workerData as Start)
-  parentPort?.postMessage({ ...outcome, text: printed.join('') } satisfies Ending)
+  const printed = bufferOutput()
+  const outcome = await run(workerData as ThreadOptions)
+  parentPort?.postMessage({ ...outcome, text: printed.join('') } satisfies ThreadResult)
 }
 
-async function run({ cwd, env, send, ...options }: Start): Promise<Omit<Ending, 'text'>> {
+async function run({ cwd, env, send, ...options }: ThreadOptions): Promise<Omit<ThreadResult, 'text'>> {
   let terminal = new Terminal(collectSecrets({}, env))
   try {
     const given = toRawSettings(options)
@@ -33,17 +33,17 @@ async function run({ cwd, env, send, ...options }: Start): Promise<Omit<Ending, 
     const report = await live.end()
     const { dryRun } = job.settings
     const render = dryRun ? renderTerminal : renderVerdict
-    terminal.print(job.plugins?.rendered ?? `\nRailgate\n${render(report, { ...terminal.look, dryRun })}`)
+    terminal.print(job.plugins?.rendered ?? `\nRailgate\n${render(report, { ...terminal.style, dryRun })}`)
     for (const problem of report.problems) terminal.problem(problem)
     return { report, exitCode: exitCodeOf(report, job.settings) }
   } catch (error) {
-    terminal.problem({ level: 'error', message: `Railgate made no report: ${describeError(error)}` })
+    terminal.problem({ level: 'error', message: `Railgate could not create a report: ${describeError(error)}` })
     return { exitCode: EXIT.badInput }
   }
 }
 
-/** Nothing may land in the middle of the runner's own output. These streams are the thread's alone. */
-function holdOutput(): string[] {
+/** Buffers output so that it does not interrupt the test runner's output. Only this thread's streams are affected. */
+function bufferOutput(): string[] {
   const printed: string[] = []
   process.stdout.write = process.stderr.write = (text: string | Uint8Array) => printed.push(String(text)) > 0
   return printed

@@ -4,34 +4,37 @@ import { enginePath } from '../../job/package.js'
 import type { Report } from '../../model/report.js'
 import type { Test } from '../../model/test.js'
 
-export type Start = ReporterOptions & Required<Pick<ReporterOptions, 'cwd' | 'env'>>
+export type ThreadOptions = ReporterOptions & Required<Pick<ReporterOptions, 'cwd' | 'env'>>
 
-export interface Ending {
+export interface ThreadResult {
   report?: Report
-  /** For the terminal. */
+  /** The text to print in the terminal. */
   text: string
   exitCode: number
 }
 
-/** The runner's end of the thread, whose own timers and HTTP modules no test can fake or keep busy. */
+/**
+ * The test runner's handle on the worker thread. The thread has its own timers and HTTP modules, so tests cannot mock
+ * or block them.
+ */
 export class LiveThread {
   private readonly worker: Worker
-  private readonly ending: Promise<Ending>
+  private readonly result: Promise<ThreadResult>
 
-  constructor(start: Start) {
+  constructor(start: ThreadOptions) {
     this.worker = new Worker(`require(${JSON.stringify(enginePath())}).serveLive()`, {
       eval: true,
       workerData: start,
-      // The runner's loaders and preloaded mocks stay out.
+      // Do not inherit the test runner's loaders and preloaded mocks.
       execArgv: [],
       env: { ...start.env, NODE_OPTIONS: '' },
     })
-    this.ending = new Promise((resolve, reject) => {
+    this.result = new Promise((resolve, reject) => {
       this.worker.once('message', resolve).on('error', reject)
-      this.worker.once('exit', () => reject(new Error('its thread ended early.')))
+      this.worker.once('exit', () => reject(new Error('the worker thread exited unexpectedly.')))
     })
-    this.ending.catch(() => {})
-    // A runner that never comes to its end must still be able to exit.
+    this.result.catch(() => {})
+    // A test runner that never calls `end` must still be able to exit.
     this.worker.unref()
   }
 
@@ -39,16 +42,16 @@ export class LiveThread {
     try {
       this.worker.postMessage(test)
     } catch (error) {
-      // A report that silently lacks a test could pass a gate that should fail.
+      // Fail the report, because a report with a missing test could pass a gate that should fail.
       this.worker.emit('error', error)
     }
   }
 
-  async end(): Promise<Ending> {
+  async end(): Promise<ThreadResult> {
     this.worker.ref()
     this.worker.postMessage('end')
     try {
-      return await this.ending
+      return await this.result
     } finally {
       await this.worker.terminate()
     }

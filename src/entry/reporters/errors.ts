@@ -1,6 +1,6 @@
 import { newTest, type Outcome, type Test } from '../../model/test.js'
 
-/** An error as runners hand it over, often copied from another process. */
+/** An error as test runners report it, often serialized from another process. */
 export interface RunnerError {
   message?: string
   stack?: string | null
@@ -8,7 +8,7 @@ export interface RunnerError {
 }
 
 export function traceOf({ message = '', stack, diff }: RunnerError): string {
-  // Jasmine's traces leave the message out.
+  // Jasmine's stack traces do not include the message.
   return [stack?.includes(message) ? '' : message, stack, diff && `\n${diff}`].filter(Boolean).join('\n')
 }
 

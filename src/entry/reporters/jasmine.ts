@@ -23,7 +23,7 @@ interface Result {
 export default class JasmineReporter {
   readonly reporterCapabilities = { parallel: true }
   private readonly options?: ReporterOptions
-  /** By id, since the events of parallel workers come mixed. */
+  /** Keyed by id, because the events of parallel workers are interleaved. */
   private readonly suiteTitles = new Map<string, string[]>()
   private live?: LiveReport
 
@@ -77,7 +77,7 @@ export default class JasmineReporter {
   }
 
   private keyOf({ id, parentSuiteId, description, filename }: Result): TestKey {
-    // A worker puts its number before an id, but not before the parent's.
+    // A worker prefixes `id` with its number, but not `parentSuiteId`.
     const worker = /^\d+-/.exec(id)?.[0] ?? ''
     const outer = this.suiteTitles.get(`${worker}${parentSuiteId}`) ?? this.suiteTitles.get(parentSuiteId ?? '') ?? []
     return { file: filename?.startsWith('file:') ? fileURLToPath(filename) : filename, titles: [...outer, description] }

@@ -36,7 +36,7 @@ export default class JestReporter {
     this.live = new LiveReport(this.options)
   }
 
-  // Only a file's result holds its skipped tests, and tells which attempt was the last.
+  // Only the result of a whole file includes the skipped tests and shows which attempt was the last.
   onTestResult(_file: unknown, result: FileResult): void {
     const { testFilePath: file, testExecError } = result
     const tests = testsOfJestFile({

@@ -8,9 +8,9 @@ import { openNotes } from './notes.js'
 
 export type { ReporterOptions }
 
-/** What every runner's adapter reports to. The work is done in a thread of its own. */
+/** Receives tests from the adapter of each test runner. The work is done in a worker thread. */
 export class LiveReport {
-  /** What `railgate report` would exit with; known once `end` has answered. */
+  /** The exit code that `railgate report` would return. It is set when `end` resolves. */
   exitCode = 0
   private thread?: LiveThread
   private readonly early: Test[] = []
@@ -19,24 +19,24 @@ export class LiveReport {
 
   constructor(options: ReporterOptions = {}) {
     openNotes()
-    // Taken now, before a test can change them.
+    // Copy these now, before a test can change them.
     const start = { ...options, cwd: options.cwd ?? process.cwd(), env: { ...(options.env ?? process.env) } }
     this.started = import('../engine.js').then(async engine => {
       const thread = (this.thread = await engine.startLive(start))
       for (const test of this.early.splice(0)) thread.add(test)
       return thread
     })
-    // `end` tells of it.
+    // `end` reports this error.
     this.started.catch(() => {})
   }
 
-  /** Takes a finished test. Returns at once, and never throws. */
+  /** Adds a finished test. Returns immediately and never throws. */
   add(test: Test): void {
     if (this.thread) this.thread.add(test)
     else this.early.push(test)
   }
 
-  /** Sends the rest, judges and publishes. Never rejects: without a report, the reason is printed. */
+  /** Sends the remaining results, judges and publishes. Never rejects: if there is no report, it prints the reason. */
   end(): Promise<Report | undefined> {
     return (this.ended ??= this.finish())
   }
@@ -51,12 +51,12 @@ export class LiveReport {
   }
 }
 
-/** After the summary that the runner prints next, and on standard error, since its output may be data. */
+/** Prints after the test runner's own summary. Uses standard error, because standard output may contain data. */
 function printLast(text: string): void {
   const print = () => {
     clearImmediate(soon)
     process.off('exit', print)
-    // Under `--bail` and `--forceExit`, Jest has by now replaced the stream's own `write` with one that does nothing.
+    // With `--bail` or `--forceExit`, Jest has already replaced the stream's `write` with a no-op.
     Writable.prototype.write.call(process.stderr, text, 'utf8')
   }
   const soon = setImmediate(print)

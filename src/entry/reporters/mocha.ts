@@ -35,9 +35,9 @@ interface MochaOptions {
 
 interface MochaReporterOptions extends Omit<ReporterOptions, 'send'> {
   send?: boolean | string
-  /** The reporter that prints; `spec` by default. */
+  /** The reporter that prints to the console. The default is `spec`. */
   console?: string
-  /** An option of that reporter. */
+  /** An option for the console reporter. */
   [option: `console.${string}`]: unknown
 }
 
@@ -50,11 +50,11 @@ interface Mocha {
   reporters: Record<string, Reporter> & { Base: { generateDiff(actual: string, expected: string): string } }
 }
 
-/** `reporter: 'railgate/mocha'`. Mocha takes one reporter, so this one runs the one that prints. */
+/** `reporter: 'railgate/mocha'`. Mocha accepts only one reporter, so this one also runs the console reporter. */
 export default class MochaReporter {
   private readonly inner: { done?: Done }
   private readonly live?: LiveReport
-  /** Held until their `afterEach` hooks have run, which may still leave notes. */
+  /** Finished tests are kept here until their `afterEach` hooks have run, because the hooks may add notes. */
   private readonly ended = new Map<Runnable, Test>()
 
   constructor(runner: Runner, options: MochaOptions = {}) {
@@ -67,20 +67,20 @@ export default class MochaReporter {
     }
     const name = options.isWorker ? 'mocha/lib/nodejs/reporters/parallel-buffered' : printer
     const Printer = (load('mocha') as Mocha).reporters[name] ?? (load(name) as Reporter)
-    // Reporters look under either name.
+    // Reporters read their options from either of these keys.
     this.inner = new Printer(runner, { ...options, reporterOption: forPrinter, reporterOptions: forPrinter })
-    // A dry run calls every test passed.
+    // Mocha's dry run reports every test as passed.
     if (!options.isWorker && !options.dryRun) {
       this.live = new LiveReport(settings)
       this.listenTo(runner)
     }
     // In a worker this class only tells the helper API which test is running.
     if (runner.isParallelMode?.()) runner.workerReporter?.(locate('railgate/mocha'))
-    else announceTests(runner)
+    else trackCurrentTest(runner)
   }
 
   done(failures: number, exit: (failures: number) => void): void {
-    this.release()
+    this.flush()
     void Promise.resolve(this.live?.end()).then(() =>
       this.inner.done ? this.inner.done(failures, exit) : exit(failures),
     )
@@ -104,10 +104,10 @@ export default class MochaReporter {
     runner.on('pass', hold('passed'))
     runner.on('fail', hold('failed'))
     runner.on('pending', hold('skipped'))
-    for (const event of ['test', 'suite', 'suite end']) runner.on(event, () => this.release())
+    for (const event of ['test', 'suite', 'suite end']) runner.on(event, () => this.flush())
   }
 
-  private release(): void {
+  private flush(): void {
     for (const [runnable, test] of this.ended) {
       takeNotes(test, keyOf(runnable))
       this.live?.add(test)
@@ -116,7 +116,7 @@ export default class MochaReporter {
   }
 }
 
-function announceTests(runner: Runner): void {
+function trackCurrentTest(runner: Runner): void {
   runner.on('test', test => setCurrentTest(keyOf(test)))
   for (const event of ['suite', 'suite end']) runner.on(event, () => setCurrentTest(undefined))
 }
@@ -130,13 +130,13 @@ function outcomeOf({ duration = 0 }: Runnable, status: Status, error?: MochaErro
   return { status, durationMs: duration, ...failureTexts(errors) }
 }
 
-/** Mocha's own reporters have turned both values into text by now. */
+/** Mocha's built-in reporters have already converted both values to strings. */
 function diffOf({ actual, expected, showDiff }: MochaError): string | undefined {
   if (showDiff === false || typeof actual !== 'string' || typeof expected !== 'string') return undefined
   return (load('mocha') as Mocha).reporters.Base.generateDiff(actual, expected)
 }
 
-/** From the project, or from beside the Mocha that is running. */
+/** Resolves a module from the project, or from the location of the running Mocha. */
 function locate(name: string): string {
   const paths = [process.cwd(), dirname(process.argv[1] ?? '.')]
   return createRequire(resolve('package.json')).resolve(name, { paths })

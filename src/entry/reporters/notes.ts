@@ -1,11 +1,12 @@
-// Carries what a test says through the helper API to the reporter, which may be in another process: a file per test.
+// Passes notes (steps, attachments, comments, case verdicts) from the helper API to the reporter, which may be in
+// another process. Each test has one file.
 import { createHash, randomUUID } from 'node:crypto'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import type { Property, Test } from '../../model/test.js'
 import * as fs from 'node:fs'
 
-// A test that mocks `fs` must neither lose its notes nor see their calls. Node has this way since 20.16.
+// A test that mocks `fs` must not lose its notes or see these calls. `getBuiltinModule` exists since Node 20.16.
 const { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } = process.getBuiltinModule?.('node:fs') ?? fs
 
 export interface TestKey {
@@ -15,11 +16,11 @@ export interface TestKey {
 }
 
 export interface RunningTest extends TestKey {
-  /** How many attempts came before this one, where the runner tells. */
+  /** The number of earlier attempts, if the test runner provides it. */
   retry?: number
 }
 
-/** Notes are properties, so they mean the same as in a result file. */
+/** Notes become test properties, with the same meaning as in a result file. */
 export const NOTE = {
   step: 'testrail_result_step',
   attachment: 'testrail_attachment',
@@ -27,12 +28,12 @@ export const NOTE = {
   caseVerdict: 'testrail_case_verdict',
 } as const
 
-// The reporter and the helper API are bundled apart, so a variable of this module would exist twice.
+// The reporter and the helper API are bundled separately, so a module-level variable would exist twice.
 const SHARED = Symbol.for('railgate.notes')
 const shared = ((globalThis as { [SHARED]?: { folder?: string; current?: RunningTest; count?: number } })[SHARED] ??=
   {})
 
-/** Names the folder to the workers that the runner is about to start. The first note makes it. */
+/** Passes the folder's path to the workers that the test runner will start. The first note creates the folder. */
 export function openNotes(): void {
   if (shared.folder) return
   const folder = join(tmpdir(), `railgate-notes-${randomUUID()}`)
@@ -40,34 +41,36 @@ export function openNotes(): void {
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
 }
 
-/** For runners whose tests run in the reporter's process. Call it as each attempt begins. */
+/** For test runners that run tests in the reporter's process. Call it at the start of each attempt. */
 export function setCurrentTest(key: TestKey | undefined): void {
   const { current } = shared
   const isRetry = key && current && nameOf(key) === nameOf(current)
   shared.current = key && { ...key, retry: isRetry ? (current.retry ?? 0) + 1 : undefined }
 }
 
-export function announcedTest(): RunningTest | undefined {
+export function currentTest(): RunningTest | undefined {
   return shared.current
 }
 
-/** Does nothing when no reporter listens. */
-export function leaveNote(test: RunningTest, note: Property): void {
+/** Does nothing if no reporter is active. */
+export function writeNote(test: RunningTest, note: Property): void {
   const folder = shared.folder ?? process.env.RAILGATE_NOTES
   if (!folder) return
   mkdirSync(folder, { recursive: true, mode: 0o700 })
   appendFileSync(join(folder, nameOf(test)), `${JSON.stringify({ ...note, retry: test.retry })}\n`)
 }
 
-/** Ends the name of a note among Jasmine's properties, which hold one value for each name. */
+/** The suffix that makes a note's name unique, because Jasmine's properties keep only one value per name. */
 export const NOTE_NUMBER = /#\d+$/
 
 interface Jasmine {
   getEnv(): { setSpecProperty(name: string, value: string): void }
 }
 
-/** Jasmine's parallel workers run no reporter that could announce a test, but they pass its properties on. */
-export function leaveNoteInJasmineWorker({ name, value }: Property): void {
+/**
+ * Jasmine's parallel workers have no reporter that could call `setCurrentTest`, but they do forward spec properties.
+ */
+export function writeNoteInJasmineWorker({ name, value }: Property): void {
   shared.count = (shared.count ?? 0) + 1
   try {
     ;(globalThis as { jasmine?: Jasmine }).jasmine?.getEnv().setSpecProperty(`${name}#${shared.count}`, value)
@@ -76,7 +79,7 @@ export function leaveNoteInJasmineWorker({ name, value }: Property): void {
   }
 }
 
-/** Adds the notes of the test's final attempt, and the files of every attempt. */
+/** Adds the notes of the test's final attempt, and the attachments of every attempt. */
 export function takeNotes(test: Test, key: TestKey): void {
   const path = shared.folder && existsSync(shared.folder) && join(shared.folder, nameOf(key))
   if (!path || !existsSync(path)) return
@@ -89,7 +92,7 @@ export function takeNotes(test: Test, key: TestKey): void {
   }
 }
 
-/** Jest tells a running test's titles only joined by spaces. */
+/** Titles are joined with spaces, because Jest provides the running test's titles only in that form. */
 function nameOf({ file, titles }: TestKey): string {
   const title = titles.join(' ').replace(/\s+/g, ' ').trim()
   return createHash('sha256')

@@ -1,4 +1,4 @@
-// `railgate/playwright`. Tests go through the reader of Playwright's JSON file, so that both give the same.
+// `railgate/playwright`. Tests are converted by the reader for Playwright's JSON report, so both give the same results.
 import type { Fields } from '../../lib/json.js'
 import type { Test } from '../../model/test.js'
 import { runError, toTest, withRunOutcome } from '../../read/formats/playwright.js'
@@ -6,7 +6,7 @@ import { LiveReport, type ReporterOptions } from './live.js'
 import { withShard } from './shard.js'
 
 export interface PlaywrightOptions extends ReporterOptions {
-  /** Makes the gates' verdict the run's status, and so its exit code. */
+  /** Uses the verdict of the gates as the status of the run, which determines the exit code. */
   gatesDecide?: boolean
 }
 
@@ -30,7 +30,7 @@ interface TestCase {
   expectedStatus: string
   retries: number
   results: TestResult[]
-  /** The root, the project, the file, the describes, the test. */
+  /** The titles of the root, the project, the file, the describe blocks and the test. */
   titlePath(): string[]
   outcome(): string
 }
@@ -79,7 +79,8 @@ export default class RailgateReporter {
   }
 
   onTestEnd(test: TestCase, result: TestResult): void {
-    // A replay has nothing to be early for, and does not tell which tests are serial.
+    // `merge-reports` replays a finished run, so sending early gains nothing. It also does not say which tests are
+    // serial.
     if (process.argv.includes('merge-reports')) return
     this.ended.add(result)
     const group = retriedTogether(test)
@@ -99,11 +100,11 @@ export default class RailgateReporter {
     const { live } = this
     if (!live) return undefined
     for (const test of this.root?.allTests() ?? []) this.add(test)
-    const wasCut = status === 'timedout' || status === 'interrupted'
-    const all = withRunOutcome([...this.added.values(), ...this.errors], wasCut)
+    const wasInterrupted = status === 'timedout' || status === 'interrupted'
+    const all = withRunOutcome([...this.added.values(), ...this.errors], wasInterrupted)
     for (const test of all.slice(this.added.size)) live.add(test)
     await live.end()
-    return this.options.gatesDecide && !wasCut ? { status: live.exitCode ? 'failed' : 'passed' } : undefined
+    return this.options.gatesDecide && !wasInterrupted ? { status: live.exitCode ? 'failed' : 'passed' } : undefined
   }
 
   private add(test: TestCase): void {
@@ -120,7 +121,10 @@ export default class RailgateReporter {
   }
 }
 
-/** When one test of a serial group fails, all run again. Playwright tells the mode only privately. */
+/**
+ * When one test in a serial group fails, the whole group is retried. Playwright exposes the mode only in a private
+ * field.
+ */
 function retriedTogether(test: TestCase): TestCase[] {
   let outermost: Suite | undefined
   for (let suite: Suite | undefined = test.parent; suite && test.retries; suite = suite.parent) {

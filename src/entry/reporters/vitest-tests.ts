@@ -1,4 +1,4 @@
-// Vitest's reported tests and suites, in Railgate's terms.
+// Converts Vitest's tests and suites to Railgate tests.
 import { relative } from 'node:path'
 import { type Attachment, newTest, type Outcome, type Test } from '../../model/test.js'
 import { embedded, linked } from '../../read/attachments.js'
@@ -63,7 +63,10 @@ export function toTest(testCase: TestCase, root: string): Test {
   })
 }
 
-/** A file that did not load, and each suite whose hook failed. Named as in Vitest's JUnit file. */
+/**
+ * Returns an error for a file that failed to load, and for each suite whose hook failed. The names match Vitest's JUnit
+ * report.
+ */
 export function suiteFailures(module: TestModule, root: string): Test[] {
   const path = pathFrom(root, module.moduleId)
   return [module, ...module.children.allSuites()]
@@ -86,7 +89,7 @@ function outcomeOf(testCase: TestCase): Outcome {
   const { state, note, errors = [] } = testCase.result()
   const { duration: durationMs = 0, retryCount = 0 } = testCase.diagnostic() ?? {}
   if (state === 'passed') return { status: 'passed', durationMs, message: '', details: '' }
-  // The errors of all attempts stand in one list.
+  // Vitest puts the errors of all attempts in one list.
   const final = errors.slice(Math.min(retryCount, errors.length - 1))
   if (state === 'failed') return { status: 'failed', durationMs, ...failureTexts(final) }
   const reason = state === 'pending' ? 'The test did not run.' : testCase.options.mode === 'todo' ? 'To do' : ''

@@ -50,7 +50,7 @@ export default class VitestReporter {
 
   async onTestRunEnd(modules: readonly TestModule[], errors: readonly RunnerError[], reason: string): Promise<void> {
     for (const module of modules) {
-      // Tests that never started, as after a failed hook, have had no event.
+      // Vitest sends no event for tests that never started, for example after a failed hook.
       for (const testCase of module.children.allTests()) this.onTestCaseResult(testCase)
       for (const failure of suiteFailures(module, this.config.root)) this.live?.add(failure)
     }

@@ -5,7 +5,7 @@ import { gitBuild } from './git.js'
 import { gitHubBuild } from './github.js'
 import { otherCiBuild } from './other-ci.js'
 
-/** The settings, then the CI's environment, then git. */
+/** Takes each value from the settings, then from the CI's environment variables, then from git. */
 export async function detectBuild(settings: Settings, { env, cwd }: Runtime): Promise<Build> {
   const ci = env.GITHUB_ACTIONS === 'true' || env.GITHUB_SHA ? await gitHubBuild(env) : otherCiBuild(env)
   const commit = settings.commit ?? ci.commit
@@ -30,7 +30,7 @@ export async function detectBuild(settings: Settings, { env, cwd }: Runtime): Pr
   }
 }
 
-/** `{"os": "ubuntu", "node": 20}` reads `ubuntu, 20`, as in GitHub's own name for the leg. */
+/** Converts `{"os": "ubuntu", "node": 20}` to `ubuntu, 20`, as GitHub does in the name of a matrix job. */
 function matrixLabel(matrix: string): string {
   const leaves = (value: unknown): unknown[] =>
     typeof value === 'object' ? Object.values(value ?? {}).flatMap(leaves) : [value]
@@ -39,7 +39,7 @@ function matrixLabel(matrix: string): string {
       .filter(leaf => leaf !== '')
       .join(', ')
   } catch {
-    // A local runner may leave action.yml's expression as it stands.
+    // A local runner may pass the expression from action.yml without evaluating it.
     return matrix.startsWith('${{') ? '' : matrix
   }
 }

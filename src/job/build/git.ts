@@ -1,7 +1,7 @@
 import { checkoutRoot } from '../../lib/files/checkout-root.js'
 import type { Build } from '../../model/build.js'
 
-/** What the checkout says, where no CI does. */
+/** Reads the commit and branch from git, for when the CI does not provide them. */
 export async function gitBuild(cwd: string): Promise<Partial<Build>> {
   if (!checkoutRoot(cwd)) return {}
   const { execFile } = await import('node:child_process')

@@ -49,18 +49,22 @@ export async function gitHubBuild(env: Environment): Promise<Partial<Build>> {
   }
 }
 
-/** On these events `GITHUB_SHA` is a merge commit or the default branch's, not what was tested. */
+/**
+ * On these events, `GITHUB_SHA` is a merge commit or the head of the default branch, not the commit that was tested.
+ */
 function testedChange(
   { pull_request: pull, workflow_run: run, merge_group: queue }: GitHubEvent,
   env: Environment,
 ): Partial<Build> {
   const branchOf = (name: string | undefined, repository: Repository | null | undefined) => {
-    // A fork that was deleted is null.
-    const own =
+    // The repository is null if the fork was deleted.
+    const isSameRepository =
       repository === undefined ||
       (repository &&
         (repository.full_name ?? env.GITHUB_REPOSITORY)?.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase())
-    return own ? name : `${repository?.owner?.login ?? repository?.full_name?.split('/')[0] ?? 'fork'}:${name}`
+    return isSameRepository
+      ? name
+      : `${repository?.owner?.login ?? repository?.full_name?.split('/')[0] ?? 'fork'}:${name}`
   }
   if (pull) {
     const branch = branchOf(env.GITHUB_HEAD_REF || pull.head?.ref, pull.head?.repo)
@@ -73,10 +77,10 @@ function testedChange(
   }
   if (run) {
     const branch = branchOf(run.head_branch, run.head_repository)
-    const behind = run.pull_requests?.find(
+    const pullRequest = run.pull_requests?.find(
       ({ head }) => branch === run.head_branch && (head?.sha ?? run.head_sha) === run.head_sha,
     )
-    return { commit: run.head_sha, branch, pullRequest: behind?.number, baseBranch: behind?.base?.ref }
+    return { commit: run.head_sha, branch, pullRequest: pullRequest?.number, baseBranch: pullRequest?.base?.ref }
   }
   return {
     commit: queue?.head_sha ?? env.GITHUB_SHA,

@@ -7,24 +7,25 @@ interface Service {
   read(env: Environment): Partial<Build>
 }
 
-// env-ci does not fit: it gives GitLab's global merge request id, and lacks Bitbucket's pull requests, Azure's build
-// link, and forks. Each `id` is the whole pipeline's, so that its shards and `finish` agree.
+// The env-ci package is not suitable: it returns GitLab's global merge request id, and does not support Bitbucket pull
+// requests, Azure build links or forks. Each `id` identifies the whole pipeline, so its shards and `finish` use the
+// same id.
 const SERVICES: Service[] = [
   {
     marker: 'GITLAB_CI',
     read: env => ({
       commit: env.CI_MERGE_REQUEST_SOURCE_BRANCH_SHA || env.CI_COMMIT_SHA,
-      branch: ofFork(
+      branch: withForkOwner(
         env.CI_MERGE_REQUEST_SOURCE_PROJECT_PATH !== env.CI_MERGE_REQUEST_PROJECT_PATH &&
           env.CI_MERGE_REQUEST_SOURCE_PROJECT_PATH,
         env.CI_MERGE_REQUEST_SOURCE_BRANCH_NAME || env.CI_COMMIT_REF_NAME,
       ),
       pullRequest: numberIn(env.CI_MERGE_REQUEST_IID),
-      pullRequestUrl: address`${env.CI_MERGE_REQUEST_PROJECT_URL || env.CI_PROJECT_URL}/-/merge_requests/${env.CI_MERGE_REQUEST_IID}`,
+      pullRequestUrl: urlFrom`${env.CI_MERGE_REQUEST_PROJECT_URL || env.CI_PROJECT_URL}/-/merge_requests/${env.CI_MERGE_REQUEST_IID}`,
       baseBranch: env.CI_MERGE_REQUEST_TARGET_BRANCH_NAME,
       id: env.CI_PIPELINE_ID,
-      url: env.CI_PIPELINE_URL || address`${env.CI_PROJECT_URL}/-/pipelines/${env.CI_PIPELINE_ID}`,
-      // Parallel jobs are called `test 2/8`.
+      url: env.CI_PIPELINE_URL || urlFrom`${env.CI_PROJECT_URL}/-/pipelines/${env.CI_PIPELINE_ID}`,
+      // Parallel jobs have names such as `test 2/8`.
       job: env.CI_JOB_NAME?.replace(/ \d+\/\d+$/, ''),
       repositoryUrl: env.CI_PROJECT_URL,
     }),
@@ -33,7 +34,7 @@ const SERVICES: Service[] = [
     marker: 'JENKINS_URL',
     read: env => ({
       commit: env.ghprbActualCommit || env.GIT_COMMIT,
-      branch: ofFork(
+      branch: withForkOwner(
         env.CHANGE_FORK,
         env.CHANGE_BRANCH ||
           env.ghprbSourceBranch ||
@@ -46,7 +47,7 @@ const SERVICES: Service[] = [
       baseBranch: env.CHANGE_TARGET || env.ghprbTargetBranch,
       id: env.BUILD_NUMBER,
       url: env.BUILD_URL,
-      // A multibranch project has a job for each branch, and they are one for the history.
+      // A multibranch project has one job per branch. The history treats them as the same job.
       job: env.BRANCH_NAME ? env.JOB_NAME?.replace(/\/[^/]*$/, '') : env.JOB_NAME,
     }),
   },
@@ -56,7 +57,7 @@ const SERVICES: Service[] = [
     marker: 'CIRCLECI',
     read: env => ({
       commit: env.CIRCLE_SHA1,
-      branch: ofFork(env.CIRCLE_PR_USERNAME, env.CIRCLE_BRANCH || env.CIRCLE_TAG),
+      branch: withForkOwner(env.CIRCLE_PR_USERNAME, env.CIRCLE_BRANCH || env.CIRCLE_TAG),
       pullRequest: numberIn(env.CIRCLE_PR_NUMBER || env.CIRCLE_PULL_REQUEST),
       pullRequestUrl: env.CIRCLE_PULL_REQUEST,
       id: env.CIRCLE_WORKFLOW_WORKSPACE_ID || env.CIRCLE_BUILD_NUM,
@@ -67,16 +68,16 @@ const SERVICES: Service[] = [
   {
     marker: 'BITBUCKET_BUILD_NUMBER',
     read(env) {
-      const repository = address`https://bitbucket.org/${env.BITBUCKET_REPO_FULL_NAME}`
+      const repository = urlFrom`https://bitbucket.org/${env.BITBUCKET_REPO_FULL_NAME}`
       return {
         commit: env.BITBUCKET_COMMIT,
         branch: env.BITBUCKET_BRANCH || env.BITBUCKET_TAG,
         pullRequest: numberIn(env.BITBUCKET_PR_ID),
-        pullRequestUrl: address`${repository}/pull-requests/${env.BITBUCKET_PR_ID}`,
+        pullRequestUrl: urlFrom`${repository}/pull-requests/${env.BITBUCKET_PR_ID}`,
         baseBranch: env.BITBUCKET_PR_DESTINATION_BRANCH,
         id: env.BITBUCKET_BUILD_NUMBER,
         attempt: numberIn(env.BITBUCKET_STEP_RUN_NUMBER),
-        url: address`${repository}/pipelines/results/${env.BITBUCKET_BUILD_NUMBER}`,
+        url: urlFrom`${repository}/pipelines/results/${env.BITBUCKET_BUILD_NUMBER}`,
       }
     },
   },
@@ -102,7 +103,7 @@ function azure(env: Environment): Partial<Build> {
   const collection = (env.SYSTEM_COLLECTIONURI || env.SYSTEM_TEAMFOUNDATIONCOLLECTIONURI)?.replace(/\/$/, '')
   return {
     commit: env.SYSTEM_PULLREQUEST_SOURCECOMMITID || env.BUILD_SOURCEVERSION,
-    branch: ofFork(
+    branch: withForkOwner(
       /^true$/i.test(env.SYSTEM_PULLREQUEST_ISFORK ?? '') && 'fork',
       branchOf(env.SYSTEM_PULLREQUEST_SOURCEBRANCH || env.BUILD_SOURCEBRANCH),
     ),
@@ -110,19 +111,19 @@ function azure(env: Environment): Partial<Build> {
     baseBranch: branchOf(env.SYSTEM_PULLREQUEST_TARGETBRANCH),
     id: env.BUILD_BUILDID || env.BUILD_BUILDNUMBER,
     attempt: numberIn(env.SYSTEM_JOBATTEMPT),
-    url: address`${collection}/${project}/_build/results?buildId=${env.BUILD_BUILDID}`,
+    url: urlFrom`${collection}/${project}/_build/results?buildId=${env.BUILD_BUILDID}`,
     workflow: env.BUILD_DEFINITIONNAME,
     job: env.SYSTEM_PHASENAME,
   }
 }
 
-/** What a CI other than GitHub Actions says of the build. */
+/** Detects the build on CI services other than GitHub Actions. */
 export function otherCiBuild(env: Environment): Partial<Build> {
   const build = SERVICES.find(({ marker }) => env[marker])?.read(env) ?? {}
   return Object.fromEntries(Object.entries(build).filter(([, value]) => value))
 }
 
-function ofFork(owner: string | false | undefined, branch: string | undefined): string | undefined {
+function withForkOwner(owner: string | false | undefined, branch: string | undefined): string | undefined {
   return owner && branch ? `${owner}:${branch}` : branch
 }
 
@@ -130,7 +131,7 @@ function numberIn(text: string | undefined): number | undefined {
   return Number(/\d+$/.exec(text ?? '')?.[0]) || undefined
 }
 
-/** Undefined unless every part is known. */
-function address(fixed: TemplateStringsArray, ...parts: (string | undefined)[]): string | undefined {
+/** A template tag that returns undefined if any value is missing. */
+function urlFrom(fixed: TemplateStringsArray, ...parts: (string | undefined)[]): string | undefined {
   return parts.every(Boolean) ? String.raw(fixed, ...parts) : undefined
 }

@@ -5,11 +5,11 @@ import { join, resolve, sep } from 'node:path'
 import { isInside, isSamePath, relativePath } from './workspace-path.js'
 import { plainPath } from './written-path.js'
 
-/** Wildcards lead into these only where the glob names them; so it is with dot-folders. */
-const UNWALKED = new Set(['node_modules', '.git'])
+/** These folders, like dot-folders, are searched only if the glob names them explicitly. */
+const SKIPPED_FOLDERS = new Set(['node_modules', '.git'])
 const WILDCARD = /[*?[]|[+@!]\(/
 const ANY_DEPTH = '**'
-/** As Windows itself does with the plain parts of a glob. */
+/** Windows ignores case in the literal parts of a glob, so the wildcard parts do too. */
 const IGNORES_CASE = sep === '\\'
 
 /** A glob, split where its wildcards begin. */
@@ -25,13 +25,13 @@ const ANY_NAME = endingIn('')
 interface Walk {
   found: Set<string>
   isExcluded(path: string): boolean
-  /** Where the links followed so far led, which is how a loop shows. */
+  /** The targets of the symbolic links followed so far, used to detect loops. */
   followed: string[]
 }
 
 /**
- * The files that the globs match, as sorted absolute paths, each real file once. A glob that starts with `!` excludes,
- * wherever it stands. A plain path stands for that file, or for all in that folder.
+ * Returns the files that match the globs as sorted absolute paths, without duplicates. A glob that starts with `!`
+ * excludes files, regardless of its position. A path without wildcards matches that file, or all files in that folder.
  */
 export async function findFiles(globs: string[], cwd: string): Promise<string[]> {
   const written = globs.map(glob => glob.trim())
@@ -42,7 +42,7 @@ export async function findFiles(globs: string[], cwd: string): Promise<string[]>
   const state: Walk = { found: new Set(), isExcluded: path => exclusions.some(covers => covers(path)), followed: [] }
   const searches = await searchesFor(including, cwd)
   await Promise.all(searches.map(async ({ base, parts }) => walk(base, await Promise.all(parts.map(toStep)), state)))
-  return withoutTwins([...state.found].sort())
+  return withoutDuplicates([...state.found].sort())
 }
 
 async function searchesFor(globs: string[], cwd: string): Promise<Search[]> {
@@ -55,7 +55,7 @@ async function searchesFor(globs: string[], cwd: string): Promise<Search[]> {
   return searches
 }
 
-/** What exists is a name before it is a pattern: `app/[id]/results [chrome].xml`. */
+/** A path that exists is treated literally even if it looks like a pattern: `app/[id]/results [chrome].xml`. */
 async function split(glob: string, cwd: string): Promise<Search> {
   const parts = glob.split('/')
   const pathOf = (length: number) => resolve(cwd, length ? `${parts.slice(0, length).join('/')}/` : '.')
@@ -71,7 +71,7 @@ async function split(glob: string, cwd: string): Promise<Search> {
 
 async function toStep(part: string): Promise<Step> {
   if (part === ANY_DEPTH || !WILDCARD.test(part)) return part
-  // Nearly every job's glob ends like `*.xml`, which is not worth loading a library for.
+  // Most globs end in a pattern like `*.xml`, which is simple enough to match without loading minimatch.
   const ending = IGNORES_CASE ? undefined : /^\*([\w.-]*)$/.exec(part)?.[1]
   return ending === undefined ? matcherOf(part) : endingIn(ending)
 }
@@ -86,7 +86,7 @@ async function toExclusion({ base, parts }: Search): Promise<(path: string) => b
   return path => isInside(base, path) && matcher.match(relativePath(base, path))
 }
 
-/** A plain path loads no glob library. */
+/** Imports minimatch lazily, so that paths without wildcards do not load it. */
 async function matcherOf(glob: string, options?: MinimatchOptions): Promise<Minimatch> {
   const { Minimatch } = await import('minimatch')
   return new Minimatch(glob, { ...options, nocase: IGNORES_CASE, nocomment: true, nonegate: true })
@@ -121,8 +121,8 @@ async function walkFolders(path: string, steps: Step[], state: Walk): Promise<vo
   )
 }
 
-/** Of several paths to one file, the real one stays, else the first. */
-async function withoutTwins(paths: string[]): Promise<string[]> {
+/** If several paths lead to the same file, keeps the real path, or otherwise the first. */
+async function withoutDuplicates(paths: string[]): Promise<string[]> {
   const reals = await Promise.all(paths.map(path => realpath(path).catch(() => path)))
   const kept = new Map<string, string>()
   paths.forEach((path, index) => {
@@ -138,5 +138,5 @@ function statOf(path: string): Promise<Stats | undefined> {
 
 async function entriesOf(path: string): Promise<Dirent[]> {
   const entries = await readdir(path, { withFileTypes: true }).catch(() => [])
-  return entries.filter(({ name }) => !UNWALKED.has(name))
+  return entries.filter(({ name }) => !SKIPPED_FOLDERS.has(name))
 }

@@ -1,12 +1,12 @@
 import { closeSync, openSync, readSync } from 'node:fs'
 
-/** Small enough for the garbage collector to take each piece's text back at once. */
+/** Small enough for the garbage collector to free the text of each piece quickly. */
 const PIECE_BYTES = 32 * 1024
-const LONGEST_CHARACTER = 4
+const MAX_CHARACTER_BYTES = 4
 
-/** A file's bytes, in pieces that split no UTF-8 character. Each is overwritten by the next. */
+/** Reads a file in pieces that never split a UTF-8 character. Each piece is overwritten by the next. */
 export function* readPieces(path: string, size = PIECE_BYTES): Generator<Buffer> {
-  const buffer = Buffer.allocUnsafe(size + LONGEST_CHARACTER)
+  const buffer = Buffer.allocUnsafe(size + MAX_CHARACTER_BYTES)
   const file = openSync(path, 'r')
   try {
     for (let position = 0, length; (length = readSync(file, buffer, { position })); position += length) {

@@ -3,32 +3,32 @@ import { truncateEnd } from '../text/cut.js'
 import { didYouMean } from '../text/suggest.js'
 import { count, list, nameKey } from '../text/words.js'
 
-/** A row as its file has it, whatever kind of file that is. */
+/** A raw row from a file of any table format. */
 export interface Row {
-  /** Where it starts, from 1. */
+  /** The line on which the row starts, counted from 1. */
   line: number
-  /** The row that a spreadsheet shows it in, where cells of several lines make that another number. */
+  /** The row number in a spreadsheet. Set only if multi-line cells make it differ from `line`. */
   number?: number
   cells: string[]
 }
 
 export interface Table {
-  /** Without empty cells at its end. */
+  /** The header row, without trailing empty cells. */
   header: Row
-  /** Those below the header, without blank rows and repeats of the header. */
+  /** The rows below the header, without blank rows and repeated headers. */
   rows: Row[]
-  /** Empty where the table has no such column. */
+  /** Returns an empty string if the table has no such column. */
   cell(row: Row, column: string): string
 }
 
-/** The header is looked for in this many rows from the top. */
-export const HEADER_WITHIN = 100
+/** The number of rows at the top that are searched for the header. */
+export const MAX_HEADER_SEARCH_ROWS = 100
 
-/** The first row that names the most of these columns, and how many it names. */
+/** Returns the first row that matches the most column names, and the number of matches. */
 export function findHeader(rows: Row[], columns: string[]): { row?: Row; named: number } {
   const wanted = [...new Set(columns.map(columnKey))]
   let best: { row?: Row; named: number } = { named: 0 }
-  for (const row of rows.slice(0, HEADER_WITHIN)) {
+  for (const row of rows.slice(0, MAX_HEADER_SEARCH_ROWS)) {
     const keys = new Set(row.cells.map(columnKey))
     const named = wanted.filter(key => keys.has(key)).length
     if (named > best.named) best = { row, named }
@@ -36,11 +36,14 @@ export function findHeader(rows: Row[], columns: string[]): { row?: Row; named: 
   return best
 }
 
-/** The table that has all these columns, and any of the `optional`. Throws a UserError whose message goes on from the file's name. */
+/**
+ * Builds a table that must have all `columns` and may have the `optional` ones. The caller must prefix a UserError's
+ * message with the file name.
+ */
 export function toTable(all: Row[], columns: string[], optional: string[] = []): Table {
   const filled = all.filter(({ cells }) => cells.some(isFilled))
   const found = findHeader(filled, [...columns, ...optional]).row ?? filled[0]
-  if (!found) throw new UserError('is empty. Check that the tool which writes it ran to its end.')
+  if (!found) throw new UserError('is empty. Check that the tool that writes the file ran to completion.')
   const header = { line: found.line, cells: found.cells.slice(0, found.cells.findLastIndex(isFilled) + 1) }
   const keys = header.cells.map(columnKey)
   for (const column of columns) checkColumn(column, header)
@@ -50,8 +53,8 @@ export function toTable(all: Row[], columns: string[], optional: string[] = []):
   const wide = rows.find(({ cells }) => cells.findLastIndex(isFilled) >= found.cells.length)
   if (wide) {
     throw new UserError(
-      `has ${count(wide.cells.length, 'cell')} on line ${wide.line}, and its header has ${keys.length}. ` +
-        'Name every column, and put quotes around a value that holds the separator.',
+      `has ${count(wide.cells.length, 'cell')} on line ${wide.line}, but its header has ${keys.length}. ` +
+        'Name every column, and put quotes around any value that contains the separator.',
     )
   }
   const places = new Map(columns.map(column => [column, keys.indexOf(columnKey(column))]))
@@ -68,7 +71,7 @@ function checkColumn(column: string, { line, cells }: Row): void {
   throw new UserError(`has no column "${column}" in its header on line ${line}.${remedy}`)
 }
 
-/** `Failure Count`, `failure_count` and `FailureCount` are one column. */
+/** `Failure Count`, `failure_count` and `FailureCount` have the same key. */
 export function columnKey(name: string): string {
   return nameKey(name).replace(/[ _-]/g, '')
 }

@@ -2,7 +2,7 @@ import { realpath, stat } from 'node:fs/promises'
 import native, { resolve } from 'node:path'
 
 export interface WorkspaceFile {
-  /** Absolute, with links resolved: the path to open. */
+  /** The path to open: absolute, with symbolic links resolved. */
   realPath: string
   /** The same file, relative to the workspace and separated by `/`. */
   path: string
@@ -11,7 +11,7 @@ export interface WorkspaceFile {
 
 export type Refusal = 'missing' | 'outside' | 'sensitive' | 'not-a-file'
 
-/** Where credentials are kept. Each is matched against every folder and file name of a path, in lower case. */
+/** Files and folders that contain credentials. Each pattern is matched against every path segment, in lower case. */
 const SENSITIVE_NAMES = [
   /^\.(git|hg|svn)$/,
   /^\.env|\.env$/,
@@ -25,14 +25,16 @@ const SENSITIVE_NAMES = [
   /^(kubeconfig|cypress\.env\.json|nuget\.config)$/,
 ]
 
-/** The one place that decides whether a path from a result file may be read. A relative one starts at the workspace. */
+/**
+ * The only function that decides whether a path from a result file may be read. Relative paths start at the workspace.
+ */
 export async function checkWorkspacePath(
   path: string,
   workspace: string,
 ): Promise<WorkspaceFile | { refused: Refusal }> {
   const root = await realpath(workspace).catch(() => workspace)
   const written = resolve(workspace, path)
-  // Judged before the disk is asked, so that a refusal does not tell which files exist elsewhere.
+  // Check this before accessing the disk, so that a rejection does not reveal which files exist outside the workspace.
   const base = [workspace, root].find(folder => isInside(folder, written))
   if (base === undefined) return { refused: 'outside' }
   if (isSensitive(relativePath(base, written))) return { refused: 'sensitive' }
@@ -48,25 +50,25 @@ export async function checkWorkspacePath(
   }
 }
 
-/** By the paths alone: links are not followed. A folder is inside itself. */
+/** Compares only the paths, without following symbolic links. A folder counts as inside itself. */
 export function isInside(folder: string, path: string, system = native): boolean {
-  const way = system.relative(folder, path)
-  return way !== '..' && !way.startsWith(`..${system.sep}`) && !system.isAbsolute(way)
+  const relative = system.relative(folder, path)
+  return relative !== '..' && !relative.startsWith(`..${system.sep}`) && !system.isAbsolute(relative)
 }
 
-/** On Windows, whatever the letter case. */
+/** Ignores letter case on Windows. */
 export function isSamePath(one: string, other: string, system = native): boolean {
   return system.relative(one, other) === ''
 }
 
-/** Separated by `/` on every system. */
+/** The result uses `/` as the separator on every system. */
 export function relativePath(folder: string, path: string, system = native): string {
   return system.relative(folder, path).replaceAll(system.sep, '/')
 }
 
 function isSensitive(path: string): boolean {
   return path.split('/').some(part => {
-    // Windows opens `.env` for `.env. ` and `.env::$DATA` too.
+    // On Windows, `.env. ` and `.env::$DATA` also open `.env`.
     const name = part.toLowerCase().replace(/:.*|(?<![. ])[. ]+$/s, '')
     return SENSITIVE_NAMES.some(pattern => pattern.test(name))
   })

@@ -5,15 +5,15 @@ import { messageOf } from '../errors.js'
 import { truncateEnd } from '../text/cut.js'
 import { MissingPermissionError } from './missing-permission.js'
 
-/** The waits after a server error or a lost connection. */
+/** The retry delays after a server error or a lost connection. */
 const BACKOFF_MS = [500, 1500, 4000]
-/** What GitHub asks for when a rate limit names no time. */
-const LIMIT_WAIT_MS = 60_000
+/** The delay that GitHub recommends when a rate limit response does not specify one. */
+const RATE_LIMIT_WAIT_MS = 60_000
 
-/** GitHub itself ends a request after ten seconds, so one that is silent for longer hangs. */
-const SILENCE_MS = { least: 2000, most: 15_000 }
+/** GitHub ends a request after ten seconds, so a request that is idle for longer is stuck. */
+const IDLE_TIMEOUT_MS = { min: 2000, max: 15_000 }
 
-/** Without a signal, only the limits on retries end a request. */
+/** Without `signal`, a request ends only when it reaches the retry limits. */
 interface Caller {
   job: { env: Environment; settings: { githubToken?: string; timeout: number } }
   signal?: AbortSignal
@@ -25,7 +25,10 @@ interface Failure {
   response?: { headers: Record<string, string | undefined> }
 }
 
-/** GitHub's REST API for one destination. Octokit's retry plugin is no help here, as it repeats writes unseen. */
+/**
+ * A GitHub REST client for one destination. Octokit's retry plugin is not used, because it repeats writes without
+ * checking whether they succeeded.
+ */
 export class GitHub {
   private constructor(
     readonly api: ReturnType<typeof getOctokit>,
@@ -34,9 +37,9 @@ export class GitHub {
     private readonly permission: string,
   ) {}
 
-  /** `permission` is the one to name when GitHub refuses. */
-  static async connect(delivery: Caller, permission: string): Promise<GitHub> {
-    const { env, settings } = delivery.job
+  /** `permission` is named in the error if GitHub denies access. */
+  static async connect(caller: Caller, permission: string): Promise<GitHub> {
+    const { env, settings } = caller.job
     if (!settings.githubToken) throw new MissingPermissionError(permission)
     const { getOctokit } = await import('@actions/github')
     const api = getOctokit(settings.githubToken, {
@@ -44,17 +47,17 @@ export class GitHub {
       ...(env.GITHUB_API_URL && { baseUrl: env.GITHUB_API_URL }),
     })
     api.hook.wrap('request', (request, options) =>
-      untilSilent(delivery, async signal => {
+      withIdleTimeout(caller, async signal => {
         options.request.signal = signal
         const reply = await request(options)
-        // Octokit takes a body that broke off for an empty one, which would read as "there is no comment yet".
-        const isCut = [200, 201].includes(reply.status) && typeof reply.data !== 'object'
-        if (isCut) throw lost('the reply broke off')
+        // Octokit treats a truncated body as empty, which would be misread as "there is no comment yet".
+        const isTruncated = [200, 201].includes(reply.status) && typeof reply.data !== 'object'
+        if (isTruncated) throw connectionError('the response was incomplete')
         return reply
       }),
     )
     const [owner = '', repo = ''] = (env.GITHUB_REPOSITORY ?? '').split('/')
-    return new GitHub(api, { owner, repo }, delivery, permission)
+    return new GitHub(api, { owner, repo }, caller, permission)
   }
 
   /** For a request that is safe to repeat. */
@@ -62,30 +65,30 @@ export class GitHub {
     return this.writeOnce(request, () => Promise.resolve(undefined))
   }
 
-  /** Fetches a signed address, which must not be sent the token. To be called within `send`. */
+  /** Downloads from a signed URL, which must not receive the token. Call it inside `send`. */
   download(url: string, save: (bytes: AsyncIterable<Uint8Array>) => Promise<void>): Promise<void> {
     const throughProxy = (this.api.request.endpoint.DEFAULTS.request?.fetch ?? fetch) as typeof fetch
-    return untilSilent(this.caller, async (signal, heard) => {
+    return withIdleTimeout(this.caller, async (signal, resetTimer) => {
       const { ok, status, body } = await throughProxy(url, { signal })
-      if (!ok || !body) throw new Error(`its storage answered ${status}`)
+      if (!ok || !body) throw new Error(`the storage server returned ${status}`)
       async function* chunks(stream: AsyncIterable<Uint8Array>) {
         for await (const chunk of stream) {
-          heard()
+          resetTimer()
           yield chunk
         }
       }
       await save(chunks(body as unknown as AsyncIterable<Uint8Array>))
-    }).catch((error: unknown) => Promise.reject(lost(messageOf(error))))
+    }).catch((error: unknown) => Promise.reject(connectionError(messageOf(error))))
   }
 
-  /** A write whose reply was lost may have happened, so look before sending it again. */
+  /** A write may have succeeded even if its response was lost, so this calls `findExisting` before it retries. */
   async writeOnce<T>(write: () => Promise<T>, findExisting: () => Promise<T | undefined>): Promise<T> {
     const backoff = [...BACKOFF_MS]
-    let inDoubt = false
-    let patience = this.caller.job.settings.timeout * 1000
+    let mayHaveSucceeded = false
+    let remainingMs = this.caller.job.settings.timeout * 1000
     for (;;) {
       try {
-        const result = (inDoubt ? await findExisting() : undefined) ?? (await write())
+        const result = (mayHaveSucceeded ? await findExisting() : undefined) ?? (await write())
         this.caller.progressed?.()
         return result
       } catch (error) {
@@ -93,49 +96,51 @@ export class GitHub {
         const limited = rateLimitWait(failure)
         const transient = (failure.status ?? 0) >= 500
         const wait = limited ?? (transient ? backoff.shift() : undefined)
-        if (wait === undefined || wait > patience) throw this.explained(failure)
-        patience -= wait
-        inDoubt ||= transient
+        if (wait === undefined || wait > remainingMs) throw this.toError(failure)
+        remainingMs -= wait
+        mayHaveSucceeded ||= transient
         await sleep(wait, undefined, { signal: this.caller.signal })
       }
     }
   }
 
-  private explained(failure: Failure): Error {
+  private toError(failure: Failure): Error {
     const { status = 0, response } = failure
-    const said = truncateEnd(messageOf(failure).replace(/ - https:\/\/\S+$/, ''), 300)
+    const detail = truncateEnd(messageOf(failure).replace(/ - https:\/\/\S+$/, ''), 300)
     const explain = (message: string) => new Error(message, { cause: failure })
     if (rateLimitWait(failure) !== undefined)
       return explain('GitHub\'s rate limit lasts longer than "timeout". Run the job again later')
     if (status === 403) return new MissingPermissionError(this.permission)
-    if (status === 401) return explain('GitHub does not accept the token (401). Check "github-token"')
-    if (!response) return explain(`GitHub could not be reached (${said}). Run the job again later`)
-    if (status >= 500) return explain(`GitHub keeps answering ${status}. Run the job again later`)
-    return explain(`GitHub answered ${status} (${said}). Check that the token can see the repository and the commit`)
+    if (status === 401) return explain('GitHub rejected the token (401). Check "github-token"')
+    if (!response) return explain(`GitHub could not be reached (${detail}). Run the job again later`)
+    if (status >= 500) return explain(`GitHub keeps returning ${status}. Run the job again later`)
+    return explain(
+      `GitHub returned ${status} (${detail}). Check that the token can access the repository and the commit`,
+    )
   }
 }
 
-/** Octokit gives a lost connection this status too. */
-function lost(message: string): Error {
+/** Uses status 500, as Octokit does for a lost connection. */
+function connectionError(message: string): Error {
   return Object.assign(new Error(message), { status: 500 })
 }
 
-/** Ends a request that hangs, early enough for another try within `timeout`. */
-async function untilSilent<T>(
+/** Aborts an idle request early enough to retry it within `timeout`. */
+async function withIdleTimeout<T>(
   { job, signal }: Caller,
-  request: (signal: AbortSignal, heard: () => void) => Promise<T>,
+  request: (signal: AbortSignal, resetTimer: () => void) => Promise<T>,
 ): Promise<T> {
-  const ms = Math.min(Math.max((job.settings.timeout * 1000) / 4, SILENCE_MS.least), SILENCE_MS.most)
-  const silence = new AbortController()
-  const timer = setTimeout(() => silence.abort(lost(`no answer for ${Math.round(ms / 1000)} s`)), ms)
+  const ms = Math.min(Math.max((job.settings.timeout * 1000) / 4, IDLE_TIMEOUT_MS.min), IDLE_TIMEOUT_MS.max)
+  const idle = new AbortController()
+  const timer = setTimeout(() => idle.abort(connectionError(`no response for ${Math.round(ms / 1000)} s`)), ms)
   try {
-    return await request(signal ? AbortSignal.any([signal, silence.signal]) : silence.signal, () => timer.refresh())
+    return await request(signal ? AbortSignal.any([signal, idle.signal]) : idle.signal, () => timer.refresh())
   } finally {
     clearTimeout(timer)
   }
 }
 
-/** For a request whose refusal is an answer. */
+/** For requests where 403 or 404 is an expected response. */
 export function ignoreForbidden(error: unknown): undefined {
   const failure = error as Failure
   if ((failure.status === 403 || failure.status === 404) && rateLimitWait(failure) === undefined) return undefined
@@ -145,8 +150,8 @@ export function ignoreForbidden(error: unknown): undefined {
 function rateLimitWait(failure: Failure): number | undefined {
   if (failure.status !== 403 && failure.status !== 429) return undefined
   const headers = failure.response?.headers ?? {}
-  const seconds = (value: number) => (Number.isFinite(value) ? Math.max(1, value) * 1000 : LIMIT_WAIT_MS)
+  const seconds = (value: number) => (Number.isFinite(value) ? Math.max(1, value) * 1000 : RATE_LIMIT_WAIT_MS)
   if (headers['retry-after']) return seconds(Number(headers['retry-after']))
   if (headers['x-ratelimit-remaining'] === '0') return seconds(Number(headers['x-ratelimit-reset']) - Date.now() / 1000)
-  return failure.status === 429 || /rate limit|abuse/i.test(messageOf(failure)) ? LIMIT_WAIT_MS : undefined
+  return failure.status === 429 || /rate limit|abuse/i.test(messageOf(failure)) ? RATE_LIMIT_WAIT_MS : undefined
 }

@@ -1,4 +1,4 @@
-/** Thrown where the GitHub token may not write; all of a stage's are named in one warning. */
+/** Thrown when the GitHub token lacks a permission. One warning lists all the missing permissions of a stage. */
 export class MissingPermissionError extends Error {
   constructor(readonly permission: string) {
     super(`the token lacks "${permission}"`)

@@ -2,14 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { type HttpReply, type HttpRequest, openTransport, retryAfterMs } from './transport.js'
 
 interface JsonRequest {
-  /** POST unless given. */
+  /** The default is POST. */
   method?: HttpRequest['method']
   url: string
   headers?: Record<string, string>
   /** A value to serialise, or the exact bytes to send. */
   body?: unknown
   signal?: AbortSignal
-  /** How long the server may stay silent. */
+  /** How long the connection may be idle. */
   silenceMs?: number
 }
 
@@ -20,13 +20,16 @@ export interface JsonReply extends HttpReply {
   json: unknown
 }
 
-/** These say that the request was not acted on. After any other failure it may have been, so it is not sent again. */
-const BUSY = [429, 503]
-const ATTEMPTS = 4
+/**
+ * These statuses mean that the request was not processed. After any other failure it may have been, so it is not
+ * retried.
+ */
+const RETRYABLE_STATUSES = [429, 503]
+const MAX_ATTEMPTS = 4
 const FIRST_WAIT_MS = 500
-const LONGEST_WAIT_MS = 30_000
+const MAX_WAIT_MS = 30_000
 
-/** Resolves with any reply, refusals and redirects included; rejects when there is none. */
+/** Resolves with any response, including error statuses and redirects. Rejects if there is no response. */
 export async function sendJson(request: JsonRequest): Promise<JsonReply> {
   const { method = 'POST', url, signal, silenceMs = 60_000 } = request
   const body = toBytes(request.body)
@@ -41,7 +44,8 @@ export async function sendJson(request: JsonRequest): Promise<JsonReply> {
     for (let attempt = 1; ; attempt++) {
       const reply = await transport.send({ method, url, headers, body, signal })
       const waitMs = retryAfterMs(reply) ?? FIRST_WAIT_MS * 2 ** (attempt - 1)
-      if (!BUSY.includes(reply.status) || attempt === ATTEMPTS || waitMs > LONGEST_WAIT_MS) return decode(reply)
+      if (!RETRYABLE_STATUSES.includes(reply.status) || attempt === MAX_ATTEMPTS || waitMs > MAX_WAIT_MS)
+        return decode(reply)
       await sleep(waitMs, undefined, { signal })
     }
   } finally {

@@ -20,8 +20,10 @@ export interface Transport {
   close(): void
 }
 
-/** Kept-alive connections to one server, through the environment's proxy if it has one. Follows no redirect. */
-export async function openTransport(base: string, silenceMs: number): Promise<Transport> {
+/**
+ * Opens keep-alive connections to one server, through the proxy from the environment if set. Does not follow redirects.
+ */
+export async function openTransport(base: string, idleTimeoutMs: number): Promise<Transport> {
   const protocol = await protocolOf(base)
   const agent = await agentFor(base)
 
@@ -29,15 +31,15 @@ export async function openTransport(base: string, silenceMs: number): Promise<Tr
     new Promise<HttpReply>((resolve, reject) => {
       const headers = { ...options.headers, 'Accept-Encoding': 'gzip', ...(body && { 'Content-Length': body.length }) }
       const request = protocol.request(url, { ...options, headers, agent })
-      const hangUp = () => {
-        reject(new Error(`no answer for ${Math.round(silenceMs / 1000)} s`))
+      const onTimeout = () => {
+        reject(new Error(`no response for ${Math.round(idleTimeoutMs / 1000)} s`))
         request.destroy()
       }
-      // A socket's own timeout starts only once it is connected, which a dead host or proxy never allows.
-      const connecting = setTimeout(hangUp, silenceMs)
+      // A socket's timeout starts only after it connects, which never happens if the host or proxy is unreachable.
+      const connecting = setTimeout(onTimeout, idleTimeoutMs)
       const connected = () => clearTimeout(connecting)
       request.on('socket', socket => (socket.connecting ? socket.once('connect', connected) : connected()))
-      request.on('close', connected).on('error', reject).setTimeout(silenceMs, hangUp)
+      request.on('close', connected).on('error', reject).setTimeout(idleTimeoutMs, onTimeout)
       request.on('response', response => void readReply(response).then(resolve, reject))
       request.end(body)
     })

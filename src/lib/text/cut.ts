@@ -1,27 +1,27 @@
 import { groupDigits } from './words.js'
 
-/** At most `most` UTF-16 units, ending in an ellipsis when cut. */
-export function truncateEnd(text: string, most: number): string {
-  return text.length <= most ? text : `${head(text, most - 1)}…`
+/** Truncates to `max` UTF-16 code units. Truncated text ends in an ellipsis. */
+export function truncateEnd(text: string, max: number): string {
+  return text.length <= max ? text : `${head(text, max - 1)}…`
 }
 
 const CUT_MARK = /\n\[… ([\d,]{1,15}) characters cut …\]\n/g
 const cutMark = (cut: number) => `\n[… ${groupDigits(cut)} characters cut …]\n`
 
 /**
- * At most `most` units. A trace's cause is at its start or its end, so the middle goes, and says that it went. `spared` is
- * what is to stay of the middle.
+ * Truncates to `max` code units by replacing the middle with a marker, because the cause in a stack trace is at its
+ * start or end. `preserved` is a part of the middle to keep.
  */
-export function truncateMiddle(text: string, most: number, spared = ''): string {
-  if (text.length <= most) return text
-  const room = most - spared.length - cutMark(lengthBeforeCuts(text)).length
-  if (room < 2) return truncateEnd(text, most)
-  const [start, end] = [head(text, Math.ceil(room / 2)), tail(text, Math.floor(room / 2))]
+export function truncateMiddle(text: string, max: number, preserved = ''): string {
+  if (text.length <= max) return text
+  const available = max - preserved.length - cutMark(lengthBeforeCuts(text)).length
+  if (available < 2) return truncateEnd(text, max)
+  const [start, end] = [head(text, Math.ceil(available / 2)), tail(text, Math.floor(available / 2))]
   const middle = text.slice(start.length, text.length - end.length)
-  return start + spared + cutMark(lengthBeforeCuts(middle) - spared.length) + end
+  return start + preserved + cutMark(lengthBeforeCuts(middle) - preserved.length) + end
 }
 
-/** A text may be cut more than once on its way, and the last mark tells of all. */
+/** Text may be truncated more than once, and the last marker must count all the removed characters. */
 function lengthBeforeCuts(text: string): number {
   let { length } = text
   for (const [mark, cut = ''] of text.matchAll(CUT_MARK)) {

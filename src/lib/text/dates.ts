@@ -2,11 +2,11 @@ export type DateOrder = 'day-first' | 'month-first'
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ')
 const DAY_MS = 86_400_000
-/** The day from which a spreadsheet counts its dates and times. */
+/** The epoch of spreadsheet dates and times. */
 export const DAY_ZERO = Date.UTC(1899, 11, 30)
 const TIME = /(?:T|,? )\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m|Z|[+-]\d\d:?\d\d)?$/i
 
-/** A date as people write it, as `2024-02-01`. The order matters only to one such as `01/02/2024`. */
+/** Converts a date in a common format to the form `2024-02-01`. `order` matters only for dates such as `01/02/2024`. */
 export function readDate(text: string, order: DateOrder): string | undefined {
   const written = text.trim().replace(TIME, '')
   if (/^\d{5}$/.test(written)) return new Date(DAY_ZERO + Number(written) * DAY_MS).toISOString().slice(0, 10)
@@ -20,13 +20,13 @@ export function readDate(text: string, order: DateOrder): string | undefined {
   return isDayFirst ? isoDate(third, second, first) : isoDate(third, first, second)
 }
 
-/** Whether it is one day with the day first, and another with the month first. */
+/** Whether the day-first and month-first orders give two different valid dates. */
 export function isAmbiguous(text: string): boolean {
   const [one, other] = [readDate(text, 'day-first'), readDate(text, 'month-first')]
   return Boolean(one && other && one !== other)
 }
 
-/** The orders that these dates prove, each by a date that makes no sense in the other. */
+/** Returns each order for which at least one of the dates is valid only in that order. */
 export function provenOrders(texts: string[]): DateOrder[] {
   const proves = (order: DateOrder, other: DateOrder) =>
     texts.some(text => readDate(text, order) && !readDate(text, other)) ? [order] : []

@@ -7,31 +7,31 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’�
 
 const UTF8_SEQUENCE_OR_BYTE = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g
 
-/** Turns one piece of a file after another into text; with no piece, gives what it held back. */
+/** Decodes a file piece by piece. Called without a piece, it returns any buffered text. */
 type Decoder = (bytes?: Buffer) => string
-/** Gives a file's bytes anew at each call, in pieces that split no UTF-8 character. */
+/** Each call reads the file from the start, in pieces that never split a UTF-8 character. */
 type Pieces = () => Iterable<Buffer>
 
-/** A user's file as text, however it was saved: no byte order marks, and `\n` for every line end. */
+/** Decodes a file in any supported encoding, removes byte order marks and converts line endings to `\n`. */
 export function decodeText(bytes: Uint8Array): string {
-  const whole = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
-  return [...decodePieces(() => [whole])()].join('')
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+  return [...decodePieces(() => [buffer])()].join('')
 }
 
-/** The same text in pieces, anew at each call. */
+/** Like `decodeText`, but in pieces. Each call of the returned function starts from the beginning. */
 export function decodePieces(read: Pieces): () => Generator<string> {
   const newDecoder = decoderFor(read)
   return function* () {
     const decode = newDecoder()
-    let held = ''
+    let pending = ''
     for (const bytes of read()) {
-      // Files that were joined together have marks in the middle too.
-      const text = held + decode(bytes).replaceAll('\uFEFF', '')
-      // The rest of a line end may be in the next piece.
-      held = ['\r\r', '\r'].find(end => text.endsWith(end)) ?? ''
-      yield withPlainLineEnds(text.slice(0, text.length - held.length))
+      // Concatenated files also have byte order marks in the middle.
+      const text = pending + decode(bytes).replaceAll('\uFEFF', '')
+      // The rest of a line ending may be in the next piece.
+      pending = ['\r\r', '\r'].find(end => text.endsWith(end)) ?? ''
+      yield withPlainLineEnds(text.slice(0, text.length - pending.length))
     }
-    const rest = held + decode()
+    const rest = pending + decode()
     if (rest) yield withPlainLineEnds(rest)
   }
 }
@@ -40,14 +40,14 @@ function withPlainLineEnds(text: string): string {
   return text.replace(/\r\r?\n|\r/g, '\n')
 }
 
-// The bytes outrank an XML declaration, which stays as it was when a file is saved in another encoding.
+// The bytes take precedence over an XML declaration, which is not updated when a file is saved in another encoding.
 function decoderFor(read: Pieces): () => Decoder {
   const [first = Buffer.alloc(0)] = read()
   const utf16 = utf16Encoding(first)
   if (utf16) return standard(utf16)
   const declared = first.toString('utf8', 0, 3) === '\uFEFF' ? pieceByPiece(asMixed) : declaredIn(first)
   if (isAllUtf8(read())) return pieceByPiece(asMixed)
-  return declared ?? pieceByPiece(isMostlySound(read()) ? asMixed : asWindows1252)
+  return declared ?? pieceByPiece(isMostlyUtf8(read()) ? asMixed : asWindows1252)
 }
 
 function standard(encoding: string): () => Decoder {
@@ -69,12 +69,12 @@ function isAllUtf8(pieces: Iterable<Buffer>): boolean {
 function utf16Encoding(bytes: Buffer): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
-  // Without a mark, the zero halves of ASCII characters give it away.
+  // Without a byte order mark, detect UTF-16 by the zero bytes in its ASCII characters.
   const pairs = Math.min(bytes.length, SAMPLE_BYTES) >> 1
-  let lean = 0
-  for (let pair = 0; pair < pairs; pair++) lean += Number(bytes[2 * pair + 1] === 0) - Number(bytes[2 * pair] === 0)
-  if (Math.abs(lean) <= pairs / 4) return undefined
-  return lean > 0 ? 'utf-16le' : 'utf-16be'
+  let balance = 0
+  for (let pair = 0; pair < pairs; pair++) balance += Number(bytes[2 * pair + 1] === 0) - Number(bytes[2 * pair] === 0)
+  if (Math.abs(balance) <= pairs / 4) return undefined
+  return balance > 0 ? 'utf-16le' : 'utf-16be'
 }
 
 function declaredIn(bytes: Buffer): (() => Decoder) | undefined {
@@ -85,13 +85,13 @@ function declaredIn(bytes: Buffer): (() => Decoder) | undefined {
     if (encoding.startsWith('utf-')) return undefined
     return encoding === 'windows-1252' ? pieceByPiece(asWindows1252) : standard(encoding)
   } catch {
-    // An encoding that nobody knows says as little as none.
+    // Ignore an unknown encoding.
     return undefined
   }
 }
 
-/** A few stray bytes in captured output must not garble every name in a UTF-8 file. */
-function isMostlySound(pieces: Iterable<Buffer>): boolean {
+/** A few invalid bytes in captured output must not corrupt every name in a UTF-8 file. */
+function isMostlyUtf8(pieces: Iterable<Buffer>): boolean {
   let balance = 0
   for (const bytes of pieces) {
     const text = bytes.toString('utf8')
@@ -103,7 +103,7 @@ function isMostlySound(pieces: Iterable<Buffer>): boolean {
   return balance > 0
 }
 
-/** UTF-8 wherever it is valid, and Windows-1252 for what was pasted in between. */
+/** Decodes valid sequences as UTF-8, and all other bytes as Windows-1252. */
 function asMixed(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString('utf8')
   return bytes.toString('latin1').replace(UTF8_SEQUENCE_OR_BYTE, found => {

@@ -1,6 +1,6 @@
 /**
- * Whether `text` is these pieces with some value between each two. Both have their spaces collapsed and trimmed, so an
- * empty value has taken a space beside it along.
+ * Whether `text` consists of these pieces with any value between them. Spaces in both are collapsed and trimmed, so an
+ * empty value also removes one adjacent space.
  */
 export function fitsAround(text: string, pieces: string[]): boolean {
   if (pieces.length === 1) return pieces[0] === text

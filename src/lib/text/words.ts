@@ -3,18 +3,18 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
   return `${groupDigits(amount)} ${amount === 1 ? noun : plural}`
 }
 
-// Intl would do this, but its first use costs a tenth of a small job's whole time.
+// Intl is not used, because its first call takes a tenth of the total time of a small job.
 export function groupDigits(amount: number): string {
-  return String(amount).replace(/^-?\d+/, whole => whole.replace(/\B(?=(\d{3})+$)/g, ','))
+  return String(amount).replace(/^-?\d+/, digits => digits.replace(/\B(?=(\d{3})+$)/g, ','))
 }
 
-/** `A, B and C`; past `most` items, `A, B and 7 more`. */
-export function list(items: readonly string[], conjunction = 'and', most = 12): string {
-  const shown = items.length > most ? [...items.slice(0, most), `${groupDigits(items.length - most)} more`] : items
+/** `A, B and C`, or `A, B and 7 more` if there are more than `max` items. */
+export function list(items: readonly string[], conjunction = 'and', max = 12): string {
+  const shown = items.length > max ? [...items.slice(0, max), `${groupDigits(items.length - max)} more`] : items
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`
 }
 
-/** `main · 4f2a9c1`: the parts that are there. */
+/** Joins the non-empty parts: `main · 4f2a9c1`. */
 export function dotted(parts: (string | false | 0 | null | undefined)[]): string {
   return parts.filter(Boolean).join(' · ')
 }
@@ -36,12 +36,12 @@ export function firstLine(text: string): string {
   return /\S[^\r\n]*/.exec(text)?.[0].trimEnd() ?? ''
 }
 
-/** The form in which names that people type are compared: letter case and spacing set aside. */
+/** Normalizes a name for comparison, so that letter case and spacing are ignored. */
 export function nameKey(name: string): string {
   return name.normalize('NFC').trim().replace(/\s+/g, ' ').toLowerCase()
 }
 
-/** Trims a text, but for the indent that makes its first line code in Markdown. */
+/** Trims text, but keeps an indent that makes the first line a Markdown code block. */
 export function trimMarkup(text: string): string {
   return /^ {4,}\S/.test(text) ? text.trimEnd() : text.trim()
 }

@@ -2,14 +2,14 @@ export const TRCLI_COMMANDS = ['parse_junit', 'parse_robot', 'add_run'] as const
 export type TrcliCommand = (typeof TRCLI_COMMANDS)[number]
 
 export interface Flag {
-  /** As commander declares it. */
+  /** The flag in Commander's syntax. */
   spec: string
   repeatable?: true
-  /** Railgate does not carry it; this says what to do instead. */
+  /** Set if Railgate does not support the flag. The text says what to do instead. */
   refused?: string
 }
 
-const NO_EQUIVALENT = 'Take it out.'
+const NO_EQUIVALENT = 'Remove the flag.'
 
 export const GLOBAL_FLAGS: Flag[] = [
   { spec: '-h, --host <url>' },
@@ -24,14 +24,14 @@ export const GLOBAL_FLAGS: Flag[] = [
   { spec: '--proxy <url>' },
   { spec: '--proxy-user <user:password>' },
   { spec: '--noproxy <hosts>' },
-  // These only tune what Railgate does by itself.
+  // Accepted but ignored, because Railgate handles these automatically.
   { spec: '-b, --batch-size <n>' },
   { spec: '-t, --timeout <seconds>' },
   { spec: '-s, --silent' },
   { spec: '-v, --verbose' },
   { spec: '--verify' },
   { spec: '--parallel-pagination' },
-  { spec: '--insecure', refused: "Name the server's certificate authority in NODE_EXTRA_CA_CERTS." },
+  { spec: '--insecure', refused: "Set NODE_EXTRA_CA_CERTS to the certificate of the server's certificate authority." },
 ]
 
 const RUN_FLAGS: Flag[] = [
@@ -55,10 +55,16 @@ const PARSE_FLAGS: Flag[] = [
   { spec: '--close-run' },
   { spec: '-a, --assign <email>' },
   { spec: '--test-run-ref <refs>' },
-  { spec: '--allow-ms', refused: 'Times are sent in whole seconds, as some servers read 0.5s as 5s. Take it out.' },
-  { spec: '--update-existing-cases [yes|no]', refused: '"railgate cases sync" updates cases.' },
-  { spec: '--update-strategy <strategy>', refused: '"railgate cases sync" updates cases.' },
-  { spec: '--special-parser <name>', refused: `Formats are told by their content. ${NO_EQUIVALENT}` },
+  {
+    spec: '--allow-ms',
+    refused: `Times are sent in whole seconds, because some servers read 0.5s as 5s. ${NO_EQUIVALENT}`,
+  },
+  { spec: '--update-existing-cases [yes|no]', refused: 'Use "railgate cases sync" to update cases.' },
+  { spec: '--update-strategy <strategy>', refused: 'Use "railgate cases sync" to update cases.' },
+  {
+    spec: '--special-parser <name>',
+    refused: `The format is detected from the content of each file. ${NO_EQUIVALENT}`,
+  },
   { spec: '--json-output', refused: 'Read railgate-report/report.json, or use "railgate report --json".' },
 ]
 
@@ -71,6 +77,6 @@ export const COMMAND_FLAGS: Record<TrcliCommand, Flag[]> = {
     { spec: '--run-include-all' },
     { spec: '--run-case-ids <ids>' },
     { spec: '--run-refs <refs>' },
-    { spec: '--auto-close-run', refused: 'Give --close-run to the last parse command.' },
+    { spec: '--auto-close-run', refused: 'Pass --close-run to the last parse command.' },
   ],
 }

@@ -14,7 +14,7 @@ import type { TrcliCommand } from './flags.js'
 import { readOptions } from './read-options.js'
 import { toProxyVariables, toSettings, withTrcliRules } from './translate.js'
 
-/** Runs a line that was written for trcli. Answers with the exit code. */
+/** Runs a command line that was written for trcli, and returns the exit code. */
 export async function runTrcli(name: TrcliCommand, args: string[]): Promise<number> {
   const options = await readOptions(name, args, { cwd: process.cwd(), env: process.env })
   Object.assign(process.env, toProxyVariables(options))
@@ -27,7 +27,7 @@ export async function runTrcli(name: TrcliCommand, args: string[]): Promise<numb
 }
 
 async function parse(job: Job, options: Fields): Promise<CommandResult> {
-  // Like trcli, it passes failed tests, unless the rules file says what may fail.
+  // As in trcli, failed tests do not fail the command, unless the rules file has gates or sets `failOn`.
   if (!job.rules.gates.length && !job.rules.settings.failOn) job.settings.failOn = 'never'
   return report({ ...job, rules: await withTrcliRules(job, options) })
 }
@@ -35,7 +35,8 @@ async function parse(job: Job, options: Fields): Promise<CommandResult> {
 async function createRun(job: Job, options: Fields): Promise<CommandOutput> {
   const listed = texts(options.run_case_ids).join(',')
   const caseIds = listed ? parseIdList(listed) : []
-  if (!caseIds) throw new UserError(`--run-case-ids: "${listed}" is no list of case ids. Write them as 1,2,3.`)
+  if (!caseIds)
+    throw new UserError(`--run-case-ids: "${listed}" is not a valid list of case ids. Use the format 1,2,3.`)
   const { value: run, problems } = await withTestRail(job, session =>
     addRun(session, options.run_include_all ? 'all' : caseIds),
   )

@@ -9,14 +9,17 @@ import { decodeText } from '../../../lib/text/decode.js'
 import { withoutFlagValues } from '../flags.js'
 import { COMMAND_FLAGS, type Flag, GLOBAL_FLAGS, type TrcliCommand } from './flags.js'
 
-/** Every option under its key in trcli's config file. The line wins over that file, and the file over TR_CLI_*. */
+/**
+ * Returns every option under the key that trcli's config file uses. The command line overrides that file, and the file
+ * overrides the TR_CLI_* variables.
+ */
 export async function readOptions(
   command: TrcliCommand,
   args: string[],
   { cwd, env }: Pick<Runtime, 'cwd' | 'env'>,
 ): Promise<Fields> {
   const flags = [...GLOBAL_FLAGS, ...COMMAND_FLAGS[command]]
-  const typed = parseLine(command, args, flags)
+  const typed = parseCommandLine(command, args, flags)
   const fromEnv = (flag: Flag) => {
     const prefix = GLOBAL_FLAGS.includes(flag) ? '' : `${command}_`
     const value = env[`TR_CLI_${prefix}${keyOf(flag)}`.toUpperCase()] || undefined
@@ -30,9 +33,9 @@ export async function readOptions(
     const key = keyOf(flag)
     const value = typed.get(key) ?? config[key] ?? fromEnv(flag)
     options[key] = flag.spec.includes('<') || value === undefined ? value : isOn(value)
-    const isUsual = key === 'special_parser' && value === 'junit'
-    if (flag.refused && options[key] && !isUsual) {
-      throw new UserError(`--${key.replaceAll('_', '-')}: Railgate does not carry this flag of trcli. ${flag.refused}`)
+    const isDefault = key === 'special_parser' && value === 'junit'
+    if (flag.refused && options[key] && !isDefault) {
+      throw new UserError(`--${key.replaceAll('_', '-')}: Railgate does not support this trcli flag. ${flag.refused}`)
     }
   }
   return options
@@ -46,7 +49,7 @@ function isOn(value: unknown): boolean {
   return value === true || (typeof value === 'string' && /^(true|yes|on|1)$/i.test(value))
 }
 
-function parseLine(command: TrcliCommand, args: string[], flags: Flag[]): Map<string, unknown> {
+function parseCommandLine(command: TrcliCommand, args: string[], flags: Flag[]): Map<string, unknown> {
   const program = new Command(`railgate ${command}`).helpOption('--help').exitOverride()
   const options = flags.map(flag => {
     const option = new Option(flag.spec).hideHelp(Boolean(flag.refused))
@@ -61,7 +64,7 @@ function parseLine(command: TrcliCommand, args: string[], flags: Flag[]): Map<st
 
 async function readConfig(path: string, cwd: string): Promise<Record<string, unknown>> {
   try {
-    // `add_run -f` appends, so a key may stand twice, and the later is meant.
+    // `add_run -f` appends to the file, so a key may appear twice. The last value wins.
     const documents = parseAllDocuments(decodeText(await readFile(resolve(cwd, path))), {
       uniqueKeys: false,
       prettyErrors: false,
@@ -71,7 +74,7 @@ async function readConfig(path: string, cwd: string): Promise<Record<string, unk
     return Object.fromEntries(documents.flatMap(document => Object.entries(fields(document.toJS()))))
   } catch (error) {
     throw new UserError(
-      `${path}: it cannot be read as trcli's config file (${messageOf(error)}). Correct it, or the path after -c.`,
+      `${path}: cannot read this trcli config file (${messageOf(error)}). Fix the file, or check the path after -c.`,
     )
   }
 }

@@ -28,11 +28,11 @@ export function toSettings(options: Fields): RawSettings {
   }
 }
 
-/** The variables through which the client learns of a proxy. */
+/** The environment variables that configure the HTTP client's proxy. */
 export function toProxyVariables(options: Fields): Record<string, string> {
   const [address, credentials, exceptions] = [text(options.proxy), text(options.proxy_user), text(options.noproxy)]
   if (address && !URL.canParse(address))
-    throw new UserError('--proxy: this is no web address. Give one that starts with http://.')
+    throw new UserError('--proxy: the value is not a valid URL. Use a URL that starts with http://.')
   const proxy = credentials
     ? address.replace('://', `://${credentials.split(':').map(encodeURIComponent).join(':')}@`)
     : address
@@ -41,12 +41,12 @@ export function toProxyVariables(options: Fields): Record<string, string> {
 
 const OUTCOMES = new Map([['failure', 'failed']])
 
-/** The job's rules, with trcli's fields as their defaults and its statuses after their own. */
+/** Returns the job's rules, with trcli's fields added to the defaults and trcli's statuses after the job's own. */
 export async function withTrcliRules({ rules, cwd, workspace }: Job, options: Fields): Promise<Rules> {
   const assignee = text(options.assign)
   if (assignee.includes(','))
     throw new UserError(
-      '--assign: Railgate does not share failures out. Give one user, or a rule\'s "assignee" for each part of the tests.',
+      '--assign: Railgate cannot distribute failures among several users. Specify one user, or set "assignee" in a rule for each group of tests.',
     )
   const statuses = Object.entries(fields(options.case_result_statuses)).map(([outcome, id]) => [
     `status = ${OUTCOMES.get(outcome) ?? outcome}`,
@@ -80,12 +80,12 @@ export async function withTrcliRules({ rules, cwd, workspace }: Job, options: Fi
   return { ...rules, defaults, statuses: [...rules.statuses, ...added.statuses] }
 }
 
-/** `name:value` pairs, or the config file's mapping. */
+/** Accepts `name:value` pairs, or a mapping from the config file. */
 function namedValues(given: unknown, kind: string): Fields {
   if (isObject(given)) return given
   const pairs = texts(given).map(pair => {
     const [, name, value] = /^([^:]+):(.*)$/s.exec(pair) ?? []
-    if (!name) throw new UserError(`--${kind}-fields: "${pair}" names no field. Write name:value.`)
+    if (!name) throw new UserError(`--${kind}-fields: "${pair}" has no field name. Use the format name:value.`)
     return [name, value] as const
   })
   return Object.fromEntries(pairs)

@@ -3,7 +3,7 @@ import { newTest, STATUSES, type Test } from '../model/test.js'
 
 const BLANK = Object.entries(newTest({ name: '', status: 'passed' })) as [keyof Test, unknown][]
 
-/** The texts that each list's items must have; an item that needs none is itself a text. */
+/** The string fields that the items of each list must have. If none is listed, the items must be strings. */
 const ITEMS = {
   suite: [],
   tags: [],
@@ -13,12 +13,13 @@ const ITEMS = {
   attempts: ['status', 'message', 'details'],
 } satisfies Partial<Record<keyof Test, string[]>>
 
-/** A copy of what `onTest` made. Later stages trust a test's shape. */
-export function checkedTest(given: Test): Test {
+/** Validates and copies the test from `onTest`, because later stages rely on its shape. */
+export function validatedTest(given: Test): Test {
   const test = newTest(structuredClone(given))
   const kindOf = (value: unknown) => (Array.isArray(value) ? 'list' : typeof value)
-  const [key, like] = BLANK.find(([key, like]) => like !== undefined && kindOf(test[key]) !== kindOf(like)) ?? []
-  if (key) throw new Error(`a test's ${key} must be a ${kindOf(like)}`)
+  const [key, example] =
+    BLANK.find(([key, example]) => example !== undefined && kindOf(test[key]) !== kindOf(example)) ?? []
+  if (key) throw new Error(`a test's ${key} must be a ${kindOf(example)}`)
   if (!STATUSES.includes(test.status)) throw new Error(`a test's status must be one of ${STATUSES.join(', ')}`)
 
   for (const [list, keys] of Object.entries<string[]>(ITEMS)) {
@@ -26,7 +27,7 @@ export function checkedTest(given: Test): Test {
     const texts = keys.length ? items.flatMap(item => keys.map(key => fields(item)[key])) : items
     if (texts.every(text => typeof text === 'string')) continue
     const shape = keys.length ? `{ ${keys.map(key => `${key}: string`).join(', ')} }` : 'a string'
-    throw new Error(`each of a test's ${list} must be ${shape}`)
+    throw new Error(`each item in a test's ${list} must be ${shape}`)
   }
   return test
 }
