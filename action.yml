@@ -9,184 +9,184 @@ inputs:
     description: 'What to do: `report`, `start`, `finish`, `select`, `analyze`, `insights`, `explain`, `cases check`, `cases sync`, `cases import`, `cases export`, `init` or `doctor`.'
     default: report
   files:
-    description: Result files, one glob a line; `!` excludes.
+    description: The result files, one glob per line. A glob that starts with `!` excludes files.
   rules:
     description: 'The rules file. Default: `railgate.yml`, `.yaml` or `.json`, in the workspace or `.github/`.'
   attachments:
-    description: 'Screenshots, videos and traces to pair with failed and flaky tests, one glob a line. Default: those that result files name.'
+    description: 'Screenshots, videos and traces to attach to failed and flaky tests, one glob per line. Default: the attachments listed in the result files.'
   from-artifacts:
-    description: Workflow artifacts to download and read, one glob a line; `files` and `attachments` then apply inside each.
+    description: Workflow artifacts to download and read, one glob per line. `files` and `attachments` then apply inside each artifact.
   merge-repeats:
-    description: 'Read same-named testcases of one class as attempts, in order. Default: `false`.'
+    description: 'Treat testcases with the same name and class as attempts of one test, in order. Default: `false`.'
   testrail-url:
-    description: 'The address of TestRail, or of any page in it. Default: TestRail is off.'
+    description: 'The URL of TestRail, or of any page in it. Default: TestRail is off.'
   testrail-user:
-    description: The user whom the API key belongs to.
+    description: The TestRail user who owns the API key.
   testrail-api-key:
     description: 'An API key from My Settings in TestRail. Default: TestRail is off.'
   project:
-    description: 'The project, by name or id. Default: the only one.'
+    description: 'The project, by name or id. Default: the only project.'
   suite:
-    description: 'The suite, by name or id. Default: the only one, or that of the cases named.'
+    description: 'The suite, by name or id. Default: the only suite, or the suite of the cases that the tests refer to.'
   milestone:
-    description: The milestone, by name or id; a missing one is created.
+    description: The milestone, by name or id. It is created if it does not exist.
   run:
-    description: "The run's name. An open run of that name is used, else one is created. Default: `{{branch}} @ {{shortSha}}`, with the environment and matrix leg."
+    description: 'The name of the run. Railgate uses an open run with this name, or creates one. Default: `{{branch}} @ {{shortSha}}`, with the environment and matrix leg.'
   plan:
-    description: "The plan's name. An open plan of that name is used, else one is created. Default: no plan."
+    description: 'The name of the plan. Railgate uses an open plan with this name, or creates one. Default: no plan.'
   run-id:
-    description: An existing run to add to.
+    description: The id of an existing run to add results to.
   plan-id:
-    description: An existing plan to add to.
+    description: The id of an existing plan to add results to.
   configurations:
-    description: '`Group: Name` pairs or ids, one a line; implies a plan.'
+    description: 'TestRail configurations as `Group: Name` pairs or ids, one per line. Results are then recorded in a plan.'
   description:
-    description: Text to add to a new run's or plan's description.
+    description: Text to add to the description of a new run or plan.
   run-refs:
-    description: A new run's references, such as `SHOP-12`.
+    description: The references of a new run, such as `SHOP-12`.
   parent-section:
-    description: "The id of the section under which tests have their sections. Default: the suite's top."
+    description: 'The id of the section that contains the sections for the tests. Default: the top level of the suite.'
   unmapped:
-    description: 'What becomes of a test with no case: `skip`, `create`, `bucket` (one catch-all case) or `fail`. Default: `skip`, with a warning.'
+    description: 'What to do with a test that has no case: `skip`, `create`, `bucket` (one catch-all case) or `fail`. Default: `skip`, with a warning.'
   shard:
-    description: '`I/N`: this job is one of N that write to one run, which `finish` then judges.'
+    description: Marks this job as shard I of N, written as `I/N`. All shards write to one run, and `finish` checks the gates.
   prune:
-    description: 'What `finish` drops from the run: `untested` cases, `skipped` ones too, or nothing (`off`). Default: `untested` in a run that Railgate made with no choice of cases, else `off`.'
+    description: 'Which cases `finish` removes from the run: `untested`, `skipped` (untested and skipped), or `off` (none). Default: `untested` in a run that Railgate created without a case filter, otherwise `off`.'
   label:
-    description: Only cases with these labels, or these values in a tags field, one a line.
+    description: Include only cases with these labels, or with these values in a tags field, one per line.
   tag:
-    description: Another name for `label`.
+    description: An alias for `label`.
   section:
-    description: Only cases in these sections or their subsections, one a line.
+    description: Include only cases in these sections or their subsections, one per line.
   refs:
-    description: Only cases with these references, one a line.
+    description: Include only cases with these references, one per line.
   assignee:
-    description: The user whom `start` assigns the run to, by email, name or id.
+    description: The user that `start` assigns the run to, by email, name or id.
   grep:
-    description: Print the chosen cases' ids, and nothing else, as a pattern for a test runner's `--grep`.
+    description: Print only the ids of the selected cases, as a pattern for a test runner's `--grep`.
   dotenv:
-    description: A file to which `start` adds `TESTRAIL_RUN_ID=…` or `TESTRAIL_PLAN_ID=…`, for later jobs of any CI.
+    description: A file to which `start` adds `TESTRAIL_RUN_ID=…` or `TESTRAIL_PLAN_ID=…`, for later jobs on any CI service.
   archive:
-    description: 'The section, such as `Archive`, to which `cases sync` moves the cases that left the repository. Default: they are only listed.'
+    description: 'The section, such as `Archive`, to which `cases sync` moves cases that were removed from the repository. Default: the cases are only listed.'
   to:
-    description: The .xml or .csv file that `cases export` writes, or that `cases import` converts to with no connection.
+    description: The .xml or .csv file that `cases export` writes, or that `cases import` converts its input to without connecting to TestRail.
   test:
-    description: "The test that `explain` is about: a part of its name, or its case's id."
+    description: 'The test for `explain` to describe: part of its name, or its case id.'
   close:
     description: 'Close the run or plan after a complete upload. Default: `false`.'
   text-format:
-    description: 'How TestRail stores text: `markdown` (before 9.8), `html`, or `auto` to tell from its replies. Default: `auto`.'
+    description: 'How TestRail stores text: `markdown` (before 9.8), `html`, or `auto` to detect the format. Default: `auto`.'
   max-comment:
-    description: "The most characters in a result's comment; a longer one is cut in the middle. Default: `10000`."
+    description: 'The maximum number of characters in a result comment. Longer comments are truncated in the middle. Default: `10000`.'
   max-request:
-    description: 'The most bytes in one batch of results or cases. Default: `1000000`.'
+    description: 'The maximum size of one batch of results or cases, in bytes. Default: `1000000`.'
   concurrency:
-    description: 'Requests to TestRail in flight at once. Default: `8`.'
+    description: 'The maximum number of concurrent requests to TestRail. Default: `8`.'
   timeout:
-    description: 'Seconds without progress before giving up on a service. Default: `300`.'
+    description: 'How many seconds to wait for a service that makes no progress. Default: `300`.'
   baseline:
-    description: 'A branch, a run id or a report.json to compare with; or `off`. Default: the base branch.'
+    description: 'The branch, run id or report.json to compare with, or `off`. Default: the base branch.'
   runs:
-    description: The runs that `insights` reads, by id, one a line.
+    description: The runs that `insights` reads, by id, one per line.
   days:
-    description: '`insights` reads the runs that were created in this many days. Default: 30, unless a milestone, a plan or runs are named.'
+    description: 'How many days of runs `insights` reads, by creation date. Default: 30, unless a milestone, a plan or runs are specified.'
   max-runs:
-    description: 'The most runs that `insights` reads; it keeps the newest. Default: `200`.'
+    description: 'The maximum number of runs that `insights` reads. The newest runs are used. Default: `200`.'
   priority:
-    description: Only cases of these priorities, one a line.
+    description: Include only cases with these priorities, one per line.
   type:
-    description: Only cases of these types, one a line.
+    description: Include only cases with these types, one per line.
   environment:
-    description: A label for gates, run names and results.
+    description: The name of the test environment, used in gates, run names and results.
   commit:
     description: 'The commit that was tested. Default: detected.'
   branch:
     description: 'The branch that was tested. Default: detected.'
   build-id:
-    description: "The build's id. Default: detected."
+    description: 'The id of the build. Default: detected.'
   build-url:
-    description: "The build's page. Default: detected."
+    description: 'The URL of the build. Default: detected.'
   matrix:
-    description: "The matrix leg's values, which join the default names of its run, check and artifact. Default: the job's matrix."
+    description: "The matrix values of this job. They are added to the default names of the run, check and artifact. Default: the job's matrix."
     default: ${{ toJSON(matrix) }}
   jira-url:
-    description: The address of Jira Cloud or Data Center.
+    description: The URL of Jira Cloud or Data Center.
   jira-user:
-    description: The user whom the token belongs to; none for Data Center's personal access token.
+    description: The Jira user who owns the token. Omit it for a Data Center personal access token.
   jira-token:
     description: A Jira API token or personal access token.
   jira-project:
-    description: 'The Jira project in which each failing test gets an issue. Default: no issues.'
+    description: 'The Jira project in which to create an issue for each failing test. Default: no issues.'
   jira-issue-type:
-    description: "The type of Jira's defects. Default: `Bug`."
+    description: 'The issue type of new Jira issues. Default: `Bug`.'
   jira-branches:
-    description: 'The branches whose builds open and close issues, one glob a line; never a pull request. Default: the default branch.'
+    description: 'The branches whose builds open and close issues, one glob per line. Pull request builds never do. Default: the default branch.'
   jira-max-issues:
-    description: 'The most new Jira issues in one build. Default: `10`.'
+    description: 'The maximum number of Jira issues to create in one build. Default: `10`.'
   plugins:
-    description: 'Plugins, one a line: a path, a package, or `{ module, params, onFailure }`.'
+    description: 'The plugins to load, one per line: a path, a package, or `{ module, params, onFailure }`.'
   expose-env:
-    description: Environment variables that templates may read as `{{env.NAME}}`, one a line.
+    description: Environment variables that templates may read as `{{env.NAME}}`, one per line.
   dry-run:
-    description: 'Read from TestRail, write nothing anywhere, and show what would change. Default: `false`.'
+    description: 'Read from TestRail and show what would change, without writing anything. Default: `false`.'
   fail-on:
-    description: 'What fails the step: a failed `gate`; also an `error` in publishing; or `never`. Bad input always does. Default: `gate`.'
+    description: 'When the step fails: `gate` (a gate fails), `error` (a gate or publishing fails) or `never`. Invalid input always fails the step. Default: `gate`.'
   output:
     description: 'The folder for report.json, report.html and the screenshots. Default: `railgate-report`.'
   github-token:
-    description: "The token for the check and the comment. Default: the workflow's token."
+    description: "The GitHub token used to create the check and the comment. Default: the workflow's token."
     default: ${{ github.token }}
   check-name:
-    description: "The check's name. Default: `Railgate`."
+    description: 'The name of the check. Default: `Railgate`.'
   comment:
     description: 'When to comment on the pull request: `always`, on `failure`, or `off`. Default: `always`.'
   summary:
     description: 'Write the job summary. Default: `true`.'
   artifact:
-    description: "The artifact's name, or `off`. Default: `railgate-report`, made unique per job."
+    description: 'The name of the artifact, or `off`. Default: `railgate-report`, made unique per job.'
   slack-webhook:
-    description: The address of a Slack incoming webhook.
+    description: The URL of a Slack incoming webhook.
   teams-webhook:
-    description: The address of a Teams workflow that posts cards.
+    description: The URL of a Teams workflow that posts cards.
   notify:
     description: 'When to post to Slack and Teams: on `failure`, or `always`. Default: `failure`.'
   webhook:
-    description: An address that is sent every verdict as JSON.
+    description: A URL that receives every verdict as JSON.
   webhook-secret:
-    description: The key with which `webhook` is signed (HMAC-SHA256).
+    description: The key used to sign requests to `webhook` (HMAC-SHA256).
   kinesis-stream:
-    description: A Kinesis Data Firehose stream that is sent one record for each result.
+    description: A Kinesis Data Firehose stream that receives one record for each result.
   templates:
-    description: 'Files to write into the output folder, one a line: `junit`, `xunit`, `ctrf`, `log` or `TEMPLATE => OUTPUT`.'
+    description: 'Files to write into the output folder, one per line: `junit`, `xunit`, `ctrf`, `log` or `TEMPLATE => OUTPUT`.'
 outputs:
   verdict:
     description: '`passed`, `warned` or `failed`.'
   total:
     description: The number of tests.
   passed:
-    description: Tests that passed, flaky ones included.
+    description: The number of tests that passed, including flaky tests.
   failed:
-    description: Tests that failed, errors included.
+    description: The number of tests that failed, including errors.
   skipped:
-    description: Tests that were skipped.
+    description: The number of tests that were skipped.
   flaky:
-    description: Tests that passed after failing.
+    description: The number of tests that passed after failing.
   unmapped:
-    description: Tests with no case.
+    description: The number of tests that have no case.
   pass-rate:
-    description: Percent of the tests that ran.
+    description: The pass rate, as a percentage of the tests that ran.
   run-id:
-    description: The run's id; of several, the first.
+    description: The id of the run. If there are several runs, the id of the first.
   run-url:
-    description: The run's page.
+    description: The URL of the run.
   plan-id:
-    description: The plan's id.
+    description: The id of the plan.
   plan-url:
-    description: The plan's page.
+    description: The URL of the plan.
   cases:
-    description: 'The cases that `start` or `select` chose: `C1,C2`.'
+    description: The cases that `start` or `select` selected, such as `C1,C2`.
   grep:
-    description: Their ids as a pattern for a test runner's `--grep`.
+    description: The ids of the selected cases, as a pattern for a test runner's `--grep`.
   report:
     description: The path of report.json.
 runs:

@@ -1,8 +1,11 @@
 import { expect, jest, test } from '@jest/globals'
 import { Command } from 'commander'
 import { explainUnknownFlag, withSettings } from '../../../src/entry/cli/flags.js'
-import { runCli } from '../../../src/entry/cli/main.js'
 import { COMMANDS } from '../../../src/commands/registry.js'
+
+// Jest cannot load named exports from package.json.
+jest.unstable_mockModule('../../../src/job/version.js', () => ({ VERSION: '0.0.0' }))
+const { runCli } = await import('../../../src/entry/cli/main.js')
 
 const commandFor = name =>
   withSettings(
