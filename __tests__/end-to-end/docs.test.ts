@@ -83,7 +83,7 @@ describe('the command lines in the manual', () => {
   function flagsFor(words) {
     const trcli = TRCLI_COMMANDS.find(name => words.includes(name))
     if (trcli) {
-      const carried = [...GLOBAL_FLAGS, ...COMMAND_FLAGS[trcli]].filter(flag => !flag.refused)
+      const carried = [...GLOBAL_FLAGS, ...COMMAND_FLAGS[trcli]].filter(flag => !flag.unsupported)
       return carried.flatMap(flag => flag.spec.split(/[, ]+/))
     }
     const command = words.slice(0, words[0] === 'cases' ? 2 : 1).filter(word => !word.startsWith('-'))

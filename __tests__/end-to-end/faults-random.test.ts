@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import pLimit from 'p-limit'
-import { PASSING_FAULTS, strikesAfter } from '../../src/sandbox/fault-kinds.js'
+import { TRANSIENT_FAULTS, occursAfterWrite } from '../../src/sandbox/fault-kinds.js'
 import { seededRandom } from '../../src/sandbox/faults.js'
 import { contents, JOBS, runStep, seedHistory } from '../support/jobs.js'
 import { numbered } from '../support/junit.js'
@@ -12,8 +12,8 @@ const WRITES = `add_suite add_section add_case add_cases add_milestone add_run u
   add_plan_entry update_plan_entry add_run_to_plan_entry update_run_in_plan_entry close_plan add_results_for_cases
   add_attachment_to_result`.split(/\s+/)
 
-const HANGS = PASSING_FAULTS.filter(kind => kind.startsWith('hang'))
-const QUICK_FAULTS = PASSING_FAULTS.filter(kind => !HANGS.includes(kind))
+const HANGS = TRANSIENT_FAULTS.filter(kind => kind.startsWith('hang'))
+const QUICK_FAULTS = TRANSIENT_FAULTS.filter(kind => !HANGS.includes(kind))
 
 async function play({ server, steps }, { faults = [], timeout } = {}) {
   const sandbox = await testRail(server)
@@ -68,9 +68,9 @@ test(
 
     const struck = played.flatMap(({ requests }) => requests.filter(({ fault }) => fault))
     const struckWrites = after =>
-      new Set(struck.filter(({ fault }) => strikesAfter(fault) === after).map(({ method }) => method))
+      new Set(struck.filter(({ fault }) => occursAfterWrite(fault) === after).map(({ method }) => method))
     for (const after of [false, true]) expect(WRITES.filter(method => !struckWrites(after).has(method))).toEqual([])
-    expect(new Set(struck.map(({ fault }) => fault))).toEqual(new Set(PASSING_FAULTS))
+    expect(new Set(struck.map(({ fault }) => fault))).toEqual(new Set(TRANSIENT_FAULTS))
   },
   SCHEDULES * 900,
 )

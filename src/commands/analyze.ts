@@ -8,7 +8,7 @@ import type { CommandOutput } from '../model/command-result.js'
 import type { Problem } from '../model/problem.js'
 import type { KnownEntry } from '../model/rules.js'
 import { withTestRail } from '../testrail/connect.js'
-import { analyzeRun, type Finding } from '../testrail/known/analyze-run.js'
+import { analyzeRun, type AnalyzedFailure } from '../testrail/known/analyze-run.js'
 import { RECORDED_ATTRIBUTES } from '../testrail/known/recorded-failures.js'
 import { pageOf } from '../testrail/pages.js'
 import { statusesByName } from '../testrail/results/statuses.js'
@@ -17,7 +17,7 @@ import { findShared } from '../testrail/shared/gather.js'
 
 const MAX_LISTED = 50
 
-const HEADINGS: [Finding['outcome'], string][] = [
+const HEADINGS: [AnalyzedFailure['outcome'], string][] = [
   ['marked', 'Marked as known'],
   ['already-marked', 'Already marked'],
   ['refused', 'Rejected by TestRail'],
@@ -70,7 +70,7 @@ function skippedEntryNotice({ at, test }: KnownEntry): Problem {
   return { level: 'notice', message }
 }
 
-function findingLines(findings: Finding[], dryRun: boolean): string[] {
+function findingLines(findings: AnalyzedFailure[], dryRun: boolean): string[] {
   const groups = groupBy(findings, ({ outcome }) => outcome)
   const lists = HEADINGS.flatMap(([outcome, heading]) => {
     const group = groups.get(outcome) ?? []
@@ -82,6 +82,6 @@ function findingLines(findings: Finding[], dryRun: boolean): string[] {
   return [`${count(findings.length, 'failed test')}.`, ...lists]
 }
 
-function findingLine({ caseId, title, status, defects, entry }: Finding): string {
+function findingLine({ caseId, title, status, defects, entry }: AnalyzedFailure): string {
   return dotted([`  C${caseId} ${firstLine(title)}`, status, defects, entry])
 }

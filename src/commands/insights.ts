@@ -10,7 +10,7 @@ import { redactSecretsIn } from '../job/secrets.js'
 import { requireTestRail } from '../job/testrail-off.js'
 import { messageOf } from '../lib/errors.js'
 import type { CommandOutput } from '../model/command-result.js'
-import { makeFolder, writeAnew } from '../publish/folder/write.js'
+import { makeFolder, replaceFile } from '../publish/folder/write.js'
 import { withTestRail } from '../testrail/connect.js'
 
 /** Reads the run history from TestRail and publishes statistics. It writes nothing to TestRail. */
@@ -39,7 +39,7 @@ export async function insights(job: Job, { sample = false } = {}): Promise<Comma
 async function save(data: Insights, job: Job): Promise<string> {
   const folder = outputFolder(job)
   await makeFolder(folder, [job.workspace, job.cwd])
-  await writeAnew(join(folder, 'insights.json'), `${JSON.stringify(data)}\n`)
-  const { path } = await writeAnew(join(folder, 'insights.html'), renderInsightsPage(data))
+  await replaceFile(join(folder, 'insights.json'), `${JSON.stringify(data)}\n`)
+  const { path } = await replaceFile(join(folder, 'insights.html'), renderInsightsPage(data))
   return relative(job.cwd, path)
 }

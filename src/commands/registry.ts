@@ -12,9 +12,9 @@ export interface Command {
   /** Example arguments for the command's help. */
   examples?: string[]
   /** The `report` settings that apply to this command. If omitted, all of them apply. */
-  shares?: SettingKey[]
+  sharedSettings?: SettingKey[]
   /** Whether the command accepts `--confirm`. */
-  confirms?: true
+  acceptsConfirm?: true
   /** Each command's code loads only when it runs. */
   load(): Promise<(job: Job) => Promise<CommandResult>>
 }
@@ -29,14 +29,14 @@ export const COMMANDS: Command[] = [
       "'reports/**/*.xml' --attachments 'screenshots/**' --project Webshop",
       'junit.xml --unmapped create --confirm',
     ],
-    confirms: true,
+    acceptsConfirm: true,
     load: async () => (await import('./report.js')).report,
   },
   {
     name: 'start',
     description: 'Create the run or plan before the tests, and pass its id to later steps.',
     examples: ["--run 'Nightly {{date}}' --dotenv testrail.env", '--priority Critical --section Checkout --grep'],
-    shares: [
+    sharedSettings: [
       ...CONNECTION,
       ...FINDING_THE_RUN,
       'milestone',
@@ -52,7 +52,7 @@ export const COMMANDS: Command[] = [
     name: 'finish',
     description: 'Evaluate the gates on the results of all shards and stages, and optionally prune and close the run.',
     examples: ['--run-id 42 --close'],
-    shares: allBut(
+    sharedSettings: allBut(
       ...READING,
       'shard',
       'parentSection',
@@ -68,21 +68,21 @@ export const COMMANDS: Command[] = [
     name: 'select',
     description: 'List the cases in a run or plan that have not passed yet and have no open defect.',
     examples: ['--run-id 42 --grep'],
-    shares: [...CONNECTION, ...FINDING_THE_RUN, 'jiraUrl', 'jiraUser', 'jiraToken', 'plugins'],
+    sharedSettings: [...CONNECTION, ...FINDING_THE_RUN, 'jiraUrl', 'jiraUser', 'jiraToken', 'plugins'],
     load: async () => (await import('./select.js')).select,
   },
   {
     name: 'analyze',
     description: 'Mark known failures in an existing run or plan.',
     examples: ['--run-id 42 --dry-run'],
-    shares: [...CONNECTION, ...FINDING_THE_RUN, 'textFormat', 'maxComment', 'dryRun'],
+    sharedSettings: [...CONNECTION, ...FINDING_THE_RUN, 'textFormat', 'maxComment', 'dryRun'],
     load: async () => (await import('./analyze.js')).analyze,
   },
   {
     name: 'insights',
     description: "Write insights.html from TestRail's history: trends, flaky tests, results by priority and type.",
     examples: ['--branch main --days 14', "--milestone 'Release 2.0' --priority Critical"],
-    shares: [
+    sharedSettings: [
       ...CONNECTION,
       'milestone',
       'plan',
@@ -101,7 +101,7 @@ export const COMMANDS: Command[] = [
     description: "Show a test's rules, case, priority, status, screenshots and gates, and the reason for each.",
     files: 'result files; prefix a pattern with ! to exclude files',
     examples: ["junit.xml --test 'pays in yen'", "'reports/*.xml' --test C41 --json"],
-    shares: [...CONNECTION, ...READING, ...FINDING_THE_RUN, 'unmapped', 'shard', 'baseline', 'plugins'],
+    sharedSettings: [...CONNECTION, ...READING, ...FINDING_THE_RUN, 'unmapped', 'shard', 'baseline', 'plugins'],
     load: async () => (await import('./explain/explain.js')).explain,
   },
   {
@@ -109,7 +109,7 @@ export const COMMANDS: Command[] = [
     description: 'List broken case links, unused mappings and unmapped tests.',
     files: 'result files, feature files or test lists; if omitted, only the mappings and rules are checked',
     examples: ["'reports/**/*.xml'"],
-    shares: [...CONNECTION, 'files', 'mergeRepeats', 'exposeEnv', 'failOn'],
+    sharedSettings: [...CONNECTION, 'files', 'mergeRepeats', 'exposeEnv', 'failOn'],
     load: async () => (await import('./cases/check.js')).casesCheck,
   },
   {
@@ -118,8 +118,8 @@ export const COMMANDS: Command[] = [
     files:
       'feature files, test lists or result files; prefix a pattern with ! to exclude files (default: **/*.feature)',
     examples: ["'features/**/*.feature' --confirm", '--archive Archive --dry-run'],
-    shares: [...CONNECTION, ...WRITING_CASES, 'files', 'exposeEnv'],
-    confirms: true,
+    sharedSettings: [...CONNECTION, ...WRITING_CASES, 'files', 'exposeEnv'],
+    acceptsConfirm: true,
     load: async () => (await import('./cases/sync.js')).casesSync,
   },
   {
@@ -127,8 +127,8 @@ export const COMMANDS: Command[] = [
     description: 'Create and update cases from a CSV, XLSX or TestRail XML file.',
     files: 'the file to import',
     examples: ['cases.xlsx --suite Checkout --confirm', 'cases.csv --to cases.xml'],
-    shares: [...CONNECTION, ...WRITING_CASES, 'files'],
-    confirms: true,
+    sharedSettings: [...CONNECTION, ...WRITING_CASES, 'files'],
+    acceptsConfirm: true,
     load: async () => (await import('./cases/import.js')).casesImport,
   },
   {
@@ -136,14 +136,14 @@ export const COMMANDS: Command[] = [
     description: "Write a suite's sections and cases to a TestRail XML or CSV file.",
     files: 'the .xml or .csv file to write',
     examples: ['cases.xml --suite Checkout'],
-    shares: [...CONNECTION, 'files', 'dryRun'],
+    sharedSettings: [...CONNECTION, 'files', 'dryRun'],
     load: async () => (await import('./cases/export.js')).casesExport,
   },
   {
     name: 'init',
     description: "Create a rules file and a workflow for this repository's test runner. Existing files are kept.",
     examples: ['--project Webshop', "--files 'reports/*.xml' --dry-run"],
-    shares: ['files', 'attachments', 'rules', 'project', 'suite', 'dryRun'],
+    sharedSettings: ['files', 'attachments', 'rules', 'project', 'suite', 'dryRun'],
     load: async () => (await import('./init/init.js')).init,
   },
   {
@@ -151,7 +151,7 @@ export const COMMANDS: Command[] = [
     description: 'Check the setup and show how to fix each problem. Does not write anything.',
     files: 'result files; prefix a pattern with ! to exclude files',
     examples: ["'reports/**/*.xml' --project Webshop"],
-    shares: [...CONNECTION, 'files', 'attachments', 'unmapped', 'githubToken'],
+    sharedSettings: [...CONNECTION, 'files', 'attachments', 'unmapped', 'githubToken'],
     load: async () => (await import('./doctor/doctor.js')).doctor,
   },
 ]

@@ -7,7 +7,7 @@ import './cli/run-job.js'
 import '../commands/report.js'
 import '../publish/folder/output-folder.js'
 import '../publish/folder/page.js'
-import type { Line } from '../commands/policies/question.js'
+import type { WorkerChannel } from '../commands/policies/question.js'
 import type { ReportOptions } from '../job/options.js'
 import type { Report } from '../model/report.js'
 import type { LiveThread, ThreadOptions } from './live/thread.js'
@@ -34,6 +34,6 @@ export async function serveLive(): Promise<void> {
 }
 
 /** Runs in the thread that `shouldRun` starts. */
-export async function servePolicies(channel: Line): Promise<void> {
+export async function servePolicies(channel: WorkerChannel): Promise<void> {
   return (await import('./library/serve-policies.js')).serve(channel)
 }

@@ -8,9 +8,9 @@ export const maxNewFailures: Limit = {
   description: 'The maximum number of failed tests that did not fail in the baseline.',
   bound: 'max',
   unit: '',
-  blames: test => isFailure(test) && test.change !== 'still-failing',
+  countsFailure: test => isFailure(test) && test.change !== 'still-failing',
   measure({ tests, history }) {
-    const actual = tests.filter(test => maxNewFailures.blames?.(test)).length
+    const actual = tests.filter(test => maxNewFailures.countsFailure?.(test)).length
     return history.baseline || !actual ? { actual } : { actual, note: `Every failure counts as new. ${history.reason}` }
   },
 }
@@ -22,7 +22,7 @@ export const maxPassRateDrop: Limit = {
   bound: 'max',
   unit: ' points',
   comparesTotals: true,
-  blames: isFailure,
+  countsFailure: isFailure,
   measure: evidence =>
     compared(evidence, (now, before) => {
       const rate = ({ passed, total, skipped }: Tally) => (100 * passed) / (total - skipped)

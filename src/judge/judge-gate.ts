@@ -50,7 +50,7 @@ export function judgeGate(gate: Gate, facts: Facts): Judged {
   }
   for (const entry of gate.limits) {
     const { limit } = entry
-    const tests = limit.blames ? own.concat(assumed) : own
+    const tests = limit.countsFailure ? own.concat(assumed) : own
     const totals = totalsOf(tests)
     const result = row(
       entry,
@@ -59,14 +59,15 @@ export function judgeGate(gate: Gate, facts: Facts): Judged {
         : limit.measure({ ...facts, tests, totals, before: () => tallyBefore(gate, selected, facts) }),
     )
     judged.results.push(result)
-    const assumedCount = limit.blames && result.verdict !== 'skipped' ? assumed.filter(limit.blames).length : 0
+    const assumedCount =
+      limit.countsFailure && result.verdict !== 'skipped' ? assumed.filter(limit.countsFailure).length : 0
     if (assumedCount) {
       result.reason = [result.reason, `Counts ${count(assumedCount, 'failure')} of unknown priority.`]
         .filter(Boolean)
         .join(' ')
     }
-    if (limit.blames && result.verdict === 'failed' && gate.level === 'fail') {
-      judged.blocking = judged.blocking.concat(tests.filter(limit.blames))
+    if (limit.countsFailure && result.verdict === 'failed' && gate.level === 'fail') {
+      judged.blocking = judged.blocking.concat(tests.filter(limit.countsFailure))
     }
     // Warn when all the tests that a pass rate covers were skipped.
     const allSkipped = limit === minPassRate && totals.total > 0 && totals.total === totals.skipped
@@ -78,7 +79,7 @@ export function judgeGate(gate: Gate, facts: Facts): Judged {
 }
 
 /** Why one limit of a gate does not count a test; undefined when it does. */
-export function whyLeftOut(
+export function whyNotCounted(
   test: ReportedTest,
   { gate, limit }: { gate: Gate; limit: Limit },
   { scale, build }: Pick<Facts, 'scale' | 'build'>,
@@ -88,7 +89,8 @@ export function whyLeftOut(
   if (missed) return outOfScopeReason(missed, build)
   if (gate.where && !meets(test, gate.where)) return `The test does not match "${gate.where.text}".`
   const { own, assumed } = byPriority([test], gate, scale)
-  if (!own.length && !(limit.blames && assumed.length)) return `The test's priority is ${test.priority ?? 'unknown'}.`
+  if (!own.length && !(limit.countsFailure && assumed.length))
+    return `The test's priority is ${test.priority ?? 'unknown'}.`
   return build.shard && !limit.onlyGrows ? DEFERRED_TO_FINISH.reason : undefined
 }
 

@@ -11,7 +11,7 @@ export const maxFailures: Limit = {
   description: 'The maximum number of tests that may fail or end in an error.',
   bound: 'max',
   unit: '',
-  blames: isFailure,
+  countsFailure: isFailure,
   onlyGrows: true,
   measure: ({ totals }) => ({ actual: totals.failed + totals.error }),
 }
@@ -22,7 +22,7 @@ export const minPassRate: Limit = {
   description: 'The minimum percentage of tests that must pass. Skipped tests are not counted.',
   bound: 'min',
   unit: '%',
-  blames: isFailure,
+  countsFailure: isFailure,
   measure({ totals: { total, passed, skipped } }) {
     if (!total) return EMPTY_SCOPE
     return total === skipped

@@ -61,7 +61,7 @@ export function shardLabel({ shard }: Build): string {
 }
 
 /** Adds the matrix values and the shard to a name, so that each job has its own run, check and artifact. */
-export function withLeg(name: string, build: Build): string {
+export function withJobSuffix(name: string, build: Build): string {
   const { matrix, shard } = build
   const isJustTheShard =
     shard && [`${shard.index}`, `${shard.index}, ${shard.count}`, shardLabel(build)].includes(matrix)

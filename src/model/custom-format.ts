@@ -19,7 +19,7 @@ export interface StatusValue {
 export interface CustomFormat {
   /** `railgate.yml:14`. */
   at: string
-  claims(path: string): boolean
+  matchesPath(path: string): boolean
   /** The XML element that is a test. Without one, the file is CSV. */
   element?: string
   /** Every column or XML path that it reads. */

@@ -25,7 +25,7 @@ export interface Limit extends Pick<GateResult, 'bound' | 'unit'> {
   noun: string
   description: string
   /** Selects the failures that count against this limit. Such a limit also counts failures of unknown priority. */
-  blames?: (test: ReportedTest) => boolean
+  countsFailure?: (test: ReportedTest) => boolean
   /** It needs the baseline's totals in the gate's scope. */
   comparesTotals?: true
   /** More tests can only make the value worse, so a single shard can already exceed the limit. */

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { messageOf } from '../lib/errors.js'
-import { plainPath } from '../lib/files/written-path.js'
+import { normalizePath } from '../lib/files/written-path.js'
 import { isObject } from '../lib/json.js'
 import { list } from '../lib/text/words.js'
 import { HOOKS, type Plugin, type PluginEntry, type PluginFactory, type PluginParams } from '../model/plugin.js'
@@ -42,7 +42,7 @@ function instantiate(factory: PluginFactory, params: PluginParams): unknown {
 /** Resolves the name as a module in the working directory would, except that a path does not need `./`. */
 async function locate(name: string, cwd: string): Promise<string> {
   const from = pathToFileURL(join(cwd, 'package.json')).href
-  for (const specifier of [resolve(cwd, plainPath(name)), name]) {
+  for (const specifier of [resolve(cwd, normalizePath(name)), name]) {
     try {
       return pathToFileURL(createRequire(from).resolve(specifier)).href
     } catch (error) {

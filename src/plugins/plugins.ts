@@ -67,12 +67,12 @@ export class Plugins implements PluginHost {
       judged = await this.unlessStopped(judged, () => this.render(plugin, judged))
     }
     const ends = (stops: boolean) => this.withHook('onEnd').filter(plugin => plugin.stops === stops)
-    const stages = [
+    const phases = [
       ...ends(true).map((plugin, index) => [asDestination(plugin, index)]),
       ...DESTINATIONS,
       ends(false).map(asDestination),
     ]
-    const report = await publish(withResult(judged, { problems: this.takeProblems() }), job, stages)
+    const report = await publish(withResult(judged, { problems: this.takeProblems() }), job, phases)
 
     // The text is outdated if another plugin changed the verdict after it was rendered.
     if (report.verdict !== judged.verdict) this.rendered = undefined

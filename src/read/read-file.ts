@@ -28,7 +28,7 @@ interface ResultFile {
 
 /** Returns undefined if it is not a result file. Throws a UserError whose message follows the file name. */
 export async function readResultFile(path: string, formats: CustomFormat[]): Promise<ResultFile | undefined> {
-  const custom = formats.find(format => format.claims(path))
+  const custom = formats.find(format => format.matchesPath(path))
   if (!custom && MEDIA.test(path)) return undefined
   const size = await checkedSize(path)
   if (custom) return readCustomFile(path, custom)

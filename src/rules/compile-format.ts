@@ -75,7 +75,7 @@ export async function compileFormat(
       values: new Set([values].flat().map(value => nameKey(String(value)))),
     })),
   }
-  return { ...compiled, at: at([]), element, places: [...places], claims: await fileMatcher(globs, bases) }
+  return { ...compiled, at: at([]), element, places: [...places], matchesPath: await fileMatcher(globs, bases) }
 }
 
 function statusValue(written: string, status: Status): StatusValue {
@@ -86,7 +86,7 @@ function statusValue(written: string, status: Status): StatusValue {
   return { written, status, accepts: (text, number) => compare(number, bound) || nameKey(text) === key }
 }
 
-async function fileMatcher(globs: string[], bases: string[]): Promise<CustomFormat['claims']> {
+async function fileMatcher(globs: string[], bases: string[]): Promise<CustomFormat['matchesPath']> {
   const compile = (some: string[]) => Promise.all(some.map(compileFileGlob))
   const including = await compile(globs.filter(glob => !glob.startsWith('!')))
   const excluding = await compile(globs.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1)))

@@ -42,12 +42,12 @@ export const FAULT_KINDS = [
 const EFFECTS: Record<string, FaultEffect> = { ...REJECTIONS, ...SERVER_FAILURES }
 
 /** Faults that do not depend on the request, so a retry may succeed. */
-export const PASSING_FAULTS = FAULT_KINDS.filter(kind => kind !== '413' && effectOf(kind))
+export const TRANSIENT_FAULTS = FAULT_KINDS.filter(kind => kind !== '413' && effectOf(kind))
 
 export function effectOf(kind: FaultKind): FaultEffect | undefined {
   return EFFECTS[kind.replace(/-after$/, '')]
 }
 
-export function strikesAfter(kind: FaultKind): boolean {
+export function occursAfterWrite(kind: FaultKind): boolean {
   return kind.endsWith('-after')
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { Call } from './call.js'
-import { type FaultKind, PASSING_FAULTS } from './fault-kinds.js'
+import { type FaultKind, TRANSIENT_FAULTS } from './fault-kinds.js'
 import { ApiError } from './api-error.js'
 
 export interface Fault {
@@ -46,7 +46,7 @@ export class Faults {
 
   /** Returns the fault, if any, for the current request. */
   next(method: string): FaultKind | undefined {
-    const waiting = this.planned.filter(fault => fault.times > 0 && covers(fault.method, method))
+    const waiting = this.planned.filter(fault => fault.times > 0 && matchesMethod(fault.method, method))
     const due = waiting.find(fault => fault.skip <= 0)
     for (const fault of waiting) fault.skip--
     if (due) {
@@ -55,7 +55,7 @@ export class Faults {
       return due.kind
     }
     if (!this.random || this.nextRandom() >= this.random.rate) return undefined
-    const { kinds = PASSING_FAULTS } = this.random
+    const { kinds = TRANSIENT_FAULTS } = this.random
     return kinds[Math.floor(this.nextRandom() * kinds.length)]
   }
 
@@ -73,7 +73,7 @@ export class Faults {
   }
 }
 
-export function covers(pattern: string, method: string): boolean {
+export function matchesMethod(pattern: string, method: string): boolean {
   return pattern.endsWith('*') ? method.startsWith(pattern.slice(0, -1)) : method === pattern
 }
 

@@ -2,7 +2,7 @@ import type { IncomingMessage, RequestListener } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { callApi, isRead, isUpload, methodAt } from './api.js'
 import { parseAddress, type Address, type Site } from './call.js'
-import { type FaultKind, strikesAfter, effectOf } from './fault-kinds.js'
+import { type FaultKind, occursAfterWrite, effectOf } from './fault-kinds.js'
 import type { Faults } from './faults.js'
 import type { RateLimit } from './options.js'
 import { ApiError } from './api-error.js'
@@ -68,7 +68,7 @@ export function requestListener(site: Site, { log, hooks, faults }: Traffic): Re
 async function withFault(fault: FaultKind | undefined, apply: () => Promise<Reply>): Promise<Reply> {
   const effect = fault && effectOf(fault)
   if (!effect) return apply()
-  return faultReply(effect, strikesAfter(fault) ? await apply() : undefined)
+  return faultReply(effect, occursAfterWrite(fault) ? await apply() : undefined)
 }
 
 function checkRequest(site: Site, request: IncomingMessage, address: Address): void {

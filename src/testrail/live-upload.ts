@@ -7,8 +7,8 @@ import { prepareUpload, retryWithCheckedIds } from './prepare-upload.js'
 import { PostedResults } from './results/posted-results.js'
 import { type ResultRow, resultRows } from './results/rows.js'
 import { RunUploader } from './results/run-uploader.js'
-import { groupByRun, keepToChosenCases, type RunResults } from './runs/group-by-run.js'
-import { isForSeveralJobs } from './runs/naming.js'
+import { groupByRun, restrictToChosenCases, type RunResults } from './runs/group-by-run.js'
+import { isSharedByJobs } from './runs/naming.js'
 import { closedError, findRuns, openRuns } from './runs/open-runs.js'
 import type { RunTarget, Selection } from './runs/run-target.js'
 import type { LiveUploadState, Session } from './session.js'
@@ -58,7 +58,7 @@ export class LiveUpload {
         const due = new Map([...share.byCase].filter(([id, { length }]) => target?.counts.get(id) !== length))
         if (!target || !due.size) continue
         const reported = { ...share, caseIds: [...due.keys()], rows: await resultRows(due, statusOf, session) }
-        await keepToChosenCases({ session, linker }, reported, target.run)
+        await restrictToChosenCases({ session, linker }, reported, target.run)
         if (this.isPart) this.addParcels(reported.rows, soFar, linker)
         await this.deliver(target, reported)
         for (const [id, { length }] of due) target.counts.set(id, length)
@@ -69,7 +69,7 @@ export class LiveUpload {
   private async createCases(linker: Linker): Promise<void> {
     await linker.createCases()
     for (const { caseId } of linker.drafts) if (caseId) this.session.live.newCases.add(caseId)
-    if (linker.drafts.length) this.catalogue.forgetContents()
+    if (linker.drafts.length) this.catalogue.clearSuiteCache()
   }
 
   private async open(destination: RunTarget, shares: Share[]): Promise<void> {
@@ -90,7 +90,7 @@ export class LiveUpload {
 
   private get isPart(): boolean {
     const runs = Array.from(this.targets.values(), ({ run }) => run)
-    return Boolean(this.session.job.build.shard) || [this.plan, ...runs].some(isForSeveralJobs)
+    return Boolean(this.session.job.build.shard) || [this.plan, ...runs].some(isSharedByJobs)
   }
 
   private addParcels(rows: ResultRow[], tests: MappedTest[], linker: Linker): void {

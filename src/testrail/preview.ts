@@ -5,7 +5,7 @@ import type { Linker } from './cases/linker.js'
 import { missingPaths, sectionIds } from './cases/sections.js'
 import { NEW_SUITE } from './cases/suites.js'
 import { PostedResults } from './results/posted-results.js'
-import { keepToChosenCases, type RunResults } from './runs/group-by-run.js'
+import { restrictToChosenCases, type RunResults } from './runs/group-by-run.js'
 import { findMilestone } from './runs/milestone.js'
 import { findRuns, newRunName } from './runs/open-runs.js'
 import { needsPlan, type RunTarget } from './runs/run-target.js'
@@ -39,7 +39,7 @@ export async function preview(target: RunTarget, linker: Linker, selections: Run
   const runs: Named[] = []
   for (const selection of selections) {
     const run = found.runs.get(selection) ?? { id: 0, name: newRunName(target, selection, found) }
-    await keepToChosenCases({ session, linker }, selection, found.runs.get(selection))
+    await restrictToChosenCases({ session, linker }, selection, found.runs.get(selection))
     const posted = new PostedResults(session.client, run.id)
     if (run.id) await posted.read()
     else changes.push(`Create the run "${run.name}".`)

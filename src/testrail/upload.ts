@@ -7,14 +7,14 @@ import { consultHistory } from './history/consult.js'
 import { pageOf } from './pages.js'
 import { prepareUpload, retryWithCheckedIds } from './prepare-upload.js'
 import { preview } from './preview.js'
-import { holdsAll, linkToResults, measureCoverage, whatChanged } from './results/recorded.js'
+import { isAlreadyRecorded, linkToResults, measureCoverage, summarizeChanges } from './results/recorded.js'
 import { resultRows } from './results/rows.js'
 import { RunUploader } from './results/run-uploader.js'
 import type { StatusOf } from './results/statuses.js'
 import { configurationOfJob } from './runs/configurations.js'
-import { groupByRun, keepToChosenCases, type RunResults } from './runs/group-by-run.js'
-import { idleSelection } from './runs/idle-selection.js'
-import { isForSeveralJobs } from './runs/naming.js'
+import { groupByRun, restrictToChosenCases, type RunResults } from './runs/group-by-run.js'
+import { selectionWithoutResults } from './runs/idle-selection.js'
+import { isSharedByJobs } from './runs/naming.js'
 import { closedError, closeRunOrPlan, findClosedRuns, findRuns, openRuns } from './runs/open-runs.js'
 import type { RunTarget, Selection } from './runs/run-target.js'
 import type { Session } from './session.js'
@@ -72,7 +72,7 @@ export class Upload {
     const { settings, build } = session.job
     await retryWithCheckedIds(linker, () => this.openRuns(target, linker, statusOf))
     const { uploaders } = this
-    if (build.shard || [this.plan, ...uploaders.map(({ run }) => run.item)].some(isForSeveralJobs)) {
+    if (build.shard || [this.plan, ...uploaders.map(({ run }) => run.item)].some(isSharedByJobs)) {
       const [{ Part }, { deliverPart }] = [await import('./shared/part.js'), await import('./shared/deliver-part.js')]
       const configuration = await configurationOfJob(session, target.configIds)
       const id = session.live?.newest.size ? session.live.part : undefined
@@ -83,10 +83,10 @@ export class Upload {
     } else {
       await Promise.all(uploaders.map(uploader => uploader.upload()))
     }
-    await Promise.all(uploaders.map(uploader => uploader.account()))
+    await Promise.all(uploaders.map(uploader => uploader.finish()))
     if (!build.shard) this.coverage = await measureCoverage(session, uploaders)
     this.finished = true
-    if (!session.live) session.job.log.info(whatChanged(uploaders, linker))
+    if (!session.live) session.job.log.info(summarizeChanges(uploaders, linker))
 
     const owed = uploaders.some(({ posted, rows }) =>
       posted.missing(rows).some(row => !linker.catalogue.unusable.has(row.caseId)),
@@ -145,7 +145,7 @@ export class Upload {
       const rows = await resultRows(byCase, statusOf, session)
       selections.push({ suite, configIds, caseIds: [...byCase.keys()], rows, newCases: drafts.size })
     }
-    const idle = selections.length ? undefined : await idleSelection(target, linker.home)
+    const idle = selections.length ? undefined : await selectionWithoutResults(target, linker.defaultSuite)
     return idle ? [{ ...idle, rows: [] }] : selections
   }
 
@@ -159,11 +159,11 @@ export class Upload {
 
     let found = await findRuns(target, selections)
     for (const selection of selections)
-      await keepToChosenCases({ session, linker }, selection, found.runs.get(selection))
-    if (closed && !(await holdsAll(session, found, selections))) throw closed
+      await restrictToChosenCases({ session, linker }, selection, found.runs.get(selection))
+    if (closed && !(await isAlreadyRecorded(session, found, selections))) throw closed
     if (!closed && session.job.settings.close && ![...found.runs.values()].some(Boolean)) {
       const earlier = await findClosedRuns(target, selections)
-      if (await holdsAll(session, earlier, selections)) found = earlier
+      if (await isAlreadyRecorded(session, earlier, selections)) found = earlier
     }
 
     const { plan, runs } = await openRuns(target, found)

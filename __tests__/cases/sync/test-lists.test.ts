@@ -142,7 +142,7 @@ test('any text is either read or rejected with the file name', async () => {
     async (pieces, path) => {
       const file = { path, text: pieces.join('') }
       try {
-        await CASE_SOURCES.find(source => source.recognises(file))?.read(file)
+        await CASE_SOURCES.find(source => source.recognizes(file))?.read(file)
       } catch (error) {
         expect(error).toBeInstanceOf(UserError)
         expect(error.message).toContain(path)

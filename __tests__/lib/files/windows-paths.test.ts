@@ -1,7 +1,7 @@
 import { posix, win32 } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { isInside, isSamePath, relativePath } from '../../../src/lib/files/workspace-path.js'
-import { plainPath } from '../../../src/lib/files/written-path.js'
+import { normalizePath } from '../../../src/lib/files/written-path.js'
 import { Repository } from '../../../src/read/source/repository.js'
 
 test.each([
@@ -34,7 +34,7 @@ test.each([
   ['\\\\?\\C:\\shop\\a.png', 'C:/shop/a.png'],
   ['\\\\?\\UNC\\server\\share\\a.png', '//server/share/a.png'],
 ])('%s is the path %s', (written, path) => {
-  expect(plainPath(written)).toBe(path)
+  expect(normalizePath(written)).toBe(path)
 })
 
 test("a stack trace with the Windows workspace in a different letter case resolves to the repository's file", async () => {

@@ -29,7 +29,7 @@ interface FieldReader {
 export async function exportTree(session: Session): Promise<Exported> {
   const suites = new Suites(session, false)
   const suite = suites.fallback
-  if (!suite) throw suites.ambiguity()
+  if (!suite) throw suites.ambiguousSuiteError()
   const { cases, sections } = await new Catalogue(session).read(suite.id, 0)
   const [priorities, all] = await Promise.all([session.tables.priorities(), session.tables.caseFields()])
   const steps = all.find(({ type_id }) => type_id === FIELD_TYPE.steps)

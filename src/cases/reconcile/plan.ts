@@ -25,7 +25,7 @@ export async function planFor(tree: CaseTree, opened: Session): Promise<SyncPlan
   const suites = new Suites(session, true)
   const suiteOf = ({ suite }: { suite?: string }): Suite => {
     const found = (suite && suites.ofRule(suite)) || suites.fallback
-    if (!found) throw suites.ambiguity()
+    if (!found) throw suites.ambiguousSuiteError()
     return found
   }
   const { wanted, errors } = await validateCases(tree, session, suiteOf)

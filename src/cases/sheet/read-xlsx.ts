@@ -1,7 +1,7 @@
 import readWorkbook from 'read-excel-file/node'
 import { messageOf, UserError } from '../../lib/errors.js'
 import type { Row } from '../../lib/files/table.js'
-import { DAY_ZERO } from '../../lib/text/dates.js'
+import { SPREADSHEET_EPOCH } from '../../lib/text/dates.js'
 
 /** Reads each worksheet's rows as text. Throws a UserError; the caller puts the file name before its message. */
 export async function readXlsx(bytes: Buffer): Promise<{ name: string; rows: Row[] }[]> {
@@ -17,7 +17,7 @@ export async function readXlsx(bytes: Buffer): Promise<{ name: string; rows: Row
 function asText(cell: unknown): string {
   if (cell instanceof Date) {
     // Excel stores a duration as a date shortly after day zero. In some workbooks, day zero is in 1904.
-    const zero = cell.getUTCFullYear() < 1904 ? DAY_ZERO : Date.UTC(1904, 0, 1)
+    const zero = cell.getUTCFullYear() < 1904 ? SPREADSHEET_EPOCH : Date.UTC(1904, 0, 1)
     if (cell.getUTCFullYear() > 1904) return cell.toISOString().slice(0, 10)
     return `${Math.round((cell.getTime() - zero) / 1000)}s`
   }

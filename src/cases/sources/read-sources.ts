@@ -23,7 +23,7 @@ const DEFAULT_GLOB = '**/*.feature'
 const MAX_BYTES = 50 * 2 ** 20
 
 const gherkin: CaseSource = {
-  recognises: ({ path, text }) => isFeatureFile(path) || beginsLikeFeature(text),
+  recognizes: ({ path, text }) => isFeatureFile(path) || beginsLikeFeature(text),
   read: async file => (await import('./gherkin.js')).readFeature(file),
 }
 
@@ -95,12 +95,12 @@ async function findSources(job: Job): Promise<{ paths: string[]; problems: Probl
 }
 
 async function readListing(path: string, name: string, { rules }: Job): Promise<Listing | undefined> {
-  if (rules.formats.some(format => format.claims(path)) || (await stat(path)).size > MAX_BYTES) return undefined
+  if (rules.formats.some(format => format.matchesPath(path)) || (await stat(path)).size > MAX_BYTES) return undefined
   // The result file reader reports why a file cannot be opened.
   const bytes = await readFile(path).catch(() => undefined)
   if (!bytes) return undefined
   const file = { path: name, text: stripVTControlCharacters(decodeText(bytes)) }
-  const listing = await CASE_SOURCES.find(source => source.recognises(file))?.read(file)
+  const listing = await CASE_SOURCES.find(source => source.recognizes(file))?.read(file)
   for (const { test } of listing?.tests ?? []) normalizeTest(test)
   return listing
 }

@@ -24,7 +24,7 @@ export interface SourceFile {
 }
 
 export interface CaseSource {
-  recognises(file: SourceFile): boolean
+  recognizes(file: SourceFile): boolean
   /** Throws a UserError that names the file. */
   read(file: SourceFile): Listing | Promise<Listing>
 }

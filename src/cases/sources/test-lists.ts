@@ -10,7 +10,7 @@ const PYTEST_ERROR = /^(?:_+ ERROR collecting |ERROR[: ]|!+ Interrupted: ).*/m
 
 /** The output of `pytest --collect-only -q`. */
 export const pytestList: CaseSource = {
-  recognises: ({ text }) =>
+  recognizes: ({ text }) =>
     !/^\s*[<{[]/.test(text) &&
     (PYTEST_END.test(text) || [NODE_ID, FILE_COUNT].some(line => line.test(text.trimStart().slice(0, 1000)))),
   read({ path, text }) {
@@ -43,7 +43,7 @@ const IMPORT_ERROR = /^(?:Failed to import test module|unittest2?\.loader\.(?:_F
 
 /** The output of `stestr list` and `tempest run --list-tests`. It may start with a few log lines. */
 export const dottedIds: CaseSource = {
-  recognises({ text }) {
+  recognizes({ text }) {
     const lines = text.split('\n', 200).filter(line => line.trim())
     const ids = lines.filter(line => DOTTED_ID.test(line.trim()))
     return ids.length > lines.length / 2 || (!/^\s*[<{[]/.test(text) && IMPORT_ERROR.test(text))

@@ -36,7 +36,7 @@ export const PROJECT_CHECKS: Check<Project>[] = [
             )
           : ok(suite.name)
       if (session.job.rules.namesSuites) return ok('set by the rules')
-      const { message } = suites.ambiguity()
+      const { message } = suites.ambiguousSuiteError()
       return createsCases(session) || !session.suites.length ? failed(message) : warning(message)
     },
   },

@@ -1,5 +1,5 @@
 import type { Job } from '../../job/job.js'
-import { gateName, whyLeftOut } from '../../judge/judge-gate.js'
+import { gateName, whyNotCounted } from '../../judge/judge-gate.js'
 import { gatesOf, scaleOf } from '../../judge/judge.js'
 import { meets } from '../../map/conditions.js'
 import { ruleMatcher } from '../../map/map-tests.js'
@@ -118,7 +118,7 @@ function gatesFor({ reported, scale, stages }: TestTrace, job: Job): TestDetails
       const [name, { level }] = [gateName(gate, limit, scale), gate]
       const rows = stages.report.gates.filter(row => row.name === name && row.limit === value)
       const { verdict = 'skipped' } = rows.find(row => row.level === level) ?? rows[0] ?? {}
-      return { name, level, verdict, leftOut: whyLeftOut(reported, { gate, limit }, { scale, build: job.build }) }
+      return { name, level, verdict, leftOut: whyNotCounted(reported, { gate, limit }, { scale, build: job.build }) }
     }),
   )
 }

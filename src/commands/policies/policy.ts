@@ -9,19 +9,19 @@ import type { Scope } from './scope.js'
 const TIMEOUT_SECONDS = 5
 
 /** Data from TestRail and Jira. A service that is off or unreachable never causes a test to be skipped. */
-export interface Facts {
+export interface LookupResult {
   scope?: Scope
   openDefects?: Set<string>
   problems: Problem[]
 }
 
-export async function lookUp(job: Job, { inTestRail }: { inTestRail: boolean }): Promise<Facts> {
+export async function lookUp(job: Job, { inTestRail }: { inTestRail: boolean }): Promise<LookupResult> {
   const scope = inTestRail ? await lookUpScope(job) : undefined
   const defects = await lookUpDefects(job)
   return { ...scope, ...defects, problems: [...(scope?.problems ?? []), ...defects.problems] }
 }
 
-async function lookUpScope(job: Job): Promise<Facts> {
+async function lookUpScope(job: Job): Promise<LookupResult> {
   const off = whyTestRailIsOff(job.settings)
   if (off) return { problems: [{ level: 'notice', message: `TestRail is off: ${off}.` }] }
   const { withTestRail } = await import('../../testrail/connect.js')
@@ -31,7 +31,7 @@ async function lookUpScope(job: Job): Promise<Facts> {
   return { scope: value, problems }
 }
 
-async function lookUpDefects(job: Job): Promise<Facts> {
+async function lookUpDefects(job: Job): Promise<LookupResult> {
   const { jiraUrl, jiraToken, jiraProject, jiraIssueType } = job.settings
   if (!jiraUrl || !jiraToken) return { problems: [] }
   const jira = new (await import('../../publish/jira/client.js')).Jira(job, 2 * TIMEOUT_SECONDS)
@@ -39,12 +39,12 @@ async function lookUpDefects(job: Job): Promise<Facts> {
     const open = await jira.openIssues({ project: jiraProject, issuetype: jiraIssueType }, ['key'])
     return { openDefects: new Set(open.map(({ key }) => key)), problems: [] }
   } catch (error) {
-    const message = `Could not read Jira's open defects: ${jira.causeOf(error)}.`
+    const message = `Could not read Jira's open defects: ${jira.describeError(error)}.`
     return { problems: [{ level: 'warning', kind: 'delivery', message }] }
   }
 }
 
-export async function decide(test: Candidate, facts: Facts, { plugins }: Job): Promise<Decision> {
+export async function decide(test: Candidate, facts: LookupResult, { plugins }: Job): Promise<Decision> {
   const reason = caseSkipReason(test, facts) ?? defectSkipReason(test, facts)
   if (reason) return { run: false, reason }
   const lookupProblems = facts.problems.map(({ message }) => message).join(' ')
@@ -57,7 +57,7 @@ export async function decide(test: Candidate, facts: Facts, { plugins }: Job): P
 }
 
 /** A test without an id may still have a case, found by its title. */
-function caseSkipReason({ cases }: Candidate, { scope }: Facts): string | undefined {
+function caseSkipReason({ cases }: Candidate, { scope }: LookupResult): string | undefined {
   if (!scope || !cases.length) return undefined
   const named = (ids: number[]) => list(ids.map(id => `C${id}`))
   const inScope = cases.filter(id => scope.cases.has(id))
@@ -70,7 +70,7 @@ function caseSkipReason({ cases }: Candidate, { scope }: Facts): string | undefi
 /** Matches `SHOP-12`, also in `test_SHOP-12`. A project key may contain an underscore. */
 const ISSUE_KEY = /(?<![A-Za-z\d])(?=([A-Z][A-Z\d_]{1,30}-\d+)(?![A-Za-z\d]))/g
 
-function defectSkipReason({ name, tags }: Candidate, { openDefects }: Facts): string | undefined {
+function defectSkipReason({ name, tags }: Candidate, { openDefects }: LookupResult): string | undefined {
   const keys = Array.from([name, ...tags].join(' ').matchAll(ISSUE_KEY), ([, key = '']) => key)
   const open = keys.find(key => openDefects?.has(key))
   return open && `The defect ${open} is still open.`

@@ -17,9 +17,9 @@ export interface Reply extends Decision {
   lines?: string[]
 }
 
-export interface Line {
+export interface WorkerChannel {
   options: ReportOptions & Required<Pick<ReportOptions, 'cwd' | 'env'>>
   port: MessagePort
   /** Set to 1 when a reply is waiting on the port. */
-  bell: Int32Array
+  signal: Int32Array
 }

@@ -7,7 +7,10 @@ import { list } from '../../lib/text/words.js'
 /**
  * Adds a flag for each setting. Values stay strings, because `resolveSettings` validates them for every entry point.
  */
-export function withSettings(command: Command, { name: commandName, shares }: CommandDefinition): Command {
+export function withSettings(
+  command: Command,
+  { name: commandName, sharedSettings: shares }: CommandDefinition,
+): Command {
   for (const [key, setting] of SETTING_ENTRIES) {
     if (setting.commands && !setting.commands.includes(commandName)) continue
     const name = inputName(key)

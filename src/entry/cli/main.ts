@@ -24,7 +24,7 @@ export async function runCli(args: string[]): Promise<number> {
   for (const definition of COMMANDS) {
     const command = withSettings(subcommand(program, definition.name).description(definition.description), definition)
     command.option('--json', 'Print only the result, as JSON, on standard output.')
-    if (definition.confirms)
+    if (definition.acceptsConfirm)
       command.option('--confirm', 'Show a dry run and ask for confirmation before writing. Requires a terminal.')
     withExamples(
       command,

@@ -6,14 +6,14 @@ import { reportPath } from '../../job/output-paths.js'
 import { UserError } from '../../lib/errors.js'
 import { didYouMean } from '../../lib/text/suggest.js'
 import { METHOD_NAMES } from '../../sandbox/api.js'
-import { covers } from '../../sandbox/faults.js'
+import { matchesMethod } from '../../sandbox/faults.js'
 import { type SandboxOptions, startSandbox } from '../../sandbox/sandbox.js'
 import { Terminal } from '../host/terminal.js'
 import { show } from './run-job.js'
 
 export async function serveSandbox(options: SandboxOptions): Promise<number> {
   for (const { method } of options.faults ?? []) {
-    if (METHOD_NAMES.some(name => covers(method, name))) continue
+    if (METHOD_NAMES.some(name => matchesMethod(method, name))) continue
     throw new UserError(`fault: the sandbox has no method "${method}".${didYouMean(method, METHOD_NAMES)}`)
   }
   const sandbox = await startSandbox(options).catch((error: NodeJS.ErrnoException) => {

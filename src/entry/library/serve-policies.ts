@@ -1,7 +1,7 @@
 // The entry point of the worker thread that `shouldRun` starts.
 import { describeError } from '../../commands/exit-code.js'
-import { decide, type Facts, lookUp } from '../../commands/policies/policy.js'
-import type { Line, Question, Reply } from '../../commands/policies/question.js'
+import { decide, type LookupResult, lookUp } from '../../commands/policies/policy.js'
+import type { WorkerChannel, Question, Reply } from '../../commands/policies/question.js'
 import { prepareJob } from '../../commands/prepare-job.js'
 import type { Job } from '../../job/job.js'
 import { toRawSettings } from '../../job/options.js'
@@ -16,9 +16,9 @@ import { parseIdList } from '../../read/case-ids.js'
 /** The default timeout, which also limits plugin hooks. It is short because a test is waiting. */
 const TIMEOUT_SECONDS = 10
 
-export function serve({ options: { cwd, env, ...settings }, port, bell }: Line): void {
+export function serve({ options: { cwd, env, ...settings }, port, signal }: WorkerChannel): void {
   const lines: string[] = []
-  let ready: Promise<{ job: Job; facts: Facts }> | undefined
+  let ready: Promise<{ job: Job; facts: LookupResult }> | undefined
 
   async function prepare() {
     const log = { info: (message: string) => lines.push(message), progress() {} }
@@ -45,8 +45,8 @@ export function serve({ options: { cwd, env, ...settings }, port, bell }: Line):
   port.on('message', (question: Question) => {
     void answer(question).then(reply => {
       port.postMessage(reply)
-      Atomics.store(bell, 0, 1)
-      Atomics.notify(bell, 0)
+      Atomics.store(signal, 0, 1)
+      Atomics.notify(signal, 0)
     })
   })
 }

@@ -1,7 +1,7 @@
 // Test runners need a synchronous answer while tests are being declared, and Jest's sandbox has no `import()`. A worker
 // thread therefore does the work.
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads'
-import type { Line, Question, Reply } from '../../commands/policies/question.js'
+import type { WorkerChannel, Question, Reply } from '../../commands/policies/question.js'
 import type { ReportOptions } from '../../job/options.js'
 import { enginePath } from '../../job/package.js'
 import type { Decision } from '../../model/plugin.js'
@@ -10,13 +10,13 @@ const MAX_WAIT_MS = 60_000
 
 const SCRIPT = `
 const { engine, channel } = require('node:worker_threads').workerData
-const notify = () => { Atomics.store(channel.bell, 0, 1); Atomics.notify(channel.bell, 0) }
+const notify = () => { Atomics.store(channel.signal, 0, 1); Atomics.notify(channel.signal, 0) }
 process.on('exit', notify)
 require(engine).servePolicies(channel)`
 
 interface Thread {
   port: MessagePort
-  bell: Int32Array
+  signal: Int32Array
   unresponsive?: boolean
 }
 
@@ -44,9 +44,9 @@ export function shouldRun(test: Question | string, options: ReportOptions = {}):
 
 function ask(thread: Thread, question: Question): Reply | undefined {
   if (thread.unresponsive) return undefined
-  Atomics.store(thread.bell, 0, 0)
+  Atomics.store(thread.signal, 0, 0)
   thread.port.postMessage(question)
-  Atomics.wait(thread.bell, 0, 0, MAX_WAIT_MS)
+  Atomics.wait(thread.signal, 0, 0, MAX_WAIT_MS)
   const reply = receiveMessageOnPort(thread.port)?.message as Reply | undefined
   // Stop using the thread, because a late reply would be mistaken for the reply for the next test.
   thread.unresponsive = !reply
@@ -55,9 +55,9 @@ function ask(thread: Thread, question: Question): Reply | undefined {
 
 function startThread(given: ReportOptions): Thread {
   const { port1, port2 } = new MessageChannel()
-  const bell = new Int32Array(new SharedArrayBuffer(4))
+  const signal = new Int32Array(new SharedArrayBuffer(4))
   const env = { ...(given.env ?? process.env) }
-  const channel: Line = { options: { ...given, cwd: given.cwd ?? process.cwd(), env }, port: port2, bell }
+  const channel: WorkerChannel = { options: { ...given, cwd: given.cwd ?? process.cwd(), env }, port: port2, signal }
   const worker = new Worker(SCRIPT, {
     eval: true,
     workerData: { engine: enginePath(), channel },
@@ -67,5 +67,5 @@ function startThread(given: ReportOptions): Thread {
     env: { ...env, NODE_OPTIONS: '' },
   })
   worker.on('error', () => {}).unref()
-  return { port: port1, bell }
+  return { port: port1, signal }
 }

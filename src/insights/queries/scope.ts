@@ -93,7 +93,7 @@ async function runsAndPlans(search: Search, filter: Query): Promise<ListedRun[]>
     soFar.length > job.settings.maxRuns &&
     soFar.filter(run => search.matches(listedRun(run))).length > job.settings.maxRuns
   const [runs, inPlans] = await Promise.all([
-    client.list<Run>(`get_runs/${project.id}`, query, { enough }),
+    client.list<Run>(`get_runs/${project.id}`, query, { stopWhen: enough }),
     client.list<Plan>(`get_plans/${project.id}`, query).then(plans => runsOfPlans(search, plans)),
   ])
   return runs.map(run => listedRun(run)).concat(inPlans)

@@ -3,7 +3,7 @@ import type { Dirent, Stats } from 'node:fs'
 import { readdir, realpath, stat } from 'node:fs/promises'
 import { join, resolve, sep } from 'node:path'
 import { isInside, isSamePath, relativePath } from './workspace-path.js'
-import { plainPath } from './written-path.js'
+import { normalizePath } from './written-path.js'
 
 /** These folders, like dot-folders, are searched only if the glob names them explicitly. */
 const SKIPPED_FOLDERS = new Set(['node_modules', '.git'])
@@ -47,7 +47,7 @@ export async function findFiles(globs: string[], cwd: string): Promise<string[]>
 
 async function searchesFor(globs: string[], cwd: string): Promise<Search[]> {
   const searches: Search[] = []
-  for (const glob of globs.filter(Boolean).map(plainPath)) {
+  for (const glob of globs.filter(Boolean).map(normalizePath)) {
     const hasBraces = glob.includes('{') && !(await statOf(resolve(cwd, glob)))
     const variants = hasBraces ? (await import('minimatch')).braceExpand(glob) : [glob]
     for (const variant of variants) searches.push(await split(variant, cwd))

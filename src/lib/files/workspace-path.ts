@@ -9,7 +9,7 @@ export interface WorkspaceFile {
   bytes: number
 }
 
-export type Refusal = 'missing' | 'outside' | 'sensitive' | 'not-a-file'
+export type RejectionReason = 'missing' | 'outside' | 'sensitive' | 'not-a-file'
 
 /** Files and folders that contain credentials. Each pattern is matched against every path segment, in lower case. */
 const SENSITIVE_NAMES = [
@@ -31,7 +31,7 @@ const SENSITIVE_NAMES = [
 export async function checkWorkspacePath(
   path: string,
   workspace: string,
-): Promise<WorkspaceFile | { refused: Refusal }> {
+): Promise<WorkspaceFile | { refused: RejectionReason }> {
   const root = await realpath(workspace).catch(() => workspace)
   const written = resolve(workspace, path)
   // Check this before accessing the disk, so that a rejection does not reveal which files exist outside the workspace.

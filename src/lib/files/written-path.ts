@@ -6,7 +6,7 @@ const FILE_URL = /^file:(?:\/\/(?:localhost(?=\/))?(?=\/|[a-z]:)|(?=\/))/i
 /**
  * Converts a path or file URL from any operating system to a path with `/` separators: `/a`, `C:/a` or `//server/a`.
  */
-export function plainPath(written: string): string {
+export function normalizePath(written: string): string {
   const slashed = written.replaceAll('\\', '/')
   if (FILE_URL.test(slashed)) return unescape(slashed.replace(FILE_URL, '')).replace(/^\/(?=[a-z]:)/i, '')
   // Remove the Windows prefixes for long paths.

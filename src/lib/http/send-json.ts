@@ -10,7 +10,7 @@ interface JsonRequest {
   body?: unknown
   signal?: AbortSignal
   /** How long the connection may be idle. */
-  silenceMs?: number
+  idleTimeoutMs?: number
 }
 
 export interface JsonReply extends HttpReply {
@@ -31,7 +31,7 @@ const MAX_WAIT_MS = 30_000
 
 /** Resolves with any response, including error statuses and redirects. Rejects if there is no response. */
 export async function sendJson(request: JsonRequest): Promise<JsonReply> {
-  const { method = 'POST', url, signal, silenceMs = 60_000 } = request
+  const { method = 'POST', url, signal, idleTimeoutMs: silenceMs = 60_000 } = request
   const body = toBytes(request.body)
   const headers = {
     Accept: 'application/json',

@@ -3,13 +3,13 @@ export type DateOrder = 'day-first' | 'month-first'
 const MONTHS = 'january february march april may june july august september october november december'.split(' ')
 const DAY_MS = 86_400_000
 /** The epoch of spreadsheet dates and times. */
-export const DAY_ZERO = Date.UTC(1899, 11, 30)
+export const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30)
 const TIME = /(?:T|,? )\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m|Z|[+-]\d\d:?\d\d)?$/i
 
 /** Converts a date in a common format to the form `2024-02-01`. `order` matters only for dates such as `01/02/2024`. */
 export function readDate(text: string, order: DateOrder): string | undefined {
   const written = text.trim().replace(TIME, '')
-  if (/^\d{5}$/.test(written)) return new Date(DAY_ZERO + Number(written) * DAY_MS).toISOString().slice(0, 10)
+  if (/^\d{5}$/.test(written)) return new Date(SPREADSHEET_EPOCH + Number(written) * DAY_MS).toISOString().slice(0, 10)
   const parts = written.replace(/(?<=\d)(?:st|nd|rd|th)\b/i, '').split(/[\s,./-]+/)
   const [first = '', second = '', third = ''] = parts
   if (parts.filter(Boolean).length !== 3) return undefined

@@ -2,7 +2,7 @@
  * Whether `text` consists of these pieces with any value between them. Spaces in both are collapsed and trimmed, so an
  * empty value also removes one adjacent space.
  */
-export function fitsAround(text: string, pieces: string[]): boolean {
+export function matchesPieces(text: string, pieces: string[]): boolean {
   if (pieces.length === 1) return pieces[0] === text
   const padded = ` ${text} `
   const [first, last] = [` ${pieces[0] ?? ''}`, `${pieces.at(-1) ?? ''} `]

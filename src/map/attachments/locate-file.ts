@@ -1,9 +1,14 @@
 import { resolve } from 'node:path'
-import { checkWorkspacePath, isInside, type Refusal, type WorkspaceFile } from '../../lib/files/workspace-path.js'
-import { plainPath } from '../../lib/files/written-path.js'
+import {
+  checkWorkspacePath,
+  isInside,
+  type RejectionReason,
+  type WorkspaceFile,
+} from '../../lib/files/workspace-path.js'
+import { normalizePath } from '../../lib/files/written-path.js'
 import { pathParts } from './convention.js'
 
-export type Located = WorkspaceFile | { refused: Refusal | 'ambiguous' | 'link' }
+export type Located = WorkspaceFile | { refused: RejectionReason | 'ambiguous' | 'link' }
 
 const ABSOLUTE = /^([a-z]:)?\//i
 const MAX_SUFFIX_PARTS = 20
@@ -11,9 +16,9 @@ const MAX_SUFFIX_PARTS = 20
 /** Finds a file that a result refers to. `folders` are the possible base folders, most likely first. */
 export async function locateFile(written: string, folders: string[], workspace: string): Promise<Located> {
   if (/^https?:\/\//i.test(written)) return { refused: 'link' }
-  const path = plainPath(written)
+  const path = normalizePath(written)
   const candidates = new Set(folders.map(folder => resolve(folder, path)))
-  let refused: Refusal | undefined
+  let refused: RejectionReason | undefined
   for (const candidate of candidates) {
     const file = await checkWorkspacePath(candidate, workspace)
     if (!('refused' in file)) return file

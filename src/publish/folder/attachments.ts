@@ -7,7 +7,7 @@ import type { ReportedTest } from '../../model/report.js'
 import type { Attachment } from '../../model/test.js'
 import { readAttachment } from '../../read/read-attachment.js'
 import type { PublishContext, SavedFile } from '../destination.js'
-import { makeFolder, writeAnew } from './write.js'
+import { makeFolder, replaceFile } from './write.js'
 
 const SUBFOLDER = 'attachments'
 const CONCURRENCY = 8
@@ -31,7 +31,7 @@ export async function saveAttachments(tests: ReportedTest[], folder: string, con
     if (!bytes) throw new Error('the file can no longer be read')
     await (folderCreated ??= makeFolder(join(folder, SUBFOLDER), [folder]))
     const path = `${SUBFOLDER}/${copyName(attachment.name, bytes)}`
-    const write = writes.get(path) ?? writeAnew(join(folder, path), bytes)
+    const write = writes.get(path) ?? replaceFile(join(folder, path), bytes)
     writes.set(path, write)
     files.add(await write)
     saved.set(attachment, path)

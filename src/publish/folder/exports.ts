@@ -13,7 +13,7 @@ import { BUILT_IN_TEMPLATES } from '../render/templates/built-in.js'
 import { escapeFor } from '../render/templates/escapes.js'
 import { renderTemplate } from '../render/templates/render.js'
 import { viewOf } from '../render/templates/view.js'
-import { makeFolder, writeAnew } from './write.js'
+import { makeFolder, replaceFile } from './write.js'
 
 const NOT_FOUND = 'the file does not exist. Check its path in "templates"'
 
@@ -30,7 +30,7 @@ export async function publish(report: Report, { job, progressed }: PublishContex
       const text = renderTemplate(source, view, escape)
       const path = join(outputFolder(job), EXPORTS_FOLDER, output)
       await makeFolder(dirname(path), [outputFolder(job)])
-      files.push(await writeAnew(path, text))
+      files.push(await replaceFile(path, text))
     } catch (error) {
       const message = `Could not write ${output} from ${template}: ${messageOf(error)}.`
       problems.push({ level: 'warning', kind: 'delivery', message })

@@ -7,7 +7,7 @@ import type { PublishContext, PublishResult, SavedFile } from '../destination.js
 import { jobSummary } from '../github/job-summary.js'
 import { jsonPieces } from '../render/json.js'
 import { saveAttachments } from './attachments.js'
-import { makeFolder, writeAnew } from './write.js'
+import { makeFolder, replaceFile } from './write.js'
 
 export async function publish(report: Report, context: PublishContext): Promise<PublishResult> {
   const { job } = context
@@ -24,7 +24,7 @@ export async function publish(report: Report, context: PublishContext): Promise<
 /** Writes report.json and summary.md. */
 export async function saveReportFiles(report: Report, job: Job): Promise<SavedFile[]> {
   return [
-    await writeAnew(reportPath(job), jsonPieces(report)),
-    await writeAnew(join(outputFolder(job), 'summary.md'), jobSummary(report, job)),
+    await replaceFile(reportPath(job), jsonPieces(report)),
+    await replaceFile(join(outputFolder(job), 'summary.md'), jobSummary(report, job)),
   ]
 }

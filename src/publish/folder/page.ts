@@ -4,10 +4,10 @@ import { outputFolder } from '../../job/output-paths.js'
 import type { Report } from '../../model/report.js'
 import type { PublishContext, PublishResult } from '../destination.js'
 import { renderReportPage } from '../render/html/report-page.js'
-import { writeAnew } from './write.js'
+import { replaceFile } from './write.js'
 
 export async function publish(report: Report, { job }: PublishContext): Promise<PublishResult> {
   const folder = outputFolder(job)
   const page = await renderReportPage(report, async ({ saved }) => (saved ? readFile(join(folder, saved)) : undefined))
-  return { files: [await writeAnew(join(folder, 'report.html'), page)] }
+  return { files: [await replaceFile(join(folder, 'report.html'), page)] }
 }

@@ -17,7 +17,7 @@ export async function makeFolder(folder: string, roots: string[]): Promise<void>
 type Piece = string | Uint8Array
 
 /** Replaces the file at `path`. Never writes through a symbolic link at that path. */
-export async function writeAnew(path: string, content: Piece | Iterable<Piece>): Promise<SavedFile> {
+export async function replaceFile(path: string, content: Piece | Iterable<Piece>): Promise<SavedFile> {
   await rm(path, { force: true })
   const file = await open(path, 'wx')
   try {

@@ -96,7 +96,7 @@ export class Jira {
     return `${this.site?.baseUrl ?? this.base}/browse/${encodeURIComponent(key)}`
   }
 
-  causeOf(error: unknown): string {
+  describeError(error: unknown): string {
     if (this.signal.aborted) return `Jira took more than ${count(this.seconds, 'second')}`
     return truncateEnd(redactSecrets(messageOf(error), this.job.secrets), 500).replace(/\.$/, '')
   }

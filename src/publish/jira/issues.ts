@@ -62,7 +62,7 @@ export class Issues {
             log.info(`${settings.dryRun ? 'Would close' : 'Closed'} ${key}: ${jira.urlOf(key)}`)
           } catch (error) {
             if (!(error instanceof JiraRejectedError)) throw error
-            this.warn(`${key} was not closed in Jira: ${jira.causeOf(error)}.`)
+            this.warn(`${key} was not closed in Jira: ${jira.describeError(error)}.`)
           }
         }
       }
@@ -80,7 +80,7 @@ export class Issues {
       await work(jira, this.open)
     } catch (error) {
       this.gaveUp = true
-      this.warn(`Could not update Jira: ${jira.causeOf(error)}. The next build will try again.`)
+      this.warn(`Could not update Jira: ${jira.describeError(error)}. The next build will try again.`)
     }
   }
 
@@ -124,7 +124,7 @@ export class Issues {
       if (!(error instanceof JiraRejectedError)) throw error
       // The cause is in the project's configuration, so it would be the same for every test.
       this.mayCreate = false
-      this.warn(`Jira rejected a new issue in ${settings.jiraProject}: ${jira.causeOf(error)}.`)
+      this.warn(`Jira rejected a new issue in ${settings.jiraProject}: ${jira.describeError(error)}.`)
     }
   }
 

@@ -33,11 +33,13 @@ export async function post(
   const url = job.settings[to]
   if (!url) return {}
   const check = `Check "${inputName(to)}"`
-  const reply = await sendJson({ url, body, headers, signal, silenceMs: IDLE_TIMEOUT_MS }).catch((error: unknown) => {
-    // Prefer the error code, because Node.js error messages include the host name.
-    const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error)
-    throw new Error(`the server could not be reached (${cause}). ${check}`)
-  })
+  const reply = await sendJson({ url, body, headers, signal, idleTimeoutMs: IDLE_TIMEOUT_MS }).catch(
+    (error: unknown) => {
+      // Prefer the error code, because Node.js error messages include the host name.
+      const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error)
+      throw new Error(`the server could not be reached (${cause}). ${check}`)
+    },
+  )
   if (reply.ok) return {}
 
   const isPage = reply.text.trimStart().startsWith('<')

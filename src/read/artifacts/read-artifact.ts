@@ -26,7 +26,7 @@ export async function readArtifact(artifact: Unpacked, job: Job): Promise<ReadAr
   // A custom format's globs are relative to the checkout.
   const formats = job.rules.formats.map(format => ({
     ...format,
-    claims: (path: string) => format.claims(join(job.cwd, relative(folder, path))),
+    claims: (path: string) => format.matchesPath(join(job.cwd, relative(folder, path))),
   }))
   const { tests, problems, saved } = await readResults({
     log: job.log,

@@ -1,4 +1,4 @@
-import { plainPath } from '../../lib/files/written-path.js'
+import { normalizePath } from '../../lib/files/written-path.js'
 import type { Attachment, Outcome } from '../../model/test.js'
 import { fromDataUri, linked } from '../attachments.js'
 import type { Element } from '../element.js'
@@ -46,7 +46,7 @@ export function attachmentsIn(messages: Element[]): Attachment[] {
     const picture = fromDataUri('screenshot', link)
     if (picture) return [picture]
     const address = decodeEntities(link)
-    const path = /^file:/i.test(address) ? plainPath(address) : unescapeUrl(address)
+    const path = /^file:/i.test(address) ? normalizePath(address) : unescapeUrl(address)
     return LOCAL_MEDIA.test(path) ? [linked(path)] : []
   })
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { groupBy } from '../../lib/collections.js'
 import { checkWorkspacePath } from '../../lib/files/workspace-path.js'
-import { plainPath } from '../../lib/files/written-path.js'
+import { normalizePath } from '../../lib/files/written-path.js'
 import { listFiles } from './list-files.js'
 
 /** Third-party code. It is never matched, even if the end of its path looks like a file in the repository. */
@@ -60,7 +60,7 @@ export class Repository {
 
 /** Uses `/` as the separator. An absolute path starts with `/`, even on Windows. */
 function normalizePath(written: string): string {
-  const plain = plainPath(written)
+  const plain = normalizePath(written)
     .replace(/^webpack:\/\/[^/]*\//, '')
     .replace(LOCAL_SERVER, '/')
   return posix.normalize(plain.replace(/^\/?([a-z]):\//i, (_, drive: string) => `/${drive.toUpperCase()}:/`))

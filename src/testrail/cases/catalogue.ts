@@ -32,13 +32,13 @@ export class Catalogue {
     return [...new Set(ids)].filter(id => !this.known.has(id) && !this.unusable.has(id))
   }
 
-  learn(cases: Case[]): void {
+  addCases(cases: Case[]): void {
     for (const { id, suite_id, priority_id } of cases)
       this.known.set(id, { suiteId: suite_id, priorityId: priority_id })
   }
 
   /** A run's tests include the priorities of their cases, which avoids reading the suite. */
-  learnFromRun(suiteId: number, tests: RunTest[]): void {
+  addRunTests(suiteId: number, tests: RunTest[]): void {
     for (const { case_id, priority_id } of tests) this.known.set(case_id, { suiteId, priorityId: priority_id })
   }
 
@@ -53,7 +53,7 @@ export class Catalogue {
   }
 
   /** Call after adding cases, if the job will match tests again. */
-  forgetContents(): void {
+  clearSuiteCache(): void {
     this.contents.clear()
   }
 
@@ -61,7 +61,7 @@ export class Catalogue {
     const { client, project } = this.session
     const listed = await client.list<Case>(`get_cases/${project.id}`, filter, paging)
     const cases = listed.filter(item => !item.is_deleted)
-    this.learn(cases)
+    this.addCases(cases)
     return cases
   }
 
@@ -81,7 +81,7 @@ export class Catalogue {
       else {
         // Most suites fit on one page, so one request can check all the ids.
         if (remaining > 2 && suiteId === likelySuite)
-          await this.listCases({ suite_id: suiteId }, { enough: () => true })
+          await this.listCases({ suite_id: suiteId }, { stopWhen: () => true })
         break
       }
       suitesLeft--
@@ -95,7 +95,7 @@ export class Catalogue {
 
   private storeLookup(id: number, found: Case | undefined): void {
     const { suites, project } = this.session
-    if (found && !found.is_deleted && suites.some(suite => suite.id === found.suite_id)) this.learn([found])
+    if (found && !found.is_deleted && suites.some(suite => suite.id === found.suite_id)) this.addCases([found])
     else this.unusable.set(id, `the project "${project.name}" has no such case`)
   }
 }

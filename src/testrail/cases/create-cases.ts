@@ -91,7 +91,7 @@ export class CaseCreator {
     )
 
     const resolved = await creation.resolveDuplicates()
-    catalogue.learn(Array.from(resolved.values(), ({ item }) => item))
+    catalogue.addCases(Array.from(resolved.values(), ({ item }) => item))
     for (const { draft, key } of wanted) draft.caseId = resolved.get(key)?.item.id
   }
 

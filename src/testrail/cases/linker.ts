@@ -42,7 +42,7 @@ export class Linker {
   private readonly namedIds: number[]
   private readonly namesSuites: boolean
   /** The suite for tests whose rules name none. Unchecked ids are assumed to be in it. */
-  home: Suite | undefined
+  defaultSuite: Suite | undefined
 
   constructor(
     private readonly session: Session,
@@ -65,24 +65,24 @@ export class Linker {
 
   /** Read-only. Ids stay unchecked if that saves requests, because creating the run also checks them. */
   async findCases(): Promise<void> {
-    this.home = this.suites.fallback ?? (await this.suiteOfNamedCases())
+    this.defaultSuite = this.suites.fallback ?? (await this.suiteOfNamedCases())
     const withoutIds = this.tests.filter(mapped => !this.placements.has(mapped))
     const bySuite = groupBy(withoutIds, ({ mapping }) => {
       if (mapping.suite) return this.suites.ofRule(mapping.suite)
-      if (!this.home) throw this.suites.ambiguity()
-      return this.home
+      if (!this.defaultSuite) throw this.suites.ambiguousSuiteError()
+      return this.defaultSuite
     })
     for (const mapped of bySuite.get(undefined) ?? []) this.placements.set(mapped, { caseIds: [] })
     await Promise.all([...bySuite].map(async ([suite, tests]) => suite && this.findInSuite(suite, tests)))
 
     const { settings } = this.session.job
-    if (withoutIds.length || this.namesSuites || settings.dryRun || !this.home?.id) await this.checkIds()
+    if (withoutIds.length || this.namesSuites || settings.dryRun || !this.defaultSuite?.id) await this.checkIds()
   }
 
   /** Returns whether any id was still unchecked. */
   async checkIds(ids = this.namedIds): Promise<boolean> {
     const unchecked = this.catalogue.unchecked(ids)
-    await this.catalogue.check(unchecked, this.home?.id || undefined)
+    await this.catalogue.check(unchecked, this.defaultSuite?.id || undefined)
     const { fixed } = this.suites
     const { givenRun } = this.session
     if (fixed && (givenRun || !this.namesSuites)) {
@@ -119,7 +119,7 @@ export class Linker {
 
   suiteOf(caseId: number): Suite | undefined {
     const suiteId = this.catalogue.suiteOf(caseId)
-    return suiteId === undefined ? this.home : this.session.suites.find(suite => suite.id === suiteId)
+    return suiteId === undefined ? this.defaultSuite : this.session.suites.find(suite => suite.id === suiteId)
   }
 
   /** The link as it is known so far. Undefined for a test that was not looked up. */

@@ -1,6 +1,6 @@
 import { addTo, groupBy } from '../../lib/collections.js'
 import { fileName } from '../../lib/files/written-path.js'
-import { fitsAround } from '../../lib/text/fits-around.js'
+import { matchesPieces } from '../../lib/text/fits-around.js'
 import { nameKey } from '../../lib/text/words.js'
 import type { MappedTest } from '../../model/mapping.js'
 import type { Case } from '../api.js'
@@ -100,5 +100,5 @@ function hasSteps(item: Case, ran: string[]): boolean {
 
 /** Whether `text` is `template` with some value for each placeholder. */
 function fits(template: string, text: string): boolean {
-  return fitsAround(text, template.split(PLACEHOLDER))
+  return matchesPieces(text, template.split(PLACEHOLDER))
 }

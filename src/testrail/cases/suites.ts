@@ -53,7 +53,7 @@ export class Suites {
     return undefined
   }
 
-  ambiguity(): UserError {
+  ambiguousSuiteError(): UserError {
     const { project, suites } = this.session
     const names = suites.map(suite => suite.name)
     const remedy = names.length

@@ -3,7 +3,7 @@ import { type HttpReply, openTransport, retryAfterMs, type Transport } from '../
 import { isRejected, RejectedError, RetryableError, UnavailableError } from './errors.js'
 import { paged, type Paging, toPage } from './paging.js'
 import { payloadErrorAfterTime, type PayloadErrorCheck } from './payload-errors.js'
-import { connectionFault, type Exchange, readJson, statusFault } from './replies.js'
+import { connectionError, type Exchange, readJson, statusError } from './replies.js'
 import { type Activity, RetryPolicy } from './retry-policy.js'
 import pLimit, { type LimitFunction } from 'p-limit'
 
@@ -88,9 +88,9 @@ export class Client {
       } catch (error) {
         if (!(error instanceof RetryableError)) throw error
         await this.retryPolicy.waitOrGiveUp(error, 'write')
-        const found = error.circumstances.turnedAway ? undefined : await verify?.(error)
+        const found = error.details.notProcessed ? undefined : await verify?.(error)
         if (found === undefined) continue
-        this.retryPolicy.progressed('write')
+        this.retryPolicy.recordProgress('write')
         return found
       }
     }
@@ -102,7 +102,7 @@ export class Client {
   }
 
   /** Waits long enough for a write that another job has already started to complete. */
-  letOthersFinish(): Promise<void> {
+  waitForOtherJobs(): Promise<void> {
     return this.retryPolicy.wait(Math.min(1000, this.connection.timeoutMs / 20) * (1 + Math.random()))
   }
 
@@ -114,18 +114,18 @@ export class Client {
 
   private attempt(path: string, payload?: () => Payload | Promise<Payload>): Promise<unknown> {
     return this.limit(async () => {
-      await this.retryPolicy.turn()
+      await this.retryPolicy.waitUntilResumed()
       const activity: Activity = payload ? 'write' : 'read'
       const response = this.exchange(path, await payload?.())
       const [reply, exchange] = await this.retryPolicy.watch(response, activity, callOf(path))
       if (reply.status === 429) this.retryPolicy.pauseAll(retryAfterMs(reply))
-      const error = statusFault(reply, exchange)
+      const error = statusError(reply, exchange)
       // A rejection also shows that the server is responding.
-      if (error instanceof RejectedError) this.retryPolicy.progressed(activity)
+      if (error instanceof RejectedError) this.retryPolicy.recordProgress(activity)
       if (error) throw error
       const json = readJson(reply, exchange)
       this.proven = true
-      this.retryPolicy.progressed(activity)
+      this.retryPolicy.recordProgress(activity)
       return json
     })
   }
@@ -148,7 +148,7 @@ export class Client {
       })
       return [reply, exchange()]
     } catch (error) {
-      throw connectionFault(error, exchange())
+      throw connectionError(error, exchange())
     }
   }
 }

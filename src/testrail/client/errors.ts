@@ -16,9 +16,9 @@ export function isRejected(error: unknown, ...statuses: number[]): error is Reje
 interface FailureDetails {
   status?: number
   /** The request never reached TestRail's application, so a write cannot have happened. */
-  turnedAway?: boolean
+  notProcessed?: boolean
   /** Nothing suggests that TestRail is at this address, so a long wait is pointless. */
-  absent?: boolean
+  unreachable?: boolean
   tookMs?: number
 }
 
@@ -26,7 +26,7 @@ interface FailureDetails {
 export class RetryableError extends Error {
   constructor(
     message: string,
-    readonly circumstances: FailureDetails,
+    readonly details: FailureDetails,
   ) {
     super(message)
   }

@@ -12,7 +12,7 @@ export interface Paging<T> {
    */
   inOrder?: boolean
   /** Return true to stop reading early. */
-  enough?: (soFar: T[]) => boolean
+  stopWhen?: (soFar: T[]) => boolean
 }
 
 /** Lists come as `{ cases: […], _links }` or, from older servers, as one bare array. */
@@ -28,7 +28,7 @@ export function toPage<T>(reply: unknown): Page<T> {
  */
 export async function paged<T extends { id: number | string }>(
   readPage: (offset: number) => Promise<Page<T>>,
-  { expected = 0, inOrder, enough, width }: Paging<T> & { width: number },
+  { expected = 0, inOrder, stopWhen: enough, width }: Paging<T> & { width: number },
 ): Promise<T[]> {
   const first = await readPage(0)
   const size = first.items.length

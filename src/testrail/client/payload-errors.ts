@@ -8,7 +8,7 @@ export type PayloadErrorCheck = (error: RetryableError) => boolean
 const MIN_ATTEMPTS = 5
 
 export function payloadErrorAfter(serverErrors: number): PayloadErrorCheck {
-  return ({ circumstances }) => circumstances.status === 500 && --serverErrors <= 0
+  return ({ details: circumstances }) => circumstances.status === 500 && --serverErrors <= 0
 }
 
 /**

@@ -12,7 +12,7 @@ export interface Exchange {
 }
 
 /** Returns undefined for a success status. Error texts differ by version and language, so never branch on them. */
-export function statusFault(reply: HttpReply, { base, call, tookMs, proven }: Exchange): Error | undefined {
+export function statusError(reply: HttpReply, { base, call, tookMs, proven }: Exchange): Error | undefined {
   const { status } = reply
   if (status >= 200 && status < 300) return undefined
   const reason = reasonOf(reply)
@@ -35,7 +35,7 @@ export function statusFault(reply: HttpReply, { base, call, tookMs, proven }: Ex
     return new RetryableError(`${call} returned HTTP ${status}: ${reason}`, {
       status,
       tookMs,
-      turnedAway: status === 429,
+      notProcessed: status === 429,
     })
   }
   return new RejectedError(status, call, reason)
@@ -47,12 +47,12 @@ export function readJson(reply: HttpReply, { call, tookMs, proven }: Exchange): 
   // If an error with status 200 were treated as an empty list, everything would be created again.
   if (json && 'error' in json) throw new RetryableError(`${call} returned an error: ${reasonOf(reply)}`, { tookMs })
   if (json) return json
-  throw new RetryableError(`${call} returned a response that is not TestRail JSON`, { tookMs, absent: !proven })
+  throw new RetryableError(`${call} returned a response that is not TestRail JSON`, { tookMs, unreachable: !proven })
 }
 
 const NEVER_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'ENETUNREACH', 'EHOSTUNREACH']
 
-export function connectionFault(error: unknown, { call, tookMs }: Exchange): Error {
+export function connectionError(error: unknown, { call, tookMs }: Exchange): Error {
   const code = String((error as { code?: string }).code)
   if (/CERT|SIGNATURE|^EPROTO$/.test(code)) {
     return new UnavailableError(
@@ -60,7 +60,11 @@ export function connectionFault(error: unknown, { call, tookMs }: Exchange): Err
     )
   }
   const absent = NEVER_CONNECTED.includes(code)
-  return new RetryableError(`${call} failed: ${messageOf(error) || code}`, { tookMs, absent, turnedAway: absent })
+  return new RetryableError(`${call} failed: ${messageOf(error) || code}`, {
+    tookMs,
+    unreachable: absent,
+    notProcessed: absent,
+  })
 }
 
 function parse({ body }: HttpReply): object | undefined {

@@ -25,7 +25,7 @@ export class RetryPolicy {
     setMaxListeners(0, this.ended.signal)
   }
 
-  progressed(activity: Activity): void {
+  recordProgress(activity: Activity): void {
     delete this.stalledSince.read
     delete this.stalledSince[activity]
     this.absentSince = undefined
@@ -40,7 +40,7 @@ export class RetryPolicy {
     this.pausedUntil = Math.max(this.pausedUntil, now + pauseMs)
   }
 
-  async turn(): Promise<void> {
+  async waitUntilResumed(): Promise<void> {
     this.ended.signal.throwIfAborted()
     while (Date.now() < this.pausedUntil) await this.wait(this.pausedUntil - Date.now())
   }
@@ -59,7 +59,7 @@ export class RetryPolicy {
 
   /** Waits until the next attempt is due, or gives up for all requests. */
   async waitOrGiveUp(error: RetryableError, activity: Activity): Promise<void> {
-    const { tookMs = 0, absent, turnedAway } = error.circumstances
+    const { tookMs = 0, unreachable: absent, notProcessed: turnedAway } = error.details
     const now = Date.now()
     this.stalledSince.read ??= now - tookMs
     const since = (this.stalledSince[activity] ??= now - tookMs)

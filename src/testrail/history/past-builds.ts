@@ -32,7 +32,7 @@ export async function findPastBuilds(session: Session, fits: (past: PastBuild) =
     const holdersOf = (items: (Run | Plan)[]) => items.map(item => ({ kind, item }) as Holder)
     const enough = (soFar: (Run | Plan)[]) =>
       soFar.length >= MOST_LISTED || holdersOf(soFar).flatMap(buildsIn).length >= wanted
-    return holdersOf(await client.list<Run | Plan>(`get_${kind}/${project.id}`, {}, { enough }))
+    return holdersOf(await client.list<Run | Plan>(`get_${kind}/${project.id}`, {}, { stopWhen: enough }))
   }
 
   const inGivenPlan = (givenPlan ? runsOf(givenPlan) : []).map((item): Holder => ({ kind: 'runs', item }))

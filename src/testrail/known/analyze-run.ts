@@ -16,7 +16,7 @@ import { type Block, readBlocks } from '../text/rich-text.js'
 import { recordedFailureMeets, recordedFailures } from './recorded-failures.js'
 
 /** The analysis result for one failed test. */
-export interface Finding {
+export interface AnalyzedFailure {
   runId: number
   testId: number
   caseId: number
@@ -35,15 +35,15 @@ interface Analysis {
 }
 
 /** Adds a result to each test whose latest result is a known failure that is not marked as known yet. */
-export async function analyzeRun(run: Run, analysis: Analysis): Promise<Finding[]> {
+export async function analyzeRun(run: Run, analysis: Analysis): Promise<AnalyzedFailure[]> {
   const { session } = analysis
   const { tests, results } = await readRun(session, run)
   const withStatus = results.filter(result => result.status_id).sort((a, b) => a.id - b.id)
   const latest = new Map(withStatus.map(result => [result.test_id, result]))
   for (const { comment } of latest.values()) session.text.observe(comment)
   const required = await requiredResultFields(session)
-  const findings: Finding[] = []
-  const marks = new Map<ResultRow, Finding>()
+  const findings: AnalyzedFailure[] = []
+  const marks = new Map<ResultRow, AnalyzedFailure>()
 
   for (const runTest of tests) {
     const result = latest.get(runTest.id)
@@ -63,7 +63,7 @@ function classify(
   runTest: RunTest,
   result: Result,
   { known }: Analysis,
-): Pick<Finding, 'outcome' | 'entry' | 'status' | 'defects'> {
+): Pick<AnalyzedFailure, 'outcome' | 'entry' | 'status' | 'defects'> {
   const earlier = readFooter(result).known
   if (earlier) return { outcome: 'already-marked', defects: earlier.defects }
 
@@ -80,7 +80,7 @@ function classify(
 }
 
 /** The new result becomes the test's latest, so it repeats the failure data that later jobs read. */
-function markOf(failure: Result, finding: Finding, { session, statuses }: Analysis): ResultRow {
+function markOf(failure: Result, finding: AnalyzedFailure, { session, statuses }: Analysis): ResultRow {
   const { caseId, entry, defects } = finding
   const { status, durationMs, quarantined } = readFooter(failure)
   const fingerprint = markFingerprint(failure)
@@ -113,7 +113,7 @@ function markOf(failure: Result, finding: Finding, { session, statuses }: Analys
   return { caseId, tests: [], fingerprint, body, attachments: [], commentWith: () => comment }
 }
 
-async function post(marks: Map<ResultRow, Finding>, run: Run, session: Session): Promise<void> {
+async function post(marks: Map<ResultRow, AnalyzedFailure>, run: Run, session: Session): Promise<void> {
   if (run.is_completed) {
     throw new UserError(
       `The run R${run.id} "${run.name}" is closed, so results cannot be added. Analyze a run before it is closed, or set dry-run.`,
@@ -122,7 +122,7 @@ async function post(marks: Map<ResultRow, Finding>, run: Run, session: Session):
   const poster = new Poster(session, new PostedResults(session.client, run.id), rows => Promise.resolve(rows))
   await poster.post([...marks.keys()])
   for (const [row, finding] of marks) {
-    const reason = poster.refused.get(row)
+    const reason = poster.rejected.get(row)
     if (reason === undefined) continue
     finding.outcome = 'refused'
     session.problems.notSent(`C${row.caseId} was not marked as a known failure: ${reason}.`, 'rejected results')

@@ -41,7 +41,7 @@ export async function attachFiles(session: Session, result: Result, attachments:
 
 async function attachmentIds({ client }: Session, { id, test_id }: Result): Promise<(number | string)[]> {
   const enough = (soFar: Result[]) => soFar.some(result => result.id === id)
-  const results = await client.list<Result>(`get_results/${test_id}`, {}, { inOrder: true, enough })
+  const results = await client.list<Result>(`get_results/${test_id}`, {}, { inOrder: true, stopWhen: enough })
   return results.find(result => result.id === id)?.attachment_ids ?? []
 }
 

@@ -24,7 +24,7 @@ export class PostedResults {
     return rows.filter(row => !this.results.has(row.fingerprint))
   }
 
-  note(fingerprint: string, result: Result): void {
+  add(fingerprint: string, result: Result): void {
     this.results.set(fingerprint, result)
     this.newestId = Math.max(this.newestId, result.id)
   }
@@ -35,16 +35,16 @@ export class PostedResults {
     const results = await this.client.list(
       `get_results_for_run/${this.runId}`,
       {},
-      { inOrder: true, enough: reachedOlder },
+      { inOrder: true, stopWhen: reachedOlder },
     )
     for (const result of results) {
       const fingerprint = fingerprintIn(result.comment)
-      if (fingerprint && result.id >= (this.countsFrom?.get(result.test_id) ?? 0)) this.note(fingerprint, result)
+      if (fingerprint && result.id >= (this.countsFrom?.get(result.test_id) ?? 0)) this.add(fingerprint, result)
     }
   }
 
   /** Use when another job may have removed tests, and their results, from the run. */
-  async readAfresh(): Promise<void> {
+  async reload(): Promise<void> {
     this.results.clear()
     await this.read()
   }

@@ -16,7 +16,7 @@ const MAX_REJECTIONS_PER_SHAPE = 25
  * Posts each row exactly once, in batches. Isolates the rows that TestRail rejects, so that the others are recorded.
  */
 export class Poster {
-  readonly refused = new Map<ResultRow, string>()
+  readonly rejected = new Map<ResultRow, string>()
   private readonly accepted: ResultRow[][] = []
   private readonly acceptedShapes = new Set<string>()
   private readonly rejectionsByShape = new Map<string, number>()
@@ -100,7 +100,7 @@ export class Poster {
       const results = rows.map(row => row.body)
       const stored = await client.post<Result[]>(`add_results_for_cases/${posted.runId}`, { results })
       if (!acknowledges(stored, rows)) await posted.read(newestBefore)
-      else rows.forEach((row, index) => stored[index] && posted.note(row.fingerprint, stored[index]))
+      else rows.forEach((row, index) => stored[index] && posted.add(row.fingerprint, stored[index]))
       return true
     }
     await client.writeOnce(write, async error => {
@@ -120,7 +120,7 @@ export class Poster {
   }
 
   private reject(rows: ResultRow[], reason: string): void {
-    for (const row of rows) this.refused.set(row, reason)
+    for (const row of rows) this.rejected.set(row, reason)
   }
 }
 

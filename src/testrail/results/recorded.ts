@@ -4,13 +4,17 @@ import type { Recording } from '../../model/recording.js'
 import { type Run, testCount } from '../api.js'
 import type { Linker } from '../cases/linker.js'
 import type { RunResults } from '../runs/group-by-run.js'
-import type { Found } from '../runs/open-runs.js'
+import type { ExistingRuns } from '../runs/open-runs.js'
 import type { Session } from '../session.js'
 import { PostedResults } from './posted-results.js'
 import type { RunUploader } from './run-uploader.js'
 
 /** Whether all results are already recorded, because an earlier execution of this job was interrupted at the end. */
-export async function holdsAll({ client }: Session, { runs }: Found, selections: RunResults[]): Promise<boolean> {
+export async function isAlreadyRecorded(
+  { client }: Session,
+  { runs }: ExistingRuns,
+  selections: RunResults[],
+): Promise<boolean> {
   for (const selection of selections) {
     const run = runs.get(selection)
     if (!run) return false
@@ -31,9 +35,9 @@ export async function measureCoverage({ client }: Session, uploaders: RunUploade
   return coverage
 }
 
-export function whatChanged(uploaders: RunUploader[], { drafts }: Linker): string {
+export function summarizeChanges(uploaders: RunUploader[], { drafts }: Linker): string {
   const sum = (amount: (uploader: RunUploader) => number) => uploaders.reduce((total, each) => total + amount(each), 0)
-  const existing = sum(uploader => uploader.alreadyThere)
+  const existing = sum(uploader => uploader.alreadyRecorded)
   const added = sum(({ rows, posted }) => rows.length - posted.missing(rows).length) - existing
   const created = drafts.filter(draft => draft.caseId).length
   const changes = [

@@ -18,7 +18,7 @@ const MAX_ROUNDS = 12
 export class RunUploader {
   readonly posted: PostedResults
   /** The number of results that an earlier execution of this job recorded. */
-  alreadyThere = 0
+  alreadyRecorded = 0
   private readonly rejected = new Map<ResultRow, string>()
   private readonly failedAttachments = new Map<ResultRow, string[]>()
   /** Rows that TestRail stored with a different status than was sent. */
@@ -54,7 +54,7 @@ export class RunUploader {
   async upload(rows = this.rows): Promise<void> {
     if (!this.hasBegun && !this.run.fresh) {
       await this.posted.read()
-      this.alreadyThere = this.rows.length - this.posted.missing(this.rows).length
+      this.alreadyRecorded = this.rows.length - this.posted.missing(this.rows).length
     }
     this.hasBegun = true
     for (let round = 1; ; round++) {
@@ -64,13 +64,13 @@ export class RunUploader {
       ])
       if (!this.isShared || (await this.areStillRecorded(rows))) return
       const isRestored = await this.restoreCases()
-      await this.posted.readAfresh()
+      await this.posted.reload()
       if (!isRestored || round === MAX_ROUNDS) return
     }
   }
 
   /** Reads the priorities that are still unknown, and reports what was not recorded. */
-  async account(): Promise<void> {
+  async finish(): Promise<void> {
     await this.readPriorities()
     this.reportUnrecorded()
   }
@@ -108,7 +108,7 @@ export class RunUploader {
       const result = this.posted.resultOf(row)
       if (result && (result.status_id ?? undefined) !== row.body.status_id) this.altered.add(row)
     }
-    for (const [row, reason] of poster.refused) this.rejected.set(row, reason)
+    for (const [row, reason] of poster.rejected) this.rejected.set(row, reason)
 
     const uploads = rows
       .filter(row => row.attachments.length)
@@ -121,7 +121,7 @@ export class RunUploader {
 
   private async areStillRecorded(rows: ResultRow[]): Promise<boolean> {
     const { session } = this.context
-    if (this.addedCases) await session.client.letOthersFinish()
+    if (this.addedCases) await session.client.waitForOtherJobs()
     const tests = new Map((await listTests(session, this.run.item)).map(test => [test.case_id, test]))
     return rows.every(row => {
       const [test, result] = [tests.get(row.caseId), this.posted.resultOf(row)]
@@ -145,7 +145,7 @@ export class RunUploader {
   }
 
   private learn(tests: RunTest[]): RunTest[] {
-    this.context.catalogue.learnFromRun(this.run.item.suite_id, tests)
+    this.context.catalogue.addRunTests(this.run.item.suite_id, tests)
     return tests
   }
 

@@ -5,7 +5,7 @@ import { pageOf } from '../pages.js'
 import type { Session } from '../session.js'
 import { closedError, findRuns, openRuns } from './open-runs.js'
 import { resolveRunTarget } from './run-target.js'
-import { bringUpToDate } from './start-run.js'
+import { updateExistingRun } from './start-run.js'
 
 /**
  * Implements trcli's `add_run`. Unlike with `start`, no `finish` prunes the run, so it gets only the requested cases.
@@ -14,13 +14,13 @@ export async function addRun(session: Session, cases: number[] | 'all'): Promise
   const suites = new Suites(session)
   const suite = suites.fallback
   const closed = closedError(session)
-  if (closed || !suite) throw closed ?? suites.ambiguity()
+  if (closed || !suite) throw closed ?? suites.ambiguousSuiteError()
 
   const { assignee } = session.job.settings
   const assigneeId = assignee ? await userId(assignee, session) : undefined
   const target = { ...(await resolveRunTarget(session, false)), shared: cases === 'all', assigneeId }
   const selection = { suite, caseIds: cases === 'all' ? [] : cases, configIds: target.configIds }
   const [run] = (await openRuns(target, await findRuns(target, [selection]))).runs
-  if (run && !run.fresh) await bringUpToDate(target, run)
+  if (run && !run.fresh) await updateExistingRun(target, run)
   return run && pageOf(session, 'runs', run.item)
 }

@@ -48,7 +48,7 @@ export function groupByRun(
 }
 
 /** A shard never changes a run's case selection. If `start` chose the cases, results for other cases are omitted. */
-export async function keepToChosenCases(
+export async function restrictToChosenCases(
   { session, linker }: { session: Session; linker: Linker },
   reported: RunResults,
   run: Run | undefined,

@@ -1,7 +1,7 @@
 import type { Job } from '../../job/job.js'
 import { checkAt } from '../../lib/errors.js'
 import { buildValues, fillTemplate } from '../../map/template.js'
-import { type Build, commitUrl, pullRequestUrl, shortSha, withLeg } from '../../model/build.js'
+import { type Build, commitUrl, pullRequestUrl, shortSha, withJobSuffix } from '../../model/build.js'
 import { CHOSEN_SIGNATURE, SHARED_SIGNATURE, SIGNATURE } from '../../model/stored-text.js'
 import { shortText } from '../fields.js'
 import type { Block } from '../text/rich-text.js'
@@ -20,7 +20,7 @@ export function hasChosenCases(runOrPlan: { description: string | null }): boole
 }
 
 /** Whether `start` or a shard created the run or plan, so that `finish` will read it. */
-export function isForSeveralJobs(runOrPlan: { description: string | null } | undefined): boolean {
+export function isSharedByJobs(runOrPlan: { description: string | null } | undefined): boolean {
   return Boolean(runOrPlan?.description?.includes(SHARED_SIGNATURE))
 }
 
@@ -34,7 +34,7 @@ export function namingOf({ settings, build, env }: Job, shared: boolean, chosen 
   const signature = chosen ? CHOSEN_SIGNATURE : shared ? SHARED_SIGNATURE : SIGNATURE
 
   return {
-    run: name(run || (build.shard ? defaultName(build) : withLeg(defaultName(build), build))),
+    run: name(run || (build.shard ? defaultName(build) : withJobSuffix(defaultName(build), build))),
     plan: name(plan || run || defaultName(build)),
     milestone: milestone ? name(milestone) : undefined,
     description: [...describe(build, description), { kind: 'text', text: signature }],

@@ -6,12 +6,12 @@ import { createPlan, createRunInPlan, findPlan, findRunInPlan, getPlan, runNameW
 import { listNamed, needsPlan, type OpenRun, type RunTarget, type Selection } from './run-target.js'
 
 /** The job's plan and runs that already exist. */
-export interface Found {
+export interface ExistingRuns {
   plan?: Plan
   runs: Map<Selection, Run | undefined>
 }
 
-export async function findRuns(target: RunTarget, selections: Selection[]): Promise<Found> {
+export async function findRuns(target: RunTarget, selections: Selection[]): Promise<ExistingRuns> {
   if (needsPlan(target, selections)) return inPlan(target, await findPlan(target), selections)
   const runs = selections.map(
     async selection => [selection, selection.suite.id ? await findRun(target, selection) : undefined] as const,
@@ -20,7 +20,7 @@ export async function findRuns(target: RunTarget, selections: Selection[]): Prom
 }
 
 /** The newest closed run or plan with the job's name. An earlier execution of this job may have closed it. */
-export async function findClosedRuns(target: RunTarget, selections: Selection[]): Promise<Found> {
+export async function findClosedRuns(target: RunTarget, selections: Selection[]): Promise<ExistingRuns> {
   const { session, naming } = target
   const [only] = selections
   if (only && !needsPlan(target, selections)) {
@@ -36,20 +36,20 @@ export async function findClosedRuns(target: RunTarget, selections: Selection[])
   return inPlan(target, plan && (await getPlan(session, plan.id)), selections)
 }
 
-function inPlan(target: RunTarget, plan: Plan | undefined, selections: Selection[]): Found {
+function inPlan(target: RunTarget, plan: Plan | undefined, selections: Selection[]): ExistingRuns {
   return {
     plan,
     runs: new Map(selections.map(selection => [selection, plan && findRunInPlan(target, plan, selection)])),
   }
 }
 
-export function newRunName(target: RunTarget, { suite }: Selection, found: Found): string {
+export function newRunName(target: RunTarget, { suite }: Selection, found: ExistingRuns): string {
   const hasOtherSuites = [...found.runs.keys()].some(other => other.suite !== suite)
   return hasOtherSuites ? runNameWithSuite(target, suite) : target.naming.run
 }
 
 /** Creates the plan and runs that are missing from `found`. */
-export async function openRuns(target: RunTarget, found: Found): Promise<{ plan?: Plan; runs: OpenRun[] }> {
+export async function openRuns(target: RunTarget, found: ExistingRuns): Promise<{ plan?: Plan; runs: OpenRun[] }> {
   let plan = found.plan ?? (needsPlan(target, [...found.runs.keys()]) ? await createPlan(target) : undefined)
   const runs: OpenRun[] = []
   // One after another, so that a plan lists its entries in the order of the tests.

@@ -4,7 +4,7 @@ import { isRejected } from '../client/errors.js'
 import { type Created, createOne } from '../create-once.js'
 import { shortText } from '../fields.js'
 import type { Session } from '../session.js'
-import { isForSeveralJobs } from './naming.js'
+import { isSharedByJobs } from './naming.js'
 import { listNamed, type RunTarget, type Selection, selectionFields } from './run-target.js'
 
 export function getPlan({ client }: Session, id: number): Promise<Plan> {
@@ -45,7 +45,7 @@ export function findRunInPlan(target: RunTarget, plan: Plan, selection: Selectio
   if (named || !givenPlan || job.settings.run) return named
   // A plan that a person or `start` prepared already has runs, which may have other names.
   const prepared = runsForSelection(plan, selection).filter(
-    run => isForSeveralJobs(run) || !run.description?.includes(SIGNATURE),
+    run => isSharedByJobs(run) || !run.description?.includes(SIGNATURE),
   )
   return prepared.length === 1 || selection.anyConfiguration ? prepared[0] : undefined
 }

@@ -81,7 +81,7 @@ export async function listNamed<T extends Run | Plan>(
   const listed = await client.list<T>(
     `get_${kind}/${project.id}`,
     { is_completed: search.closed ? 1 : 0, suite_id: search.suiteId },
-    { enough: soFar => soFar.length >= limit && newestFirst(soFar) },
+    { stopWhen: soFar => soFar.length >= limit && newestFirst(soFar) },
   )
   text.observe(listed[0]?.description)
   const inSuite = (item: T) => !search.suiteId || ('suite_id' in item && item.suite_id === search.suiteId)

@@ -23,7 +23,7 @@ export async function addCases(
     const inRun = new Set(tests.map(test => test.case_id))
     if (caseIds.every(id => inRun.has(id))) return tests
     if (tests.length >= PAGE_SIZE && testCount(await client.get<Run>(`get_run/${run.id}`)) !== tests.length) {
-      throw new RetryableError('the run changed while its pages were read', { turnedAway: true })
+      throw new RetryableError('the run changed while its pages were read', { notProcessed: true })
     }
     changed = true
     await select(session, run, [...new Set([...inRun, ...caseIds])])

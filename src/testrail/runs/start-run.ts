@@ -34,7 +34,7 @@ export async function startRun(session: Session): Promise<Started> {
   const suite = rules.namesSuites && !session.givenRun ? undefined : suites.fallback
   const cases =
     target.chosen || settings.grep ? await chooseCases(session, suite ? [suite] : session.suites, settings) : undefined
-  if (!suite && !target.chosen && !needsPlan(target, [])) throw suites.ambiguity()
+  if (!suite && !target.chosen && !needsPlan(target, [])) throw suites.ambiguousSuiteError()
   if (suite?.id === NEW_SUITE && !settings.dryRun) await suites.create(suite)
 
   // The same applies if the rules name configurations and the settings do not.
@@ -59,7 +59,7 @@ export async function startRun(session: Session): Promise<Started> {
     }
   }
   const { plan, runs } = await openRuns(target, found)
-  for (const run of runs) if (!run.fresh) await bringUpToDate(target, run)
+  for (const run of runs) if (!run.fresh) await updateExistingRun(target, run)
   return {
     runs: runs.map(({ item }) => pageOf(session, 'runs', item)),
     plan: plan && pageOf(session, 'plans', plan),
@@ -84,7 +84,10 @@ function casesBySuite({ suites }: Session, cases: Case[]) {
 }
 
 /** Adds missing cases to an existing run and sets its assignee. It never removes cases. */
-export async function bringUpToDate({ session, assigneeId }: RunTarget, { item, selection }: OpenRun): Promise<void> {
+export async function updateExistingRun(
+  { session, assigneeId }: RunTarget,
+  { item, selection }: OpenRun,
+): Promise<void> {
   if (selection.caseIds.length && !item.include_all) await addCases(session, item, selection.caseIds)
   if (!assigneeId || item.assignedto_id === assigneeId) return
   await session.client.writeOnce(() => updateRun(session, item, { assignedto_id: assigneeId }))

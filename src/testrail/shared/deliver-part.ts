@@ -77,7 +77,7 @@ async function arrives(uploader: RunUploader, slips: ResultRow[]): Promise<boole
 /** A tested one where possible, as a comment keeps an untested one from being pruned. */
 async function anyCase({ client }: Session, { run }: RunUploader): Promise<number | undefined> {
   for (const status_id of [STATUS_ID.passed, undefined]) {
-    const [test] = await client.list<RunTest>(`get_tests/${run.item.id}`, { status_id }, { enough: () => true })
+    const [test] = await client.list<RunTest>(`get_tests/${run.item.id}`, { status_id }, { stopWhen: () => true })
     if (test) return test.case_id
   }
   return undefined

@@ -67,7 +67,7 @@ async function rememberSkips(
     return inLots(session, own, parcelOf).map(lot => slip(session, kept[0]?.case_id ?? 0, parcelOf(lot)))
   })
   const posted = new PostedResults(session.client, run.id)
-  for (const result of results) posted.note(fingerprintIn(result.comment) ?? '', result)
+  for (const result of results) posted.add(fingerprintIn(result.comment) ?? '', result)
   await new Poster(session, posted, batch => Promise.resolve(batch)).post(posted.missing(slips))
   return !posted.missing(slips).length
 }

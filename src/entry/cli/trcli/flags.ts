@@ -6,7 +6,7 @@ export interface Flag {
   spec: string
   repeatable?: true
   /** Set if Railgate does not support the flag. The text says what to do instead. */
-  refused?: string
+  unsupported?: string
 }
 
 const NO_EQUIVALENT = 'Remove the flag.'
@@ -31,7 +31,10 @@ export const GLOBAL_FLAGS: Flag[] = [
   { spec: '-v, --verbose' },
   { spec: '--verify' },
   { spec: '--parallel-pagination' },
-  { spec: '--insecure', refused: "Set NODE_EXTRA_CA_CERTS to the certificate of the server's certificate authority." },
+  {
+    spec: '--insecure',
+    unsupported: "Set NODE_EXTRA_CA_CERTS to the certificate of the server's certificate authority.",
+  },
 ]
 
 const RUN_FLAGS: Flag[] = [
@@ -57,15 +60,15 @@ const PARSE_FLAGS: Flag[] = [
   { spec: '--test-run-ref <refs>' },
   {
     spec: '--allow-ms',
-    refused: `Times are sent in whole seconds, because some servers read 0.5s as 5s. ${NO_EQUIVALENT}`,
+    unsupported: `Times are sent in whole seconds, because some servers read 0.5s as 5s. ${NO_EQUIVALENT}`,
   },
-  { spec: '--update-existing-cases [yes|no]', refused: 'Use "railgate cases sync" to update cases.' },
-  { spec: '--update-strategy <strategy>', refused: 'Use "railgate cases sync" to update cases.' },
+  { spec: '--update-existing-cases [yes|no]', unsupported: 'Use "railgate cases sync" to update cases.' },
+  { spec: '--update-strategy <strategy>', unsupported: 'Use "railgate cases sync" to update cases.' },
   {
     spec: '--special-parser <name>',
-    refused: `The format is detected from the content of each file. ${NO_EQUIVALENT}`,
+    unsupported: `The format is detected from the content of each file. ${NO_EQUIVALENT}`,
   },
-  { spec: '--json-output', refused: 'Read railgate-report/report.json, or use "railgate report --json".' },
+  { spec: '--json-output', unsupported: 'Read railgate-report/report.json, or use "railgate report --json".' },
 ]
 
 export const COMMAND_FLAGS: Record<TrcliCommand, Flag[]> = {
@@ -77,6 +80,6 @@ export const COMMAND_FLAGS: Record<TrcliCommand, Flag[]> = {
     { spec: '--run-include-all' },
     { spec: '--run-case-ids <ids>' },
     { spec: '--run-refs <refs>' },
-    { spec: '--auto-close-run', refused: 'Pass --close-run to the last parse command.' },
+    { spec: '--auto-close-run', unsupported: 'Pass --close-run to the last parse command.' },
   ],
 }

@@ -34,8 +34,10 @@ export async function readOptions(
     const value = typed.get(key) ?? config[key] ?? fromEnv(flag)
     options[key] = flag.spec.includes('<') || value === undefined ? value : isOn(value)
     const isDefault = key === 'special_parser' && value === 'junit'
-    if (flag.refused && options[key] && !isDefault) {
-      throw new UserError(`--${key.replaceAll('_', '-')}: Railgate does not support this trcli flag. ${flag.refused}`)
+    if (flag.unsupported && options[key] && !isDefault) {
+      throw new UserError(
+        `--${key.replaceAll('_', '-')}: Railgate does not support this trcli flag. ${flag.unsupported}`,
+      )
     }
   }
   return options
@@ -52,7 +54,7 @@ function isOn(value: unknown): boolean {
 function parseCommandLine(command: TrcliCommand, args: string[], flags: Flag[]): Map<string, unknown> {
   const program = new Command(`railgate ${command}`).helpOption('--help').exitOverride()
   const options = flags.map(flag => {
-    const option = new Option(flag.spec).hideHelp(Boolean(flag.refused))
+    const option = new Option(flag.spec).hideHelp(Boolean(flag.unsupported))
     if (flag.repeatable) option.argParser((value: string, earlier: string[] = []) => [...earlier, value])
     program.addOption(option)
     return [keyOf(flag), option.attributeName()] as const

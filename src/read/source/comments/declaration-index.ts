@@ -1,5 +1,5 @@
 import { addTo } from '../../../lib/collections.js'
-import { fitsAround } from '../../../lib/text/fits-around.js'
+import { matchesPieces } from '../../../lib/text/fits-around.js'
 import { type Declaration, WILDCARD } from './language.js'
 
 interface Pattern {
@@ -31,7 +31,7 @@ export class DeclarationIndex {
     const matching = names.flatMap(name =>
       [firstWord(`${name} `), '']
         .flatMap(word => this.patterns.get(word) ?? [])
-        .filter(({ pieces }) => fitsAround(name, pieces)),
+        .filter(({ pieces }) => matchesPieces(name, pieces)),
     )
     const closest = matching.filter(one => !matching.some(other => isLessSpecific(one, other)))
     return [...new Set(closest.flatMap(({ name }) => this.byName.get(name) ?? []))]
@@ -66,5 +66,5 @@ function firstWord(text: string): string {
 
 /** `adds %s` matches every name that `adds %s twice` matches, so it is less specific. */
 function isLessSpecific(one: Pattern, other: Pattern): boolean {
-  return fitsAround(other.name, one.pieces) && !fitsAround(one.name, other.pieces)
+  return matchesPieces(other.name, one.pieces) && !matchesPieces(one.name, other.pieces)
 }
