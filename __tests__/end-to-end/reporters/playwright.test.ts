@@ -40,8 +40,9 @@ function project(files) {
   return cwd
 }
 
+// The linked package is outside node_modules, so Playwright would otherwise compile it.
 const config = (reporter, more = {}) =>
-  `module.exports = ${JSON.stringify({ workers: 1, projects: [{ name: 'api' }], reporter, ...more })}`
+  `module.exports = ${JSON.stringify({ workers: 1, projects: [{ name: 'api' }], reporter, build: { external: ['**/dist/**'] }, ...more })}`
 
 function playwright(args, cwd, env = {}) {
   const program = join(ROOT, 'node_modules/@playwright/test/cli.js')

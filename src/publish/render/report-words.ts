@@ -103,11 +103,11 @@ const TESTRAIL_SENTENCES: Record<TestRailSummary['status'], string> = {
   uploaded: 'Recorded in TestRail',
   partial: 'Only some results reached TestRail',
   failed: 'The results did not reach TestRail',
-  off: 'TestRail is off',
+  off: 'Not recorded in TestRail',
   'dry-run': 'Dry run: nothing was written to TestRail',
 }
 
-/** `Recorded in TestRail.`, `TestRail is off: no URL was given.` */
+/** `Recorded in TestRail.`, `Not recorded in TestRail: testrail-url is not set.` */
 export function testRailSentence({ status, reason }: TestRailSummary): string {
   return `${TESTRAIL_SENTENCES[status]}${reason ? `: ${reason.replace(/\.$/, '')}` : ''}.`
 }

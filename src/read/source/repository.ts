@@ -18,12 +18,12 @@ export class Repository {
   private readonly root: string
 
   constructor(readonly workspace: string) {
-    this.root = `${normalizePath(workspace).replace(/\/$/, '')}/`
+    this.root = `${comparablePath(workspace).replace(/\/$/, '')}/`
   }
 
   /** Like `find`, but avoids listing the files if the path is already correct. */
   async findWritten(written: string, resultFile: string): Promise<string | undefined> {
-    const path = normalizePath(written)
+    const path = comparablePath(written)
     const starts = path.startsWith('/') ? [''] : foldersAbove(resultFile)
     for (const start of starts) {
       const file = await checkWorkspacePath(start + path.replace(/^\/(?=[A-Z]:)/, ''), this.workspace)
@@ -37,7 +37,7 @@ export class Repository {
    * undefined if there is a tie.
    */
   async find(written: string, resultFile: string): Promise<string | undefined> {
-    const path = normalizePath(written)
+    const path = comparablePath(written)
     // On Windows, tools may write the same folder in different letter case.
     const key = (text: string) => (/^\/[A-Z]:/.test(this.root) ? text.toLowerCase() : text)
     const inWorkspace = key(path).startsWith(key(this.root)) ? path.slice(this.root.length) : undefined
@@ -59,7 +59,7 @@ export class Repository {
 }
 
 /** Uses `/` as the separator. An absolute path starts with `/`, even on Windows. */
-function normalizePath(written: string): string {
+function comparablePath(written: string): string {
   const plain = normalizePath(written)
     .replace(/^webpack:\/\/[^/]*\//, '')
     .replace(LOCAL_SERVER, '/')

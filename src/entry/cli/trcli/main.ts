@@ -37,8 +37,10 @@ async function createRun(job: Job, options: Fields): Promise<CommandOutput> {
   const caseIds = listed ? parseIdList(listed) : []
   if (!caseIds)
     throw new UserError(`--run-case-ids: "${listed}" is not a valid list of case ids. Use the format 1,2,3.`)
-  const { value: run, problems } = await withTestRail(job, session =>
-    addRun(session, options.run_include_all ? 'all' : caseIds),
+  const { value: run, problems } = await withTestRail(
+    job,
+    session => addRun(session, options.run_include_all ? 'all' : caseIds),
+    'Run the step again',
   )
   if (!run) return { text: 'No run was created.', data: null, verdict: 'failed', problems }
 
