@@ -9,14 +9,34 @@ export interface Build {
   pullRequestUrl?: string
   /** The branch that the pull request would merge into. */
   baseBranch: string
+  /** The event that started the build, such as `push`. Under `workflow_run`, the event of the triggering workflow. */
+  event?: string
+  /** The build tested its branch itself. `pullRequest` and `baseBranch` are those of the branch's open pull request. */
+  isPush?: boolean
   id: string
+  /** A number that is higher for a build that started later, where `id` is not such a number. */
+  order?: number
   attempt: number
+  /** A number that is higher for each retry of the job, on a CI system that does not count attempts. */
+  attemptId?: number
   url: string
   environment: string
   workflow: string
+  /** Under `workflow_run`, the workflow that triggered this one. */
+  triggeredBy?: string
   job: string
+  /** Tells apart the steps or parallel copies of one job. It is the same in every build, and for every shard. */
+  step?: string
+  /** Tells apart jobs that are equal in all else, such as two calls of a reusable workflow. It differs in every build. */
+  instance?: string
+  /** The `check-name` setting. */
+  checkName?: string
+  /** The `configurations` setting, in a normal form. */
+  configuration?: string
   /** The matrix values of the job, such as `ubuntu-latest, 20`. */
   matrix: string
+  /** The number of jobs in the matrix. */
+  matrixSize?: number
   /** Present when the job is one of several that write to one run. */
   shard?: Shard
   /** The repository's web address. */
