@@ -4,11 +4,14 @@ import { transformSync } from 'esbuild'
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { buildDeclarations } from './declarations.js'
+import { DIGEST_FILE, digestOfInputs } from './dist-digest.js'
 import { buildEntries } from './entries.js'
 
 const out = process.argv[2] ?? 'dist'
+// Taken first and saved last, so that dist/ stays stale if the build fails or a source changes meanwhile.
+const digest = digestOfInputs('.')
 
-// CommonJS, since starting Node's loader of ES modules and waiting for it takes a tenth of a small job's time.
+// CommonJS, since test runners load reporters with `require`.
 const { code, assets } = await ncc(resolve('src/entry/engine.ts'), {
   esm: false,
   filename: 'engine.js',
@@ -22,21 +25,23 @@ const { code, assets } = await ncc(resolve('src/entry/engine.ts'), {
 rmSync(out, { recursive: true, force: true })
 mkdirSync(out, { recursive: true })
 for (const [name, { source }] of Object.entries({ ...assets, 'engine.js': { source: code } })) {
-  writeFileSync(`${out}/${name}`, name.endsWith('.js') ? quickerToLoad(withOwnUrl(String(source))) : source)
+  writeFileSync(`${out}/${name}`, name.endsWith('.js') ? compact(withOwnUrl(String(source))) : source)
 }
 
 buildEntries(out)
 buildDeclarations(out)
+writeFileSync(`${out}/${DIGEST_FILE}`, `${digest}\n`)
 
-/** ncc writes `import.meta.url` with `require` and `__filename`, which Azure's checksum module declares for itself. */
+/**
+ * ncc replaces `import.meta.url` with code that uses `require` and `__filename`. Azure's checksum module declares
+ * variables with those names, so it would crash on loading, and artifacts could not be uploaded.
+ */
 function withOwnUrl(chunk) {
   const shadowed = /\w+_require\("url"\)\.pathToFileURL\(\w+_filename\)/g
   return chunk.replace(shadowed, 'require("url").pathToFileURL(__filename)')
 }
 
-/** Takes a quarter off a small job. Names stay, for stack traces. */
-function quickerToLoad(chunk) {
-  // V8 parses an arrow function twice, on loading and when it is called, but a function in brackets only once.
-  const eager = chunk.replace(/^\/\*\*\*\/ \((\(.*\)) => \{$/gm, '(function $1 {')
-  return transformSync(eager, { minifyWhitespace: true, lineLimit: 200 }).code
+/** dist/ is committed, and this makes it a third smaller. Names are kept for stack traces. */
+function compact(chunk) {
+  return transformSync(chunk, { minifyWhitespace: true, lineLimit: 200 }).code
 }
