@@ -1,4 +1,4 @@
-# The libraries are bundled: a pull request that updates one also needs `npm run bundle`.
+# The libraries are bundled: a pull request that changes the lock file also needs `npm run bundle`.
 version: 2
 updates:
   - package-ecosystem: npm

@@ -10,10 +10,11 @@ permissions:
 
 jobs:
   checks:
-    runs-on: ubuntu-latest
+    runs-on: ${{ matrix.os }}
     strategy:
       fail-fast: false
       matrix:
+        os: [ubuntu-latest, windows-latest]
         node: [20, 24]
     steps:
       - uses: actions/checkout@v5
@@ -21,11 +22,22 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           cache: npm
-      - run: .ci/run
+      - name: Run every check
+        if: runner.os == 'Linux'
+        run: .ci/run
+      - name: Run the tests
+        if: runner.os == 'Windows'
+        # PowerShell would drop the `--` that npm needs.
+        shell: bash
+        run: |
+          npm ci
+          npm test -- --ci --reporters=default --reporters=jest-junit
+        env:
+          JEST_JUNIT_OUTPUT_DIR: reports
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with:
-          name: results-${{ matrix.node }}
+          name: results-${{ matrix.os }}-${{ matrix.node }}
           path: reports/junit.xml
 
   railgate:
