@@ -27,6 +27,7 @@ export default {
   workerIdleMemoryLimit: '500MB',
   testTimeout: 120_000,
   collectCoverageFrom: ['src/**/*.{ts,tsx}'],
+  coverageProvider: 'v8',
   coverageDirectory: 'reports/coverage',
   coverageReporters: ['text-summary', 'html'],
 }

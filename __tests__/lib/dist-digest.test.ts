@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
-import { digestOfInputs } from '../scripts/dist-digest.js'
-import ensureFreshDist from '../scripts/jest-fresh-dist.js'
-import { folderWith } from './support/folder.js'
+import { digestOfInputs } from '../../scripts/dist-digest.js'
+import ensureFreshDist from '../../scripts/jest-fresh-dist.js'
+import { folderWith } from '../support/folder.js'
 
 const SOURCES = { 'src/a/b.ts': 'one\ntwo\n', 'package-lock.json': '{}', 'scripts/bundle.js': '' }
 
