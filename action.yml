@@ -102,6 +102,8 @@ inputs:
     description: 'The commit that was tested. Default: detected.'
   branch:
     description: 'The branch that was tested. Default: detected.'
+  pull-request:
+    description: 'The number of the pull request that was tested, for an event or CI service that does not name one. Default: detected.'
   build-id:
     description: 'The id of the build. Default: detected.'
   build-url:
@@ -109,6 +111,12 @@ inputs:
   matrix:
     description: "The matrix values of this job. They are added to the default names of the run, check and artifact. Default: the job's matrix."
     default: ${{ toJSON(matrix) }}
+  matrix-size:
+    description: "The number of jobs in the matrix. If it equals the number of shards, the matrix's jobs are one leg. Default: the size of the job's matrix."
+    default: ${{ strategy.job-total }}
+  check-run-id:
+    description: "The id of the job's check run. It tells apart two calls of one reusable workflow. Default: the job's id."
+    default: ${{ job.check_run_id }}
   jira-url:
     description: The URL of Jira Cloud or Data Center.
   jira-user:

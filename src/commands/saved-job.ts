@@ -1,3 +1,4 @@
+import { configurationLabel } from '../job/build/detect.js'
 import type { Job } from '../job/job.js'
 import { resolveSettings } from '../job/resolve-settings.js'
 import type { RawSettings, SettingKey } from '../job/settings.js'
@@ -49,7 +50,10 @@ export function asSavedJob(job: Job, { build, target }: { build: Build; target: 
       shard: settings.shard ?? build.shard,
       commit: settings.commit ?? build.commit,
       branch: settings.branch ?? build.branch,
+      isTag: settings.branch && settings.branch !== build.branch ? undefined : build.isTag,
       environment: settings.environment ?? build.environment,
+      checkName: settings.checkName ?? build.checkName,
+      configuration: job.build.configuration ?? build.configuration ?? configurationLabel(saved.configurations),
     },
   }
 }

@@ -26,6 +26,7 @@ export const FINDING_THE_RUN: SettingKey[] = [
   'environment',
   'commit',
   'branch',
+  'pullRequest',
   'buildId',
   'matrix',
   'exposeEnv',

@@ -16,6 +16,8 @@ export interface Job extends Runtime {
   fromRules?: SettingKey[]
   rules: Rules
   build: Build
+  /** Warnings from detecting the build, which belong in the report. */
+  problems?: Problem[]
   /** Redacted from everything that is logged, saved or sent. */
   secrets: string[]
   /** If set, nothing may be sent from this machine. The text is the reason. */

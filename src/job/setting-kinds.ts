@@ -55,6 +55,18 @@ export const testRailIds: Kind<number[]> = {
   parse: value => value.split(/[\s,]+/).flatMap(id => (id ? testRailId.parse(id) : [])),
 }
 
+/** Also accepts `#7`, because GitHub displays pull requests in that form. */
+export const pullRequestNumber: Kind<number> = {
+  shape: 'text',
+  placeholder: 'number',
+  parse: value => integer('number').parse(value.replace(/^#(?=\d)/, '')),
+}
+
+/** For a default in action.yml, which a local runner may pass without evaluating it. */
+export function fromExpression<T>(kind: Kind<T>): Kind<T | undefined> {
+  return { ...kind, parse: value => (value.startsWith('${{') ? undefined : kind.parse(value)) }
+}
+
 export function oneOf<const T extends string>(...choices: T[]): Kind<T> {
   return {
     shape: 'choice',

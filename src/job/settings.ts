@@ -1,11 +1,13 @@
 import {
   casesFile,
+  fromExpression,
   httpUrl,
   integer,
   type Kind,
   lines,
   oneOf,
   onOff,
+  pullRequestNumber,
   shardOf,
   testRailId,
   testRailIds,
@@ -254,6 +256,12 @@ export const SETTINGS = {
   },
   commit: { kind: text('sha'), description: 'The commit that was tested.', otherwise: 'detected' },
   branch: { kind: text('name'), description: 'The branch that was tested.', otherwise: 'detected' },
+  pullRequest: {
+    kind: pullRequestNumber,
+    description: 'The number of the pull request that was tested, for an event or CI service that does not name one.',
+    otherwise: 'detected',
+    trusted: true,
+  },
   buildId: { kind: text('id'), description: 'The id of the build.', otherwise: 'detected' },
   buildUrl: { kind: httpUrl, description: 'The URL of the build.', otherwise: 'detected', trusted: true },
   matrix: {
@@ -261,6 +269,20 @@ export const SETTINGS = {
     description: 'The matrix values of this job. They are added to the default names of the run, check and artifact.',
     otherwise: "the job's matrix",
     actionDefault: '${{ toJSON(matrix) }}',
+    trusted: true,
+  },
+  matrixSize: {
+    kind: fromExpression(integer('n', 0)),
+    description: "The number of jobs in the matrix. If it equals the number of shards, the matrix's jobs are one leg.",
+    otherwise: "the size of the job's matrix",
+    actionDefault: '${{ strategy.job-total }}',
+    trusted: true,
+  },
+  checkRunId: {
+    kind: fromExpression(text('id')),
+    description: "The id of the job's check run. It tells apart two calls of one reusable workflow.",
+    otherwise: "the job's id",
+    actionDefault: '${{ job.check_run_id }}',
     trusted: true,
   },
   jiraUrl: {

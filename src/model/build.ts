@@ -4,6 +4,8 @@ export interface Build {
   commit: string
   /** A fork's branch is written `owner:branch`, so that it cannot be confused with a branch of this repository. */
   branch: string
+  /** `branch` is the name of a tag. */
+  isTag?: boolean
   pullRequest: number | null
   /** Set if the CI system provides it. On GitHub, it is derived from the repository URL. */
   pullRequestUrl?: string

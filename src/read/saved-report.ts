@@ -56,21 +56,38 @@ export async function readSavedReport(
   return { tests, saved: { build, target: Object.fromEntries(target), problems } }
 }
 
-function toBuild(saved: Fields): Build {
+/** Reads a stored build. Every field is validated, because the file may come from a pull request. */
+export function toBuild(saved: Fields): Build {
+  const optional = (key: keyof Build) => text(saved[key]) || undefined
+  const positive = (key: keyof Build) => {
+    const value = saved[key]
+    return typeof value === 'number' && Number.isSafeInteger(value) && value > 0 ? value : undefined
+  }
   const httpUrl = (value: unknown) => (/^https?:\/\//.test(text(value)) ? text(value) : '')
   return {
     commit: text(saved.commit),
     branch: text(saved.branch),
+    isTag: saved.isTag === true || undefined,
     pullRequest: lineNumber(saved.pullRequest) ?? null,
     pullRequestUrl: httpUrl(saved.pullRequestUrl) || undefined,
     baseBranch: text(saved.baseBranch),
+    event: optional('event'),
+    isPush: saved.isPush === true || undefined,
     id: text(saved.id),
+    order: positive('order'),
     attempt: numberOrZero(saved.attempt) || 1,
+    attemptId: positive('attemptId'),
     url: httpUrl(saved.url),
     environment: text(saved.environment),
     workflow: text(saved.workflow),
+    triggeredBy: optional('triggeredBy'),
     job: text(saved.job),
+    step: optional('step'),
+    instance: optional('instance'),
+    checkName: optional('checkName'),
+    configuration: optional('configuration'),
     matrix: text(saved.matrix),
+    matrixSize: positive('matrixSize'),
     shard: toShard(fields(saved.shard)),
     repositoryUrl: httpUrl(saved.repositoryUrl),
     startedAt: new Date(Date.parse(text(saved.startedAt)) || Date.now()).toISOString(),

@@ -10,7 +10,7 @@ interface Repository {
 interface PullRequest {
   number: number
   head?: { sha?: string; ref?: string; repo?: Repository | null; user?: { login?: string } }
-  base?: { ref?: string }
+  base?: { ref?: string; repo?: Repository | null }
 }
 
 /** The parts of a workflow's event payload that Railgate reads. */
@@ -20,6 +20,8 @@ interface GitHubEvent {
   merge_group?: { head_sha?: string; base_ref?: string }
   workflow_run?: {
     id?: number
+    name?: string
+    event?: string
     head_sha?: string
     head_branch?: string
     head_repository?: Repository | null
@@ -38,14 +40,20 @@ export async function readEvent(env: Environment): Promise<GitHubEvent> {
 export async function gitHubBuild(env: Environment): Promise<Partial<Build>> {
   const { GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: id } = env
   const repositoryUrl = repository && `${env.GITHUB_SERVER_URL || 'https://github.com'}/${repository}`
+  const event = await readEvent(env)
+  const run = event.workflow_run
   return {
     id,
+    order: run?.id,
+    event: (run ? run.event : env.GITHUB_EVENT_NAME) || undefined,
     attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
     url: repositoryUrl && id && `${repositoryUrl}/actions/runs/${id}`,
     workflow: env.GITHUB_WORKFLOW,
+    triggeredBy: run && (run.name || env.GITHUB_WORKFLOW),
     job: env.GITHUB_JOB,
+    step: env.GITHUB_ACTION || undefined,
     repositoryUrl,
-    ...testedChange(await readEvent(env), env),
+    ...testedChange(event, env),
   }
 }
 
@@ -85,6 +93,7 @@ function testedChange(
   return {
     commit: queue?.head_sha ?? env.GITHUB_SHA,
     branch: env.GITHUB_REF_NAME || env.GITHUB_REF?.replace(/^refs\/\w+\//, ''),
+    isTag: env.GITHUB_REF_TYPE === 'tag' || env.GITHUB_REF?.startsWith('refs/tags/') || undefined,
     baseBranch: queue?.base_ref?.replace('refs/heads/', ''),
   }
 }
