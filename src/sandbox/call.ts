@@ -32,7 +32,7 @@ export function parseAddress(text: string): Address {
   return { method, args, params: new URLSearchParams(params.join('&')) }
 }
 
-export function pageUrl(site: Site, page: string, id: number): string {
+export function pageUrl(site: Site, page: string, id: number | string): string {
   return `${site.url}/index.php?/${page}/${id}`
 }
 

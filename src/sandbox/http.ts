@@ -2,11 +2,13 @@ import type { IncomingMessage, RequestListener } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { callApi, isRead, isUpload, methodAt } from './api.js'
 import { parseAddress, type Address, type Site } from './call.js'
-import { type FaultKind, occursAfterWrite, effectOf } from './fault-kinds.js'
+import type { FaultKind } from './fault-kinds.js'
 import type { Faults } from './faults.js'
 import type { RateLimit } from './options.js'
 import { ApiError } from './api-error.js'
-import { successReply, sendReply, errorReply, type Reply, faultReply } from './reply.js'
+import { successReply, sendReply, errorReply, type Reply, withFault } from './reply.js'
+import type { Permissions } from './permissions.js'
+import type { Storage } from './storage.js'
 import { parseJson, parseUpload, receive, type Received } from './request-body.js'
 
 export interface LoggedRequest {
@@ -28,9 +30,11 @@ interface Traffic {
   log: LoggedRequest[]
   hooks: Hook[]
   faults: Faults
+  permissions: Permissions
+  storage?: Storage
 }
 
-export function requestListener(site: Site, { log, hooks, faults }: Traffic): RequestListener {
+export function requestListener(site: Site, { log, hooks, faults, permissions, storage }: Traffic): RequestListener {
   const { basePath, rateLimit, maxRequestBytes, latencyMs } = site.settings
   const apiPrefix = `${basePath}/index.php?/api/v2/`
   const countRequest = rateLimit && rateLimiter(rateLimit)
@@ -44,8 +48,10 @@ export function requestListener(site: Site, { log, hooks, faults }: Traffic): Re
     const apply = async () => {
       countRequest?.()
       checkRequest(site, request, address)
+      permissions.check(address.method)
       const body = faults.takeRows(await bodyOf(request, address, received), fault)
-      return successReply(site, callApi(site, address, body))
+      const content = callApi(site, address, body)
+      return storage && Buffer.isBuffer(content) ? storage.redirectTo(content) : successReply(site, content)
     }
     const reply = await withFault(fault, () => apply().catch(errorReply))
     log.push({ method: address.method, path, bytes: received.bytes, status: reply.status, ...(fault && { fault }) })
@@ -63,12 +69,6 @@ export function requestListener(site: Site, { log, hooks, faults }: Traffic): Re
     const reply = url.startsWith(apiPrefix) ? serveApi(request, url.slice(apiPrefix.length)) : servePage(url)
     void reply.catch(errorReply).then(ready => sendReply(response, ready))
   }
-}
-
-async function withFault(fault: FaultKind | undefined, apply: () => Promise<Reply>): Promise<Reply> {
-  const effect = fault && effectOf(fault)
-  if (!effect) return apply()
-  return faultReply(effect, occursAfterWrite(fault) ? await apply() : undefined)
 }
 
 function checkRequest(site: Site, request: IncomingMessage, address: Address): void {

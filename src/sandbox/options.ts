@@ -32,6 +32,11 @@ const defaults = {
   /** Adds the line that some old servers print before the JSON. */
   loginBanner: false,
   resultsHaveCaseId: false,
+  attachmentIds: 'number' as 'number' | 'uuid',
+  /** If true, `get_attachment` redirects to storage on a second port, which rejects credentials. */
+  attachmentRedirect: false,
+  /** Methods that return 403, as for a restricted role: full names, or prefixes such as `add_attachment`. */
+  denied: [] as string[],
   maxRequestBytes: Infinity,
   /** Returns 500 for a character outside the Basic Multilingual Plane, as an old MySQL database does. */
   rejectFourByteCharacters: false,

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import type { Site } from './call.js'
-import type { FaultEffect } from './fault-kinds.js'
+import { effectOf, type FaultEffect, type FaultKind, occursAfterWrite } from './fault-kinds.js'
 import { ApiError } from './api-error.js'
 
 export interface Reply {
@@ -13,8 +13,12 @@ export interface Reply {
 
 const JSON_TYPE = { 'content-type': 'application/json; charset=utf-8' }
 
+export function fileReply(body: Buffer): Reply {
+  return { status: 200, headers: { 'content-type': 'application/octet-stream' }, body }
+}
+
 export function successReply({ settings }: Site, body: string | Buffer): Reply {
-  if (Buffer.isBuffer(body)) return { status: 200, headers: { 'content-type': 'application/octet-stream' }, body }
+  if (Buffer.isBuffer(body)) return fileReply(body)
   const banner = settings.loginBanner ? 'USER AUTHENTICATION SUCCESSFUL!\n' : ''
   return { status: 200, headers: JSON_TYPE, body: banner + body }
 }
@@ -25,8 +29,14 @@ export function errorReply(error: unknown): Reply {
   return { status, headers: { ...JSON_TYPE, ...headers }, body: JSON.stringify({ error: message }) }
 }
 
+export async function withFault(fault: FaultKind | undefined, apply: () => Promise<Reply>): Promise<Reply> {
+  const effect = fault && effectOf(fault)
+  if (!effect) return apply()
+  return faultReply(effect, occursAfterWrite(fault) ? await apply() : undefined)
+}
+
 /** Returns the reply for a fault. `original` is the normal reply, if the request was applied. */
-export function faultReply(effect: FaultEffect, original?: Reply): Reply {
+function faultReply(effect: FaultEffect, original?: Reply): Reply {
   switch (effect.type) {
     case 'error':
       return errorReply(new ApiError(effect.status, effect.text, effect.retryAfter ? { 'retry-after': '1' } : {}))
@@ -35,7 +45,8 @@ export function faultReply(effect: FaultEffect, original?: Reply): Reply {
       return { status: effect.status, headers: { 'content-type': 'text/html' }, body }
     }
     case 'cut':
-      return { status: 200, headers: JSON_TYPE, body: original?.body || '{}', broken: 'cut' }
+      if (Buffer.isBuffer(original?.body) && original.body.length) return { ...original, broken: 'cut' }
+      return { status: 200, headers: JSON_TYPE, body: original?.body.length ? original.body : '{}', broken: 'cut' }
     default:
       return { status: 0, headers: {}, body: '', broken: effect.type }
   }

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { createServer } from 'node:http'
+import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { callApi } from './api.js'
 import { parseAddress, type Site } from './call.js'
@@ -7,6 +7,8 @@ import { type Fault, Faults } from './faults.js'
 import { type Hook, requestListener, type LoggedRequest } from './http.js'
 import { instanceFrom } from './instance.js'
 import { settingsFrom, type ProjectSeed, type SandboxOptions } from './options.js'
+import { Permissions } from './permissions.js'
+import { Storage, type StorageRequest } from './storage.js'
 import { emptyStore, type Store } from './store.js'
 
 export type { SandboxOptions }
@@ -18,11 +20,13 @@ export interface Sandbox {
   apiKey: string
   /**
    * Calls a method such as `add_section/1` in-process, with the same validation, and throws an `ApiError` if it fails.
-   * The call is not logged or rate-limited. The body of an upload is `{ name, data }`.
+   * The call is not logged, rate-limited or denied. The body of an upload is `{ name, data }`.
    */
   call<Reply = unknown>(method: string, body?: Record<string, unknown>): Reply
   /** The API requests that came over HTTP. */
   requests: LoggedRequest[]
+  /** The downloads that came to storage, with `attachmentRedirect`. */
+  storageRequests: StorageRequest[]
   /** How many connections have been opened. */
   readonly connections: number
   /** Read-only. Use `call` to make changes. */
@@ -35,6 +39,10 @@ export interface Sandbox {
   inject(fault: Fault): Promise<void>
   /** Clears all faults, including the random ones. */
   recover(): void
+  /** Adds methods or prefixes to the option `denied`. */
+  deny(...methods: string[]): void
+  /** Allows methods or prefixes again. `*` allows all. */
+  allow(...methods: string[]): void
   close(): Promise<void>
 }
 
@@ -47,17 +55,22 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   const [instance, store] = [instanceFrom(settings), emptyStore()]
   for (const project of settings.projects) seedProject(store, project)
 
-  // Longer than the clients' idle timeout, so that a connection is not closed just as it is reused.
-  const server = createServer({ keepAliveTimeout: 120_000 })
-  await once(server.listen(settings.port, LOOPBACK), 'listening')
-  const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}${settings.basePath}`
+  const permissions = new Permissions()
+  permissions.deny(settings.denied)
+
+  const server = await listen(settings.port)
+  const storageServer = settings.attachmentRedirect ? await listen(0) : undefined
+  const url = originOf(server) + settings.basePath
   const site: Site = { url, settings, instance, store, listings: new Map() }
   const requests: LoggedRequest[] = []
   const hooks: Hook[] = []
   const faults = new Faults(settings.randomFaults)
   for (const fault of settings.faults) void faults.inject(fault)
+  const storage = storageServer && new Storage(originOf(storageServer), faults)
+  if (storage) storageServer.on('request', storage.listener)
   let connections = 0
-  server.on('connection', () => connections++).on('request', requestListener(site, { log: requests, hooks, faults }))
+  server.on('connection', () => connections++)
+  server.on('request', requestListener(site, { log: requests, hooks, faults, permissions, storage }))
 
   return {
     url,
@@ -65,6 +78,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     apiKey: settings.apiKey,
     store,
     requests,
+    storageRequests: storage?.requests ?? [],
     get connections() {
       return connections
     },
@@ -80,12 +94,30 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     beforeRequest: hook => void hooks.push(hook),
     inject: fault => faults.inject(fault),
     recover: () => faults.clear(),
-    close: () =>
-      new Promise(resolve => {
-        server.close(() => resolve())
-        server.closeAllConnections()
-      }),
+    deny: (...methods) => permissions.deny(methods),
+    allow: (...methods) => permissions.allow(methods),
+    async close() {
+      await Promise.all([stop(server), storageServer && stop(storageServer)])
+    },
   }
+}
+
+async function listen(port: number): Promise<Server> {
+  // Longer than the clients' idle timeout, so that a connection is not closed just as it is reused.
+  const server = createServer({ keepAliveTimeout: 120_000 })
+  await once(server.listen(port, LOOPBACK), 'listening')
+  return server
+}
+
+function originOf(server: Server): string {
+  return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}`
+}
+
+function stop(server: Server): Promise<void> {
+  return new Promise(resolve => {
+    server.close(() => resolve())
+    server.closeAllConnections()
+  })
 }
 
 function seedProject(store: Store, { name, suite_mode = 3, suites = ['Master'] }: ProjectSeed): void {

@@ -139,19 +139,22 @@ export interface Result extends CustomValues, Created {
   version: string | null
   defects: string | null
   assignedto_id: number | null
-  attachment_ids: number[]
+  attachment_ids: Attachment['id'][]
 }
 
 export interface Attachment extends Created {
-  id: number
+  id: number | string
   name: string
   data: Buffer
-  run_id: number
+  /** Set for a file of a run, and for a file of one of its results. */
+  run_id: number | null
+  /** Set only for a file of the plan itself. */
+  plan_id: number | null
   result_id: number | null
 }
 
 /** A Map from id to row, in the order of creation. */
-class Table<Row extends { id: number }> extends Map<number, Row> {
+class Table<Row extends { id: number | string }> extends Map<Row['id'], Row> {
   #lastId = 0
   readonly #noun: string
 
@@ -169,7 +172,7 @@ class Table<Row extends { id: number }> extends Map<number, Row> {
   /** Returns the row that a request's `field` refers to. Rejects the request if the id is unknown. */
   need(id: number | string | undefined, field = `${this.#noun}_id`): Row {
     if (id === undefined) throw badField(field, 'is a required field')
-    const row = typeof id === 'number' || /^\d+$/.test(id) ? this.get(Number(id)) : undefined
+    const row = this.get(typeof id === 'string' && /^\d+$/.test(id) ? Number(id) : id)
     if (!row) throw badField(field, `is not a valid ${this.#noun}`)
     return row
   }

@@ -3,7 +3,11 @@ import { FAULT_KINDS } from '../../sandbox/fault-kinds.js'
 import type { Fault } from '../../sandbox/faults.js'
 import type { SandboxOptions } from '../../sandbox/sandbox.js'
 
-export interface SandboxFlags extends Pick<SandboxOptions, 'port' | 'textFormat' | 'basePath' | 'bulkCases'> {
+export interface SandboxFlags extends Pick<
+  SandboxOptions,
+  'port' | 'textFormat' | 'basePath' | 'bulkCases' | 'attachmentIds' | 'attachmentRedirect'
+> {
+  deny?: string[]
   unpaged?: boolean
   latency?: number
   rateLimit?: number
@@ -22,6 +26,13 @@ export function withSandboxFlags(command: Command): Command {
     .option('--unpaged', 'Return lists without pagination, like TestRail before 6.7.')
     .option('--base-path <path>', 'Serve under a path, such as /testrail.')
     .option('--no-bulk-cases', 'Disable add_cases, which most servers do not have.')
+    .addOption(new Option('--attachment-ids <type>', 'The type of attachment ids.').choices(['number', 'uuid']))
+    .option('--attachment-redirect', 'Redirect attachment downloads to storage on a second port.')
+    .option(
+      '--deny <method>',
+      'Return 403 for a method or a prefix, such as add_attachment (repeatable).',
+      (text, earlier: string[] = []) => [...earlier, text.toLowerCase()],
+    )
     .option('--latency <ms>', 'Delay each response by this many milliseconds.', integerBetween(0, 600_000))
     .option('--rate-limit <n>', 'Return 429 after this many requests per minute.', integerBetween(1, 1e6))
     .option('--max-request <bytes>', 'Return 413 for requests larger than this.', integerBetween(1, 1e9))
@@ -35,10 +46,11 @@ export function withSandboxFlags(command: Command): Command {
 }
 
 export function sandboxOptions(flags: SandboxFlags): SandboxOptions {
-  const { unpaged, latency, rateLimit, maxRequest, fault, faultRate, seed, ...sameName } = flags
+  const { deny, unpaged, latency, rateLimit, maxRequest, fault, faultRate, seed, ...sameName } = flags
   return {
     ...sameName,
     paging: !unpaged,
+    denied: deny,
     latencyMs: latency,
     rateLimit: rateLimit ? { requests: rateLimit, windowMs: 60_000 } : undefined,
     maxRequestBytes: maxRequest,

@@ -45,7 +45,9 @@ export const plans: Methods = {
 
   delete_plan(call) {
     const plan = openPlan(call)
+    const { attachments } = call.store
     for (const run of runsOf(plan)) removeRun(call.store, run)
+    for (const { id } of attachments.where(file => file.plan_id === plan.id)) attachments.delete(id)
     call.store.plans.delete(plan.id)
   },
 }

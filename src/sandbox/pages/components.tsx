@@ -46,7 +46,7 @@ export function Page(props: {
 }
 
 /** Omits the host, so that the pages also work through a forwarded port. */
-export function pagePath(site: Site, page: string, id: number): string {
+export function pagePath(site: Site, page: string, id: number | string): string {
   return pageUrl({ ...site, url: site.settings.basePath }, page, id)
 }
 

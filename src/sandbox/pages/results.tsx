@@ -36,6 +36,7 @@ export function planPage(site: Site, id: number) {
     <Page site={site} title={plan.name} breadcrumbs={[projectLink(site, plan.project_id)]}>
       <Overview site={site} activity={plan} runs={runsOf(plan)} />
       <Listing title="Runs" columns={['Run', 'Results']} rows={rows} />
+      <Attachments site={site} files={site.store.attachments.where(file => file.plan_id === id)} />
     </Page>
   )
 }
@@ -53,7 +54,7 @@ export function runPage(site: Site, id: number) {
     <Page site={site} title={runTitle(site, run)} breadcrumbs={breadcrumbsTo(site, run)}>
       <Overview site={site} activity={run} runs={[run]} />
       <Listing title="Tests" columns={['Case', 'Title', 'Priority', 'Status']} rows={rows} />
-      {files.map(file => figure(site, file))}
+      <Attachments site={site} files={files} />
     </Page>
   )
 }
@@ -145,6 +146,15 @@ function resultCard(site: Site, result: Result) {
       />
       {result.attachment_ids.map(id => figure(site, site.store.attachments.need(id)))}
     </article>
+  )
+}
+
+function Attachments({ site, files }: { site: Site; files: Attachment[] }) {
+  return (
+    <>
+      {files.length > 0 && <h2>Attachments</h2>}
+      {files.map(file => figure(site, file))}
+    </>
   )
 }
 

@@ -27,7 +27,7 @@ export function pageAt(site: Site, url: string): Reply {
   const { basePath } = site.settings
   if (['/', basePath, `${basePath}/`, `${basePath}/index.php`].includes(url)) return html(200, homePage(site))
   const path = url.startsWith(basePath) ? url.slice(basePath.length) : ''
-  const [, kind = '', id] = /^\/index\.php\?\/(\w+\/\w+)\/(\d+)/.exec(path) ?? []
+  const [, kind = '', id] = /^\/index\.php\?\/(\w+\/\w+)\/([\da-f-]+)/.exec(path) ?? []
   try {
     if (kind === 'attachments/get') return file(site.store.attachments.need(id))
     const page = pages.get(kind)
