@@ -79,7 +79,7 @@ test("a fork's job has no secrets and a read-only token, and still shows its fai
   expect(report.build.branch).toBe('contributor:saved-cards')
   expect(stdout).toMatch(/^::error .*file=tests\/cart\.test\.js,line=2.*::wrong total/m)
   expect(stdout.match(/checks: write/g)).toHaveLength(1)
-  expect(summary).toMatch(/TestRail is off/)
+  expect(summary).toMatch(/Not recorded in TestRail: testrail-api-key is not set/)
 })
 
 test.each([

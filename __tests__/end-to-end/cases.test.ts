@@ -91,7 +91,7 @@ test('a case is found by automation id, then section and title, then title, and 
   const { report, stderr } = await sandbox.report(junit(['a & b', 'pays', 'refunds', 'twin']), CREATE)
 
   expect(report.tests.map(({ cases }) => cases)).toEqual([[1], [3], [4], []])
-  expect(stderr).toContain('C5 and C6 all have its title')
+  expect(stderr).toContain('C5 and C6 all match its title')
   expect(sandbox.store.cases.size).toBe(6)
 })
 

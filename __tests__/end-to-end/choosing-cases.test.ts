@@ -102,7 +102,7 @@ describe("a test's own configuration", () => {
     const sandbox = await shop()
     const { code, said } = await run(report, sandbox, { configurations: 'Chrome\nFirefox' }, ['C1 pays'])
     expect([code, sandbox.writes()]).toEqual([2, []])
-    expect(said).toMatch(/a run has one "Browser"/)
+    expect(said).toMatch(/a run can have only one "Browser"/)
   })
 })
 
@@ -155,7 +155,7 @@ describe('start', () => {
     await run(start, sandbox, { label: 'slow' })
     await run(start, sandbox, { section: 'Checkout', assignee: sandbox.user })
     const shard = await run(report, sandbox, { shard: '1/1' }, ['C1 pays', { name: 'C3 sorts', failure: 'no' }])
-    expect(shard.said).toMatch(/1 case is not among those chosen .*: C3/)
+    expect(shard.said).toMatch(/1 case is not in the selection .*: C3/)
     const { tests } = await run(finish, sandbox)
     expect(tests.find(({ name }) => name === 'C3 sorts')).toMatchObject({ status: 'failed', priority: 'Critical' })
     expect(runs(sandbox)).toEqual(['plain: C2, C1 passed, C4'])
@@ -186,7 +186,7 @@ describe('start', () => {
         pattern.test(name),
       ),
     ).toEqual([])
-    expect(stderr).toMatch(/Chose 1 case/)
+    expect(stderr).toMatch(/Selected 1 case/)
     expect(sandbox.store.runs.all()[0].assignedto_id).toBe(1)
   })
 

@@ -11,5 +11,5 @@ test('the command says where the report is, but only when it wrote one', async (
 })
 
 test("the help names trcli's commands", async () => {
-  expect((await railgate(['--help'])).stdout).toMatch(/trcli line with parse_junit, parse_robot or add_run/)
+  expect((await railgate(['--help'])).stdout).toMatch(/trcli commands parse_junit, parse_robot and add_run/)
 })

@@ -119,7 +119,7 @@ test.each([
   [['none/*.xml'], {}, /No file matches "none\/\*\.xml"/],
   [['reprot', 'results.xml'], {}, /unknown command "reprot".*Did you mean "report"/],
   [['results.xml', '--unmaped', 'create'], {}, /unknown flag "--unmaped". Did you mean "--unmapped"/],
-  [['results.xml', '--unmapped', 'crate'], {}, /unmapped: "crate" is unknown.*Did you mean "create"/],
+  [['results.xml', '--unmapped', 'crate'], {}, /unmapped: "crate" is not a valid value.*Did you mean "create"/],
   [['results.xml', '--testrail-url', 'example.testrail.io'], {}, /testrail-url: .*starts with https/],
   [['results.xml', '--testrail-key=hunter2-key'], {}, /^error: unknown flag "--testrail-key"\.[^=]*$/],
   [['results.xml', '--expose-env', 'TESTRAIL_API_KEY'], {}, /TESTRAIL_API_KEY holds a secret/],

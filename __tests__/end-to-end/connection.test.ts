@@ -57,7 +57,7 @@ test('an https address is tunnelled through HTTPS_PROXY, which sees no credentia
   const address = sandbox.url.replace('http:', 'https:')
   const { code, stderr } = await sandbox.report(RESULTS, ['--testrail-url', address], { HTTPS_PROXY: proxy.url })
   expect(tunnels).toEqual([[new URL(address).host, undefined]])
-  expect([code, stderr]).toEqual([2, expect.stringContaining('The proxy asks for credentials')])
+  expect([code, stderr]).toEqual([2, expect.stringContaining('The proxy requires credentials')])
 })
 
 test('a redirect is not followed with the credentials', async () => {
@@ -69,7 +69,7 @@ test('a redirect is not followed with the credentials', async () => {
 })
 
 test.each([
-  [{ apiEnabled: false }, '', /switch the API on/],
+  [{ apiEnabled: false }, '', /enable the API/],
   [{}, '/wrong', /testrail-url: there is no TestRail API at/],
 ])('%j at "%s" is the user\'s to mend', async (options, path, message) => {
   const sandbox = await testRail(options)

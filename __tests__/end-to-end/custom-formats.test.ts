@@ -128,12 +128,12 @@ describe('a file reads the same', () => {
 
 test.each([
   ['is empty', LOCUST, () => '\n'],
-  ['holds no test: it has no row', LOCUST, text => text.split('\n')[0]],
-  ['holds no test: "skip"', LOCUST, text => text.replace(/^(GET|POST).*/gm, '')],
+  ['contains no tests: it has no row', LOCUST, text => text.split('\n')[0]],
+  ['contains no tests: "skip"', LOCUST, text => text.replace(/^(GET|POST).*/gm, '')],
   ['has no column "Failure Count" in its header on line 2', LOCUST, text => `Shop\n${text.replace('Failure C', 'C')}`],
   ['has the column "Name" 2 times', LOCUST, text => text.replace('50%', 'name')],
-  ['is cut off on line 5', LOCUST, text => text.slice(0, -20)],
-  ['has a quote on line 4', LOCUST, text => text.slice(0, text.indexOf('tea'))],
+  ['is truncated on line 5', LOCUST, text => text.slice(0, -20)],
+  ['has a quoted value on line 4', LOCUST, text => text.slice(0, text.indexOf('tea'))],
   ['has 23 cells on line 4', LOCUST, text => text.replaceAll('"', '')],
   ['has a test without a status on line 2', LOCUST, text => text.replace('22,5', '22,')],
   [
@@ -148,7 +148,7 @@ test.each([
   ],
   ['has the duration "1:30" on line 9', BENCH, text => text.replace('4.5', '1:30')],
   ['has a test without a name on line 5', BENCH, text => text.replace('reads a chip', '')],
-  ['holds no test: it has no <check>', BENCH, () => '<bench/>'],
+  ['contains no tests: it has no <check>', BENCH, () => '<bench/>'],
   ['is cut off', BENCH, text => text.slice(0, -5)],
 ])('a file that %s is an error', async (cause, sample, save) => {
   expect(await read(sample, save)).toMatchObject({
@@ -161,9 +161,9 @@ test.each([
   ['message: Why', '2: this format has no "status.from"'],
   ['status: { from: R, values: { OK: fine } }', '4: "OK" must be passed, failed, error or skipped.'],
   ['status: { from: R }\n    duration: { from: T }', '5: this format has no "duration.unit"'],
-  ["status: { from: '@result' }", '4: "@result" is no column'],
-  ["status: { from: 'a[1]' }\n    element: check", '4: "a[1]" is no path in XML'],
-  ['element: //check', `4: "element" must be an element's name alone`],
+  ["status: { from: '@result' }", '4: "@result" is not a valid column name'],
+  ["status: { from: 'a[1]' }\n    element: check", '4: "a[1]" is not a valid XML path'],
+  ['element: //check', `4: "element" must be a single element name`],
   ['staus: R', '4: unknown key "staus". Did you mean "status"?'],
 ])('the rules refuse %j', async (more, message) => {
   await expect(rulesFrom(formatWith(more))).rejects.toThrow(`railgate.yml:${message}`)

@@ -23,19 +23,19 @@ async function examine({ sandbox: options = {}, given = {}, rules = '', files = 
 
 test.each([
   ['result files', /No file matches "none.xml"/, { given: { files: 'none.xml' } }],
-  ['result files', /no test in/, { files: { 'results.xml': '<testsuite/>' } }],
+  ['result files', /No tests were found in/, { files: { 'results.xml': '<testsuite/>' } }],
   ['TestRail URL', /Set TESTRAIL_URL/, { env: { TESTRAIL_URL: '' } }],
   [
     'TestRail URL',
-    /does not answer/,
+    /is not responding/,
     { given: { timeout: '1' }, sandbox: { faults: [{ kind: '503', method: 'get_projects', times: Infinity }] } },
   ],
   ['API', /Site Settings > API/, { sandbox: { apiEnabled: false } }],
   ['credentials', /My Settings > API Keys/, { env: { TESTRAIL_API_KEY: 'wrong-key' } }],
   ['credentials', /Set TESTRAIL_API_KEY/, { env: { TESTRAIL_API_KEY: '' } }],
-  ['credentials', /Give the email/, { env: { TESTRAIL_USER: '' } }],
+  ['credentials', /Set it to the email/, { env: { TESTRAIL_USER: '' } }],
   ['project', /Did you mean "Webshop"/, { given: { project: 'Webshp' } }],
-  ['project', /no run 99/, { given: { runId: '99' } }],
+  ['project', /run 99 does not exist/, { given: { runId: '99' } }],
   ['suite', /unknown suite "Api"/, { given: { suite: 'Api' } }],
   ['suite', /Set suite to A or B/, { given: CREATE, sandbox: { projects: [{ name: 'Shop', suites: ['A', 'B'] }] } }],
   ['case fields', /customFields: \{ team: Web \}/, { given: CREATE, sandbox: { caseFields: [TEAM] } }],
@@ -45,7 +45,7 @@ test.each([
   ['statuses', /Did you mean "Blocked"/, { rules: 'statuses: { skipped: Blokced }' }],
   [
     'workflow',
-    /"e2e" lacks "pull-requests: write"/,
+    /"e2e" is missing "pull-requests: write"/,
     {
       files: {
         '.github/workflows/ci.yml':

@@ -87,7 +87,7 @@ test('with TestRail off, it says what counts a test and what does not', async ()
 test('no match is bad input, with the nearest name first', async () => {
   const { code, problems } = await explained('shakey')
   expect(code).toBe(2)
-  expect(problems.at(-1).message).toContain('The nearest: "shaky search"')
+  expect(problems.at(-1).message).toContain('Closest matches: "shaky search"')
 })
 
 test('many matches are cut, and the whole name comes first', async () => {

@@ -78,15 +78,15 @@ describe('a database that cannot store an emoji', () => {
   })
 
   test.each([
-    ['case', { name: 'launches 🚀' }],
-    ['section', { name: 'launches', classname: 'Space 🚀' }],
-  ])('costs only the new %s whose name has one', async (noun, odd) => {
+    ['case', { name: 'launches 🚀' }, 'was not created'],
+    ['section', { name: 'launches', classname: 'Space 🚀' }, 'and its cases were not created'],
+  ])('costs only the new %s whose name has one', async (noun, odd, outcome) => {
     const sandbox = await withCases(2, server)
     const xml = junit(['C1 runs', 'C2 runs', odd]).replace(' name="Shop"', '')
     const job = step('report', { unmapped: 'create', timeout: '6' }, { 'results.xml': xml })
     const { testrail, problems } = await runStep(sandbox, job)
     expect([testrail.status, recorded(sandbox)]).toEqual(['partial', [1, 2]])
-    expect(problems).toMatchObject([saying(new RegExp(`^The ${noun} ".*🚀" was not created`))])
+    expect(problems).toMatchObject([saying(new RegExp(`^The ${noun} ".*🚀" ${outcome}`))])
   })
 })
 
@@ -163,7 +163,7 @@ describe('what TestRail acknowledges is compared with what was sent', () => {
     const job = step('report', {}, workspace(['C1 pays', 'C2 lists']))
     const { testrail, problems } = await runStep(sandbox, job)
     expect(testrail.status).toBe('partial')
-    expect(problems).toMatchObject([saying(/C2.*without acknowledging/)])
+    expect(problems).toMatchObject([saying(/C2.*did not confirm the result/)])
     expect(sandbox.results().map(result => [result.case_id, result.attachment_ids.length])).toEqual([[1, 2]])
 
     expect((await runStep(sandbox, job)).testrail.status).toBe('uploaded')

@@ -165,5 +165,8 @@ test('with TestRail off, a report.json is the baseline', async () => {
     'still-failing',
     'passed 0',
   ])
-  expect([broken.code, broken.stderr]).toEqual([2, expect.stringContaining('baseline: main.json is no whole report')])
+  expect([broken.code, broken.stderr]).toEqual([
+    2,
+    expect.stringContaining('baseline: main.json is not a valid Railgate report'),
+  ])
 })

@@ -92,7 +92,7 @@ test('nothing is overwritten, and no second workflow is added', async () => {
   const first = await initIn(folderWith(mine))
   expect([first.read(WORKFLOW), first.read('railgate.yml')]).toEqual(['name: Mine\n', ''])
   expect(first.text).toContain(`${WORKFLOW} does not use the action`)
-  expect(first.text).toContain('Name the result files in .github/railgate.yaml')
+  expect(first.text).toContain('Add the result files to .github/railgate.yaml')
 
   const ci = 'jobs: { e2e: { steps: [{ uses: OWNER/railgate@v1 }] } }'
   const second = await initIn(folderWith({ '.github/workflows/ci.yml': ci }))
@@ -130,7 +130,7 @@ test.each([
   expect(steps.at(-1).uses).toBe(action)
   expect(text.includes(`In ${WORKFLOW}, replace OWNER`)).toBe(action.startsWith('OWNER'))
   expect(text).toContain('require the job "test"')
-  expect(text).toContain('Keep reports/**/*.xml and railgate-report/ out of git')
+  expect(text).toContain('Add reports/**/*.xml and railgate-report/ to .gitignore')
 })
 
 test.each([

@@ -173,7 +173,7 @@ test.each([
   [{ type: 'Smoky' }, /^type: unknown case type "Smoky"/],
   [{ milestone: 'Winter' }, /^milestone: unknown milestone "Winter"/],
   [{ plan: 'Weekly' }, /^plan: unknown plan "Weekly"/],
-  [{ runs: '99' }, /^runs: TestRail shows this user no run 99/],
+  [{ runs: '99' }, /^runs: Run 99 does not exist in "Webshop", or this user cannot access it/],
 ])('%j is refused, and nothing is written', async (given, message) => {
   const { problems, cwd } = await ask(await testRail(), given)
   expect(problems).toMatchObject([{ kind: 'setup', message: expect.stringMatching(message) }])
@@ -182,7 +182,7 @@ test.each([
 
 test('an empty scope says so, a dry run saves nothing, and TestRail is needed', async () => {
   const { text, cwd } = await ask(await testRail(), { dryRun: 'true' })
-  expect(text).toContain('No run is in this scope')
+  expect(text).toContain('No runs were found in this scope')
   expect(existsSync(join(cwd, 'railgate-report'))).toBe(false)
   await expect(ask({ env: {} })).rejects.toThrow('testrail-url is not set')
 })

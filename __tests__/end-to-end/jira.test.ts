@@ -76,7 +76,7 @@ test('the jobs of one build share the cap', async () => {
   await build(jira, failing(1), { buildId: '7', jiraMaxIssues: '2' })
   const report = await build(jira, failing(5), { buildId: '7', jiraMaxIssues: '2' })
   expect(jira.issues).toHaveLength(2)
-  expect(told(report)).toEqual(['3 failing tests got no Jira issue: jira-max-issues allows a build 2.'])
+  expect(told(report)).toEqual(['No Jira issue was created for 3 failing tests: jira-max-issues allows 2 per build.'])
 })
 
 test('known and quarantined failures get no issue, and a dry run writes none', async () => {

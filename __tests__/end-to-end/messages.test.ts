@@ -17,7 +17,7 @@ async function runInOutage(args) {
 test('a missing result file is not blamed on the TestRail settings', async () => {
   const { code, printed } = await run(['report', 'nope.xml'], await testRail())
   expect(code).not.toBe(0)
-  expect(printed).toContain('No file matches nope.xml')
+  expect(printed).toContain('No file matches "nope.xml"')
   expect(printed).toContain('Not recorded in TestRail')
   expect(printed).not.toContain('TestRail is off')
 })

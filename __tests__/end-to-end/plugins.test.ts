@@ -102,7 +102,7 @@ test('a hook that hangs has failed, and is not asked again', async () => {
   const report = await reportWith([{ onTest: hang }, { module: { onEnd: hang }, onFailure: 'stop' }], { timeout: 1 })
   expect(report).toMatchObject({ verdict: 'failed', totals: { total: 2 } })
   expect(report.problems.map(({ message }) => message).join('\n')).toMatch(
-    /no answer in 1 second\.\n.*onEnd: no progress/,
+    /no response in 1 second\.\n.*onEnd: no progress/,
   )
 })
 
@@ -132,14 +132,14 @@ test.each([
 test('a module that Node cannot read is told what to do', async () => {
   const cwd = folderWith({ ...RESULTS, 'a.cjs': 'export default {}', 'b.tsx': 'export default {}' })
   const { stderr } = await railgate(['report', '*.xml', '--plugins', 'a.cjs', '--plugins', 'b.tsx'], { cwd })
-  expect(stderr).toMatch(/"a.cjs" failed in loading.*name an ES module .mjs[^]*"b.tsx".*Compile it/)
+  expect(stderr).toMatch(/"a.cjs" failed in loading.*an ES module needs the extension .mjs[^]*"b.tsx".*Compile it/)
 })
 
 test.each([
   ['{ module: a.js, onfailure: stop }', 'Did you mean "onFailure"'],
   ['{ module: a.js, onFailure: halt }', 'Use continue or stop'],
-  ['{ module: a.js', 'entry 1 is no YAML or JSON'],
-  ['{ "params": {} }', 'names no module'],
+  ['{ module: a.js', 'entry 1 is not valid YAML or JSON'],
+  ['{ "params": {} }', 'does not specify a module'],
   ['{ module: gone.js, onFailure: stop }', 'no such file or package'],
 ])('%s is refused', async (line, message) => {
   await expect(reportWith(line)).rejects.toThrow(message)

@@ -105,18 +105,20 @@ test.each([[[]], [['--plan', 'Release']]])(
 )
 
 test.each([
-  [['--run-id', '1'], /run-id: the run R1 "Old" is closed.*Name an open run/],
-  [['--run-id', '77'], /run-id: TestRail shows this user no run 77/],
-  [['--project', 'Webshopp'], /project: unknown project "Webshopp".*Did you mean "Webshop"/],
+  [['--run-id', '1'], /run-id: the run R1 "Old" is closed.*Use an open run/],
+  [['--run-id', '77'], /run-id: run 77 does not exist, or this user cannot access it/, 'project-not-found'],
+  [['--project', 'Webshopp'], /project: unknown project "Webshopp".*Did you mean "Webshop"/, 'project-not-found'],
   [['--suite', 'Mastr'], /suite: unknown suite "Mastr".*Did you mean "Master"/],
   [['--configurations', 'Browser: Chrom'], /configurations: .*Did you mean "Browser: Chrome"/],
   [['--run', '{{brnch}}'], /run: unknown placeholder.*Did you mean "branch"/],
-])('%j is exit code 2, with one message and no write', async (flags, message) => {
+])('%j is exit code 2, with one message and no write', async (flags, message, problemCode = undefined) => {
   const sandbox = await seeded()
   sandbox.call(`close_run/${sandbox.call('add_run/1', { suite_id: 1, name: 'Old' }).id}`)
   const { code, report } = await sandbox.report(junit(['C1 lists']), flags)
 
-  expect(report.problems).toEqual([{ level: 'error', kind: 'setup', message: expect.stringMatching(message) }])
+  expect(report.problems).toEqual([
+    { level: 'error', kind: 'setup', code: problemCode, message: expect.stringMatching(message) },
+  ])
   expect([code, report.testrail.status, sandbox.writes()]).toEqual([2, 'failed', []])
 })
 

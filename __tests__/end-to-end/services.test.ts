@@ -120,11 +120,11 @@ describe('the webhook', () => {
 
 describe('a service that fails', () => {
   test.each([
-    ['slackWebhook', [403, 'action_prohibited'], '403 (action_prohibited). Ask an admin'],
-    ['slackWebhook', [404, 'no_service'], '404 (no_service). The webhook or its channel is gone'],
+    ['slackWebhook', [403, 'action_prohibited'], '403 (action_prohibited). Ask a workspace admin'],
+    ['slackWebhook', [404, 'no_service'], '404 (no_service). The webhook or its channel no longer exists'],
     ['slackWebhook', [410, 'channel_is_archived'], '410 (channel_is_archived). Unarchive'],
     ['teamsWebhook', [400, { error: { message: 'Not enabled' } }], '400 (Not enabled). Check that the workflow'],
-    ['teamsWebhook', [401, { error: { message: 'Bad sig made-up-signature' } }], '401 (Bad sig ***). Let anyone'],
+    ['teamsWebhook', [401, { error: { message: 'Bad sig made-up-signature' } }], '401 (Bad sig ***). Allow anyone'],
     ['webhook', [404, 'Cannot POST /services/T0/made-up-token-1234'], '404 (Cannot POST ***). Check "webhook"'],
     ['webhook', [500, '<html>Oops</html>'], '500. Run the job again'],
     ['webhook', [307, '', { Location: '/elsewhere' }], 'Redirects are not followed'],
@@ -175,7 +175,7 @@ describe('Firehose', () => {
   test.each([
     ['arn:aws:firehose:eu-west-1:0:deliverystream/results', [], 'not its ARN'],
     ['results', [[400, { __type: 'AccessDeniedException', message: 'No.' }]], 'Allow firehose:PutRecordBatch'],
-    ['results', [[403, '<html>Blocked</html>']], 'it answered 403'],
+    ['results', [[403, '<html>Blocked</html>']], 'the server returned HTTP 403'],
   ])('refusing %s with %j is reported', async (kinesisStream, answers, words) => {
     const problems = await stream(greenReport(), await standIn(firehose([]), [...answers]), { kinesisStream })
     expect(problems).toEqual([expect.stringContaining(words)])
@@ -185,7 +185,7 @@ describe('Firehose', () => {
     const env = awsEnv(await standIn(firehose([]), ['drop', 'drop', 'drop']))
     const cwd = folderWith({ 'results.xml': junit(['pays']) })
     const { code, stderr } = await railgate(['report', '*.xml', '--kinesis-stream', 'results'], { cwd, env })
-    expect(stderr).toContain('it did not answer. 0 of 1 record arrived. Check that the job can reach AWS')
+    expect(stderr).toContain('Firehose did not respond. 0 of 1 record arrived. Check that the job can reach AWS')
     expect(code).toBe(0)
   })
 
@@ -213,7 +213,7 @@ describe('Firehose', () => {
     const stored = []
     const server = await standIn(firehose(stored, () => stored.length >= 2))
     const problems = await stream(reportOf(numbered(3, () => sampleTest())), server)
-    expect(problems).toEqual([expect.stringContaining('Slow down. 2 of 3 records arrived. Raise')])
+    expect(problems).toEqual([expect.stringContaining('Slow down. 2 of 3 records arrived. Increase')])
   }, 20_000)
 
   test('is reported when the stream is missing, or hangs', async () => {

@@ -209,7 +209,7 @@ test('a namesake in another file is not guessed between, unless the result names
   const folder = folderWith({ 'a.test.js': "// [TestID('C1')]\ntest('adds', f)", 'b.test.js': "test('adds', f)" })
   expect(await read({ name: 'adds' }, folder)).toMatchObject({
     tags: '',
-    problems: [{ level: 'warning', message: expect.stringContaining('several tests in the source fit') }],
+    problems: [{ level: 'warning', message: expect.stringContaining('several tests in the source match') }],
   })
   expect((await read({ name: 'adds', file: 'a.test.js' }, folder)).tags).toBe('TestID=C1')
 })
@@ -219,7 +219,9 @@ test('a file that does not parse is one warning, and only when it has tags', asy
     { env: {} },
     { 'a.test.js': "// [TestID('C1')]\ntest('a', {", 'b.test.js': "test('b', {", 'results.xml': junit(['a', 'b']) },
   )
-  expect(problems.map(({ message }) => message)).toEqual([expect.stringMatching(/^a\.test\.js: .* does not parse/)])
+  expect(problems.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^a\.test\.js: .* could not be parsed/),
+  ])
 })
 
 test('a link to a file outside the workspace is not read', async () => {

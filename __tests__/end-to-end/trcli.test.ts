@@ -65,8 +65,8 @@ test('add_run hands its run on through the config file, beside TR_CLI variables'
 })
 
 test.each([
-  [['--insecure', 'parse_junit'], /--insecure: Railgate does not carry/],
-  [['parse_robot', '--special-parser', 'saucectl'], /--special-parser: Railgate does not carry/],
+  [['--insecure', 'parse_junit'], /--insecure: Railgate does not support/],
+  [['parse_robot', '--special-parser', 'saucectl'], /--special-parser: Railgate does not support/],
   [['parse_junit', '--made-up=secret-value'], /unknown option '--made-up'/],
   [['parse_junit', '-f', 'results.xml'], /needs TestRail/],
 ])('%j is refused by name', async (args, message) => {

@@ -113,9 +113,9 @@ test('only an input may name a template outside the workspace', async () => {
 
 test.each([
   ['junt', 'Did you mean "junit"?'],
-  ['own =>', 'is no pair'],
-  ['own => ../a.txt', 'no file name inside the output folder'],
-  ['own => /a.txt', 'no file name inside the output folder'],
+  ['own =>', 'is not valid. Use the format TEMPLATE => OUTPUT'],
+  ['own => ../a.txt', 'not a valid file name inside the output folder'],
+  ['own => /a.txt', 'not a valid file name inside the output folder'],
   ['junit\nown => junit.xml', 'would be written twice'],
 ])('templates: %j is rejected', async (templates, words) => {
   await expect(run(project(), { templates })).rejects.toThrow(words)

@@ -36,7 +36,7 @@ export async function analyze(job: Job): Promise<CommandOutput> {
   }
   const known = new KnownFailures(rules.knownFailures.filter(isSupported), build)
 
-  const remedy = settings.dryRun ? undefined : 'Run the step again'
+  const remedy = 'Run the step again'
   const { value: { runs = [], tests = [] } = {}, problems } = await withTestRail(
     job,
     async session => {

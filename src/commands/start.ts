@@ -17,7 +17,7 @@ export async function start(job: Job): Promise<CommandOutput> {
   const off = whyTestRailIsOff(settings)
   if (off) return { text: `TestRail is off: ${off}.`, data: { run: null, plan: null }, problems: [] }
 
-  const { value, problems } = await withTestRail(job, startRun, settings.dryRun ? undefined : 'Run the step again')
+  const { value, problems } = await withTestRail(job, startRun, 'Run the step again')
   const { runs = [], plan = null, caseIds } = value ?? {}
   const [run = null] = runs
   // Exporting a run id would send every suite and configuration of a plan to that one run.

@@ -18,7 +18,7 @@ export function baseUrl(pasted: string): string {
 export async function withTestRail<T>(
   job: Job,
   work: (session: Session) => Promise<T>,
-  /** How to retry after an outage, such as `Run the step again`. Pass it only if `work` writes to TestRail. */
+  /** How to retry after an outage, such as `Run the step again`. Pass it only if `work` writes. A dry run omits it. */
   remedy?: string,
 ): Promise<{ value?: T; problems: Problem[] }> {
   const problemList = new ProblemList()
@@ -86,6 +86,6 @@ function problemOf(error: unknown, { settings }: Job, remedy: string | undefined
   return {
     level: 'warning',
     kind: 'delivery',
-    message: remedy ? `${cause}. ${remedy}. This adds only what is missing.` : `${cause}.`,
+    message: remedy && !settings.dryRun ? `${cause}. ${remedy}. This adds only what is missing.` : `${cause}.`,
   }
 }

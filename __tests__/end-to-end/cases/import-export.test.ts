@@ -65,7 +65,7 @@ describe('a sheet', () => {
     expect(messages).toEqual([
       expect.stringContaining('a.csv, row 2, column "Due": "01/02/2024" may have the day or the month first'),
       expect.stringContaining('a.csv, row 3, column "Priority": unknown priority "Hgih"'),
-      expect.stringContaining('a.csv, row 3, column "Estimate": "soon" is no estimate'),
+      expect.stringContaining('a.csv, row 3, column "Estimate": "soon" is not a valid estimate'),
     ])
     expect(text).toBe('Nothing was written.')
     expect(server.writes()).toEqual([])
@@ -73,10 +73,10 @@ describe('a sheet', () => {
 
   test.each([
     ['Title,Priority\nA,Low\n,High\n', 'a.csv, row 3, column "Title": the title is missing'],
-    ['Was,Wo\nA,B\n', 'a.csv has no column for the cases\' titles among "Was" and "Wo"'],
-    ['Title,Priority\n', 'a.csv holds no case'],
-    ['PK\x03\x04 cut off', 'a.csv is no readable workbook'],
-    ['<testsuite name="a"/>', "a.csv is not TestRail's XML"],
+    ['Was,Wo\nA,B\n', 'a.csv has no title column among "Was" and "Wo"'],
+    ['Title,Priority\n', 'a.csv contains no cases'],
+    ['PK\x03\x04 cut off', 'a.csv is not a valid Excel workbook'],
+    ['<testsuite name="a"/>', 'a.csv is not a TestRail XML file'],
   ])('%j is refused with the cause', async (content, message) => {
     expect((await importing({ env: {} }, { 'a.csv': content })).messages).toEqual([expect.stringContaining(message)])
   })
@@ -87,7 +87,7 @@ describe('a sheet', () => {
       'a.csv': 'Was,Wo,Frist,Notiz,Tester,Sprint\nZahlt,Kasse,1.2.2024,x,y,z\n',
       'railgate.yml': 'columns: { Was: title, Wo: section, Frist: Due, Notiz: ignore }',
     })
-    expect(messages).toEqual([expect.stringContaining('no such field: "Tester" and "Sprint".')])
+    expect(messages).toEqual([expect.stringContaining('no matching field in the project: "Tester" and "Sprint".')])
     expect(server.cases()).toMatchObject([{ title: 'Zahlt', section: 'Kasse', custom_due: '2/1/2024' }])
   })
 
@@ -134,7 +134,7 @@ describe('a sheet', () => {
     const [id] = server.seed(['Pays'])
     const { messages } = await importing(server, { 'a.csv': `ID,Title,Section\nC${id},Lands,Flights\n` })
     expect(server.cases().map(({ title }) => title)).toEqual(['Pays', 'Lands'])
-    expect(messages).toEqual([expect.stringContaining('1 id is not used')])
+    expect(messages).toEqual([expect.stringContaining('1 id is ignored')])
   })
 
   test('is previewed by a dry run', async () => {
@@ -230,7 +230,7 @@ describe.each(['cases.xml', 'cases.csv'])('an export to %s', file => {
 
 test("the rules file's result files are never taken for the file to write", async () => {
   const exporting = run(casesExport, { env: {} }, { 'railgate.yml': 'files: junit.xml' }, {})
-  await expect(exporting).rejects.toThrow('Name one file to write')
+  await expect(exporting).rejects.toThrow('Specify one output file')
 })
 
 test('any cell and any section path come back unchanged', () => {

@@ -159,9 +159,9 @@ test.each(['add_section', 'add_cases', 'update_case', 'move_cases_to_section'])(
 test.each([
   [
     { 'b.feature': 'Feature: B\nScenario: S\n  Given a\n  Gievn b' },
-    'b.feature:4: this is not valid Gherkin: "Gievn b" cannot stand here',
+    'b.feature:4: this is not valid Gherkin: "Gievn b" is not allowed here',
   ],
-  [{ 'b.feature': 'Feature: B\nScenario: S\n  Given a\n  Then\u00a0b' }, 'It has no-break spaces'],
+  [{ 'b.feature': 'Feature: B\nScenario: S\n  Given a\n  Then\u00a0b' }, 'The line contains non-breaking spaces'],
   [{ 'b.feature': '# language: xx\nFeature: B' }, 'Language not supported: xx'],
   [{ 'b.feature': feature('B', '@type:smoky S: a') }, 'b.feature:3: unknown case type "smoky"'],
 ])('one wrong file stops all writes', async (wrong, message) => {

@@ -15,8 +15,8 @@ const commandFor = name =>
 
 test.each(COMMANDS.flatMap(known => (known.examples ?? []).map(line => [known.name, line, known])))(
   'the example "%s %s" has only flags that its help lists',
-  (name, line, { confirms }) => {
-    const help = `${commandFor(name).helpInformation()} --json ${confirms ? '--confirm ' : ''}`
+  (name, line, { acceptsConfirm }) => {
+    const help = `${commandFor(name).helpInformation()} --json ${acceptsConfirm ? '--confirm ' : ''}`
     expect(line.match(/--[\w-]+/g)?.filter(flag => !help.includes(`${flag} `)) ?? []).toEqual([])
   },
 )

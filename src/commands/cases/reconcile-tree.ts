@@ -24,7 +24,7 @@ export async function reconcileTree(
   requireTestRail(job.settings)
   redactSecretsIn(tree, job.secrets)
   let ifStopped = NOTHING_WRITTEN
-  const remedy = job.settings.dryRun ? undefined : 'Run the step again'
+  const remedy = 'Run the step again'
   const { value, problems: testRailProblems } = await withTestRail(
     job,
     async session => {
