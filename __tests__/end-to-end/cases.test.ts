@@ -85,10 +85,10 @@ test('a case is found by automation id, then section and title, then title, and 
     { title: 'Pays', section: 'Elsewhere' },
     { title: 'Pays', section: 'Shop' },
     { title: 'Refunds', section: 'Elsewhere' },
-    { title: 'Twin', section: 'One' },
-    { title: 'Twin', section: 'Two' },
+    { title: 'Duplicate', section: 'One' },
+    { title: 'Duplicate', section: 'Two' },
   ])
-  const { report, stderr } = await sandbox.report(junit(['a & b', 'pays', 'refunds', 'twin']), CREATE)
+  const { report, stderr } = await sandbox.report(junit(['a & b', 'pays', 'refunds', 'duplicate']), CREATE)
 
   expect(report.tests.map(({ cases }) => cases)).toEqual([[1], [3], [4], []])
   expect(stderr).toContain('C5 and C6 all match its title')
@@ -118,7 +118,7 @@ test('skip warns, fail fails, and bucket collects in one case', async () => {
   expect(sandbox.results().at(-1).comment).toMatch(/2 tests[^]*one[^]*two/)
 })
 
-test('an unknown id is reported with its test and holds back no other result', async () => {
+test('an unknown id is reported with its test and does not block other results', async () => {
   const sandbox = await testRail()
   sandbox.seed([{ title: 'Lists', priority: 'Low' }])
   const results = junit(['C1 lists', 'C99 is gone'])

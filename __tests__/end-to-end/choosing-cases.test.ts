@@ -49,7 +49,7 @@ const BY_PROJECT = "rules:\n  always:\n    configuration: '{{property.project}}'
 const on = (project, name, failure = undefined) => ({ name, failure, properties: [['project', project]] })
 
 describe("a test's own configuration", () => {
-  test('one job fills a run for each in one entry, on one new case, and a second go adds nothing', async () => {
+  test('one job fills a run for each in one entry, on one new case, and a second run adds nothing', async () => {
     const sandbox = await testRail()
     const tests = ['logs in config-1', { name: 'logs in [config-id-2]', failure: 'no' }]
     const preview = await run(report, sandbox, { unmapped: 'create', dryRun: 'true' }, tests)
@@ -61,7 +61,7 @@ describe("a test's own configuration", () => {
     expect(sandbox.store.plans.all().map(({ entries }) => entries.length)).toEqual([1])
   })
 
-  test('it overrides its group of the setting, and an unknown one holds back no other', async () => {
+  test('it overrides its group of the setting, and an unknown one does not block the others', async () => {
     const sandbox = await shop()
     const tests = [on('firefox', 'C1 pays'), on('webkit', 'C1 pays'), 'C2 lists', 'C3 sorts config-99']
     const files = { 'results.xml': junit(tests), 'railgate.yml': BY_PROJECT }

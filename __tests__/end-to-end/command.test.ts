@@ -48,7 +48,7 @@ test('--help has a flag for every setting', async () => {
   }
 })
 
-test('a flag beats the environment, and that the rules file', async () => {
+test('a flag beats the environment, and the environment beats the rules file', async () => {
   const sandbox = await testRail()
   sandbox.seed(['Lists'])
   const ids = ['flag', 'environment', 'rules'].map(name => sandbox.call('add_run/1', { suite_id: 1, name }).id)
@@ -84,7 +84,7 @@ test('--json prints the report and nothing else, also inside a workflow', async 
   expect(stderr).toContain('::error')
 })
 
-test('--json is report.json on one line, and no order to a runner', async () => {
+test('--json is report.json on one line, and contains no workflow command', async () => {
   const names = Array.from({ length: 600 }, (_, number) => `pays ${number} ¥ ##[group]`)
   const { report, stdout, cwd } = await run({ 'results.xml': junit(names) }, ['results.xml', '--json'])
   expect(report).toEqual(JSON.parse(readFileSync(join(cwd, 'railgate-report/report.json'), 'utf8')))

@@ -71,7 +71,7 @@ test('a redirect is not followed with the credentials', async () => {
 test.each([
   [{ apiEnabled: false }, '', /enable the API/],
   [{}, '/wrong', /testrail-url: there is no TestRail API at/],
-])('%j at "%s" is the user\'s to mend', async (options, path, message) => {
+])('%j at "%s" is a setup error', async (options, path, message) => {
   const sandbox = await testRail(options)
   const { code, stderr } = await sandbox.report(RESULTS, ['--testrail-url', sandbox.url + path])
   expect([code, stderr]).toEqual([2, expect.stringMatching(message)])

@@ -31,7 +31,7 @@ function kindOf({ text }) {
 
 const blocksOf = kind => YAML_BLOCKS.filter(block => kindOf(block) === kind)
 
-/** A `with` that stands alone is a Railgate step's. */
+/** A top-level `with` belongs to a Railgate step. */
 function railgateSteps(node, isTop = true) {
   if (typeof node !== 'object' || !node) return []
   if (/\/railgate@/.test(node.uses) || (isTop && Object.hasOwn(node, 'with'))) return [node]
@@ -47,7 +47,7 @@ describe('the YAML in the manual', () => {
       expect(COMMANDS.map(known => known.name)).toContain(command)
       for (const [name, value] of Object.entries(inputs)) {
         expect(INPUTS).toContain(name)
-        // GitHub takes no list or mapping as an input.
+        // GitHub does not accept a list or mapping as an input.
         expect(typeof value).not.toBe('object')
         const { kind, commands = [command] } = SETTINGS.get(name)
         expect(commands).toContain(command)
@@ -135,7 +135,7 @@ describe('the troubleshooting page', () => {
     source = globSync('src/**/*.ts', { cwd: ROOT }).map(read).join('\n')
   })
 
-  test('quotes only messages that the source holds', () => {
+  test('quotes only messages that are in the source', () => {
     const [tables] = read('docs/troubleshooting.md').split('## Without a message')
     const quotes = tables.match(/^\| `[^|]+/gm).flatMap(cell => cell.split('`').filter((_, index) => index % 2))
     const pieces = quotes.flatMap(quote => quote.split('…'))

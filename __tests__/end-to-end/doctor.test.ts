@@ -14,8 +14,8 @@ const CREATE = { unmapped: 'create' }
 async function examine({ sandbox: options = {}, given = {}, rules = '', files = {}, env = {} }) {
   const sandbox = await testRail(options)
   const cwd = folderWith({ ...RESULTS, ...(rules && { 'railgate.yml': rules }), ...files })
-  const world = { cwd, env: { ...sandbox.env, ...env }, log: { info() {}, progress() {} } }
-  const { data } = await doctor(await prepareJob({ files: '*.xml', ...given }, world))
+  const runtime = { cwd, env: { ...sandbox.env, ...env }, log: { info() {}, progress() {} } }
+  const { data } = await doctor(await prepareJob({ files: '*.xml', ...given }, runtime))
   expect(sandbox.writes()).toEqual([])
   const withStatus = status => data.checks.filter(check => check.status === status)
   return { withStatus, check: name => data.checks.find(check => check.name === name) }
@@ -64,13 +64,13 @@ test('refused credentials prove the URL, and leave the rest untried', async () =
   expect(check('priorities')).toMatchObject({ status: 'skipped', message: 'needs the credentials' })
 })
 
-test('the remedy for a required field mends it', async () => {
+test('the remedy for a required field fixes it', async () => {
   const setUp = { given: CREATE, sandbox: { caseFields: [TEAM] } }
   const [, rules] = (await examine(setUp)).check('case fields').message.split('add: ')
   expect((await examine({ ...setUp, rules })).check('case fields').status).toBe('ok')
 })
 
-test('what a first run survives is only a warning', async () => {
+test('a problem that does not stop a first run is only a warning', async () => {
   const sandbox = { automationIdField: 'none', caseFields: [TEAM] }
   const { withStatus } = await examine({ sandbox, given: { attachments: 'shots/**' } })
   expect(withStatus('warning').map(({ name }) => name)).toEqual(['attachments', 'automation id', 'case fields'])

@@ -51,12 +51,12 @@ test('the example in the manual is what it prints, and nothing is written', asyn
   expect(readdirSync(cwd).sort()).toEqual(['junit.xml', 'railgate.yml', 'shots'])
 })
 
-test('a gate that only warns is told as the report tells it', async () => {
+test('a gate that only warns is described as in the report', async () => {
   const files = { ...FILES, 'railgate.yml': 'gates: [{ maxFailures: 0, level: warn }]' }
   expect((await explained('logs out', { files })).text).toContain('(level warn): warned')
 })
 
-test('it tells each way to a case', async () => {
+test('it explains each way that a case is found', async () => {
   const { env, seed } = await testRail()
   seed(['lists', { title: 'Other', custom_automation_id: 'Shop.logs out' }, 'pays in yen'])
   const caseOf = async (name, unmapped?) => (await explained(name, { env, unmapped })).fate.case

@@ -21,7 +21,7 @@ test('every fault at every call leaves one check, each annotation once and one c
   expect(await Promise.all(kinds.map(under))).toEqual(kinds.map(kind => [kind, [], 1, 120, 120, 1]))
 }, 60_000)
 
-test('GitHub down for good leaves a green build green', async () => {
+test('a lasting GitHub outage does not fail a passing build', async () => {
   const github = await gitHub()
   github.inject({ on: /check-runs/, kind: 'rate-limit', times: Infinity })
   github.inject({ on: /twirp/, kind: 'hang', times: Infinity })
@@ -33,7 +33,7 @@ test('GitHub down for good leaves a green build green', async () => {
 
 test('two runs that both found no comment end with one', async () => {
   const github = await gitHub()
-  // Each has looked by the time that either may post.
+  // Both runs list the comments before either can post.
   github.inject({ on: /POST .*comments/, kind: 'rate-limit', retryAfter: 2, times: 2 })
   await Promise.all([1, 2].map(() => github.action(failures(1), { inputs })))
   expect(github.requests.filter(line => /POST .*comments/.test(line))).toHaveLength(4)

@@ -80,7 +80,7 @@ test('a runner keeps writing to the result file that it has', async () => {
   expect(data.runners[0].command).toContain('--junitxml=out/unit.xml')
 })
 
-test('without a known runner, result files are told by their content', async () => {
+test('without a known runner, result files are recognized by their content', async () => {
   const files = { 'out/a.xml': JUNIT, 'out/b.xml': JUNIT, 'junit.xml': '<beans/>', 'fixtures/c.xml': JUNIT }
   const { job, text } = await initIn(folderWith({ ...files, 'package.json': '{ broken', 'cut.xml': '<testsuite>' }))
   expect(job.settings.files).toEqual(['out/*.xml'])

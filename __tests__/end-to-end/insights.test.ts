@@ -187,7 +187,7 @@ test('an empty scope says so, a dry run saves nothing, and TestRail is needed', 
   await expect(ask({ env: {} })).rejects.toThrow('testrail-url is not set')
 })
 
-test("the action writes the job summary, and the workflow's branch is no filter", async () => {
+test("the action writes the job summary, and the workflow's branch is not a filter", async () => {
   const [sandbox, github] = [await history(), await gitHub()]
   const { code, summary } = await github.action({}, { sandbox, inputs: { command: 'insights' } })
   expect(code).toBe(0)

@@ -6,8 +6,8 @@ import { junit, numbered } from '../support/junit.js'
 import { railgate, testRail } from '../support/railgate.js'
 
 const failing = amount => junit(numbered(amount, n => ({ name: `pays C${n}`, failure: 'declined' })))
-const build = (world, files, given = {}) =>
-  reportInProcess(world, files, { jiraProject: 'SHOP', branch: 'main', ...given })
+const build = (setup, files, given = {}) =>
+  reportInProcess(setup, files, { jiraProject: 'SHOP', branch: 'main', ...given })
 const told = ({ problems }) => problems.map(({ message }) => message).filter(message => /jira/i.test(message))
 
 async function withTestRail(jira) {
@@ -20,13 +20,13 @@ test.each(['Cloud', 'Server'])(
   '%s: a failure gets one issue, which its result names and its pass closes',
   async kind => {
     const jira = await startJira(kind)
-    const world = await withTestRail(jira)
-    expect(told(await build(world, failing(3), { buildId: '1' }))).toEqual([])
-    await build(world, failing(3), { buildId: '2' })
+    const setup = await withTestRail(jira)
+    expect(told(await build(setup, failing(3), { buildId: '1' }))).toEqual([])
+    await build(setup, failing(3), { buildId: '2' })
     const keys = ['SHOP-1', 'SHOP-2', 'SHOP-3']
-    expect(world.sandbox.results().map(({ defects }) => defects)).toEqual([...keys, ...keys])
+    expect(setup.sandbox.results().map(({ defects }) => defects)).toEqual([...keys, ...keys])
 
-    await build(world, junit([{ name: 'pays C1', skipped: 'later' }, 'pays C3']))
+    await build(setup, junit([{ name: 'pays C1', skipped: 'later' }, 'pays C3']))
     expect(jira.issues.map(({ closed }) => closed)).toEqual([undefined, undefined, 'Resolve Issue'])
     expect(jira.issues[2]).toMatchObject({ resolution: '1', comments: ['The test passed in a build.'] })
   },
@@ -43,14 +43,14 @@ test('a pass on another matrix leg closes nothing, and one on another shard does
 
 test('an issue whose reply was lost is found, not filed again', async () => {
   const jira = await startJira()
-  const world = await withTestRail(jira)
+  const setup = await withTestRail(jira)
   jira.faults['POST issue'] = 'lose'
-  expect(told(await build(world, failing(1)))).toEqual([])
+  expect(told(await build(setup, failing(1)))).toEqual([])
   expect(jira.issues).toHaveLength(1)
-  expect(world.sandbox.results()[0].defects).toBe('SHOP-1')
+  expect(setup.sandbox.results()[0].defects).toBe('SHOP-1')
 })
 
-test.each(['Cloud', 'Server'])('%s: an expired token is told of even when all tests pass', async kind => {
+test.each(['Cloud', 'Server'])('%s: an expired token is reported even when all tests pass', async kind => {
   const report = await build(await startJira(kind), junit(['pays C1']), { jiraToken: 'expired-token' })
   expect(told(report)).toEqual([expect.stringContaining('did not accept the credentials')])
 })
@@ -130,8 +130,8 @@ test.each([
   [{ timeout: '1' }, { 'POST issue': 'hang' }, 'took more than 1 second'],
 ])('%j with the faults %j is one warning, and TestRail gets the results', async (given, faults, message) => {
   const jira = await startJira()
-  const world = await withTestRail(jira)
+  const setup = await withTestRail(jira)
   Object.assign(jira.faults, faults)
-  expect(told(await build(world, failing(2), given))).toEqual([expect.stringContaining(message)])
-  expect(world.sandbox.results()).toHaveLength(2)
+  expect(told(await build(setup, failing(2), given))).toEqual([expect.stringContaining(message)])
+  expect(setup.sandbox.results()).toHaveLength(2)
 })

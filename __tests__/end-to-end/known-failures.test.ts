@@ -68,23 +68,26 @@ test('a saved report keeps its known failures, without the rules file', async ()
   expect([saved.code, code, posted(sandbox)[0]]).toEqual([0, 0, [1, BLOCKED, 'SHOP-12']])
 })
 
-test.each(['markdown', 'html'])("analyze marks Railgate's %s results once, and finish heeds it", async textFormat => {
-  const sandbox = await seeded({ textFormat })
-  const tests = [
-    REFUNDS,
-    { name: 'C2 refunds', ...TIMEOUT },
-    { name: 'C2 sums', ...TIMEOUT },
-    { name: 'C3 lists', failure: 'stale' },
-  ]
-  await sandbox.report(junit(tests), ['--shard', '1/1', '--text-format', textFormat])
-  const before = sandbox.results().length
-  const outcomes = async () => (await command(sandbox, ['analyze'])).report.tests.map(({ outcome }) => outcome)
-  expect(await outcomes()).toEqual(['marked', 'unknown', 'expired'])
-  expect(await outcomes()).toEqual(['already-marked', 'unknown', 'expired'])
-  expect(posted(sandbox, before)).toEqual([[1, BLOCKED, 'SHOP-12']])
-  const { report } = await command(sandbox, ['finish'])
-  expect(report.tests.filter(({ known }) => known).map(({ name }) => name)).toEqual(['C1 refunds'])
-})
+test.each(['markdown', 'html'])(
+  "analyze marks Railgate's %s results once, and finish respects the marks",
+  async textFormat => {
+    const sandbox = await seeded({ textFormat })
+    const tests = [
+      REFUNDS,
+      { name: 'C2 refunds', ...TIMEOUT },
+      { name: 'C2 sums', ...TIMEOUT },
+      { name: 'C3 lists', failure: 'stale' },
+    ]
+    await sandbox.report(junit(tests), ['--shard', '1/1', '--text-format', textFormat])
+    const before = sandbox.results().length
+    const outcomes = async () => (await command(sandbox, ['analyze'])).report.tests.map(({ outcome }) => outcome)
+    expect(await outcomes()).toEqual(['marked', 'unknown', 'expired'])
+    expect(await outcomes()).toEqual(['already-marked', 'unknown', 'expired'])
+    expect(posted(sandbox, before)).toEqual([[1, BLOCKED, 'SHOP-12']])
+    const { report } = await command(sandbox, ['finish'])
+    expect(report.tests.filter(({ known }) => known).map(({ name }) => name)).toEqual(['C1 refunds'])
+  },
+)
 
 test("analyze reads a person's and trcli's comments, and marks once through a lost reply", async () => {
   const sandbox = await seeded()
@@ -105,9 +108,9 @@ test("analyze reads a person's and trcli's comments, and marks once through a lo
     ['unknown', 'marked', 'marked'],
     [],
   ])
-  const struck = sandbox.inject({ kind: '500-after', method: 'add_results_for_cases' })
+  const injected = sandbox.inject({ kind: '500-after', method: 'add_results_for_cases' })
   expect([(await analyze()).code, (await analyze()).code]).toEqual([0, 0])
-  await struck
+  await injected
   expect(posted(sandbox, results.length)).toEqual([
     [2, BLOCKED, 'SHOP-12'],
     [4, FAILED, 'SHOP-13'],

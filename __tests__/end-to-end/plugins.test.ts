@@ -111,7 +111,7 @@ test.each([
   [{ tags: [undefined] }, 'tags must be a string'],
   [{ attachments: ['a.png'] }, 'attachments must be { name: string }'],
   [{ properties: [{ name: 'owner' }] }, 'properties must be { name: string, value: string }'],
-])('a test that onTest spoils with %j stays as it was', async (change, words) => {
+])('a test that onTest makes invalid with %j stays as it was', async (change, words) => {
   const report = await reportWith([{ onTest: test => ({ ...test, ...change }) }])
   expect(report.tests[0]).toMatchObject({ status: 'passed', tags: [], attachments: [], properties: [] })
   expect(report.problems.at(-1).message).toContain(words)
@@ -129,7 +129,7 @@ test.each([
   expect([code, report.totals.passed]).toEqual([exit, 2])
 })
 
-test('a module that Node cannot read is told what to do', async () => {
+test('the error for a module that Node cannot load gives a remedy', async () => {
   const cwd = folderWith({ ...RESULTS, 'a.cjs': 'export default {}', 'b.tsx': 'export default {}' })
   const { stderr } = await railgate(['report', '*.xml', '--plugins', 'a.cjs', '--plugins', 'b.tsx'], { cwd })
   expect(stderr).toMatch(/"a.cjs" failed in loading.*an ES module needs the extension .mjs[^]*"b.tsx".*Compile it/)

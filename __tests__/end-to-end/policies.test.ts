@@ -76,7 +76,7 @@ test('a service that is down keeps no test from running', async () => {
   expect(problems.map(({ level }) => level)).toEqual(['warning', 'warning'])
 })
 
-test("shouldRun answers inside Jest's sandbox, with one look-up for all test files", async () => {
+test("shouldRun works inside Jest's sandbox, with one look-up for all test files", async () => {
   const { env, id, jira, sandbox } = await nightly()
   const suite = `
     const { shouldRun } = require(${JSON.stringify(`${ROOT}dist/railgate.cjs`)})

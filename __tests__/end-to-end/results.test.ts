@@ -41,7 +41,7 @@ test("a result carries status, time, text, steps, version and fields, as trcli's
   ])
 })
 
-test('the rules choose statuses, assignees and fields; a field that TestRail lacks costs only itself', async () => {
+test('the rules choose statuses, assignees and fields; a field that TestRail lacks does not affect the others', async () => {
   const sandbox = await testRail()
   sandbox.seed(['Pays', 'Waits'])
   const files = {

@@ -62,7 +62,7 @@ test('sending a report that had arrived, beside its rules and files, writes noth
 test.each([
   [[], 'Saved'],
   [['--run', 'Nightly'], 'Nightly'],
-])("a saved report's run gives way to a flag, not to the rules file: %j", async (flags, name) => {
+])("a saved report's run is overridden by a flag, but not by the rules file: %j", async (flags, name) => {
   const sandbox = await testRail()
   sandbox.seed(['Lists'])
   const cwd = folderWith({ 'results.xml': junit(['C1 lists']), 'railgate.yml': 'run: Nightly' })

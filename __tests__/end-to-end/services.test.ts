@@ -16,7 +16,7 @@ async function send(report, given, env = {}) {
   return problems.map(({ message }) => message).filter(message => message.startsWith('Could not publish'))
 }
 
-test('the command tells every service, and prints nothing of the SDK', async () => {
+test('the command notifies every service, and prints nothing of the SDK', async () => {
   const stored = []
   const servers = await Promise.all(
     [slack, teams, webhook('made-up-key'), firehose(stored)].map(judge => standIn(judge)),
@@ -38,7 +38,7 @@ describe.each([
   ['slackWebhook', slack],
   ['teamsWebhook', teams],
 ])('%s', (setting, service) => {
-  test('tells the verdict, gates, failures and links', async () => {
+  test('shows the verdict, gates, failures and links', async () => {
     const { url, requests } = await standIn(service)
     const report = redReport()
     expect(await send(report, { [setting]: url })).toEqual([])
@@ -110,7 +110,7 @@ describe('the webhook', () => {
     expect(problems).toEqual([expect.stringMatching(/401 \(Wrong signature\).*"webhook-secret"/)])
   })
 
-  test('tells of a pass too, unsigned without a secret', async () => {
+  test('is sent for a pass too, unsigned without a secret', async () => {
     const { url, requests } = await standIn(webhook())
     await send(greenReport(), { webhook: url })
     expect(requests[0].json.verdict).toBe('passed')
@@ -130,7 +130,7 @@ describe('a service that fails', () => {
     ['webhook', [307, '', { Location: '/elsewhere' }], 'Redirects are not followed'],
     ['webhook', [429, '', { 'Retry-After': '3600' }], '429. Run the job again'],
     ['webhook', 'drop', 'could not be reached (ECONNRESET)'],
-  ])('%s answering %j is asked once, and reported without its address', async (setting, answer, words) => {
+  ])('%s returning %j is called once, and reported without its address', async (setting, answer, words) => {
     const { url, requests } = await standIn(webhook(), [answer])
     const problems = await send(redReport(), { [setting]: url })
     expect(problems).toEqual([expect.stringContaining(words)])
@@ -138,7 +138,7 @@ describe('a service that fails', () => {
     expect(requests).toHaveLength(1)
   })
 
-  test('holds up no other when it hangs', async () => {
+  test('does not delay the others when it hangs', async () => {
     const [stuck, sound] = [await standIn(slack, ['hang']), await standIn(teams)]
     const problems = await send(redReport(), { slackWebhook: stuck.url, teamsWebhook: sound.url, timeout: '1' })
     expect(problems).toEqual([expect.stringContaining('the Slack message: no progress in 1 second')])

@@ -205,7 +205,7 @@ test('a tag counts after the id in a name, and before the mappings', async () =>
   expect(tests.map(({ cases }) => cases)).toEqual([[2], [3]])
 })
 
-test('a namesake in another file is not guessed between, unless the result names its file', async () => {
+test('a duplicate name in another file gets no tags, unless the result names its file', async () => {
   const folder = folderWith({ 'a.test.js': "// [TestID('C1')]\ntest('adds', f)", 'b.test.js': "test('adds', f)" })
   expect(await read({ name: 'adds' }, folder)).toMatchObject({
     tags: '',

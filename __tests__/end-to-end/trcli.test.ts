@@ -45,7 +45,7 @@ test("trcli's line creates cases and a run, and exits 0 on a failed test unless 
   expect(gated.code).toBe(1)
 })
 
-test('add_run hands its run on through the config file, beside TR_CLI variables', async () => {
+test('add_run passes its run on through the config file, beside TR_CLI variables', async () => {
   const sandbox = await testRail()
   sandbox.seed(['Lists', 'Pays', 'Manual', 'Left out'])
   const cwd = folderWith({

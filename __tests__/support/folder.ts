@@ -17,5 +17,5 @@ export function folderWith(files) {
   return folder
 }
 
-/** The same, where a text alone is results.xml. */
+/** The same, where a plain string is results.xml. */
 export const resultsFolder = files => folderWith(typeof files === 'string' ? { 'results.xml': files } : files)

@@ -83,7 +83,7 @@ export async function startJira(deploymentType = 'Cloud') {
     return [204]
   }
 
-  /** Cloud takes a bad login for a visitor's, who sees no project. */
+  /** Jira Cloud treats a bad login as an anonymous user, who sees no project. */
   function answerVisitor(route) {
     if (!isCloud) return refuse(401, 'Not logged in.')
     if (route === 'GET serverInfo') return answer(route)

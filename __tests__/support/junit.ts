@@ -1,6 +1,6 @@
 import { escapeUTF8 } from 'entities'
 
-/** A JUnit file. A text alone is a passing test's name; `failure` and `skipped` are messages. */
+/** A JUnit file. A plain string is a passing test's name; `failure` and `skipped` are messages. */
 export function junit(tests) {
   return `<testsuite name="Shop">${tests.map(test => testcase(typeof test === 'string' ? { name: test } : test)).join('\n')}</testsuite>`
 }

@@ -40,7 +40,7 @@ export async function testRail(options = {}) {
 
   return Object.assign(sandbox, {
     env,
-    /** Adds cases, given as titles or as fields with a `section` and a `priority` by name, and answers with their ids. */
+    /** Adds cases, given as titles or as fields with a `section` and a `priority` by name, and returns their ids. */
     seed(cases, suite_id = 1) {
       return cases.map(given => {
         const { section = 'Shop', priority, ...fields } = typeof given === 'string' ? { title: given } : given
@@ -50,7 +50,7 @@ export async function testRail(options = {}) {
         return call(`add_case/${id}`, { ...fields, priority_id: priority && idOf('get_priorities', priority) }).id
       })
     },
-    /** Reports a workspace's XML files; a text alone is results.xml. */
+    /** Reports a workspace's XML files; a plain string is results.xml. */
     report(files, flags = [], moreEnv = {}) {
       const cwd = resultsFolder(files)
       const args = ['report', '*.xml', '--branch', 'main', '--commit', COMMIT, ...flags]

@@ -19,14 +19,14 @@ export const BUILD = {
   startedAt: '2026-03-04T10:00:00.000Z',
 }
 
-/** Loads the rules of a workspace that holds just these files; a text alone is railgate.yml. */
+/** Loads the rules of a workspace that holds just these files; a plain string is railgate.yml. */
 export async function rulesFrom(files, { path = undefined, prepare = workspace => workspace } = {}) {
   const workspace = folderWith(typeof files === 'string' ? { 'railgate.yml': files } : files)
   prepare(workspace)
   return loadRules({ path, cwd: workspace, workspace })
 }
 
-/** Maps tests that have passed unless they say otherwise; a text alone is a name. */
+/** Maps tests that have passed unless they say otherwise; a plain string is a name. */
 export function mapWith(rules, tests, job = {}) {
   const whole = tests.map(test =>
     newTest({ name: 'pays', status: 'passed', ...(typeof test === 'string' ? { name: test } : test) }),

@@ -35,7 +35,7 @@ export function sampleGate(changes: Partial<GateResult> = {}): GateResult {
   return { ...gate, level: 'fail', verdict: 'passed', bound: 'max', unit: '', ...changes }
 }
 
-/** A passed report of these tests, with their totals; `changes` say the rest. */
+/** A passed report of these tests, with their totals; `changes` override the other fields. */
 export function reportOf(tests: ReportedTest[], changes: Partial<Report> = {}): Report {
   const run = { id: 58, name: 'saved-cards @ 4f2a9c1', url: `${TESTRAIL}/index.php?/runs/view/58` }
   return {
@@ -56,7 +56,7 @@ export function greenReport(changes: Partial<Report> = {}): Report {
   return reportOf(passing(120), { gates: [sampleGate(), passRateGate(100)], ...changes })
 }
 
-/** Two blocking failures, and one of every other finding. Screenshots lie under `screenshots/`. */
+/** Two blocking failures, and one of every other finding. Screenshots are in `screenshots/`. */
 export function redReport(changes: Partial<Report> = {}): Report {
   const tests = [
     ...passing(116),
@@ -162,7 +162,7 @@ export const HOSTILE_TEXT = [
   '::error::forged ##[error]forged \u001b[31mred\u001b[0m <!-- \\',
 ].join('\n')
 
-/** A red report with `text` wherever a result file, a rules file or a branch's author has a say. */
+/** A red report with `text` wherever a result file, a rules file or a branch's author controls the text. */
 export function hostileReport(text = HOSTILE_TEXT): Report {
   const words = { name: text, classname: text, suite: [text], message: text, details: text, output: text }
   const hostile = (changes: Partial<ReportedTest>) =>

@@ -3,7 +3,7 @@ import { folderWith } from './folder.js'
 import { serve } from './servers.js'
 
 /**
- * A loopback server that answers by `judge`, once the `scripted` answers are used up.
+ * A loopback server that responds with the result of `judge`, once the `scripted` answers are used up.
  * An answer is `[status, body, headers]`, `'hang'` or `'drop'`.
  */
 export async function standIn(judge, scripted = []) {
@@ -79,7 +79,7 @@ export const awsEnv = ({ origin }) => ({
   HOME: folderWith({}),
 })
 
-/** The stream `results`, which keeps its records in `stored` and turns down those that `refuses` picks. */
+/** The stream `results`, which keeps its records in `stored` and rejects those that `refuses` picks. */
 export function firehose(stored, refuses = () => false) {
   const fault = (type, message) => [400, { __type: type, message }]
   return ({ headers, json: { DeliveryStreamName, Records } }) => {

@@ -58,7 +58,7 @@ describe('a sheet', () => {
     await expectNoWrite(server, { [name]: content })
   })
 
-  test('is checked whole before the first write, and each fault names its row and column', async () => {
+  test('is checked completely before the first write, and each error names its row and column', async () => {
     const server = await project()
     const sheet = 'Title,Priority,Due,Estimate,Steps\nA,High,01/02/2024,,"one\ntwo"\nB,Hgih,,soon,\n'
     const { messages, text } = await importing(server, { 'a.csv': sheet })
@@ -81,7 +81,7 @@ describe('a sheet', () => {
     expect((await importing({ env: {} }, { 'a.csv': content })).messages).toEqual([expect.stringContaining(message)])
   })
 
-  test('has its columns mapped by the rules file, and those of no field named in one warning', async () => {
+  test('has its columns mapped by the rules file, and columns without a field named in one warning', async () => {
     const server = await project()
     const { messages } = await importing(server, {
       'a.csv': 'Was,Wo,Frist,Notiz,Tester,Sprint\nZahlt,Kasse,1.2.2024,x,y,z\n',
@@ -199,13 +199,13 @@ describe.each(['cases.xml', 'cases.csv'])('an export to %s', file => {
       estimate: '1d 2h',
     })
     add(price, {
-      title: 'Twin',
+      title: 'Duplicate',
       template_id: 2,
       custom_steps_separated: [step('1. one\n2. two', '-5')],
       custom_owner: 2,
     })
     add(price, {
-      title: 'Twin',
+      title: 'Duplicate',
       template_id: 2,
       custom_steps_separated: [step('a'), step(''), { ...step('a', 'b'), additional_info: 'c' }],
     })

@@ -116,7 +116,7 @@ test('a tag names the case, and a wrong one is pointed out', async () => {
   expect(said).toMatch(/^cart.feature:6: C99 is not in the suite/)
 })
 
-test('cases that left are listed, archived on request, and found again', async () => {
+test('cases of removed scenarios are listed, archived on request, and found again', async () => {
   const sandbox = await testRail()
   const all = { 'cart.feature': feature('Cart', 'Add: a', 'Pay: b') }
   await sync(sandbox, all)
@@ -130,7 +130,7 @@ test('cases that left are listed, archived on request, and found again', async (
   expect(sandbox.cases().map(({ section }) => section)).toEqual(['Cart', 'Cart', 'Archive', 'Cart'])
 })
 
-test("syncing one file leaves the others' cases alone, also those of a namesake", async () => {
+test("syncing one file leaves the others' cases alone, also those of a duplicate name", async () => {
   const sandbox = await testRail()
   const files = { 'web/a.feature': feature('Cart', 'Add: a'), 'web/b.feature': feature('Cart', 'Pay: b') }
   await sync(sandbox, files)

@@ -158,7 +158,7 @@ test('the verdict is printed though Jest is forced to exit', async () => {
   expect(stderr).toMatch(/Ran all test suites[^]*Railgate\n.*Passed/)
 })
 
-test('an unhandled error that Vitest is told to ignore is no failure', async () => {
+test('an unhandled error that Vitest is told to ignore is not a failure', async () => {
   const { report } = await run('vitest', ['run', '--dangerouslyIgnoreUnhandledErrors=true', 'stock'], {})
 
   expect(report.tests.map(({ name }) => name)).toEqual(['test/stock.test.js'])
@@ -174,7 +174,7 @@ test("Mocha's dry run records nothing", async () => {
   expect(sandbox.requests).toEqual([])
 })
 
-test('TestRail being down fails no runner', async () => {
+test('TestRail being down does not fail the test runner', async () => {
   const sandbox = await testRail()
   await sandbox.close()
   const passing = 'test/checkout.test.js'
