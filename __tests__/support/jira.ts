@@ -70,9 +70,14 @@ export async function startJira(deploymentType = 'Cloud') {
     if (route === `POST ${isCloud ? 'search/jql' : 'search'}`) return search(body)
     if (route === 'POST search') return refuse(410, 'The requested API has been removed.')
     if (route === 'POST issue') return create(body)
-    const [, method, key, part] = /^(\w+) issue\/(.+)\/(transitions|comment)$/.exec(route) ?? []
+    const [, method, key, part] = /^(\w+) issue\/([^/]+)(?:\/(transitions|comment))?$/.exec(route) ?? []
     const issue = issues.find(each => each.key === key)
     if (!issue) return refuse(404, 'Not found.')
+    if (!part) {
+      if (method !== 'PUT') return refuse(405, 'Method not allowed.')
+      issue.labels = [...new Set([...issue.labels, ...body.update.labels.map(({ add }) => add)])]
+      return [204]
+    }
     if (part === 'comment') return [201, { id: issue.comments.push(body.body) }]
     const expands = url.searchParams.get('expand') === 'transitions.fields'
     if (method === 'GET')
@@ -93,7 +98,7 @@ export async function startJira(deploymentType = 'Cloud') {
   const server = await serve(async (request, response) => {
     const url = new URL(request.url, 'http://127.0.0.1')
     const route = `${request.method} ${url.pathname.replace('/jira/rest/api/2/', '')}`
-    const body = request.method === 'POST' ? await json(request) : undefined
+    const body = request.method === 'GET' ? undefined : await json(request)
     const fault = faults[route]
     requests.push(route)
     if (fault === 'hang') return

@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { detectBuild } from '../job/build/detect.js'
+import { resolvePullRequest } from '../job/build/pull-request.js'
 import type { Job } from '../job/job.js'
 import { resolveSettings, settingsFromRules } from '../job/resolve-settings.js'
 import type { Runtime } from '../job/runtime.js'
@@ -12,8 +13,17 @@ import { isInside, relativePath } from '../lib/files/workspace-path.js'
 import type { GivenPlugin } from '../model/plugin.js'
 import { loadRules } from '../rules/load-rules.js'
 
-/** Settles settings, rules and build from what a door was given. */
-export async function prepareJob(given: RawSettings, world: Runtime, pluginObjects?: GivenPlugin[]): Promise<Job> {
+interface JobRuntime extends Runtime {
+  /** Do not ask GitHub about the build's pull request. */
+  skipPullRequest?: boolean
+}
+
+/** Resolves the settings, rules and build from the values that an entry point received. */
+export async function prepareJob(
+  given: RawSettings,
+  { skipPullRequest, ...world }: JobRuntime,
+  pluginObjects?: GivenPlugin[],
+): Promise<Job> {
   const { env } = world
   // Only the native one spells out Windows's short names and letter case, as the paths of found files do.
   const cwd = realpathSync.native(world.cwd)
@@ -21,6 +31,10 @@ export async function prepareJob(given: RawSettings, world: Runtime, pluginObjec
   const rules = await loadRules({ path: given.rules?.trim() || undefined, cwd, workspace })
   const sources = { given, env, fromRules: rules.settings }
   const settings = resolveSettings(sources)
+  const detected = await detectBuild(settings, world)
+  const githubToken = skipPullRequest ? undefined : settings.githubToken
+  const { changes, problems } = await resolvePullRequest(detected, { settings: { ...settings, githubToken }, env, cwd })
+  const build = { ...detected, ...changes }
   const job = {
     ...world,
     cwd,
@@ -29,7 +43,8 @@ export async function prepareJob(given: RawSettings, world: Runtime, pluginObjec
     fromRules: settingsFromRules(sources),
     rules,
     secrets: collectSecrets(given, env),
-    build: await detectBuild(settings, world),
+    build: { ...build, commit: settings.commit ?? build.commit, branch: settings.branch ?? build.branch },
+    problems: skipPullRequest ? [] : problems,
   }
   confineRulesFile(job)
   refuseExposedSecrets(job)

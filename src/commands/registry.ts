@@ -15,6 +15,8 @@ export interface Command {
   sharedSettings?: SettingKey[]
   /** Whether the command accepts `--confirm`. */
   acceptsConfirm?: true
+  /** The command has no use for the build's pull request, so GitHub is not asked about it. */
+  skipPullRequest?: true
   /** Each command's code loads only when it runs. */
   load(): Promise<(job: Job) => Promise<CommandResult>>
 }
@@ -94,6 +96,7 @@ export const COMMANDS: Command[] = [
       'summary',
       'dryRun',
     ],
+    skipPullRequest: true,
     load: async () => (await import('./insights.js')).insights,
   },
   {
@@ -110,6 +113,7 @@ export const COMMANDS: Command[] = [
     files: 'result files, feature files or test lists; if omitted, only the mappings and rules are checked',
     examples: ["'reports/**/*.xml'"],
     sharedSettings: [...CONNECTION, 'files', 'mergeRepeats', 'exposeEnv', 'failOn'],
+    skipPullRequest: true,
     load: async () => (await import('./cases/check.js')).casesCheck,
   },
   {
@@ -120,6 +124,7 @@ export const COMMANDS: Command[] = [
     examples: ["'features/**/*.feature' --confirm", '--archive Archive --dry-run'],
     sharedSettings: [...CONNECTION, ...WRITING_CASES, 'files', 'exposeEnv'],
     acceptsConfirm: true,
+    skipPullRequest: true,
     load: async () => (await import('./cases/sync.js')).casesSync,
   },
   {
@@ -129,6 +134,7 @@ export const COMMANDS: Command[] = [
     examples: ['cases.xlsx --suite Checkout --confirm', 'cases.csv --to cases.xml'],
     sharedSettings: [...CONNECTION, ...WRITING_CASES, 'files'],
     acceptsConfirm: true,
+    skipPullRequest: true,
     load: async () => (await import('./cases/import.js')).casesImport,
   },
   {
@@ -137,6 +143,7 @@ export const COMMANDS: Command[] = [
     files: 'the .xml or .csv file to write',
     examples: ['cases.xml --suite Checkout'],
     sharedSettings: [...CONNECTION, 'files', 'dryRun'],
+    skipPullRequest: true,
     load: async () => (await import('./cases/export.js')).casesExport,
   },
   {
@@ -144,6 +151,7 @@ export const COMMANDS: Command[] = [
     description: "Create a rules file and a workflow for this repository's test runner. Existing files are kept.",
     examples: ['--project Webshop', "--files 'reports/*.xml' --dry-run"],
     sharedSettings: ['files', 'attachments', 'rules', 'project', 'suite', 'dryRun'],
+    skipPullRequest: true,
     load: async () => (await import('./init/init.js')).init,
   },
   {
@@ -152,6 +160,7 @@ export const COMMANDS: Command[] = [
     files: 'result files; prefix a pattern with ! to exclude files',
     examples: ["'reports/**/*.xml' --project Webshop"],
     sharedSettings: [...CONNECTION, 'files', 'attachments', 'unmapped', 'githubToken'],
+    skipPullRequest: true,
     load: async () => (await import('./doctor/doctor.js')).doctor,
   },
 ]

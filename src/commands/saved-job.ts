@@ -47,6 +47,7 @@ export function asSavedJob(job: Job, { build, target }: { build: Build; target: 
     settings: { ...settings, ...Object.fromEntries(keys.filter(usesSavedValue).map(key => [key, saved[key]])) },
     build: {
       ...build,
+      ...pullRequestFor(build, job),
       shard: settings.shard ?? build.shard,
       commit: settings.commit ?? build.commit,
       branch: settings.branch ?? build.branch,
@@ -56,4 +57,12 @@ export function asSavedJob(job: Job, { build, target }: { build: Build; target: 
       configuration: job.build.configuration ?? build.configuration ?? configurationLabel(saved.configurations),
     },
   }
+}
+
+/** The `pull-request` setting overrides the report. A job without a token could not look up its pull request. */
+function pullRequestFor(saved: Build, { build, settings }: Job): Partial<Build> {
+  const { commit, branch, pullRequest, pullRequestUrl, baseBranch, isPush } = build
+  const found = { pullRequest, pullRequestUrl, baseBranch, isPush }
+  if (settings.pullRequest && settings.pullRequest !== saved.pullRequest) return { ...found, branch }
+  return !saved.pullRequest && baseBranch && commit === saved.commit && branch === saved.branch ? found : {}
 }

@@ -25,8 +25,10 @@ export async function runAction(): Promise<number> {
   const info = (message: string) => core.info(printableLines(redactSecrets(message, secrets)))
   const log: Log = { info, progress: info }
   try {
-    const command = await commandNamed(core.getInput('command') || 'report').load()
-    const job = await prepareJob(given, { cwd: env.GITHUB_WORKSPACE || process.cwd(), env, log, runner })
+    const named = commandNamed(core.getInput('command') || 'report')
+    const command = await named.load()
+    const cwd = env.GITHUB_WORKSPACE || process.cwd()
+    const job = await prepareJob(given, { cwd, env, log, runner, skipPullRequest: named.skipPullRequest })
     if (job.plugins) (await import('./host/plugin-errors.js')).catchPluginErrors()
     const result = await command(job)
     if (job.plugins?.rendered !== undefined) core.info(job.plugins.rendered)

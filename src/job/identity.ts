@@ -2,7 +2,8 @@
 // into a key makes stored data unreachable. The keys of release 1.0 are in `legacy-identity.ts`.
 
 import { digest } from '../lib/text/digest.js'
-import { type Build, shardLabel } from '../model/build.js'
+import { type Build, type Shard, shardLabel } from '../model/build.js'
+import type { Mapping } from '../model/mapping.js'
 
 /** Equal for the same job in every build, whatever its step. All of its shards share it. */
 export function seriesKey(build: Build): string {
@@ -63,4 +64,29 @@ export function jobLabel(build: Build): string {
     detail => detail && !name.includes(detail),
   )
   return details.length ? `${name} (${details.join(', ')})` : name
+}
+
+/** Equal for the same test of the same job on one branch, whichever step or shard runs it. */
+export function testKey(build: Build, { automationId, configurations = [] }: Mapping): string {
+  const { shard, checkName } = build
+  // The check's name and the matrix often hold the shard's number and the number of shards too.
+  const unsharded = shard && {
+    shard: undefined,
+    checkName: checkName && withoutShardNumber(checkName, shard),
+    matrix: legOf(build)
+      .split(', ')
+      .filter(value => value !== `${shard.count}`)
+      .join(', '),
+  }
+  return digest([seriesKey({ ...build, ...unsharded }), build.branch, configurations, automationId], 20)
+}
+
+/**
+ * Removes the number from a name such as `Shard 2` or `E2E 2/8`. It does not use the shard's index, so that a name
+ * that all shards share gives one result.
+ */
+export function withoutShardNumber(name: string, { count }: Shard): string {
+  const numbers = [...name.matchAll(/(?<![\d.])(\d+)(?:(?: ?\/ ?| of )\d+)?(?![\da-z.])/gi)]
+  const last = numbers.findLast(([, number]) => Number(number) <= count)
+  return last ? (name.slice(0, last.index) + name.slice(last.index + last[0].length)).trim() : name
 }

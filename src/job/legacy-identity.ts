@@ -2,6 +2,7 @@
 
 import { digest } from '../lib/text/digest.js'
 import { type Build, shardLabel } from '../model/build.js'
+import type { Mapping } from '../model/mapping.js'
 import type { Test } from '../model/test.js'
 
 export function legacyFingerprint(build: Build, caseId: number, tests: Test[]): string {
@@ -21,4 +22,22 @@ export function legacyFingerprint(build: Build, caseId: number, tests: Test[]): 
 /** Identifies a job in the history lines of a run's description. */
 export function legacySeries(build: Build, configIds: number[]): string {
   return digest([build.workflow, build.job, build.matrix, build.checkName ?? '', build.environment, configIds], 10)
+}
+
+/** Identifies a test in the label of its Jira issue. All jobs with the same matrix values share it. */
+export function legacyTestKey(build: Build, { automationId }: Mapping): string {
+  const { repositoryUrl, branch, environment, shard } = build
+  const shardValues = shard ? [`${shard.index}`, `${shard.count}`, shardLabel(build)] : []
+  const leg = build.matrix.split(', ').filter(value => value && !shardValues.includes(value))
+  return digest([repositoryUrl, branch, environment, leg, automationId], 20)
+}
+
+/** Identifies a job in the marker of its comment. `checkName` is the full name of the job's check. */
+export function legacyCommentKey({ workflow, job, matrix }: Build, checkName: string): string {
+  return digest([workflow, job, matrix, checkName], 16)
+}
+
+/** Identifies a job or shard by the fields that report.json had. */
+export function legacyShardKey(build: Build): string {
+  return digest([build.job, build.matrix, build.environment, shardLabel(build)], 16)
 }

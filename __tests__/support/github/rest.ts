@@ -6,9 +6,11 @@ import {
   type Reply,
   type Route,
   type State,
+  MERGE_SHA,
   REPOSITORY,
   TOKEN,
   demand,
+  repositoryOf,
 } from './state.js'
 
 const CONCLUSIONS = ['action_required', 'cancelled', 'failure', 'neutral', 'success', 'skipped', 'timed_out']
@@ -180,6 +182,7 @@ function commentJson({ id, body, login }: State['comments'][number]) {
   return { id, body, user: { login, type: isBot(login) ? 'Bot' : 'User' } }
 }
 
-function pullJson({ number, sha, branch, owner = 'example', state = 'open' }: Pull) {
-  return { number, state, head: { sha, ref: branch, label: `${owner}:${branch}` } }
+function pullJson({ number, sha, branch, owner = 'example', state = 'open', base = 'main' }: Pull) {
+  const head = { sha, ref: branch, label: `${owner}:${branch}`, repo: repositoryOf(owner) }
+  return { number, state, merge_commit_sha: MERGE_SHA, head, base: { ref: base, repo: repositoryOf('example') } }
 }

@@ -1,12 +1,14 @@
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { RUNTIME_TOKEN } from './artifacts.js'
-import { EARLIER_RUN_ID, HEAD_SHA, MERGE_SHA, REPOSITORY, RUN_ID, TOKEN } from './state.js'
+import { EARLIER_RUN_ID, HEAD_SHA, MERGE_SHA, REPOSITORY, RUN_ID, TOKEN, repositoryOf } from './state.js'
 
 export interface StepOptions {
   workspace: string
   /** `pull_request` unless given. */
-  event?: 'pull_request' | 'pull_request_target' | 'push' | 'workflow_run' | 'merge_group'
+  event?: 'pull_request' | 'pull_request_target' | 'push' | 'workflow_run' | 'merge_group' | 'issue_comment'
+  /** Replaces fields of the payload's `workflow_run`. */
+  triggeringRun?: Record<string, unknown>
   /** The head lies in `contributor/shop`. */
   fork?: boolean
   /** By their names in action.yml. `github-token` is given, as the runner would. */
@@ -22,7 +24,7 @@ export function runnerStep(url: string, scratch: string, options: StepOptions) {
     writeFileSync(join(folder, name), content)
     return join(folder, name)
   }
-  const { payload, ...ofEvent } = eventOf(event, fork)
+  const { payload, ...ofEvent } = eventOf(event, fork, options.triggeringRun)
   const given = Object.entries({ 'github-token': TOKEN, matrix: 'null', ...inputs })
   const env: Record<string, string | undefined> = {
     CI: 'true',
@@ -36,6 +38,7 @@ export function runnerStep(url: string, scratch: string, options: StepOptions) {
     GITHUB_WORKSPACE: workspace,
     GITHUB_WORKFLOW: 'CI',
     GITHUB_JOB: 'test',
+    GITHUB_ACTION: '__example_railgate',
     GITHUB_RUN_ID: String(RUN_ID),
     GITHUB_RUN_NUMBER: '42',
     GITHUB_RUN_ATTEMPT: '1',
@@ -59,11 +62,7 @@ export function runnerStep(url: string, scratch: string, options: StepOptions) {
   }
 }
 
-function repositoryOf(owner: string) {
-  return { name: 'shop', full_name: `${owner}/shop`, owner: { login: owner }, fork: owner !== 'example' }
-}
-
-function eventOf(event: NonNullable<StepOptions['event']>, fork: boolean) {
+function eventOf(event: NonNullable<StepOptions['event']>, fork: boolean, triggeringRun = {}) {
   const branch = 'saved-cards'
   const repo = repositoryOf(fork ? 'contributor' : 'example')
   const head = { sha: HEAD_SHA, ref: branch, label: `${repo.owner.login}:${branch}`, repo }
@@ -76,10 +75,13 @@ function eventOf(event: NonNullable<StepOptions['event']>, fork: boolean) {
   const ofPull = { GITHUB_HEAD_REF: branch, GITHUB_BASE_REF: 'main', payload: { number: 7, pull_request: pull } }
   const run = {
     id: EARLIER_RUN_ID,
+    name: 'Tests',
+    event: 'pull_request',
     head_sha: HEAD_SHA,
     head_branch: branch,
     head_repository: repo,
     pull_requests: fork ? [] : [pull],
+    ...triggeringRun,
   }
   const queue = 'gh-readonly-queue/main/pr-7'
   const group = { head_sha: HEAD_SHA, head_ref: `refs/heads/${queue}`, base_ref: 'refs/heads/main' }
@@ -88,6 +90,7 @@ function eventOf(event: NonNullable<StepOptions['event']>, fork: boolean) {
     pull_request_target: { ...on('main', MERGE_SHA), ...ofPull },
     push: { ...on(branch, HEAD_SHA), payload: { after: HEAD_SHA } },
     workflow_run: { ...on('main', MERGE_SHA), payload: { workflow_run: run } },
+    issue_comment: { ...on('main', MERGE_SHA), payload: { issue: { number: 7, pull_request: {} } } },
     merge_group: { ...on(queue, HEAD_SHA), payload: { merge_group: group } },
   }[event]
 }

@@ -17,6 +17,8 @@ export interface Pull {
   /** Of the head; another than `example` makes it a fork. */
   owner?: string
   state?: 'open' | 'closed'
+  /** `main` unless given. */
+  base?: string
 }
 
 export interface Options {
@@ -88,6 +90,12 @@ export interface Reply {
 }
 
 export type Route = [pattern: RegExp, handle: (call: Call, state: State) => Reply]
+
+export function repositoryOf(owner: string) {
+  const fork = owner !== 'example'
+  const names = { name: 'shop', full_name: `${owner}/shop`, owner: { login: owner } }
+  return { id: fork ? 502 : 501, ...names, fork, default_branch: 'main' }
+}
 
 export class Refusal extends Error {
   constructor(

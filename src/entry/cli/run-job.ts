@@ -30,7 +30,8 @@ export async function runJob(command: Command, given: RawSettings, flags: Flags 
   try {
     const runner =
       env.GITHUB_ACTIONS === 'true' ? (await import('../host/runner.js')).gitHubRunner(env, secrets) : undefined
-    const runtime = { cwd: process.cwd(), env, log: terminal, runner, program: process.argv[1] }
+    const { skipPullRequest } = command
+    const runtime = { cwd: process.cwd(), env, log: terminal, runner, program: process.argv[1], skipPullRequest }
     const job = await prepareJob(given, runtime)
     if (job.plugins) (await import('../host/plugin-errors.js')).catchPluginErrors()
     const run = await command.load()

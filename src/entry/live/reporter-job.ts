@@ -19,10 +19,11 @@ const CI_VARIABLES = [
 
 /** Prepares a job as the CLI does, but with the defaults for reporters. */
 export async function reporterJob(given: RawSettings, runtime: Runtime, send?: boolean): Promise<Job> {
-  const job = await prepareJob(given, runtime)
+  const offline = whyOffline(send, runtime.env)
+  const job = await prepareJob(given, { ...runtime, skipPullRequest: Boolean(offline) })
   const hasTimeout = given.timeout?.trim() || job.fromRules?.includes('timeout')
   if (!hasTimeout) job.settings = { ...job.settings, timeout: TIMEOUT_SECONDS }
-  return { ...job, offline: whyOffline(send, runtime.env) }
+  return { ...job, offline }
 }
 
 function whyOffline(send: boolean | undefined, env: Environment): string | undefined {

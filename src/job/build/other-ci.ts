@@ -1,5 +1,6 @@
 import type { Environment } from '../../lib/environment.js'
 import type { Build, Shard } from '../../model/build.js'
+import { withoutShardNumber } from '../identity.js'
 
 interface Service {
   /** The variable that only this service sets. */
@@ -154,17 +155,6 @@ export function otherCiBuild(env: Environment, shard?: Shard): Partial<Build> {
 function stepOf({ names = [], copy }: { names?: (string | undefined)[]; copy?: string }, shard?: Shard): string {
   const name = names.filter(Boolean).join(', ')
   return shard ? withoutShardNumber(name, shard) : [name, copy].filter(Boolean).join(', ')
-}
-
-/** Removes the number from a name such as `Shard 2`, which may count from 0 or from 1. */
-function withoutShardNumber(name: string, { index, count }: Shard): string {
-  const parts = name.replace(new RegExp(`(?<=\\d)( ?/ ?| of )${count}(?!\\d)`), '').split(/(\d+)/)
-  const position = (number: number) => parts.findLastIndex(part => /^\d/.test(part) && Number(part) === number)
-  const at = position(index) < 0 ? position(index - 1) : position(index)
-  return parts
-    .filter((_, each) => each !== at)
-    .join('')
-    .trim()
 }
 
 function withForkOwner(owner: string | false | undefined, branch: string | undefined): string | undefined {

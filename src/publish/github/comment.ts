@@ -1,13 +1,13 @@
-import type { Job } from '../../job/job.js'
+import { jobKey, seriesKey } from '../../job/identity.js'
+import { legacyCommentKey } from '../../job/legacy-identity.js'
 import { GitHub, ignoreForbidden } from '../../lib/github/client.js'
-import { digest } from '../../lib/text/digest.js'
 import type { Build } from '../../model/build.js'
 import type { Report } from '../../model/report.js'
 import type { PublishContext, PublishResult } from '../destination.js'
 import { renderSummary } from '../render/markdown/summary.js'
 import { checkName, summaryTitle } from './names.js'
-import { findPullRequest, headCommit } from './pull-request.js'
 
+const MARKER = '<!-- railgate:'
 const MAX_BYTES = 65_536
 const WORKFLOW_BOT = 'github-actions[bot]'
 
@@ -22,18 +22,32 @@ export async function publish(report: Report, context: PublishContext): Promise<
   const { build } = report
   const onlyOnFailure = job.settings.comment === 'failure'
   const mayCreate = !onlyOnFailure || report.verdict === 'failed'
-  if (!job.settings.githubToken && !(build.pullRequest && mayCreate)) return {}
+  const { pullRequest } = build
+  if (!pullRequest || (!job.settings.githubToken && !mayCreate)) return {}
 
   const github = await GitHub.connect(context, 'pull-requests: write')
   const { api, repo } = github
-  const pullRequest = build.pullRequest ?? (await findPullRequest(github, build, job))
-  if (!pullRequest) return {}
-
-  const marker = markerOf(job)
-  const header = `${marker} commit=${encodeURIComponent(build.commit)} build=${encodeURIComponent(build.id)} -->\n`
+  const header = writeHeader(build)
   const body = header + renderSummary(report, { limit: MAX_BYTES - header.length, title: summaryTitle(job) })
-  const findOwnComments = () => findComments(github, pullRequest, marker)
-  let ownComments = await github.send(findOwnComments)
+  const isOwn = (comment: Comment) => readHeader(comment).key === jobKey(build)
+  const findOwnComments = async () => (await findComments(github, pullRequest)).filter(isOwn)
+  const update = async (comment: Comment): Promise<boolean> => {
+    if (await isForNewerCommit(comment, build, () => headCommit(github, pullRequest))) {
+      job.log.info('The comment on the pull request is about a newer commit, so it was not updated.')
+      return false
+    }
+    await github.send(() => api.rest.issues.updateComment({ ...repo, comment_id: comment.id, body }))
+    return true
+  }
+
+  const comments = await github.send(() => findComments(github, pullRequest))
+  let ownComments = comments.filter(isOwn)
+  const adopted = ownComments.length ? undefined : commentToAdopt(comments, build, checkName(job))
+  if (adopted) {
+    if (!(await update(adopted))) return {}
+    // Another job may have adopted it at the same time.
+    ownComments = await github.send(findOwnComments)
+  }
 
   if (!ownComments.length && mayCreate) {
     // A newer commit that passed leaves no comment, so check that this commit is still the head.
@@ -50,27 +64,40 @@ export async function publish(report: Report, context: PublishContext): Promise<
   for (const { id } of duplicates) {
     await github.send(() => api.rest.issues.deleteComment({ ...repo, comment_id: id }).catch(ignoreForbidden))
   }
-  if (!kept || kept.body === body) return {}
-  if (await isForNewerCommit(kept, build, () => headCommit(github, pullRequest))) {
-    job.log.info('The comment on the pull request is about a newer commit, so it was not updated.')
-  } else {
-    await github.send(() => api.rest.issues.updateComment({ ...repo, comment_id: kept.id, body }))
-  }
+  if (kept && kept.body !== body) await update(kept)
   return {}
 }
 
-/** Each job has its own marker, so that a passing job never overwrites the comment of a failing job. */
-function markerOf(job: Job): string {
-  const identity = [job.build.workflow, job.build.job, job.build.matrix, checkName(job)]
-  return `<!-- railgate:${digest(identity, 16)}`
+/** Each job and step has its own key, so that a passing one never overwrites the comment of a failing one. */
+function writeHeader(build: Build): string {
+  const [commit, order] = [build.commit, build.order ?? build.id].map(encodeURIComponent)
+  return `${MARKER}${jobKey(build)} series=${seriesKey(build)} commit=${commit} build=${order} -->\n`
+}
+
+/** The headers of release 1.0 have no `series`. */
+function readHeader({ body = '' }: Comment): Partial<Record<'key' | 'series' | 'commit' | 'order', string>> {
+  const pattern = /^(?<key>\w+)(?: series=(?<series>\w+))?(?: commit=(?<commit>\S*) build=(?<order>\S*))?/
+  return pattern.exec(body.slice(MARKER.length))?.groups ?? {}
+}
+
+/**
+ * GitHub numbers steps that have no `id`, so a commit that adds a step can change this step's key. A comment that the
+ * same job left on another commit is therefore reused. If its step still exists, that step posts a new one.
+ */
+function commentToAdopt(comments: Comment[], build: Build, check: string): Comment | undefined {
+  return comments.find(comment => {
+    const { key, series, commit } = readHeader(comment)
+    if (!series) return key === legacyCommentKey(build, check)
+    return series === seriesKey(build) && commit !== encodeURIComponent(build.commit)
+  })
 }
 
 /** People quote and copy comments, so the body must start with the marker and the author must be this token. */
-async function findComments(github: GitHub, pullRequest: number, marker: string): Promise<Comment[]> {
+async function findComments(github: GitHub, pullRequest: number): Promise<Comment[]> {
   const { api, repo } = github
   const query = { ...repo, issue_number: pullRequest, per_page: 100 }
   const marked = await api.paginate(api.rest.issues.listComments, query, ({ data }) =>
-    data.filter(comment => comment.body?.startsWith(marker)),
+    data.filter(comment => comment.body?.startsWith(MARKER)),
   )
   if (marked.length === 0) return []
   const author = await ownLogin(github, marked)
@@ -91,10 +118,19 @@ async function isForNewerCommit(
   build: Build,
   head: () => Promise<string | undefined>,
 ): Promise<boolean> {
-  const [, commit, buildId] = /^[^\n]* commit=(\S*) build=(\S*) -->/.exec(comment.body ?? '') ?? []
+  const { commit, order } = readHeader(comment)
   if (commit === undefined || commit === build.commit) return false
   const latest = await head()
   if (latest === build.commit) return false
   // If neither commit is the head, the later run has the newer commit, because a re-run keeps its id.
-  return latest === commit || Number(buildId) > Number(build.id)
+  return latest === commit || Number(order) > Number(build.order ?? build.id)
+}
+
+/** Returns undefined if the token cannot read the pull request. */
+async function headCommit(github: GitHub, pullRequest: number): Promise<string | undefined> {
+  const { api, repo } = github
+  const reply = await github.send(() =>
+    api.rest.pulls.get({ ...repo, pull_number: pullRequest }).catch(ignoreForbidden),
+  )
+  return reply?.data.head.sha
 }

@@ -2,6 +2,7 @@ import type { Job } from '../../job/job.js'
 import { basicAuthorization, redactSecrets } from '../../job/secrets.js'
 import { messageOf } from '../../lib/errors.js'
 import { type JsonReply, sendJson } from '../../lib/http/send-json.js'
+import type { HttpRequest } from '../../lib/http/transport.js'
 import { truncateEnd } from '../../lib/text/cut.js'
 import { count } from '../../lib/text/words.js'
 
@@ -55,11 +56,11 @@ export class Jira {
     this.signal = AbortSignal.timeout(this.seconds * 1000)
   }
 
-  /** Sends a POST request if there is a body, and a GET request otherwise. */
-  async call<T>(path: string, body?: object): Promise<T> {
+  /** By default, sends a POST request if there is a body, and a GET request otherwise. */
+  async call<T>(path: string, body?: object, method: HttpRequest['method'] = body ? 'POST' : 'GET'): Promise<T> {
     const { jiraUser, jiraToken = '' } = this.job.settings
     const reply = await sendJson({
-      method: body ? 'POST' : 'GET',
+      method,
       url: `${this.base}/rest/api/2/${path}`,
       headers: { Authorization: jiraUser ? `Basic ${basicAuthorization(jiraUser, jiraToken)}` : `Bearer ${jiraToken}` },
       body,

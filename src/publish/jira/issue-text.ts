@@ -1,10 +1,14 @@
+import { testKey } from '../../job/identity.js'
+import { legacyTestKey } from '../../job/legacy-identity.js'
 import { truncateEnd, truncateMiddle } from '../../lib/text/cut.js'
 import { digest } from '../../lib/text/digest.js'
-import { type Build, shardLabel, shortSha } from '../../model/build.js'
+import { type Build, shortSha } from '../../model/build.js'
 import type { MappedTest } from '../../model/mapping.js'
 import { fullName, sourceOf, type Test } from '../../model/test.js'
 
 export const LABEL = 'railgate'
+const TEST_LABEL = `${LABEL}-test-`
+const BUILD_LABEL = `${LABEL}-build-`
 
 const MAX_SUMMARY_LENGTH = 255
 /** Three blocks of this length fit in a description, which is limited to 32,767 characters. */
@@ -15,17 +19,23 @@ const MAX_BLOCK_LENGTH = 10_000
  * label is stored in Jira, so its inputs must not change between releases.
  */
 export function testLabel({ test, mapping }: MappedTest, jobBuild: Build): string {
-  const build = test.earlier?.build ?? jobBuild
-  const { repositoryUrl, branch, environment, shard } = build
-  // Ignore the shard, because a test can move between shards.
-  const shardValues = shard ? [`${shard.index}`, `${shard.count}`, shardLabel(build)] : []
-  const leg = build.matrix.split(', ').filter(value => value && !shardValues.includes(value))
-  return `${LABEL}-${digest([repositoryUrl, branch, environment, leg, mapping.automationId], 20)}`
+  return TEST_LABEL + testKey(test.earlier?.build ?? jobBuild, mapping)
+}
+
+/** The label that release 1.0 gave the test's issue. Several jobs can share it. */
+export function legacyTestLabel({ test, mapping }: MappedTest, jobBuild: Build): string {
+  return `${LABEL}-${legacyTestKey(test.earlier?.build ?? jobBuild, mapping)}`
+}
+
+/** Once a job has adopted an issue of release 1.0, the old label no longer counts. */
+export function effectiveLabels(labels: string[]): string[] {
+  const own = labels.filter(label => label.startsWith(TEST_LABEL))
+  return own.length ? [...own, ...labels.filter(label => label.startsWith(BUILD_LABEL))] : labels
 }
 
 /** Lets all shards and attempts of a build share one limit on new issues. */
 export function buildLabel({ repositoryUrl, commit, id, startedAt }: Build): string {
-  return `${LABEL}-build-${digest([repositoryUrl, commit, id || startedAt], 12)}`
+  return BUILD_LABEL + digest([repositoryUrl, commit, id || startedAt], 12)
 }
 
 export function issueText(test: Test, build: Build): { summary: string; description: string } {

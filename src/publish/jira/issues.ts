@@ -1,17 +1,25 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { gitHubBuild, readEvent } from '../../job/build/github.js'
+import { defaultBranchOf, gitHubBuild, isDefaultBranch } from '../../job/build/github.js'
+import { isBranchBuild } from '../../job/identity.js'
 import type { Job } from '../../job/job.js'
 import { addTo, groupBy } from '../../lib/collections.js'
 import { count } from '../../lib/text/words.js'
 import { compileFileGlob } from '../../map/patterns.js'
-import type { Build } from '../../model/build.js'
 import { isKnown, type MappedTest } from '../../model/mapping.js'
 import type { Problem } from '../../model/problem.js'
 import type { Defects } from '../../model/recording.js'
 import { fullName, isFailure, type Test } from '../../model/test.js'
 import { type Issue, Jira, JiraRejectedError } from './client.js'
 import { closeIssue } from './close-issue.js'
-import { buildLabel, closingComment, issueText, LABEL, testLabel } from './issue-text.js'
+import {
+  buildLabel,
+  closingComment,
+  effectiveLabels,
+  issueText,
+  LABEL,
+  legacyTestLabel,
+  testLabel,
+} from './issue-text.js'
 
 /** The longest time that the TestRail upload waits for the issue keys. */
 const MAX_SECONDS = 30
@@ -25,6 +33,7 @@ export class Issues {
   private open?: Map<string, string[]>
   private readonly overLimit = new Set<string>()
   private mayCreate = true
+  private mayEdit = true
   private gaveUp = false
   private applies?: Promise<boolean>
 
@@ -38,7 +47,10 @@ export class Issues {
     const groups = groupBy(failing, mapped => testLabel(mapped, this.job.build))
     await this.withJira(async (jira, open) => {
       for (const [label, [first]] of groups) {
-        if (first && !open.has(label)) await this.create(jira, open, { label, test: first.test })
+        if (!first || open.has(label)) continue
+        const legacyKey = open.get(legacyTestLabel(first, this.job.build))?.shift()
+        if (legacyKey) await this.adopt(jira, open, { label, key: legacyKey })
+        else await this.create(jira, open, { label, test: first.test })
       }
     })
     for (const [label, group] of groups) {
@@ -54,7 +66,8 @@ export class Issues {
     await this.withJira(async (jira, open) => {
       if (!open.size) return
       const ran = tests.filter(({ test }) => test.status !== 'skipped')
-      for (const [label, group] of groupBy(ran, mapped => testLabel(mapped, build))) {
+      const groups = [testLabel, legacyTestLabel].flatMap(labelOf => [...groupBy(ran, test => labelOf(test, build))])
+      for (const [label, group] of groups) {
         if (group.some(({ test }) => isFailure(test) || test.flaky)) continue
         for (const key of open.get(label) ?? []) {
           try {
@@ -95,6 +108,22 @@ export class Issues {
 
   private search(jira: Jira, label: string): Promise<Issue[]> {
     return jira.openIssues({ project: this.job.settings.jiraProject, labels: label }, ['labels'])
+  }
+
+  /** Adds this job's label to an issue of release 1.0, so that no other job closes it. */
+  private async adopt(jira: Jira, open: Map<string, string[]>, { label, key }: { label: string; key: string }) {
+    addTo(open, label, key)
+    if (this.job.settings.dryRun || !this.mayEdit) return
+    try {
+      await jira.call(`issue/${encodeURIComponent(key)}`, { update: { labels: [{ add: label }] } }, 'PUT')
+    } catch (error) {
+      if (!(error instanceof JiraRejectedError)) throw error
+      this.mayEdit = false
+      this.warn(
+        `Jira rejected a new label on ${key}, so a pass in another job can close it: ${jira.describeError(error)}. ` +
+          'Give the user the "Edit issues" permission.',
+      )
+    }
   }
 
   private async create(jira: Jira, open: Map<string, string[]>, { label, test }: { label: string; test: Test }) {
@@ -148,20 +177,21 @@ export class Issues {
 
 function byLabel(issues: Issue[]): Map<string, string[]> {
   const keys = new Map<string, string[]>()
-  for (const { key, fields } of issues) for (const label of fields?.labels ?? []) addTo(keys, label, key)
+  for (const { key, fields } of issues) {
+    for (const label of effectiveLabels(fields?.labels ?? [])) addTo(keys, label, key)
+  }
   return keys
 }
-
-const isPullRequestOrFork = ({ pullRequest, branch }: Partial<Build>) => Boolean(pullRequest || branch?.includes(':'))
 
 /** Whether this build's results may open and close issues. */
 async function mayManageIssues({ build, env, settings }: Job): Promise<boolean> {
   // Also check the event, because a saved report or the branch setting can name any branch.
-  if (!build.branch || isPullRequestOrFork(build) || isPullRequestOrFork(await gitHubBuild(env))) return false
+  const { branch = '', pullRequest = null, event, triggeredBy } = await gitHubBuild(env)
+  const ofEvent = { ...build, branch, pullRequest, event, triggeredBy, isPush: false }
+  if (!build.branch || !isBranchBuild(build) || !isBranchBuild(ofEvent)) return false
   if (settings.jiraBranches) {
     const globs = await Promise.all(settings.jiraBranches.map(glob => compileFileGlob(glob)))
     return globs.some(matches => matches(build.branch))
   }
-  const defaultBranch = (await readEvent(env)).repository?.default_branch ?? env.CI_DEFAULT_BRANCH
-  return (defaultBranch ? [defaultBranch] : ['main', 'master']).includes(build.branch)
+  return !build.isTag && isDefaultBranch(build.branch, await defaultBranchOf(env))
 }

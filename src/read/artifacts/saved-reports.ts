@@ -1,5 +1,7 @@
 import { posix } from 'node:path'
-import { type Build, shardLabel } from '../../model/build.js'
+import { compareAttempts, shardKey } from '../../job/identity.js'
+import { legacyShardKey } from '../../job/legacy-identity.js'
+import type { Build } from '../../model/build.js'
 import type { Test } from '../../model/test.js'
 import type { ReadArtifact } from './read-artifact.js'
 
@@ -29,20 +31,25 @@ function keyOf({ resultFile, classname, name, status, durationMs }: Test): strin
   return [posix.basename(resultFile), classname, name, status, durationMs].join('\0')
 }
 
-function jobKeyOf(build: Build): string {
-  return [build.id, build.job, build.matrix, build.environment, shardLabel(build)].join('\0')
+function isSameJob(one: Build, other: Build): boolean {
+  // A report of release 1.0 has no `event`, and lacks other parts of the job's identity too.
+  const key = one.event && other.event ? shardKey : legacyShardKey
+  return one.id === other.id && key(one) === key(other)
 }
 
 /** A later attempt of the same matrix job may have uploaded under a different name. */
 function isOutdated({ savedBy: own }: ReadArtifact, all: ReadArtifact[]): boolean {
-  return all.some(
-    ({ savedBy }) => own && savedBy && savedBy.attempt > own.attempt && jobKeyOf(savedBy) === jobKeyOf(own),
-  )
+  if (!own) return false
+  const attempts = all.flatMap(({ savedBy }) => (savedBy && isSameJob(savedBy, own) ? savedBy : []))
+  const jobsIn = (attempt: Build) =>
+    new Set(attempts.filter(each => !compareAttempts(each, attempt)).map(({ instance }) => instance)).size
+  // If only one of two calls of a reusable workflow is run again, nothing tells which report it replaces.
+  return attempts.some(later => compareAttempts(later, own) > 0 && jobsIn(later) >= jobsIn(own))
 }
 
 /** When this job is re-run, a broad glob also matches the report that it created from the other artifacts. */
 function isEarlierMerge({ savedBy, tests }: ReadArtifact, all: ReadArtifact[], build: Build): boolean {
-  if (!savedBy || jobKeyOf(savedBy) !== jobKeyOf(build)) return false
+  if (!savedBy || !isSameJob(savedBy, build)) return false
   const names = new Set(all.map(({ name }) => name))
   return tests.every(({ resultFile }) => names.has(resultFile.split('/')[0] ?? ''))
 }
