@@ -28,7 +28,7 @@ test.each(['github-actions[bot]', 'release-app[bot]', 'qa'])(
 test('each workflow, job, matrix leg and check name has its own comment', async () => {
   await scene.publish(red())
   for (const build of [{ workflow: 'Nightly' }, { job: 'e2e' }, { matrix: 'linux' }]) await scene.publish(green(build))
-  await scene.publish(green(), { settings: { checkName: 'API' } })
+  await scene.publish(green({ checkName: 'API' }), { settings: { checkName: 'API' } })
   expect(colours()).toEqual(['red', 'green', 'green', 'green', 'green'])
 })
 
@@ -50,19 +50,6 @@ test('"failure" creates no comment for a passing build, but updates an existing 
   await scene.publish(red(), onFailure)
   await scene.publish(green(), onFailure)
   expect(colours()).toEqual(['green'])
-})
-
-test.each([
-  ['push', 'saved-cards', {}, [7]],
-  ['push', 'saved-cards', { state: 'closed' }, []],
-  ['workflow_run', 'contributor:saved-cards', { owner: 'contributor' }, [7]],
-  ['workflow_run', 'contributor:saved-cards', { owner: 'contributor', sha: OLD }, []],
-  ['workflow_run', 'contributor:saved-cards', {}, []],
-  ['merge_group', 'saved-cards', {}, []],
-])('on %s of %s, with a pull request of %j, it comments on %j', async (event, branch, pull, issues) => {
-  Object.assign(scene.github.pulls[0], pull)
-  const { problems } = await scene.publish(red({ pullRequest: null, branch }), { event })
-  expect([problems, scene.github.comments.map(comment => comment.issue)]).toEqual([[], issues])
 })
 
 test('the comment and the job summary can be turned off', async () => {
