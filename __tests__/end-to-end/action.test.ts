@@ -83,7 +83,7 @@ test("a fork's job has no secrets and a read-only token, and still shows its fai
 })
 
 test.each([
-  ['push', null],
+  ['push', 7],
   ['pull_request_target', 7],
   ['workflow_run', 7],
   ['merge_group', null],
