@@ -13,7 +13,7 @@ import { RECORDED_ATTRIBUTES } from '../testrail/known/recorded-failures.js'
 import { pageOf } from '../testrail/pages.js'
 import { statusesByName } from '../testrail/results/statuses.js'
 import { resolveRunTarget } from '../testrail/runs/run-target.js'
-import { findShared } from '../testrail/shared/gather.js'
+import { findShared } from '../testrail/finish/gather.js'
 
 const MAX_LISTED = 50
 

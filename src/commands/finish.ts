@@ -5,7 +5,7 @@ import { mapTests } from '../map/map-tests.js'
 import type { Report } from '../model/report.js'
 import { NO_RULES } from '../model/rules.js'
 import { baselineFromFile } from '../read/baseline-file.js'
-import { gather } from '../testrail/shared/gather.js'
+import { gather } from '../testrail/finish/gather.js'
 import { publishReport } from './stages/publish.js'
 
 /** Judges all that shards and stages recorded in the run, and publishes the one verdict. */

@@ -10,7 +10,7 @@ import { redactSecretsIn } from '../job/secrets.js'
 import { requireTestRail } from '../job/testrail-off.js'
 import { messageOf } from '../lib/errors.js'
 import type { CommandOutput } from '../model/command-result.js'
-import { makeFolder, replaceFile } from '../publish/folder/write.js'
+import { makeFolder, replaceFile } from '../lib/files/write.js'
 import { withTestRail } from '../testrail/connect.js'
 
 /** Reads the run history from TestRail and publishes statistics. It writes nothing to TestRail. */

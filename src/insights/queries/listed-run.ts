@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities/decode'
 import type { Plan, Run } from '../../testrail/api.js'
-import { type Stamp, stampsIn } from '../../testrail/history/stamps.js'
+import { type Stamp, stampsIn } from '../../testrail/legacy/stamps.js'
 import { runsOf } from '../../testrail/runs/plan.js'
 import { unwrap } from '../../testrail/text/rich-text.js'
 

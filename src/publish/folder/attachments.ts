@@ -7,7 +7,7 @@ import type { ReportedTest } from '../../model/report.js'
 import type { Attachment } from '../../model/test.js'
 import { readAttachment } from '../../read/read-attachment.js'
 import type { PublishContext, SavedFile } from '../destination.js'
-import { makeFolder, replaceFile } from './write.js'
+import { makeFolder, replaceFile } from '../../lib/files/write.js'
 
 const SUBFOLDER = 'attachments'
 const CONCURRENCY = 8

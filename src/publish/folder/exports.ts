@@ -13,7 +13,7 @@ import { BUILT_IN_TEMPLATES } from '../render/templates/built-in.js'
 import { escapeFor } from '../render/templates/escapes.js'
 import { renderTemplate } from '../render/templates/render.js'
 import { viewOf } from '../render/templates/view.js'
-import { makeFolder, replaceFile } from './write.js'
+import { makeFolder, replaceFile } from '../../lib/files/write.js'
 
 const NOT_FOUND = 'the file does not exist. Check its path in "templates"'
 

@@ -7,7 +7,7 @@ import type { PublishContext, PublishResult, SavedFile } from '../destination.js
 import { jobSummary } from '../github/job-summary.js'
 import { jsonPieces } from '../render/json.js'
 import { saveAttachments } from './attachments.js'
-import { makeFolder, replaceFile } from './write.js'
+import { makeFolder, replaceFile } from '../../lib/files/write.js'
 
 export async function publish(report: Report, context: PublishContext): Promise<PublishResult> {
   const { job } = context

@@ -4,7 +4,7 @@ import { outputFolder } from '../../job/output-paths.js'
 import type { Report } from '../../model/report.js'
 import type { PublishContext, PublishResult } from '../destination.js'
 import { renderReportPage } from '../render/html/report-page.js'
-import { replaceFile } from './write.js'
+import { replaceFile } from '../../lib/files/write.js'
 
 export async function publish(report: Report, { job }: PublishContext): Promise<PublishResult> {
   const folder = outputFolder(job)

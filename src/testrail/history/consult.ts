@@ -9,10 +9,10 @@ import { isFailure } from '../../model/test.js'
 import type { Plan, Run } from '../api.js'
 import { pageOf } from '../pages.js'
 import type { Session } from '../session.js'
-import { readRun, recordedTests, toLink } from '../shared/recorded-tests.js'
+import { readRun, recordedTests, toLink } from '../runs/run-contents.js'
 import { findPastBuilds, type PastBuild } from './past-builds.js'
 import { leaveStamp } from './stamp-run.js'
-import { isSameBuild, newStamp, seriesOf } from './stamps.js'
+import { isSameBuild, newStamp, seriesOf } from '../legacy/stamps.js'
 
 /** How many of the base branch's builds a test's record reaches back. */
 const RECENT_BUILDS = 20

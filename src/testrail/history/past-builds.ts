@@ -1,7 +1,7 @@
 import { PAGE_SIZE, type Plan, type Run } from '../api.js'
 import { runsOf } from '../runs/plan.js'
 import type { Session } from '../session.js'
-import { type Stamp, stampsIn } from './stamps.js'
+import { type Stamp, stampsIn } from '../legacy/stamps.js'
 
 /** A run or plan, whose description may hold stamps. */
 export type Holder = { kind: 'runs'; item: Run } | { kind: 'plans'; item: Plan }

@@ -5,7 +5,7 @@ import { updateRun } from '../runs/run-tests.js'
 import type { Session } from '../session.js'
 import type { Recorded } from './consult.js'
 import type { Holder } from './past-builds.js'
-import { type Stamp, withStamp } from './stamps.js'
+import { type Stamp, withStamp } from '../legacy/stamps.js'
 
 const MOST_ROUNDS = 5
 

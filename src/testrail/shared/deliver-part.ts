@@ -3,7 +3,7 @@ import { type RunTest, STATUS_ID } from '../api.js'
 import type { ResultRow } from '../results/rows.js'
 import type { RunUploader } from '../results/run-uploader.js'
 import type { Session } from '../session.js'
-import { unpack } from './parcel.js'
+import { unpack } from '../legacy/parcels.js'
 import type { Part } from './part.js'
 import { inLots, slip } from './slips.js'
 

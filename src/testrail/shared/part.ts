@@ -7,7 +7,7 @@ import type { MappedTest } from '../../model/mapping.js'
 import type { Problem } from '../../model/problem.js'
 import type { CaseLink } from '../../model/recording.js'
 import { fingerprint } from '../results/fingerprint.js'
-import { pack, testJson } from './parcel.js'
+import { pack, testJson } from '../legacy/parcels.js'
 
 interface Contents {
   tests: MappedTest[]

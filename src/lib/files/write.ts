@@ -1,7 +1,7 @@
 import { lstat, mkdir, open, rm } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { isInside, isSamePath } from '../../lib/files/workspace-path.js'
-import type { SavedFile } from '../destination.js'
+import { isInside, isSamePath } from './workspace-path.js'
+import type { SavedFile } from '../../publish/destination.js'
 
 /** Rejects symbolic links below `roots`, because a pull request can commit a link in place of the folder. */
 export async function makeFolder(folder: string, roots: string[]): Promise<void> {

@@ -10,11 +10,11 @@ import { savedTest } from '../../read/saved-report.js'
 import type { Result, Run, RunTest } from '../api.js'
 import { readFooter } from '../results/comment.js'
 import { fingerprintIn, markFingerprint } from '../results/fingerprint.js'
-import { listTests } from '../runs/run-tests.js'
+import { listTests } from './run-tests.js'
 import type { Session } from '../session.js'
 import { firstCodeBlock, unwrap } from '../text/rich-text.js'
-import { unpack } from './parcel.js'
-import { currentReceipts, missingResults, type Receipt, staleResults, toReceipt } from './receipts.js'
+import { unpack } from '../legacy/parcels.js'
+import { currentReceipts, missingResults, type Receipt, staleResults, toReceipt } from '../shared/receipts.js'
 
 export interface RunContents {
   run: Run

@@ -9,9 +9,9 @@ import { Poster } from '../results/poster.js'
 import { hasChosenCases } from '../runs/naming.js'
 import { select } from '../runs/run-tests.js'
 import type { Session } from '../session.js'
-import { pack, unpack } from './parcel.js'
-import type { RunContents } from './recorded-tests.js'
-import { inLots, slip } from './slips.js'
+import { pack, unpack } from '../legacy/parcels.js'
+import type { RunContents } from '../runs/run-contents.js'
+import { inLots, slip } from '../shared/slips.js'
 
 /** Drops the cases that got no result. A run that people made, or whose cases were chosen, is left as it is, unless `prune` is set. */
 export async function prune(session: Session, { run, tests, results }: RunContents): Promise<void> {

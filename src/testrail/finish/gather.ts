@@ -11,7 +11,7 @@ import { closeRunOrPlan } from '../runs/open-runs.js'
 import { getPlan, runsOf } from '../runs/plan.js'
 import { listNamed, resolveRunTarget, type RunTarget } from '../runs/run-target.js'
 import { prune } from './prune.js'
-import { readRun, recordedTests, toLink } from './recorded-tests.js'
+import { readRun, recordedTests, toLink } from '../runs/run-contents.js'
 
 interface Gathered {
   tests: MappedTest[]
