@@ -52,6 +52,8 @@ inputs:
     description: Marks this job as shard I of N, written as `I/N`. All shards write to one run, and `finish` checks the gates.
   prune:
     description: 'Which cases `finish` removes from the run: `untested`, `skipped` (untested and skipped), or `off` (none). Default: `untested` in a run that Railgate created without a case filter, otherwise `off`.'
+  expect:
+    description: The stages or matrix legs that must have reported, by `check-name`, job or leg, one per line.
   label:
     description: Include only cases with these labels, or with these values in a tags field, one per line.
   tag:

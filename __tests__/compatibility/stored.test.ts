@@ -90,7 +90,7 @@ describe.each(releases())('what $version stored', ({ sample, files }) => {
       expect(report.build).toMatchObject({ commit: saved.build.commit, branch: 'main', id: '7' })
       expect(report.totals).toMatchObject({ ...outcome.totals, unmapped: 0 })
       expect(rows(sandbox.store.runs, 'name')).toEqual([['Sent later']])
-      expect(sandbox.store.attachments.size).toBe(1)
+      expect(sandbox.store.attachments.where(file => file.result_id)).toHaveLength(1)
       expect(
         sandbox
           .cases()

@@ -29,14 +29,28 @@ async function killAt(sandbox, each, fault) {
 const KILLS = [
   [
     'new cases',
-    ['add_section add_cases add_milestone add_run add_results_for_cases add_attachment_to_result close_run'],
+    [
+      'add_section add_cases add_milestone add_run add_results_for_cases add_attachment_to_result add_attachment_to_run close_run',
+    ],
   ],
-  ['new suites', ['add_suite add_case add_plan add_plan_entry close_plan'], { bulkCases: false, textFormat: 'html' }],
+  [
+    'new suites',
+    ['add_suite add_case add_plan add_plan_entry add_attachment_to_plan close_plan'],
+    { bulkCases: false, textFormat: 'html' },
+  ],
   ['an existing run', ['update_run']],
   ['an existing entry', ['update_plan update_plan_entry']],
   ['an existing configuration', ['update_run_in_plan_entry']],
   ['a further configuration', ['add_run_to_plan_entry']],
-  ['shards', ['', 'add_results_for_cases add_attachment_to_result add_results_for_cases', '', 'update_run']],
+  [
+    'shards',
+    [
+      'add_attachment_to_run',
+      'add_results_for_cases add_attachment_to_result add_attachment_to_run',
+      '',
+      'update_run add_attachment_to_run',
+    ],
+  ],
 ]
 
 test('a job that is killed at each of its writes, and run again, adds only what is missing', async () => {

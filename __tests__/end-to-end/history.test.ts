@@ -60,14 +60,14 @@ describe.each([
       name: 'main @ 2222222',
       totals: { total: 5, passRate: 40, durationMs: 500 },
     })
-    // All: 40% to 20%, 0.5 s to 1.25 s. Critical, with the failure of unknown priority: 50% to 0%. Smoke: 100% to 0%.
+    // All: 40% to 20%, 0.5 s to 1.25 s. Critical, with the failure of unknown priority: 33% to 0%, 0.3 s to 0.5 s. Smoke: 100% to 0%.
     expect(figures(pull.report)).toEqual([
       'failed 2',
       'failed 20',
       'passed 150',
       'failed 1',
-      'passed 50',
-      'failed 150',
+      'passed 33.34',
+      'failed 66.67',
       'failed 100',
     ])
     expect(pull.report.tests[0].flips).toEqual({ failed: 1, flaky: 0, of: 2, branch: 'main' })

@@ -106,8 +106,8 @@ test.each([[[]], [['--plan', 'Release']]])(
 
 test.each([
   [['--run-id', '1'], /run-id: the run R1 "Old" is closed.*Use an open run/],
-  [['--run-id', '77'], /run-id: run 77 does not exist, or this user cannot access it/, 'project-not-found'],
-  [['--project', 'Webshopp'], /project: unknown project "Webshopp".*Did you mean "Webshop"/, 'project-not-found'],
+  [['--run-id', '77'], /run-id: run 77 does not exist, or this user cannot access it/, 'not-found'],
+  [['--project', 'Webshopp'], /project: unknown project "Webshopp".*Did you mean "Webshop"/, 'not-found'],
   [['--suite', 'Mastr'], /suite: unknown suite "Mastr".*Did you mean "Master"/],
   [['--configurations', 'Browser: Chrom'], /configurations: .*Did you mean "Browser: Chrome"/],
   [['--run', '{{brnch}}'], /run: unknown placeholder.*Did you mean "branch"/],

@@ -94,7 +94,7 @@ export function contents(sandbox) {
     milestones.get(row.milestone_id)?.name,
   ]
   const fileOf = id => [attachments.get(id).name, attachments.get(id).data.toString('hex')]
-  // A fingerprint, a parcel and a stamp are made from ids.
+  // Fingerprints and run keys are made from ids.
   const textOf = comment => comment.replace(/\brg\w+\s*/g, '')
   const tests = runs.all().flatMap(run => Array.from(run.tests.values(), test => ({ run, ...test })))
   return {
@@ -114,6 +114,7 @@ export function contents(sandbox) {
       cases.get(case_id).title,
       results.map(result => [result.status_id, textOf(result.comment), result.attachment_ids.map(fileOf)]),
     ]),
-    attachments: attachments.size,
+    // A record's name is made from ids too.
+    attachments: sorted(attachments.values(), row => row.name.replace(/^(railgate-\w+)-.*-(\d+)\.json\.gz$/, '$1 $2')),
   }
 }

@@ -8,12 +8,12 @@ import type { CommandOutput } from '../model/command-result.js'
 import type { Problem } from '../model/problem.js'
 import type { KnownEntry } from '../model/rules.js'
 import { withTestRail } from '../testrail/connect.js'
-import { analyzeRun, type AnalyzedFailure } from '../testrail/known/analyze-run.js'
+import { type AnalyzedFailure, analyzeRun } from '../testrail/known/analyze-run.js'
 import { RECORDED_ATTRIBUTES } from '../testrail/known/recorded-failures.js'
 import { pageOf } from '../testrail/pages.js'
 import { statusesByName } from '../testrail/results/statuses.js'
+import { findShared } from '../testrail/runs/find-shared.js'
 import { resolveRunTarget } from '../testrail/runs/run-target.js'
-import { findShared } from '../testrail/finish/gather.js'
 
 const MAX_LISTED = 50
 
@@ -41,7 +41,7 @@ export async function analyze(job: Job): Promise<CommandOutput> {
     job,
     async session => {
       const statuses = await statusesByName(session)
-      const { runs } = await findShared(await resolveRunTarget(session))
+      const runs = await findShared(await resolveRunTarget(session))
       const findings = await Promise.all(runs.map(run => analyzeRun(run, { session, known, statuses })))
       return { runs: runs.map(run => pageOf(session, 'runs', run)), tests: findings.flat() }
     },

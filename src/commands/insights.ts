@@ -9,8 +9,8 @@ import { outputFolder } from '../job/output-paths.js'
 import { redactSecretsIn } from '../job/secrets.js'
 import { requireTestRail } from '../job/testrail-off.js'
 import { messageOf } from '../lib/errors.js'
-import type { CommandOutput } from '../model/command-result.js'
 import { makeFolder, replaceFile } from '../lib/files/write.js'
+import type { CommandOutput } from '../model/command-result.js'
 import { withTestRail } from '../testrail/connect.js'
 
 /** Reads the run history from TestRail and publishes statistics. It writes nothing to TestRail. */

@@ -1,15 +1,16 @@
 // Answers "which job is this?" and "which build is this?". Every stored key is derived here, so a change to what goes
 // into a key makes stored data unreachable. The keys of release 1.0 are in `legacy-identity.ts`.
 
+import { groupBy } from '../lib/collections.js'
 import { digest } from '../lib/text/digest.js'
 import { type Build, type Shard, shardLabel } from '../model/build.js'
 import type { Mapping } from '../model/mapping.js'
 
 /** Equal for the same job in every build, whatever its step. All of its shards share it. */
 export function seriesKey(build: Build): string {
-  const { repositoryUrl, workflow, triggeredBy, job, checkName, environment, configuration } = build
+  const { repositoryUrl, workflow, triggeredBy, job, environment, configuration } = build
   return digest(
-    [repositoryUrl, triggeredBy ?? workflow, job, checkName ?? '', legOf(build), environment, configuration ?? ''],
+    [repositoryUrl, triggeredBy ?? workflow, job, checkNameOf(build), legOf(build), environment, configuration ?? ''],
     12,
   )
 }
@@ -35,8 +36,9 @@ export function legOf(build: Build): string {
   if (!shard) return matrix
   if (build.matrixSize === shard.count) return ''
   const values = matrix.split(', ')
-  const at = values.findLastIndex(value => value === `${shard.index}` || value === shardLabel(build))
-  return values.filter((_, index) => index !== at).join(', ')
+  const fromOne = values.findLastIndex(value => value === `${shard.index}` || value === shardLabel(build))
+  const at = fromOne < 0 ? values.lastIndexOf(`${shard.index - 1}`) : fromOne
+  return values.filter((value, index) => index !== at && value !== `${shard.count}`).join(', ')
 }
 
 /** Higher for a build that started later. Builds end in any order, so the time is only the last resort. */
@@ -59,8 +61,8 @@ export function isBranchBuild({ branch, pullRequest, isPush, event, triggeredBy 
 
 /** Names the job for people, such as `test (firefox, staging)`. */
 export function jobLabel(build: Build): string {
-  const name = build.checkName || build.job || 'Tests'
-  const details = [legOf(build), build.environment, build.configuration].filter(
+  const name = checkNameOf(build) || build.job || 'Tests'
+  const details = [legOf(build), build.environment, configurationNames(build)].filter(
     detail => detail && !name.includes(detail),
   )
   return details.length ? `${name} (${details.join(', ')})` : name
@@ -68,17 +70,11 @@ export function jobLabel(build: Build): string {
 
 /** Equal for the same test of the same job on one branch, whichever step or shard runs it. */
 export function testKey(build: Build, { automationId, configurations = [] }: Mapping): string {
-  const { shard, checkName } = build
-  // The check's name and the matrix often hold the shard's number and the number of shards too.
-  const unsharded = shard && {
-    shard: undefined,
-    checkName: checkName && withoutShardNumber(checkName, shard),
-    matrix: legOf(build)
-      .split(', ')
-      .filter(value => value !== `${shard.count}`)
-      .join(', '),
-  }
-  return digest([seriesKey({ ...build, ...unsharded }), build.branch, configurations, automationId], 20)
+  return digest([seriesKey(build), build.branch, configurations, automationId], 20)
+}
+
+export function checkNameOf({ checkName = '', shard }: Build): string {
+  return shard ? withoutShardNumber(checkName, shard) : checkName
 }
 
 /**
@@ -88,5 +84,57 @@ export function testKey(build: Build, { automationId, configurations = [] }: Map
 export function withoutShardNumber(name: string, { count }: Shard): string {
   const numbers = [...name.matchAll(/(?<![\d.])(\d+)(?:(?: ?\/ ?| of )\d+)?(?![\da-z.])/gi)]
   const last = numbers.findLast(([, number]) => Number(number) <= count)
-  return last ? (name.slice(0, last.index) + name.slice(last.index + last[0].length)).trim() : name
+  if (!last) return name
+  return (name.slice(0, last.index) + name.slice(last.index + last[0].length)).replace(/\(\s*(shard\s*)?\)/i, '').trim()
+}
+
+/** Equal for the builds of one branch of one repository. */
+export function branchKey({ repositoryUrl }: Build, branch: string): string {
+  return digest([repositoryUrl, branch], 6)
+}
+
+/** Equal for the attempts of one job in one build. Its first six characters name the build. */
+export function originKey(build: Build): string {
+  return keysOf(build).origin
+}
+
+export function buildOfOrigin(origin: string): string {
+  return origin.slice(0, 6)
+}
+
+/** Equal for all that one attempt of one job or shard does. */
+export function attemptKey(build: Build): string {
+  return keysOf(build).attempt
+}
+
+/** Every result needs these keys. */
+const cache = new WeakMap<Build, { origin: string; attempt: string }>()
+
+function keysOf(build: Build) {
+  const known = cache.get(build)
+  if (known) return known
+  const [ofBuild, ofJob] = [buildKey(build), shardKey(build)]
+  const attempt = digest([ofBuild, ofJob, build.instance ?? '', build.attempt, build.attemptId ?? 0], 16)
+  const keys = { origin: buildOfOrigin(ofBuild) + ofJob.slice(0, 2), attempt }
+  cache.set(build, keys)
+  return keys
+}
+
+/** The `configurations` setting without the groups, as TestRail shows it: `Chrome, Linux`. */
+export function configurationNames({ configuration = '' }: Build): string {
+  return configuration
+    .split(', ')
+    .map(each => each.replace(/^[^:]*: /, ''))
+    .sort()
+    .join(', ')
+}
+
+/** Labels for the jobs of one build. Steps that would have the same label get the step's name too. */
+export function distinctLabels(builds: Build[]): (build: Build) => string {
+  const byLabel = groupBy(builds, jobLabel)
+  return build => {
+    const label = jobLabel(build)
+    const isAmbiguous = !build.shard && byLabel.get(label)?.some(other => other.step && other.step !== build.step)
+    return isAmbiguous && build.step ? `${label}, step ${build.step}` : label
+  }
 }

@@ -138,6 +138,11 @@ export const SETTINGS = {
     otherwise: '`untested` in a run that Railgate created without a case filter, otherwise `off`',
     commands: ['finish'],
   },
+  expect: {
+    kind: lines('name'),
+    description: 'The stages or matrix legs that must have reported, by `check-name`, job or leg, one per line.',
+    commands: ['finish'],
+  },
   label: {
     kind: lines('name'),
     description: 'Include only cases with these labels, or with these values in a tags field, one per line.',

@@ -21,6 +21,8 @@ export interface Judged {
   results: GateResult[]
   /** The failures counted by a failed limit of level `fail`. */
   blocking: ReportedTest[]
+  /** The same for level `warn`. */
+  warned?: ReportedTest[]
   /** The gate's `where` matches no test, which is usually a mistake. */
   selectsNothing?: boolean
 }
@@ -66,8 +68,9 @@ export function judgeGate(gate: Gate, facts: Facts): Judged {
         .filter(Boolean)
         .join(' ')
     }
-    if (limit.countsFailure && result.verdict === 'failed' && gate.level === 'fail') {
-      judged.blocking = judged.blocking.concat(tests.filter(limit.countsFailure))
+    if (limit.countsFailure && result.verdict === 'failed' && gate.level !== 'log') {
+      const key = gate.level === 'fail' ? 'blocking' : 'warned'
+      judged[key] = (judged[key] ?? []).concat(tests.filter(limit.countsFailure))
     }
     // Warn when all the tests that a pass rate covers were skipped.
     const allSkipped = limit === minPassRate && totals.total > 0 && totals.total === totals.skipped

@@ -10,6 +10,7 @@ import { type GateResult, isCounted, type Report, type Totals, type Verdict } fr
 import type { Gate, LocatedName, Rules } from '../model/rules.js'
 import { passRateOf, totalsOf } from '../model/totals.js'
 import { adviceOn } from './advice.js'
+import { jobRows } from './job-rows.js'
 import { type Facts, gateName, gateResult, type Judged, judgeGate, noneRan } from './judge-gate.js'
 import { maxFailures, minTests, unmappedCount } from './limits.js'
 import { markChanges } from './mark-changes.js'
@@ -17,7 +18,7 @@ import { reportedTest } from './reported-test.js'
 
 export function judge(
   input: { tests: MappedTest[]; recording: Recording; problems: Problem[] },
-  { rules, build, settings }: Pick<Job, 'rules' | 'build' | 'settings'>,
+  { rules, build, settings, problems: ofBuild = [] }: Pick<Job, 'rules' | 'build' | 'settings' | 'problems'>,
 ): Report {
   const { recording } = input
   const scale = scaleOf(recording, rules)
@@ -29,7 +30,7 @@ export function judge(
   const history = recording.history ?? { reason: whyNoHistory(recording, { settings, build }) }
   markChanges(tests, history)
   const facts: Facts = { tests: tests.filter(isCounted), history, scale, build, recording, casesKnown }
-  const problems = [...input.problems, ...recording.problems]
+  const problems = [...ofBuild, ...input.problems, ...recording.problems]
 
   const gates = gatesOf({ rules, settings })
   const judged = gates.map(gate => ({
@@ -45,12 +46,15 @@ export function judge(
     settings,
     withoutIds: tests.filter((_, index) => !input.tests[index]?.mapping.caseIds.length),
   })
+  const jobs =
+    recording.jobs && jobRows(recording.jobs, tests, problems, new Set(judged.flatMap(({ warned }) => warned ?? [])))
   return {
     version: 1,
     build,
     verdict: verdictOf(results),
     totals,
     gates: results,
+    ...(jobs?.length && { jobs }),
     ...(history.baseline && { baseline: summaryOf(history.baseline) }),
     priorities: scale.map(({ name }) => name),
     testrail: recording.testrail,

@@ -9,7 +9,9 @@ const STABLE_BUILDS = 10
 /** Sets on each test how its result compares with earlier builds. */
 export function markChanges(tests: ReportedTest[], { baseline, recent }: History): void {
   if (!baseline) return
-  const keysOf = historyKeys(tests)
+  const keysOf = historyKeys(tests, baseline.hasVariants)
+  // The recent builds may include some that release 1.0 recorded.
+  const plainKeysOf = historyKeys(tests)
   // Tests can share a name, for example in two configurations. Each earlier failure matches only one of them.
   const failedBefore = new Map<string, number>()
   for (const key of baseline.failing) failedBefore.set(key, (failedBefore.get(key) ?? 0) + 1)
@@ -28,7 +30,7 @@ export function markChanges(tests: ReportedTest[], { baseline, recent }: History
     const failed = isFailure(test)
     if (!failed && !failedBefore.size && !test.quarantined) continue
     const keys = keysOf(test)
-    const isIn = (set: Set<string>) => keys.some(key => set.has(key))
+    const isIn = (set: Set<string>) => [...keys, ...plainKeysOf(test)].some(key => set.has(key))
     if (failed) test.change = claim(keys) ? 'still-failing' : 'new'
     else if (test.status === 'passed' && claim(keys)) test.change = 'fixed'
     if (!recent) continue

@@ -17,6 +17,8 @@ export function reportedTest(
   // Spreading would give each test a hidden class of its own, and make every later pass ten times slower.
   const reported: ReportedTest = Object.assign(newTest(mapped.test), link, { priority })
   if (priority !== null) reported.priorityFrom = declared?.from ?? 'case'
+  if (mapped.job) reported.job = mapped.job
+  if (mapped.mapping.configurations) reported.configuration = mapped.mapping.configurations.join(', ')
   if (mapped.mapping.quarantined) reported.quarantined = true
   if (mapped.mapping.known) reported.known = mapped.mapping.known
   if (reported.earlier) reported.earlier = { build: reported.earlier.build }

@@ -3,7 +3,7 @@ export type ErrorCode =
   | 'api-disabled'
   | 'invalid-credentials'
   | 'missing-credentials'
-  | 'project-not-found'
+  | 'not-found'
   | 'unknown-case'
   | 'unknown-format'
   | 'unknown-priority-name'

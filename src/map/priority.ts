@@ -1,7 +1,7 @@
 import { UserError } from '../lib/errors.js'
 import { didYouMean } from '../lib/text/suggest.js'
 import { list, nameKey } from '../lib/text/words.js'
-import type { MappedTest, Priority } from '../model/mapping.js'
+import type { Mapping, Priority } from '../model/mapping.js'
 import { everyRule, type LocatedName, type Rules } from '../model/rules.js'
 import type { Test } from '../model/test.js'
 import { isTemplate } from './template.js'
@@ -19,7 +19,7 @@ export function findPriority(text: string, scale: Priority[]): Priority | undefi
 
 /** The priority of a test without a case: its highest priority tag, or otherwise the priority from the rules. */
 export function declaredPriority(
-  { test, mapping }: MappedTest,
+  { test, mapping }: { test: Test; mapping: Pick<Mapping, 'priority'> },
   scale: Priority[],
 ): { priority: Priority; from: 'tag' | 'rules' } | undefined {
   if (!test.tags.length && mapping.priority === undefined) return undefined

@@ -2,23 +2,31 @@ import type { ReportedTest, Totals } from './report.js'
 
 export type Tally = Pick<Totals, 'total' | 'passed' | 'skipped' | 'durationMs'>
 
-/** What later builds need to know about a build. Tests are identified by their `historyKeys`. */
-export interface BuildSummary {
-  totals: Tally
-  /** Without the tests that no gate counts. */
-  counted: Tally
+/** A test of an earlier build. */
+export type PastTest = ReportedTest
+
+/** Tests are identified by their `historyKeys`. */
+export interface UnsteadyTests {
   failing: string[]
   flaky: string[]
   /** Quarantined tests that passed on the first attempt. */
   steady: string[]
 }
 
+export interface BuildSummary extends UnsteadyTests {
+  totals: Tally
+  /** Without the tests that no gate counts. */
+  counted: Tally
+}
+
 export interface Baseline extends BuildSummary {
   /** The display name of the run or file. */
   name: string
   url?: string
-  /** Loaded only if a gate's scope needs them. */
-  tests?: ReportedTest[]
+  /** From release 1.0, they are loaded only if a gate's scope needs them. */
+  tests?: PastTest[]
+  /** Its keys tell the jobs and configurations of a test apart. */
+  hasVariants?: boolean
   /** The tests come from TestRail results, which have cases but no tags or files. */
   byCase?: boolean
 }
@@ -28,5 +36,5 @@ export interface History {
   /** Why there is no baseline. */
   reason?: string
   /** The base branch's last builds, newest first. */
-  recent?: { branch: string; builds: BuildSummary[] }
+  recent?: { branch: string; builds: UnsteadyTests[] }
 }

@@ -76,6 +76,8 @@ export type Ruled = Partial<
 export interface MappedTest {
   test: Test
   mapping: Mapping
+  /** In `finish`, the label of the job that ran it. */
+  job?: string
   /** For each case that has its own verdict, a copy of the test with that verdict. */
   byCase?: Map<number, MappedTest>
 }

@@ -55,6 +55,8 @@ export interface Recording {
   links: Map<MappedTest, CaseLink>
   /** The number of cases in the runs, and how many of them have a result. */
   coverage?: { cases: number; reported: number }
+  /** In `finish`, the labels of the jobs that reported. */
+  jobs?: string[]
   defects?: Defects
   history?: History
   problems: Problem[]

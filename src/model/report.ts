@@ -37,10 +37,24 @@ export interface GateResult {
   reason?: string
 }
 
+/** One stage or matrix leg, with all of its shards. */
+export interface JobResult {
+  name: string
+  /** `failed` if one of its tests blocks the build, or if it is incomplete. */
+  verdict: Verdict
+  totals: Totals
+  /** It did not report, or it lacks a shard or a result file. */
+  incomplete?: boolean
+}
+
 export interface ReportedTest extends Test, Omit<CaseLink, 'priority'> {
   /** Null when unknown. A failure then counts as the highest priority. */
   priority: string | null
   priorityFrom?: 'case' | 'tag' | 'rules'
+  /** In the report of `finish`, the stage or leg that ran it. */
+  job?: string
+  /** Its own configurations, from its name or a rule. */
+  configuration?: string
   quarantined?: boolean
   /** Present until the result has been sent. */
   ruled?: Ruled
@@ -62,6 +76,8 @@ export interface Report {
   verdict: Verdict
   totals: Totals
   gates: GateResult[]
+  /** In the report of `finish`, its stages and legs. */
+  jobs?: JobResult[]
   /** The build that this one was compared with. */
   baseline?: { name: string; url?: string; totals: Pick<Totals, 'total' | 'passRate' | 'durationMs'> }
   /** The priorities' names, highest first. */
@@ -74,6 +90,6 @@ export interface Report {
 }
 
 /** Quarantined tests and unexpired known failures are shown and recorded, but no gate counts them. */
-export function isCounted(test: ReportedTest): boolean {
+export function isCounted(test: Pick<ReportedTest, 'quarantined' | 'known'>): boolean {
   return !test.quarantined && !isKnown(test)
 }

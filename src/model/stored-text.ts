@@ -29,3 +29,6 @@ export const FOOTER = {
 
 /** In an export, numbers sibling sections that have the same name: `Payment (namesake 2)`. */
 export const DUPLICATE_SECTION = 'namesake'
+
+/** Starts a comment that holds a part of a build record, where TestRail rejects attachments. */
+export const RECORD_COMMENT = 'Railgate could not attach its build record, so it is stored here:'

@@ -136,3 +136,8 @@ export interface Results<T = Test> {
   tests: T[]
   problems: Problem[]
 }
+
+/** The Playwright project that ran the test. The same test can run in several. */
+export function projectOf({ properties }: Pick<Test, 'properties'>): string | undefined {
+  return properties.find(property => property.name === 'project')?.value
+}

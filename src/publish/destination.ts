@@ -1,4 +1,5 @@
 import type { Job } from '../job/job.js'
+import type { SavedFile } from '../lib/files/write.js'
 import type { Problem } from '../model/problem.js'
 import type { Report } from '../model/report.js'
 
@@ -15,12 +16,6 @@ export interface PublishContext {
   signal: AbortSignal
   /** Restarts the timeout. `extraMs` extends it for one long step. */
   progressed: (extraMs?: number) => void
-}
-
-export interface SavedFile {
-  /** An absolute path. */
-  path: string
-  bytes: number
 }
 
 export interface PublishResult {

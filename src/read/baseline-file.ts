@@ -26,10 +26,13 @@ async function readBaseline(path: string, { cwd, build }: Job): Promise<History>
     cases: texts(saved.cases).map(numberOrZero),
     priority: text(saved.priority) || null,
     unmapped: saved.unmapped === true,
+    job: text(saved.job) || undefined,
+    configuration: text(saved.configuration) || undefined,
     quarantined: saved.quarantined === true,
     ...(saved.known !== undefined && { known: { expired: fields(saved.known).expired === true } }),
   }))
-  return { baseline: { name: path, ...summarizeBuild(tests), tests } }
+  const hasVariants = tests.some(({ job, configuration }) => job ?? configuration)
+  return { baseline: { name: path, ...summarizeBuild(tests, hasVariants), tests, hasVariants } }
 }
 
 function parseReport(json: string, path: string) {

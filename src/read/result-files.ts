@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import type { Job } from '../job/job.js'
-import { EXPORTS_FOLDER } from '../job/output-paths.js'
+import { EXPORTS_FOLDER, RECORDS_FOLDER } from '../job/output-paths.js'
 import { findFiles } from '../lib/files/find-files.js'
 import { isInside } from '../lib/files/workspace-path.js'
 import { list } from '../lib/text/words.js'
@@ -9,7 +9,7 @@ import type { Problem } from '../model/problem.js'
 type Search = Pick<Job, 'cwd' | 'settings'>
 
 /** The files that Railgate writes to the output folder, which may also contain the user's results. */
-const OWN_OUTPUT = ['report.json', 'report.html', 'attachments', EXPORTS_FOLDER]
+const OWN_OUTPUT = ['report.json', 'report.html', 'attachments', EXPORTS_FOLDER, RECORDS_FOLDER]
 
 /** Finds the files that match the `files` setting, and reports entries that match nothing. */
 export async function findResultFiles({ cwd, settings }: Search): Promise<{ paths: string[]; problems: Problem[] }> {

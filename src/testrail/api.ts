@@ -129,6 +129,8 @@ export interface RunTest {
 export interface Result {
   id: number
   test_id: number
+  /** In seconds. */
+  created_on?: number
   status_id: number | null
   comment: string | null
   elapsed?: string | null
@@ -139,6 +141,8 @@ export interface Result {
 export interface StoredAttachment {
   id: number | string
   name: string
+  size?: number
+  created_on?: number
   result_id?: number | null
 }
 
@@ -149,6 +153,6 @@ export const PAGE_SIZE = 250
 /** The maximum length of titles, names, references and string fields. */
 export const SHORT_TEXT = 250
 
-export function testCount(run: Run): number {
+export function testCount(run: Run | Plan): number {
   return Object.entries(run).reduce((sum, [key, value]) => sum + (key.endsWith('_count') ? Number(value) : 0), 0)
 }

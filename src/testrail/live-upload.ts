@@ -1,19 +1,16 @@
 import type { MappedTest } from '../model/mapping.js'
 import type { Defects } from '../model/recording.js'
-import type { Plan, Run } from './api.js'
+import type { Run } from './api.js'
 import { Catalogue } from './cases/catalogue.js'
 import { Linker } from './cases/linker.js'
 import { prepareUpload, retryWithCheckedIds } from './prepare-upload.js'
 import { PostedResults } from './results/posted-results.js'
-import { type ResultRow, resultRows } from './results/rows.js'
+import { resultRows } from './results/rows.js'
 import { RunUploader } from './results/run-uploader.js'
 import { groupByRun, restrictToChosenCases, type RunResults } from './runs/group-by-run.js'
-import { isSharedByJobs } from './runs/naming.js'
 import { closedError, findRuns, openRuns } from './runs/open-runs.js'
 import type { RunTarget, Selection } from './runs/run-target.js'
 import type { LiveUploadState, Session } from './session.js'
-import { addParcels } from './shared/deliver-part.js'
-import { Part } from './shared/part.js'
 
 type Share = Selection & { byCase: Map<number, MappedTest[]> }
 
@@ -25,15 +22,14 @@ interface Target {
 }
 
 /**
- * Sends results early, while tests still run. It makes the very rows that the whole upload will make at the end, which
- * therefore adds only what is missing, and is left to report whatever went wrong here.
+ * Sends results while tests are still running. It builds the same rows as the final upload, which therefore adds only
+ * what is missing and reports any problems.
  */
 export class LiveUpload {
   private readonly catalogue: Catalogue
   private readonly targets = new Map<number, Target>()
   private readonly bySelection = new Map<string, Target>()
   private destination?: RunTarget
-  private plan?: Plan
 
   constructor(private readonly session: Session & { live: LiveUploadState }) {
     this.catalogue = new Catalogue(session)
@@ -59,7 +55,7 @@ export class LiveUpload {
         if (!target || !due.size) continue
         const reported = { ...share, caseIds: [...due.keys()], rows: await resultRows(due, statusOf, session) }
         await restrictToChosenCases({ session, linker }, reported, target.run)
-        if (this.isPart) this.addParcels(reported.rows, soFar, linker)
+
         await this.deliver(target, reported)
         for (const [id, { length }] of due) target.counts.set(id, length)
       }
@@ -75,7 +71,7 @@ export class LiveUpload {
   private async open(destination: RunTarget, shares: Share[]): Promise<void> {
     const { client, live } = this.session
     const { plan, runs } = await openRuns(destination, await findRuns(destination, shares))
-    this.plan = plan
+
     for (const { item: run, fresh, selection } of runs) {
       let target = this.targets.get(run.id)
       if (!target) {
@@ -88,22 +84,11 @@ export class LiveUpload {
     }
   }
 
-  private get isPart(): boolean {
-    const runs = Array.from(this.targets.values(), ({ run }) => run)
-    return Boolean(this.session.job.build.shard) || [this.plan, ...runs].some(isSharedByJobs)
-  }
-
-  private addParcels(rows: ResultRow[], tests: MappedTest[], linker: Linker): void {
-    const { job, live } = this.session
-    // The rest is the receipt's, which comes only at the end.
-    const contents = { tests, unread: [], configuration: '', id: live.part }
-    addParcels(this.session, new Part(job, contents, mapped => linker.linkOf(mapped)), rows)
-  }
-
   private async deliver({ run, posted }: Target, selection: RunResults): Promise<void> {
     const { session, catalogue } = this
     const { rows } = selection
-    const missing = posted.missing(rows)
+    // If the job runs again, an early result that a later one has replaced must not come back.
+    const missing = rows.filter(row => !posted.anyResultOf(row))
     const uploader = new RunUploader({ session, catalogue, posted }, { item: run, fresh: false, selection }, missing)
     try {
       await uploader.addCasesToRun()
@@ -111,9 +96,7 @@ export class LiveUpload {
     } finally {
       for (const row of missing) {
         const result = posted.resultOf(row)
-        if (!result) continue
-        session.live.newest.set(result.test_id, result.id)
-        session.live.resultIds.add(result.id)
+        if (result) session.live.resultIds.add(result.id)
       }
     }
   }

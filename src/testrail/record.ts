@@ -5,22 +5,33 @@ import type { MappedTest } from '../model/mapping.js'
 import type { Recording } from '../model/recording.js'
 import type { Results } from '../model/test.js'
 import { failedSummary, withTestRail } from './connect.js'
+import { saveLocalRecord } from './records/local.js'
+import { newRecord, recordedTests } from './records/new-record.js'
 import type { Session } from './session.js'
 import { Upload } from './upload.js'
 
-/** Records the tests in TestRail. It returns how far it came, whatever went wrong there. */
+/** Records the tests in TestRail. Whatever goes wrong there, it returns how far it came. */
 export async function record(
-  { tests, problems: met }: Results<MappedTest>,
+  results: Results<MappedTest>,
   job: Job,
   extras: Pick<Session, 'live' | 'defects'>,
 ): Promise<Recording> {
+  const { tests } = results
+  const { build, settings } = job
+  const unsent = newRecord('report', job, {
+    tests: recordedTests({ tests }, build),
+    problems: results.problems.filter(({ kind }) => kind === 'results'),
+  })
+  // Saved first, because the job may be killed or TestRail may be down.
+  if (!settings.dryRun) await saveLocalRecord(unsent, job)
+
   let upload: Upload | undefined
-  const unread = met.filter(({ kind }) => kind === 'results')
   const remedy = `Later, run the step again or "railgate report ${relativePath(job.cwd, reportPath(job))}"`
   const { problems } = await withTestRail(
     job,
-    session => (upload = new Upload({ ...session, ...extras }, tests, unread)).run(),
+    session => (upload = new Upload({ ...session, ...extras }, tests, unsent)).run(),
     remedy,
   )
+  if (upload && !settings.dryRun) await saveLocalRecord(upload.buildRecord(), job)
   return { ...(upload?.outcome() ?? { testrail: failedSummary(job), links: new Map() }), problems }
 }

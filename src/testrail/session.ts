@@ -33,11 +33,7 @@ export interface Session {
 
 /** What a live reporter has sent while its tests ran. */
 export interface LiveUploadState {
-  /** Names the job's parcels, which could not wait for all tests to be known. */
-  part: string
   resultIds: Set<number>
-  /** The newest of them on each test of a run. */
-  newest: Map<number, number>
   newCases: Set<number>
   /** A run outside any plan that was created for them. */
   plainRunId?: number
@@ -98,13 +94,13 @@ async function getGiven<T>(client: Client, noun: 'run' | 'plan', id: number): Pr
     throw new UserError(
       `${noun}-id: ${noun} ${id} does not exist, or this user cannot access it (${error.reason}). ` +
         `Check the id and the user's access to the project.`,
-      'project-not-found',
+      'not-found',
     )
   }
 }
 
 function chooseProject(projects: Project[], wanted: string | undefined, given: Run | Plan | undefined): Project {
-  const notFound = (message: string) => new UserError(`project: ${message}`, 'project-not-found')
+  const notFound = (message: string) => new UserError(`project: ${message}`, 'not-found')
   const owner = given && projects.find(project => project.id === given.project_id)
   if (owner && wanted && !findNamed([owner], wanted)) {
     throw notFound(`R${given.id} belongs to "${owner.name}", not "${wanted}". Correct the project or the id.`)

@@ -1,3 +1,4 @@
+import { once } from '../lib/once.js'
 import type { ApiPriority, ApiStatus, ConfigGroup, Field, FieldOptions, Milestone, Named, Suite, User } from './api.js'
 import type { Client } from './client/client.js'
 import { isRejected } from './client/errors.js'
@@ -44,9 +45,4 @@ function inProject(field: Field, projectId: number): ProjectField[] {
     configs.find(({ context }) => context.project_ids?.includes(projectId)) ??
     configs.find(({ context }) => context.is_global)
   return config && field.is_active !== false ? [{ ...field, options: config.options }] : []
-}
-
-export function once<T>(make: () => Promise<T>): () => Promise<T> {
-  let made: Promise<T> | undefined
-  return () => (made ??= make())
 }

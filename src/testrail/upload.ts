@@ -1,127 +1,80 @@
+import { once } from '../lib/once.js'
+import type { BuildRecord } from '../model/build-record.js'
 import type { MappedTest } from '../model/mapping.js'
-import type { Problem } from '../model/problem.js'
 import type { CaseLink, Recording } from '../model/recording.js'
 import type { Plan } from './api.js'
 import { Linker } from './cases/linker.js'
-import { consultHistory } from './history/consult.js'
+import { readHistory } from './history/read-history.js'
 import { pageOf } from './pages.js'
-import { prepareUpload, retryWithCheckedIds } from './prepare-upload.js'
+import { type PreparedUpload, prepareUpload, retryWithCheckedIds } from './prepare-upload.js'
 import { preview } from './preview.js'
+import { attachedRecords, holderOf } from './records/list.js'
+import { recordedTests } from './records/new-record.js'
+import { type RecordPlace, storeRecord } from './records/store.js'
 import { isAlreadyRecorded, linkToResults, measureCoverage, summarizeChanges } from './results/recorded.js'
 import { resultRows } from './results/rows.js'
 import { RunUploader } from './results/run-uploader.js'
-import type { StatusOf } from './results/statuses.js'
-import { configurationOfJob } from './runs/configurations.js'
 import { groupByRun, restrictToChosenCases, type RunResults } from './runs/group-by-run.js'
 import { selectionWithoutResults } from './runs/idle-selection.js'
-import { isSharedByJobs } from './runs/naming.js'
 import { closedError, closeRunOrPlan, findClosedRuns, findRuns, openRuns } from './runs/open-runs.js'
-import type { RunTarget, Selection } from './runs/run-target.js'
+import type { Selection } from './runs/run-target.js'
 import type { Session } from './session.js'
 
-/** One job's way into TestRail. Wherever it is cut short, `outcome` tells how far it came. */
+/** Uploads one job to TestRail. If it is interrupted, `outcome` and `buildRecord` still say what was done. */
 export class Upload {
-  private readonly tests: MappedTest[]
   private readonly linker: Linker
-  private statusOf?: StatusOf
-  private configurationsOf: (mapped: MappedTest) => number[][] = () => [[]]
+  private prepared?: PreparedUpload
   private plan?: Plan
   private uploaders: RunUploader[] = []
   private coverage: Recording['coverage']
   private previewed?: Awaited<ReturnType<typeof preview>>
-  private finished = false
-  private consulted?: Omit<Recording, 'problems'>
+  private past?: Awaited<ReturnType<typeof readHistory>>
+  private areResultsSent = false
+  private isRecordStored = false
 
   constructor(
     private readonly session: Session,
-    private readonly allTests: MappedTest[],
-    private readonly unread: Problem[],
+    private readonly tests: MappedTest[],
+    /** The job's record without what TestRail adds to it. */
+    private readonly unsent: BuildRecord,
   ) {
-    this.linker = new Linker(session, allTests)
-    this.tests = this.linker.tests
+    this.linker = new Linker(session, tests)
   }
 
   async run(): Promise<void> {
     const { session, linker } = this
     const { settings, log } = session.job
     log.progress('Finding the cases in TestRail')
-    const { target, statusOf, configurationsOf } = await prepareUpload(session, linker)
-    this.statusOf = statusOf
-    this.configurationsOf = configurationsOf
+    const prepared = (this.prepared = await prepareUpload(session, linker))
     const closed = closedError(session)
     if (closed && (linker.drafts.length || settings.dryRun)) throw closed
 
     if (settings.dryRun) {
-      const selections = await this.select(target, linker, statusOf)
-      this.previewed = await preview(target, linker, selections)
+      const selections = await this.select(prepared)
+      this.previewed = await preview(prepared.target, linker, selections)
       linker.reportUnusableIds()
-      return this.consultHistory(target, selections, false)
+      return this.readHistory(prepared, selections)
     }
     if (linker.drafts.length) log.progress('Creating cases in TestRail')
     await linker.createCases()
     log.progress('Uploading results to TestRail')
     try {
-      await this.upload(target, linker, statusOf)
+      await this.upload(prepared)
     } finally {
       linker.reportUnusableIds()
     }
   }
 
-  private async upload(target: RunTarget, linker: Linker, statusOf: StatusOf): Promise<void> {
-    const { session } = this
-    const { settings, build } = session.job
-    await retryWithCheckedIds(linker, () => this.openRuns(target, linker, statusOf))
-    const { uploaders } = this
-    if (build.shard || [this.plan, ...uploaders.map(({ run }) => run.item)].some(isSharedByJobs)) {
-      const [{ Part }, { deliverPart }] = [await import('./shared/part.js'), await import('./shared/deliver-part.js')]
-      const configuration = await configurationOfJob(session, target.configIds)
-      const id = session.live?.newest.size ? session.live.part : undefined
-      const part = new Part(session.job, { tests: this.allTests, unread: this.unread, configuration, id }, mapped =>
-        linker.linkOf(mapped),
-      )
-      await deliverPart(session, part, uploaders)
-    } else {
-      await Promise.all(uploaders.map(uploader => uploader.upload()))
-    }
-    await Promise.all(uploaders.map(uploader => uploader.finish()))
-    if (!build.shard) this.coverage = await measureCoverage(session, uploaders)
-    this.finished = true
-    if (!session.live) session.job.log.info(summarizeChanges(uploaders, linker))
-
-    const owed = uploaders.some(({ posted, rows }) =>
-      posted.missing(rows).some(row => !linker.catalogue.unusable.has(row.caseId)),
-    )
-    await this.consultHistory(
-      target,
-      uploaders.map(({ run }) => run.selection),
-      !owed && !this.unread.length,
-    )
-    if (settings.close && !build.shard) await this.close()
-  }
-
-  /** A shard holds too little to compare, and leaves that to `finish`. */
-  private async consultHistory({ configIds }: RunTarget, selections: Selection[], complete: boolean): Promise<void> {
-    if (this.session.job.build.shard) return
-    const recording = (this.consulted = this.outcome())
-    const opened = this.uploaders.map(({ run }) => run)
-    const [runs, fresh] = [opened.map(({ item }) => item), opened.every(run => run.fresh)]
-    await consultHistory(this.session, {
-      tests: this.allTests,
-      recording,
-      configIds,
-      suiteIds: selections.map(({ suite }) => suite.id),
-      runs,
-      plan: this.plan,
-      complete,
-      fresh,
-    })
-  }
-
   outcome(): Omit<Recording, 'problems'> {
-    if (this.consulted) return this.consulted
     const { session, uploaders, previewed } = this
     const plan = previewed?.plan ?? this.plan
     const runs = previewed?.runs ?? uploaders.map(({ run }) => run.item)
+    if (!this.tests.length && !runs.length && (this.areResultsSent || previewed)) {
+      return {
+        testrail: { status: 'off', reason: 'there is no test to record', runs: [], plan: null },
+        links: new Map(),
+      }
+    }
     return {
       testrail: {
         status: this.status(),
@@ -133,27 +86,94 @@ export class Upload {
       priorities: session.priorities,
       links: this.links(),
       coverage: this.coverage,
+      history: this.past?.history,
     }
   }
 
-  /** The cases that the tests lead to, by suite and configuration, with their results. */
-  private async select(target: RunTarget, linker: Linker, statusOf: StatusOf): Promise<RunResults[]> {
-    const { session } = this
+  buildRecord(): BuildRecord {
+    const { session, uploaders, linker, tests } = this
+    const runs = uploaders.map(({ run }) => run.item)
+    const resultIds = uploaders.flatMap(({ posted, rows }) => rows.map(row => posted.resultOf(row)?.id ?? 0))
+    // A result for a case that does not exist can never be sent.
+    const isUnsent = ({ posted, rows }: RunUploader) =>
+      posted.missing(rows).some(row => !linker.catalogue.unusable.has(row.caseId))
+    return {
+      ...this.unsent,
+      tests: recordedTests({ tests, links: this.links(), configuration: session.givenRun?.config }, session.job.build),
+      runIds: runs.map(({ id }) => id),
+      suiteIds: [...new Set(runs.map(run => run.suite_id))],
+      lastResultId: resultIds.reduce((most, id) => Math.max(most, id), 0),
+      isUploaded: this.areResultsSent && !uploaders.some(isUnsent),
+      earlierBuilds: this.past?.earlierBuilds ?? [],
+    }
+  }
+
+  private async upload(prepared: PreparedUpload): Promise<void> {
+    const { session, linker } = this
+    const { settings, build, log } = session.job
+    await retryWithCheckedIds(linker, () => this.openRuns(prepared))
+    const { uploaders } = this
+    await Promise.all(uploaders.map(uploader => uploader.upload()))
+    await Promise.all(uploaders.map(uploader => uploader.finish()))
+    this.areResultsSent = true
+    if (!session.live && this.tests.length) log.info(summarizeChanges(uploaders, linker))
+
+    const place = this.recordPlace()
+    if (!build.shard) this.coverage = await measureCoverage(session, uploaders)
+    try {
+      await this.readHistory(
+        prepared,
+        uploaders.map(({ run }) => run.selection),
+        place,
+      )
+    } finally {
+      // A wrong `baseline` must not hide this job from `finish`.
+      this.isRecordStored = !place || (await storeRecord(session, this.buildRecord(), place)) || Boolean(place.isClosed)
+    }
+    if (settings.close && !build.shard) await this.close()
+  }
+
+  private recordPlace(): RecordPlace | undefined {
+    const runs = this.uploaders.map(({ run }) => run.item)
+    const [first] = this.uploaders
+    if (!first) return undefined
+    const holder = holderOf(first.run.item)
+    return {
+      holder,
+      runs,
+      isNew: first.run.fresh && !this.plan,
+      isClosed: first.run.item.is_completed,
+      attached: once(() => attachedRecords(this.session, holder)),
+    }
+  }
+
+  /** A shard has too few tests to compare, and leaves that to `finish`. */
+  private async readHistory({ target }: PreparedUpload, selections: Selection[], place?: RecordPlace): Promise<void> {
+    const { session, tests } = this
+    if (session.job.build.shard || !tests.length) return
+    const suiteIds = selections.map(({ suite }) => suite.id)
+    this.past = await readHistory(session, { command: 'report', tests, configIds: target.configIds, suiteIds, place })
+  }
+
+  /** Groups the results by suite and configuration. */
+  private async select({ target, statusOf, configurationsOf }: PreparedUpload): Promise<RunResults[]> {
+    const { session, linker } = this
     const selections: RunResults[] = []
-    for (const { suite, configIds, byCase, drafts } of groupByRun(this.tests, linker, this.configurationsOf)) {
+    for (const { suite, configIds, byCase, drafts } of groupByRun(linker.tests, linker, configurationsOf)) {
       if (!byCase.size && !session.job.settings.dryRun) continue
       const rows = await resultRows(byCase, statusOf, session)
       selections.push({ suite, configIds, caseIds: [...byCase.keys()], rows, newCases: drafts.size })
     }
-    const idle = selections.length ? undefined : await selectionWithoutResults(target, linker.defaultSuite)
-    return idle ? [{ ...idle, rows: [] }] : selections
+    const empty = selections.length ? undefined : await selectionWithoutResults(target, linker.defaultSuite)
+    return empty ? [{ ...empty, rows: [] }] : selections
   }
 
-  private async openRuns(target: RunTarget, linker: Linker, statusOf: StatusOf): Promise<void> {
-    const { session } = this
+  private async openRuns(prepared: PreparedUpload): Promise<void> {
+    const { session, linker } = this
+    const { target } = prepared
     const closed = closedError(session)
     if (closed) await linker.checkIds()
-    const selections = await this.select(target, linker, statusOf)
+    const selections = await this.select(prepared)
     this.uploaders = []
     if (!selections.length && !closed) return
 
@@ -165,7 +185,6 @@ export class Upload {
       const earlier = await findClosedRuns(target, selections)
       if (await isAlreadyRecorded(session, earlier, selections)) found = earlier
     }
-
     const { plan, runs } = await openRuns(target, found)
     this.plan = plan
     const context = { session, catalogue: linker.catalogue }
@@ -173,31 +192,32 @@ export class Upload {
     await Promise.all(this.uploaders.map(uploader => uploader.addCasesToRun()))
   }
 
-  /** Closing cannot be undone, so it waits for what could still be sent. */
+  /** Closing cannot be undone, so the run stays open while anything can still be sent. */
   private async close(): Promise<void> {
     const [first] = this.uploaders
-    if (first && this.isComplete) await closeRunOrPlan(this.session, first.run.item, this.plan)
+    if (first && this.isComplete) await closeRunOrPlan(this.session, this.plan ?? first.run.item)
     else if (first)
       this.session.problems.notSent('close: the run stays open, so that the missing results can still be sent.')
   }
 
   private get isComplete(): boolean {
-    const allHaveRuns = this.tests.every(mapped => this.configurationsOf(mapped).length)
-    return allHaveRuns && Boolean(this.linker?.isComplete) && this.uploaders.every(uploader => uploader.isComplete)
+    const { linker, prepared, uploaders } = this
+    const allHaveRuns = linker.tests.every(mapped => prepared?.configurationsOf(mapped).length)
+    return this.isRecordStored && allHaveRuns && linker.isComplete && uploaders.every(uploader => uploader.isComplete)
   }
 
   private status(): Recording['testrail']['status'] {
     if (this.previewed) return 'dry-run'
-    if (this.finished && this.isComplete) return 'uploaded'
+    if (this.isComplete) return 'uploaded'
     return this.uploaders.some(({ posted, rows }) => posted.missing(rows).length < rows.length) ? 'partial' : 'failed'
   }
 
   private links(): Recording['links'] {
     const links = new Map<MappedTest, CaseLink>()
-    for (const mapped of this.tests) {
-      const link = this.linker?.linkOf(mapped)
+    for (const mapped of this.linker.tests) {
+      const link = this.linker.linkOf(mapped)
       if (!link) continue
-      if (this.previewed && (link.cases.length || link.newCase)) link.postedAs = this.statusOf?.(mapped)?.name
+      if (this.previewed && (link.cases.length || link.newCase)) link.postedAs = this.prepared?.statusOf(mapped)?.name
       links.set(mapped, link)
     }
     linkToResults(links, this.uploaders)

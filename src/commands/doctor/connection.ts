@@ -24,7 +24,7 @@ const FAILURES: Partial<Record<ErrorCode, Failure>> = {
   'missing-credentials': { stage: 'credentials', proves: [] },
   'invalid-credentials': { stage: 'credentials', proves: ['TestRail URL'] },
   'api-disabled': { stage: 'API', proves: ['TestRail URL'] },
-  'project-not-found': { stage: 'project', proves: ['TestRail URL', 'API', 'credentials'] },
+  'not-found': { stage: 'project', proves: ['TestRail URL', 'API', 'credentials'] },
 }
 const URL_FAILURE: Failure = { stage: 'TestRail URL', proves: [] }
 
@@ -62,7 +62,7 @@ function requireConnection(job: Job): void {
 function causeOf(error: unknown): UserError {
   if (error instanceof UserError) return error
   if (isRejected(error, 403)) {
-    return new UserError(`project: ${error.message}. Give the user's role access to the project.`, 'project-not-found')
+    return new UserError(`project: ${error.message}. Give the user's role access to the project.`, 'not-found')
   }
   if (![UnavailableError, RetryableError, RejectedError].some(kind => error instanceof kind)) throw error
   return new UserError(

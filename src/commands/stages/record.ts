@@ -17,7 +17,7 @@ export async function recordResults(mapped: Results<MappedTest>, job: Job, uploa
   const fromFile = await baselineFromFile(job)
   const issues = await issuesOf(job)
   const defects = await issues?.file(mapped.tests)
-  const reason = whyNotRecorded(mapped.tests, job)
+  const reason = whyTestRailIsOff(job.settings) ?? job.offline
   const recording: Recording = reason
     ? { testrail: { status: 'off', reason, runs: [], plan: null }, links: new Map(), problems: [] }
     : await upload(mapped, job, defects)
@@ -29,10 +29,4 @@ export async function recordResults(mapped: Results<MappedTest>, job: Job, uploa
     testrail: { ...recording.testrail, target: targetOf(job) },
     problems: [...inJira, ...recording.problems],
   }
-}
-
-function whyNotRecorded(tests: MappedTest[], { build, settings, offline }: Job): string | undefined {
-  // A job that shares its run must report there even if it has no test.
-  const isIdle = !tests.length && !build.shard && !settings.runId && !settings.planId
-  return whyTestRailIsOff(settings) ?? offline ?? (isIdle ? 'there is no test to record' : undefined)
 }

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto'
 import { describeError } from '../../commands/exit-code.js'
 import type { Job } from '../../job/job.js'
 import { UserError } from '../../lib/errors.js'
@@ -21,8 +20,6 @@ const OUTAGE_TIMEOUT_SECONDS = 5
 /** Uploads a live job's results to TestRail: in batches while the tests run, then with the normal upload at the end. */
 export class Batches {
   private readonly live: LiveUploadState = {
-    part: randomBytes(5).toString('hex'),
-    newest: new Map(),
     resultIds: new Set(),
     newCases: new Set(),
   }

@@ -2,6 +2,7 @@ import { decodeHTML } from 'entities/decode'
 import type { Plan, Run } from '../../testrail/api.js'
 import { type Stamp, stampsIn } from '../../testrail/legacy/stamps.js'
 import { runsOf } from '../../testrail/runs/plan.js'
+import { audienceOf } from '../../testrail/runs/run-key.js'
 import { unwrap } from '../../testrail/text/rich-text.js'
 
 export interface ListedRun extends Run {
@@ -16,7 +17,13 @@ export function listedRun(run: Run, stampsOfPlan: Stamp[] = []): ListedRun {
   const stamped = (key: 'branch' | 'series') => [...new Set(stamps.map(stamp => stamp[key]))].sort()
   const [first = lineOf(run, 'Branch'), ...others] = stamped('branch')
   const branch = others.length ? '' : first
-  const series = JSON.stringify([branch, stamped('series'), lineOf(run, 'Environment'), run.config_ids ?? []])
+  const series = JSON.stringify([
+    branch,
+    stamped('series'),
+    audienceOf(run.description),
+    lineOf(run, 'Environment'),
+    run.config_ids ?? [],
+  ])
   return { ...run, created_on: run.created_on ?? 0, branch, series }
 }
 

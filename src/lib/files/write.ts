@@ -1,7 +1,6 @@
 import { lstat, mkdir, open, rm } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { isInside, isSamePath } from './workspace-path.js'
-import type { SavedFile } from '../../publish/destination.js'
 
 /** Rejects symbolic links below `roots`, because a pull request can commit a link in place of the folder. */
 export async function makeFolder(folder: string, roots: string[]): Promise<void> {
@@ -12,6 +11,12 @@ export async function makeFolder(folder: string, roots: string[]): Promise<void>
     if (found?.isSymbolicLink()) throw new Error(`${path} is a symbolic link`)
   }
   await mkdir(folder, { recursive: true })
+}
+
+export interface SavedFile {
+  /** Absolute. */
+  path: string
+  bytes: number
 }
 
 type Piece = string | Uint8Array

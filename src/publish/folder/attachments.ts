@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto'
 import { extname, join } from 'node:path'
 import { messageOf } from '../../lib/errors.js'
+import { makeFolder, replaceFile, type SavedFile } from '../../lib/files/write.js'
 import { count, list } from '../../lib/text/words.js'
 import type { Problem } from '../../model/problem.js'
 import type { ReportedTest } from '../../model/report.js'
 import type { Attachment } from '../../model/test.js'
 import { readAttachment } from '../../read/read-attachment.js'
-import type { PublishContext, SavedFile } from '../destination.js'
-import { makeFolder, replaceFile } from '../../lib/files/write.js'
+import type { PublishContext } from '../destination.js'
 
 const SUBFOLDER = 'attachments'
 const CONCURRENCY = 8

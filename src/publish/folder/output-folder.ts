@@ -2,12 +2,12 @@ import { join } from 'node:path'
 import type { Job } from '../../job/job.js'
 import { outputFolder, reportPath } from '../../job/output-paths.js'
 import { messageOf } from '../../lib/errors.js'
+import { makeFolder, replaceFile, type SavedFile } from '../../lib/files/write.js'
 import type { Report } from '../../model/report.js'
-import type { PublishContext, PublishResult, SavedFile } from '../destination.js'
+import type { PublishContext, PublishResult } from '../destination.js'
 import { jobSummary } from '../github/job-summary.js'
 import { jsonPieces } from '../render/json.js'
 import { saveAttachments } from './attachments.js'
-import { makeFolder, replaceFile } from '../../lib/files/write.js'
 
 export async function publish(report: Report, context: PublishContext): Promise<PublishResult> {
   const { job } = context

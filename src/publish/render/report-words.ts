@@ -109,5 +109,7 @@ const TESTRAIL_SENTENCES: Record<TestRailSummary['status'], string> = {
 
 /** `Recorded in TestRail.`, `Not recorded in TestRail: testrail-url is not set.` */
 export function testRailSentence({ status, reason }: TestRailSummary): string {
-  return `${TESTRAIL_SENTENCES[status]}${reason ? `: ${reason.replace(/\.$/, '')}` : ''}.`
+  // Only `finish` gives a reason for a failure, and it reads instead of writing.
+  const start = status === 'failed' && reason ? 'No results were read from TestRail' : TESTRAIL_SENTENCES[status]
+  return `${start}${reason ? `: ${reason.replace(/\.$/, '')}` : ''}.`
 }

@@ -51,7 +51,7 @@ async function resultFilesIn({ folder, files }: Unpacked, globs: string[]): Prom
     outputs.some(
       start =>
         path.startsWith(start) &&
-        /^(attachments\/|exports\/|report\.html$|summary\.md$)/.test(path.slice(start.length)),
+        /^(attachments\/|exports\/|records\/|report\.html$|summary\.md$)/.test(path.slice(start.length)),
     )
   const found = (await findFiles(globs, folder)).map(path => relativePath(folder, path))
   const own = outputs.includes('') ? ['report.json'] : []

@@ -16,6 +16,8 @@ interface Connection {
   log: (message: string) => void
 }
 
+const MAX_DOWNLOAD_TRIES = 8
+
 type Query = Record<string, string | number | undefined>
 type Payload = { type: string; bytes: Uint8Array }
 
@@ -40,11 +42,46 @@ export class Client {
     const parameters = Object.entries(query).flatMap(([key, value]) =>
       value === undefined ? [] : `&${key}=${encodeURIComponent(value).replaceAll('%2C', ',')}`,
     )
+    return (await this.retryRead(() => this.attempt(path + parameters.join('')))) as T
+  }
+
+  /** Downloads a file. Throws a RetryableError if the file alone keeps failing. */
+  async download(path: string, isWhole: (bytes: Buffer) => boolean): Promise<Buffer> {
+    let tries = 0
+    const read = async (reply: HttpReply, { call, tookMs }: Exchange) => {
+      const { body } = isRedirect(reply) ? await this.fromStorage(reply) : reply
+      if (!isWhole(body)) throw new RetryableError(`${call} did not return the whole file`, { status: 200, tookMs })
+      return body
+    }
+    const isHopeless = ({ details }: RetryableError) =>
+      [200, 500].includes(details.status ?? 0) && ++tries >= MAX_DOWNLOAD_TRIES
+    return (await this.retryRead(() => this.attempt(path, undefined, read), isHopeless)) as Buffer
+  }
+
+  /** TestRail may keep its files elsewhere. That address gets no credentials. */
+  private async fromStorage({ headers }: HttpReply): Promise<{ body: Buffer }> {
+    const { base, timeoutMs } = this.connection
+    let transport: Transport | undefined
+    try {
+      const url = new URL(headers.location ?? '', `${base}/`).href
+      transport = await openTransport(url, Math.max(1000, timeoutMs / 3))
+      return await transport.send({ method: 'GET', url, headers: { 'User-Agent': 'Railgate' } })
+    } catch {
+      return { body: Buffer.alloc(0) }
+    } finally {
+      transport?.close()
+    }
+  }
+
+  private async retryRead(
+    read: () => Promise<unknown>,
+    isHopeless?: (error: RetryableError) => boolean,
+  ): Promise<unknown> {
     for (;;) {
       try {
-        return (await this.attempt(path + parameters.join(''))) as T
+        return await read()
       } catch (error) {
-        if (!(error instanceof RetryableError)) throw error
+        if (!(error instanceof RetryableError) || isHopeless?.(error)) throw error
         await this.retryPolicy.waitOrGiveUp(error, 'read')
       }
     }
@@ -112,21 +149,25 @@ export class Client {
     transport.close()
   }
 
-  private attempt(path: string, payload?: () => Payload | Promise<Payload>): Promise<unknown> {
+  private attempt(
+    path: string,
+    payload?: () => Payload | Promise<Payload>,
+    readFile?: (reply: HttpReply, exchange: Exchange) => Promise<Buffer>,
+  ): Promise<unknown> {
     return this.limit(async () => {
       await this.retryPolicy.waitUntilResumed()
       const activity: Activity = payload ? 'write' : 'read'
       const response = this.exchange(path, await payload?.())
       const [reply, exchange] = await this.retryPolicy.watch(response, activity, callOf(path))
       if (reply.status === 429) this.retryPolicy.pauseAll(retryAfterMs(reply))
-      const error = statusError(reply, exchange)
+      const error = readFile && isRedirect(reply) ? undefined : statusError(reply, exchange)
       // A rejection also shows that the server is responding.
       if (error instanceof RejectedError) this.retryPolicy.recordProgress(activity)
       if (error) throw error
-      const json = readJson(reply, exchange)
+      const content = readFile ? await readFile(reply, exchange) : readJson(reply, exchange)
       this.proven = true
       this.retryPolicy.recordProgress(activity)
-      return json
+      return content
     })
   }
 
@@ -151,6 +192,10 @@ export class Client {
       throw connectionError(error, exchange())
     }
   }
+}
+
+function isRedirect({ status, headers }: HttpReply): boolean {
+  return status >= 300 && status < 400 && Boolean(headers.location)
 }
 
 function callOf(path: string): string {

@@ -9,8 +9,8 @@ import { markFingerprint } from '../results/fingerprint.js'
 import { PostedResults } from '../results/posted-results.js'
 import { Poster } from '../results/poster.js'
 import { requiredResultFields, type ResultRow } from '../results/rows.js'
-import type { Session } from '../session.js'
 import { readRun } from '../runs/run-contents.js'
+import type { Session } from '../session.js'
 import { fitBlocks } from '../text/fit-blocks.js'
 import { type Block, readBlocks } from '../text/rich-text.js'
 import { recordedFailureMeets, recordedFailures } from './recorded-failures.js'
@@ -110,7 +110,7 @@ function markOf(failure: Result, finding: AnalyzedFailure, { session, statuses }
     defects: shortText(defects ?? failure.defects ?? '') || undefined,
     comment,
   }
-  return { caseId, tests: [], fingerprint, body, attachments: [], commentWith: () => comment }
+  return { caseId, tests: [], fingerprint, body, attachments: [] }
 }
 
 async function post(marks: Map<ResultRow, AnalyzedFailure>, run: Run, session: Session): Promise<void> {

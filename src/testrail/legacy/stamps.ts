@@ -1,12 +1,9 @@
-import type { Job } from '../../job/job.js'
-import { fields, type Fields, numberOrZero, text, texts } from '../../lib/json.js'
-import { digest } from '../../lib/text/digest.js'
-import type { BuildSummary, Tally } from '../../model/history.js'
-import { fromWords, toWords } from '../text/packed.js'
-import type { RichText } from '../text/rich-text.js'
+// A job of release 1.0 added a "stamp" to the description of its run or plan: a summary of its build.
 
-// A job that has recorded all of its results stamps its run's or plan's description with an outline of the build. The
-// list of runs then holds the whole history, and costs no request a run. The format is stored: only add to it.
+import { fields, type Fields, numberOrZero, text, texts } from '../../lib/json.js'
+import type { BuildSummary, Tally } from '../../model/history.js'
+import { toUnsteadyTests } from '../records/format.js'
+import { unpackWords } from './packed.js'
 
 export interface Stamp extends BuildSummary {
   /** Equal for the builds of one job, environment and configuration. */
@@ -30,72 +27,13 @@ const PACKING = {
 }
 
 const STAMP = /(?:<p>)?\s*Railgate history:((?:\s+rgs[A-Za-z0-9]+)+)(?:\s*<\/p>)?/g
-const MOST_KEYS = 600
-const MOST_STAMPS = 25
-const MOST_CHARACTERS = 30_000
-
-export function seriesOf({ build, settings }: Job, configIds: number[]): string {
-  return digest([build.workflow, build.job, build.matrix, settings.checkName ?? '', build.environment, configIds], 10)
-}
-
-export function newStamp(
-  { build }: Job,
-  place: Pick<Stamp, 'series' | 'suites' | 'runs'>,
-  outline: BuildSummary,
-): Stamp {
-  const { totals, counted, failing, flaky, steady } = outline
-  return {
-    series: place.series,
-    branch: build.branch,
-    pullRequest: build.pullRequest ?? 0,
-    commit: build.commit.slice(0, 12),
-    build: build.id,
-    suites: place.suites,
-    runs: place.runs,
-    cut: failing.length > MOST_KEYS,
-    totals,
-    counted,
-    failing: failing.slice(0, MOST_KEYS),
-    flaky: flaky.slice(0, MOST_KEYS),
-    steady: steady.slice(0, MOST_KEYS),
-  }
-}
 
 /** Oldest first. */
 export function stampsIn(description: string | null | undefined): Stamp[] {
   return Array.from(description?.matchAll(STAMP) ?? []).flatMap(([, words = '']) => {
-    const saved = fromWords(words.trim(), PACKING)
+    const saved = unpackWords(words, PACKING)
     return saved ? toStamp(saved) : []
   })
-}
-
-export function isSameBuild(one: Stamp, other: Stamp): boolean {
-  const identity = ({ series, suites, branch, commit, build }: Stamp) =>
-    JSON.stringify([series, suites, branch, commit, build])
-  return identity(one) === identity(other)
-}
-
-/** The description with this stamp in place of an earlier attempt's; undefined when that says the same already. */
-export function withStamp(description: string, stamp: Stamp, richText: RichText): string | undefined {
-  const earlier = stampsIn(description)
-  if (earlier.some(each => JSON.stringify(each) === JSON.stringify(stamp))) return undefined
-
-  const kept = earlier.filter(each => !isSameBuild(each, stamp))
-  const write = () =>
-    richText.write(
-      [...kept, stamp].map(each => ({ kind: 'text', text: `Railgate history: ${toWords(each, PACKING)}` })),
-    )
-  // A run that many builds share keeps its newest stamps, and a branch's before a pull request's.
-  while (kept.length >= MOST_STAMPS || (kept.length && write().length > MOST_CHARACTERS)) {
-    kept.splice(
-      Math.max(
-        0,
-        kept.findIndex(each => each.pullRequest),
-      ),
-      1,
-    )
-  }
-  return description.replace(STAMP, '').trimEnd() + (richText.format === 'html' ? '' : '\n\n') + write()
 }
 
 function toStamp(saved: Fields): Stamp {
@@ -110,9 +48,7 @@ function toStamp(saved: Fields): Stamp {
     cut: saved.cut === true,
     totals: toTally(fields(saved.totals)),
     counted: toTally(fields(saved.counted)),
-    failing: texts(saved.failing),
-    flaky: texts(saved.flaky),
-    steady: texts(saved.steady),
+    ...toUnsteadyTests(saved),
   }
 }
 

@@ -50,9 +50,9 @@ function severity({ test, mapping }: MappedTest): number {
 }
 
 /**
- * The comment's last line, which is never truncated. It ends with `codes`, the fingerprint last. Later jobs parse it.
+ * The comment's last line, which is never truncated. It ends with the fingerprint. Later jobs parse it.
  */
-export function footer(tests: MappedTest[], build: Build, codes: string[]): Block {
+export function footer(tests: MappedTest[], build: Build, fingerprint: string): Block {
   const worst = tests.length ? worstOf(tests) : undefined
   return footerOf([
     worst && `${Math.round(tests.reduce((sum, { test }) => sum + test.durationMs, 0))} ${FOOTER.duration}`,
@@ -64,7 +64,7 @@ export function footer(tests: MappedTest[], build: Build, codes: string[]): Bloc
     tests.some(({ test }) => test.flaky) && FOOTER.flaky,
     worst?.mapping.quarantined && FOOTER.quarantined,
     worst && isKnown(worst.mapping) && FOOTER.known,
-    ...codes,
+    fingerprint,
   ])
 }
 

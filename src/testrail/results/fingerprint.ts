@@ -1,14 +1,14 @@
+import { attemptKey, originKey } from '../../job/identity.js'
 import { digest } from '../../lib/text/digest.js'
-import { type Build, shardLabel } from '../../model/build.js'
+import type { Build } from '../../model/build.js'
 import type { Test } from '../../model/test.js'
+import type { Result } from '../api.js'
 
 /**
- * Identifies one result of one build attempt, so that a retry, a re-run or a later upload does not add it twice. It is
- * stored in TestRail, so its inputs must not change between releases.
+ * Identifies one result of one attempt of a job, so that a retry, a re-run or a later upload does not add it twice. It
+ * starts with the job's `originKey`. It is stored in TestRail, so its inputs must not change between releases.
  */
 export function fingerprint(build: Build, caseId: number, tests: Test[]): string {
-  const origin = [build.commit, build.id, build.attempt, build.job, build.matrix, build.environment, caseId]
-  if (build.shard) origin.push(shardLabel(build))
   const content = tests.map(test => [
     test.resultFile,
     test.classname,
@@ -17,7 +17,7 @@ export function fingerprint(build: Build, caseId: number, tests: Test[]): string
     test.durationMs,
     test.message,
   ])
-  return `rg${digest([origin, content], 20)}`
+  return `rg${originKey(build)}${digest([attemptKey(build), caseId, content], 12)}`
 }
 
 /** Identifies the result that `analyze` adds to mark a known failure. It is also stored, and must not change. */
@@ -28,4 +28,13 @@ export function markFingerprint(failure: { id: number }): string {
 /** Returns the last fingerprint, because a test's output may contain another one. */
 export function fingerprintIn(comment: string | null): string | undefined {
   return comment?.match(/\brg[0-9a-f]{20}\b/g)?.at(-1)
+}
+
+export function originOf(fingerprint = ''): string {
+  return fingerprint.slice(2, 10)
+}
+
+/** The `originKey` of the job that posted the result. Empty for a result of a person or another tool. */
+export function originIn({ comment }: Result): string {
+  return originOf(fingerprintIn(comment))
 }

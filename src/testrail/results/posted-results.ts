@@ -1,31 +1,52 @@
 import type { Result } from '../api.js'
-import type { Client } from '../client/client.js'
-import { fingerprintIn } from './fingerprint.js'
+import { Client } from '../client/client.js'
+import { fingerprintIn, originOf } from './fingerprint.js'
 import type { ResultRow } from './rows.js'
+
+type Fingerprinted = Pick<ResultRow, 'fingerprint' | 'legacyFingerprint'>
 
 /** The results that a run is known to contain, by fingerprint. */
 export class PostedResults {
   private readonly results = new Map<string, Result>()
+  /** The latest result that each job has posted to each test. */
+  private readonly latest = new Map<string, Result>()
+  /** The jobs that have posted, by `originOf`. A result of release 1.0 looks like one of another job. */
+  private readonly origins = new Set<string>()
   /** Result ids increase, so a write that starts now creates only higher ids. */
   newestId = 0
 
   constructor(
     private readonly client: Client,
     readonly runId: number,
-    /** The oldest result id that counts, by test. Older results were superseded by a live result from this job. */
-    private readonly countsFrom?: Map<number, number>,
   ) {}
 
-  resultOf({ fingerprint }: Pick<ResultRow, 'fingerprint'>): Result | undefined {
-    return this.results.get(fingerprint)
+  /** A result does not count once its job has posted another status after it: the last status must be the last outcome. */
+  resultOf(row: Fingerprinted): Result | undefined {
+    const result = this.anyResultOf(row)
+    const latest = result && this.latest.get(`${originOf(row.fingerprint)} ${result.test_id}`)
+    return latest && latest.id > result.id && latest.status_id !== result.status_id ? undefined : result
   }
 
-  missing<T extends Pick<ResultRow, 'fingerprint'>>(rows: T[]): T[] {
-    return rows.filter(row => !this.results.has(row.fingerprint))
+  /** Also returns a result that a later one has replaced. */
+  anyResultOf({ fingerprint, legacyFingerprint }: Fingerprinted): Result | undefined {
+    const hasOthers = this.origins.size > Number(this.origins.has(originOf(fingerprint)))
+    return (
+      this.results.get(fingerprint) ??
+      (hasOthers && legacyFingerprint ? this.results.get(legacyFingerprint()) : undefined)
+    )
+  }
+
+  missing<T extends Fingerprinted>(rows: T[]): T[] {
+    return rows.filter(row => !this.resultOf(row))
   }
 
   add(fingerprint: string, result: Result): void {
-    this.results.set(fingerprint, result)
+    const keepNewest = (results: Map<string, Result>, key: string) => {
+      if (result.id >= (results.get(key)?.id ?? 0)) results.set(key, result)
+    }
+    keepNewest(this.results, fingerprint)
+    keepNewest(this.latest, `${originOf(fingerprint)} ${result.test_id}`)
+    this.origins.add(originOf(fingerprint))
     this.newestId = Math.max(this.newestId, result.id)
   }
 
@@ -39,13 +60,14 @@ export class PostedResults {
     )
     for (const result of results) {
       const fingerprint = fingerprintIn(result.comment)
-      if (fingerprint && result.id >= (this.countsFrom?.get(result.test_id) ?? 0)) this.add(fingerprint, result)
+      if (fingerprint) this.add(fingerprint, result)
     }
   }
 
   /** Use when another job may have removed tests, and their results, from the run. */
   async reload(): Promise<void> {
     this.results.clear()
+    this.latest.clear()
     await this.read()
   }
 }

@@ -1,4 +1,6 @@
+import { legacyFingerprint } from '../../job/legacy-identity.js'
 import { UserError } from '../../lib/errors.js'
+import { once } from '../../lib/once.js'
 import { truncateMiddle } from '../../lib/text/cut.js'
 import { withDistinctNames } from '../../map/attachments/distinct-names.js'
 import { withDefect } from '../../map/fields.js'
@@ -27,12 +29,12 @@ export interface ResultRow {
   caseId: number
   tests: MappedTest[]
   fingerprint: string
+  /** What release 1.0 would have posted for the same result. */
+  legacyFingerprint?: () => string
   /** The name of its status. */
   status?: string
   body: Record<string, unknown>
   attachments: Attachment[]
-  /** Its comment, with the parcel of a shard or stage in the footer. */
-  commentWith(parcel: string): string
 }
 
 const SYSTEM_FIELDS = new Map<string, SystemField>([
@@ -70,19 +72,17 @@ export async function resultRows(
     if (!tests.length) continue
     const worst = worstOf(tests)
     const plain = tests.map(({ test }) => test)
-    const mark = fingerprint(worst.test.earlier?.build ?? build, caseId, plain)
+    const origin = worst.test.earlier?.build ?? build
+    const mark = fingerprint(origin, caseId, plain)
     const { steps } = worst.test
     const defect = isFailure(worst.test) ? session.defects?.get(posted[tests.indexOf(worst)] ?? worst) : undefined
-    const commentWith = (parcel: string) => {
-      const blocks = commentBlocks(tests, build, stepsField ? [] : steps)
-      return fitBlocks(session.text, { blocks, footer: footer(tests, build, [parcel, mark]) }, settings.maxComment)
-    }
+    const blocks = commentBlocks(tests, build, stepsField ? [] : steps)
     const body = {
       ...defaults,
       case_id: caseId,
       status_id: statusOf(worst)?.id,
       elapsed: elapsed(plain.reduce((sum, test) => sum + test.durationMs, 0)),
-      comment: commentWith(''),
+      comment: fitBlocks(session.text, { blocks, footer: footer(tests, build, mark) }, settings.maxComment),
       ...(stepsField && steps.length && { [stepsField]: stepResults(steps, session) }),
       ...(await ownFields(worst.test, withDefect(worst.mapping, defect), set, session)),
     }
@@ -92,7 +92,7 @@ export async function resultRows(
       fingerprint: mark,
       status: statusOf(worst)?.name,
       body,
-      commentWith,
+      legacyFingerprint: once(() => legacyFingerprint(origin, caseId, plain)),
       attachments: withDistinctNames(plain.flatMap(test => test.attachments)),
     })
   }

@@ -1,3 +1,4 @@
+import { once } from '../../lib/once.js'
 import { fullName } from '../../model/test.js'
 import { type RunTest, STATUS_ID } from '../api.js'
 import type { Catalogue } from '../cases/catalogue.js'
@@ -5,7 +6,6 @@ import { isRejected } from '../client/errors.js'
 import type { OpenRun } from '../runs/run-target.js'
 import { addCases, listTests } from '../runs/run-tests.js'
 import type { Session } from '../session.js'
-import { once } from '../tables.js'
 import { attachFiles } from './attachments.js'
 import { PostedResults } from './posted-results.js'
 import { Poster } from './poster.js'
@@ -23,7 +23,7 @@ export class RunUploader {
   private readonly failedAttachments = new Map<ResultRow, string[]>()
   /** Rows that TestRail stored with a different status than was sent. */
   private readonly altered = new Set<ResultRow>()
-  private hasBegun = false
+
   private addedCases = false
 
   constructor(
@@ -31,8 +31,7 @@ export class RunUploader {
     readonly run: OpenRun,
     readonly rows: ResultRow[],
   ) {
-    const { client, live } = context.session
-    this.posted = context.posted ?? new PostedResults(client, run.item.id, live?.newest)
+    this.posted = context.posted ?? new PostedResults(context.session.client, run.item.id)
   }
 
   get isComplete(): boolean {
@@ -51,12 +50,13 @@ export class RunUploader {
     this.addedCases ||= changed
   }
 
-  async upload(rows = this.rows): Promise<void> {
-    if (!this.hasBegun && !this.run.fresh) {
+  async upload(): Promise<void> {
+    const { rows } = this
+    if (!this.run.fresh) {
       await this.posted.read()
       this.alreadyRecorded = this.rows.length - this.posted.missing(this.rows).length
     }
-    this.hasBegun = true
+
     for (let round = 1; ; round++) {
       await Promise.all([
         this.postAndAttach(rows),

@@ -13,13 +13,6 @@ export async function configurationIds({ job, tables }: Session): Promise<number
   return ascending([...new Set(wanted.flatMap(line => checkAt('configurations', () => idsIn(line, groups))))])
 }
 
-/** The configuration that the settings give the job, such as `Chrome, Linux`. Individual tests may override it. */
-export async function configurationOfJob({ givenRun, tables }: Session, ids: number[]): Promise<string> {
-  if (!ids.length) return givenRun?.config ?? ''
-  const configs = (await tables.configGroups()).flatMap(group => group.configs)
-  return configs.flatMap(({ id, name }) => (ids.includes(id) ? name : [])).join(', ')
-}
-
 /** The configurations of each run: every combination of the ids, with one id from each group. */
 export async function runConfigurations({ tables }: Session, ids: number[]): Promise<number[][]> {
   return ids.length ? combine(ids, await tables.configGroups()) : [[]]

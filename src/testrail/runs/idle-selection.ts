@@ -1,6 +1,5 @@
 import type { Run, Suite } from '../api.js'
 import { runConfigurations } from './configurations.js'
-import { isSharedByJobs } from './naming.js'
 import { findPlan, runsOf } from './plan.js'
 import { listNamed, needsPlan, type RunTarget, type Selection } from './run-target.js'
 
@@ -14,7 +13,7 @@ export async function selectionWithoutResults(
   const standaloneRuns = async () =>
     session.givenRun ? [session.givenRun] : listNamed<Run>(session, 'runs', { name: naming.run })
   const [run] = plan ? runsOf(plan) : await standaloneRuns()
-  if (!session.job.build.shard && ![plan, run].some(isSharedByJobs)) return undefined
+  if (!session.job.build.shard && !plan && !run) return undefined
 
   const suite = session.suites.find(({ id }) => id === run?.suite_id) ?? (home?.id ? home : session.suites[0])
   const [configIds = []] = await runConfigurations(session, target.configIds)

@@ -5,13 +5,15 @@ import { type Build, commitUrl, pullRequestUrl, shortSha, withJobSuffix } from '
 import { CHOSEN_SIGNATURE, SHARED_SIGNATURE, SIGNATURE } from '../../model/stored-text.js'
 import { shortText } from '../fields.js'
 import type { Block } from '../text/rich-text.js'
+import { runKey } from './run-key.js'
 
 export interface Naming {
   run: string
   /** Used when there is a plan, whether a setting asks for one or the job needs one. */
   plan: string
   milestone?: string
-  description: Block[]
+  /** The description of a new run or plan that has this name. */
+  describe(name: string): Block[]
 }
 
 /** Whether `start` chose the cases. If so, reports add no cases and `finish` removes none. */
@@ -37,7 +39,10 @@ export function namingOf({ settings, build, env }: Job, shared: boolean, chosen 
     run: name(run || (build.shard ? defaultName(build) : withJobSuffix(defaultName(build), build))),
     plan: name(plan || run || defaultName(build)),
     milestone: milestone ? name(milestone) : undefined,
-    description: [...describe(build, description), { kind: 'text', text: signature }],
+    describe: name => [
+      ...describe(build, description),
+      { kind: 'text', text: `${signature} · ${runKey(name, build)}` },
+    ],
   }
 }
 

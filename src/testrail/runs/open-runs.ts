@@ -88,15 +88,16 @@ export function closedError({ givenRun, givenPlan }: Session): UserError | undef
   )
 }
 
-export async function closeRunOrPlan({ client, problems }: Session, run: Run, plan: Plan | undefined): Promise<void> {
-  if (!plan && run.plan_id) {
+export async function closeRunOrPlan({ client, problems }: Session, item: Run | Plan | undefined): Promise<void> {
+  if (!item || item.is_completed) return
+  const run = 'suite_id' in item ? item : undefined
+  if (run?.plan_id) {
     const message =
       `close: the run R${run.id} is part of a plan, and TestRail can only close the entire plan. ` +
       `Set plan-id to ${run.plan_id} instead of run-id to close the plan.`
     return problems.add({ level: 'warning', message })
   }
-  const [noun, { id, is_completed }] = plan ? ['plan', plan] : ['run', run]
-  if (is_completed) return
+  const [noun, id] = [run ? 'run' : 'plan', item.id]
   await client.writeOnce<unknown>(
     () => client.post(`close_${noun}/${id}`),
     async () => (await client.get<Run | Plan>(`get_${noun}/${id}`)).is_completed || undefined,

@@ -13,7 +13,7 @@ export async function createRun(target: RunTarget, selection: Selection): Promis
   const body = {
     suite_id: suite.id,
     name: naming.run,
-    description: text.write(naming.description),
+    description: text.write(naming.describe(naming.run)),
     milestone_id: await target.milestoneId(),
     ...selectionFields(target, selection),
   }

@@ -27,7 +27,7 @@ export async function createPlan(target: RunTarget): Promise<Plan> {
   const { client, project, text } = session
   const body = {
     name: naming.plan,
-    description: text.write(naming.description),
+    description: text.write(naming.describe(naming.plan)),
     milestone_id: await target.milestoneId(),
   }
   const { item, fresh } = await createOne<Plan>(session, {
@@ -81,7 +81,7 @@ async function addRun(target: RunTarget, { plan, selection, name }: NewPlanRun):
   const { session, naming } = target
   const { configIds } = selection
   const { client, text } = session
-  const run = { description: text.write(naming.description), ...selectionFields(target, selection) }
+  const run = { description: text.write(naming.describe(name)), ...selectionFields(target, selection) }
   const configured = { ...run, config_ids: configIds }
   const inEntry = (entry: PlanEntry, made: Run | undefined) =>
     ({ ...made, plan_id: plan.id, entry_id: entry.id }) as Run

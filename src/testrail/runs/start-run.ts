@@ -7,6 +7,9 @@ import { chooseCases, isChoosing } from '../cases/choose-cases.js'
 import { NEW_SUITE, Suites } from '../cases/suites.js'
 import { userId } from '../fields.js'
 import { pageOf } from '../pages.js'
+import { holderOf } from '../records/list.js'
+import { newRecord } from '../records/new-record.js'
+import { storeRecord } from '../records/store.js'
 import type { Session } from '../session.js'
 import { runConfigurations } from './configurations.js'
 import { namingOf } from './naming.js'
@@ -60,6 +63,11 @@ export async function startRun(session: Session): Promise<Started> {
   }
   const { plan, runs } = await openRuns(target, found)
   for (const run of runs) if (!run.fresh) await updateExistingRun(target, run)
+  // It tells `finish` that jobs are expected, whatever happens to the description.
+  const [first] = runs
+  const holder = plan ? { kind: 'plan' as const, id: plan.id } : first && holderOf(first.item)
+  if (holder)
+    await storeRecord(session, newRecord('start', session.job), { holder, runs: [], isNew: first?.fresh && !plan })
   return {
     runs: runs.map(({ item }) => pageOf(session, 'runs', item)),
     plan: plan && pageOf(session, 'plans', plan),

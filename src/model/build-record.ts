@@ -1,0 +1,41 @@
+import type { Build } from './build.js'
+import type { UnsteadyTests } from './history.js'
+import type { Problem } from './problem.js'
+import type { CaseLink } from './recording.js'
+import type { Test } from './test.js'
+
+/** What one job tells other jobs: `finish` reads the records of shards, and a pull request reads those of its base. */
+export interface BuildRecord {
+  /** The command that wrote it. The record of `finish` contains the tests of all jobs that it judged. */
+  command: 'start' | 'report' | 'finish'
+  /** It was rebuilt from the comments of release 1.0, which recorded less about the job. */
+  isLegacy?: true
+  /** Milliseconds since 1970. */
+  createdAt: number
+  build: Build
+  /** A digest of the `files` setting. It tells a repeated report from a report of other files. */
+  files: string
+  /** The id or name of the run or plan that the job was told to use. */
+  target: string
+  /** Empty if the job did not reach TestRail. */
+  runIds: number[]
+  suiteIds: number[]
+  /** The highest id among the job's results. A higher one comes from an execution that left no record. */
+  lastResultId: number
+  /** Whether every result that could be recorded is in TestRail. */
+  isUploaded: boolean
+  /** The problems that may have cost tests. */
+  problems: Problem[]
+  tests: RecordedTest[]
+  /** The unsteady tests of the branch's earlier builds, newest first. */
+  earlierBuilds: UnsteadyTests[]
+}
+
+export interface RecordedTest {
+  /** What the rules said of it is in `earlier.ruled`. */
+  test: Test
+  /** Absent if its case was not looked up. */
+  link?: CaseLink
+  /** In the record of `finish`, the job that ran it. */
+  job?: string
+}

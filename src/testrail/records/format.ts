@@ -1,0 +1,114 @@
+// The stored form of a build record: compressed JSON. Only add to it, and treat what is read as untrusted.
+
+import { gunzipSync, gzipSync } from 'node:zlib'
+import { UserError } from '../../lib/errors.js'
+import { fields, type Fields, numberOrZero, objects, text, texts } from '../../lib/json.js'
+import { truncateEnd, truncateMiddle } from '../../lib/text/cut.js'
+import type { BuildRecord, RecordedTest } from '../../model/build-record.js'
+import { RECENT_BUILDS } from '../../model/build-summary.js'
+import type { Build } from '../../model/build.js'
+import type { UnsteadyTests } from '../../model/history.js'
+import { isFailure } from '../../model/test.js'
+import { savedTest, toBuild } from '../../read/saved-report.js'
+
+const FORMAT = 'railgate-build-record'
+const VERSION = 1
+export const MAX_RECORD_BYTES = 64 * 2 ** 20
+const MAX_JSON_BYTES = 400 * 2 ** 20
+const MAX_MESSAGE = 1000
+const MAX_DETAILS = 4000
+/** The traces of further failures are only in their results. */
+const MAX_FAILURES_WITH_DETAILS = 500
+
+export function encodeRecord({ tests, ...record }: BuildRecord): Buffer {
+  let failures = 0
+  const saved = tests.map(each => testJson(each, isFailure(each.test) && ++failures <= MAX_FAILURES_WITH_DETAILS))
+  return gzipSync(JSON.stringify({ format: FORMAT, version: VERSION, ...record, tests: saved }))
+}
+
+/** Has the keys of a test in report.json, without the empty ones. */
+function testJson({ test, link, job }: RecordedTest, withDetails: boolean): object {
+  const unlessEmpty = <T>(items: T[] | undefined) => (items?.length ? items : undefined)
+  const { quarantined, known, priority, configurations } = test.earlier?.ruled ?? {}
+  return {
+    name: test.name,
+    classname: test.classname || undefined,
+    suite: unlessEmpty(test.suite),
+    status: test.status,
+    durationMs: Math.round(test.durationMs) || undefined,
+    flaky: test.flaky || undefined,
+    message: truncateEnd(test.message, MAX_MESSAGE) || undefined,
+    details: (withDetails && truncateMiddle(test.details, MAX_DETAILS)) || undefined,
+    file: test.file,
+    line: test.line,
+    inRepository: test.inRepository,
+    standsFor: test.standsFor,
+    needsNoCase: test.needsNoCase,
+    tags: unlessEmpty(test.tags),
+    properties: unlessEmpty(test.properties.filter(({ name }) => !name.startsWith('testrail_'))),
+    attachments: unlessEmpty(test.attachments.map(({ name }) => ({ name }))),
+    quarantined: quarantined || undefined,
+    known,
+    ruled: (priority ?? configurations) && { priority, configurations },
+    cases: link?.cases ?? unlessEmpty(test.earlier?.cases),
+    linked: link && true,
+    unmapped: link?.unmapped || undefined,
+    casePriority: link?.priority,
+    testId: link?.testId,
+    postedAs: link?.postedAs,
+    job,
+  }
+}
+
+/** Throws a UserError that completes the sentence "The record …". */
+export function decodeRecord(bytes: Uint8Array): BuildRecord {
+  const saved = parse(bytes)
+  if (saved.format !== FORMAT || !Array.isArray(saved.tests)) throw new UserError('is damaged')
+  if (saved.version !== VERSION)
+    throw new UserError('was written by a newer Railgate. Use the same version in all jobs')
+  const build = toBuild(fields(saved.build))
+  return {
+    command: saved.command === 'start' || saved.command === 'finish' ? saved.command : 'report',
+    createdAt: numberOrZero(saved.createdAt),
+    build,
+    files: text(saved.files),
+    target: text(saved.target),
+    runIds: texts(saved.runIds).map(numberOrZero),
+    suiteIds: texts(saved.suiteIds).map(numberOrZero),
+    lastResultId: numberOrZero(saved.lastResultId),
+    isUploaded: saved.isUploaded === true,
+    problems: objects(saved.problems).map(({ message }) => ({
+      level: 'error',
+      kind: 'results',
+      message: text(message),
+    })),
+    tests: objects(saved.tests).map(each => toRecordedTest(each, build)),
+    earlierBuilds: objects(saved.earlierBuilds).slice(0, RECENT_BUILDS).map(toUnsteadyTests),
+  }
+}
+
+function parse(bytes: Uint8Array): Fields {
+  try {
+    return fields(JSON.parse(gunzipSync(bytes, { maxOutputLength: MAX_JSON_BYTES }).toString()))
+  } catch {
+    return {}
+  }
+}
+
+export function toRecordedTest(saved: Fields, build: Build): RecordedTest {
+  const test = savedTest(saved, build)
+  test.inRepository = saved.inRepository === true
+  test.attachments = objects(saved.attachments).map(({ name }) => ({ name: text(name) }))
+  const link = {
+    cases: texts(saved.cases).map(numberOrZero),
+    unmapped: saved.unmapped === true,
+    priority: text(saved.casePriority) || undefined,
+    testId: numberOrZero(saved.testId) || undefined,
+    postedAs: text(saved.postedAs) || undefined,
+  }
+  return { test, link: saved.linked ? link : undefined, job: text(saved.job) || undefined }
+}
+
+export function toUnsteadyTests({ failing, flaky, steady }: Fields): UnsteadyTests {
+  return { failing: texts(failing), flaky: texts(flaky), steady: texts(steady) }
+}

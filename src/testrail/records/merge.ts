@@ -1,0 +1,69 @@
+import { compareAttempts, shardKey } from '../../job/identity.js'
+import { groupBy } from '../../lib/collections.js'
+import type { BuildRecord, RecordedTest } from '../../model/build-record.js'
+import { isFailure, projectOf, type Test } from '../../model/test.js'
+
+/**
+ * Combines the records of one build into one for each job or shard, in its latest attempt. If a job reported twice in
+ * that attempt, both reports count, and a test's later outcome wins. Different jobs never overrule each other.
+ */
+export function latestOfEachJob(records: BuildRecord[]): BuildRecord[] {
+  const oldestFirst = records.toSorted((a, b) => compareAttempts(a.build, b.build) || a.createdAt - b.createdAt)
+  return [...groupBy(oldestFirst, ({ build }) => shardKey(build)).values()].flatMap(latestAttempts)
+}
+
+/** Usually one record. Two calls of a reusable workflow are two instances of one job, and either can be run again. */
+function latestAttempts(oldestFirst: BuildRecord[]): BuildRecord[] {
+  let current: BuildRecord[] = []
+  for (const attempt of groupBy(oldestFirst, ({ build }) => `${build.attempt} ${build.attemptId ?? 0}`).values()) {
+    const instances = Array.from(groupBy(attempt, ({ build }) => build.instance).values(), each => each.reduce(merge))
+    for (const instance of instances) {
+      const repeated = mostLikelyRepeated(instance, current)
+      current = current.filter(each => each !== repeated)
+    }
+    current.push(...instances)
+  }
+  return current
+}
+
+/** Nothing links a new attempt to the instance that it repeats, except its tests. In doubt, a failure stays. */
+function mostLikelyRepeated(again: BuildRecord, earlier: BuildRecord[]): BuildRecord | undefined {
+  if (earlier.length < 2) return earlier[0]
+  const shared = sharedTestsWith(again.tests)
+  const ranked = earlier.map(record => ({
+    record,
+    rank: [
+      Number(record.build.instance === again.build.instance),
+      shared(record),
+      Number(record.files === again.files),
+      Number(!record.tests.some(({ test }) => isFailure(test))),
+    ],
+  }))
+  const compare = (one: number[], other: number[]) =>
+    other.map((value, at) => value - (one[at] ?? 0)).find(Boolean) ?? 0
+  return ranked.sort((a, b) => compare(a.rank, b.rank))[0]?.record
+}
+
+/** Counts the tests of a record that are among `tests`, by name. */
+export function sharedTestsWith(tests: { test: Test }[]): (record: BuildRecord) => number {
+  const nameOf = ({ test }: { test: Test }) => `${test.classname}\n${test.name}`
+  const names = new Set(tests.map(nameOf))
+  return record => record.tests.filter(each => names.has(nameOf(each))).length
+}
+
+export function merge(earlier: BuildRecord, later: BuildRecord): BuildRecord {
+  const keyOf = ({ test, job }: RecordedTest) =>
+    JSON.stringify([job, test.classname, test.name, test.suite, projectOf(test), test.earlier?.ruled?.configurations])
+  const tests = new Map([...groupBy(earlier.tests, keyOf), ...groupBy(later.tests, keyOf)])
+  // Reading the same files again replaces what went wrong with them.
+  const isRepeat = earlier.files === later.files
+  return {
+    ...later,
+    runIds: [...new Set([...earlier.runIds, ...later.runIds])],
+    suiteIds: [...new Set([...earlier.suiteIds, ...later.suiteIds])],
+    lastResultId: Math.max(earlier.lastResultId, later.lastResultId),
+    isUploaded: later.isUploaded && (isRepeat || earlier.isUploaded),
+    problems: isRepeat ? later.problems : [...earlier.problems, ...later.problems],
+    tests: [...tests.values()].flat(),
+  }
+}
