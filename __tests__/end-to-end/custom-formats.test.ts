@@ -179,17 +179,21 @@ test.each([LOCUST, BENCH])('no damage to $name crashes its reader', async ({ rul
       .map(([at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut)),
   )
   const isTold = content =>
-    readCustom(content, format).then(
-      tests => tests.length > 0 && tests.every(({ name, durationMs }) => name && durationMs >= 0),
-      error => error instanceof UserError,
-    )
+    Promise.resolve()
+      .then(() => readCustom(content, format))
+      .then(
+        tests => tests.length > 0 && tests.every(({ name, durationMs }) => name && durationMs >= 0),
+        error => error instanceof UserError,
+      )
   await fc.assert(fc.asyncProperty(damaged, isTold), { seed: 3, numRuns: 300 })
 })
 
 test.each([LOCUST, BENCH])('$name never passes, wherever it is cut off', async ({ rules, text }) => {
   const [format] = (await rulesFrom(rules)).formats
   for (let end = 0; end < text.length; end += 3) {
-    const tests = await readCustom(text.slice(0, end), format).catch(() => undefined)
+    const tests = await Promise.resolve()
+      .then(() => readCustom(text.slice(0, end), format))
+      .catch(() => undefined)
     expect([end, tests?.some(({ status }) => status === 'failed') ?? true]).toEqual([end, true])
   }
 })

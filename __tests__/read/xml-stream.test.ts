@@ -27,10 +27,10 @@ const printing = (name, output, more) => ({ name, inside: `<system-out>${output}
 const lines = amount => numbered(amount, number => `line ${number} of the log`).join('\n')
 
 describe('streamed XML', () => {
-  test.each(XML_FIXTURES)('gives the same elements for %s', async name => {
+  test.each(XML_FIXTURES)('gives the same elements for %s', name => {
     const path = join(FIXTURES, name)
     const pieces = decodePieces(() => readPieces(path, 1024))()
-    expect(await streamXml(pieces)).toEqual(parseXml(decodeText(readFileSync(path))))
+    expect(streamXml(pieces)).toEqual(parseXml(decodeText(readFileSync(path))))
   })
 
   test.each([
@@ -43,10 +43,10 @@ describe('streamed XML', () => {
       'several documents',
       '<?xml version="1.1" encoding="UTF-8"?><a/>\nlog\n<?xml version="1.0"?><!DOCTYPE b><b/>\ndone',
     ],
-  ])('reads %s the same way, wherever the chunks end', async (_, xml) => {
+  ])('reads %s the same way, wherever the chunks end', (_, xml) => {
     for (const size of [1, 2, 3, 7, 1000]) {
       const [first, rest] = [xml.slice(0, 14), xml.slice(14)]
-      expect(await streamXml([`log & <more\n${first}`, ...inPieces(rest, size)])).toEqual(parseXml(xml))
+      expect(streamXml([`log & <more\n${first}`, ...inPieces(rest, size)])).toEqual(parseXml(xml))
     }
   })
 
@@ -69,7 +69,9 @@ describe('streamed XML', () => {
     ]
     const documents = fc.array(fc.constantFrom(...parts)).map(middle => `<a>${middle.join('')}</a>`)
     const property = fc.asyncProperty(documents, fc.integer({ min: 3, max: 9 }), async (xml, size) => {
-      const roots = await streamXml(inPieces(xml, size)).catch(() => undefined)
+      const roots = await Promise.resolve(inPieces(xml, size))
+        .then(streamXml)
+        .catch(() => undefined)
       if (roots) expect(roots).toEqual(parseXml(xml))
     })
     await fc.assert(property, { seed: 4, numRuns: 1000 })

@@ -12,6 +12,7 @@ import { withEarlierDuplicates } from './duplicate-sections.js'
 import type { Imported } from './imported.js'
 import { type ColumnMapping, knownHeaders, roleOf } from './sheet/columns.js'
 import { readSheet } from './sheet/read-sheet.js'
+import { readXml } from './xml/read-xml.js'
 
 /** TestRail's default name for a suite's first section. */
 const DEFAULT_SECTION = 'Test Cases'
@@ -57,9 +58,8 @@ async function readInto(found: Imported, source: Source): Promise<void> {
   if (start === ZIP_START) return readWorkbook(found, source)
 
   const text = decodeText(bytes)
-  if (/\.xml$/i.test(file) || /^\s*<[?!a-z]/i.test(text))
-    return (await import('./xml/read-xml.js')).readXml(text, file, found)
-  const table = await readCsv(text, [], knownHeaders(mapping))
+  if (/\.xml$/i.test(file) || /^\s*<[?!a-z]/i.test(text)) return readXml(text, file, found)
+  const table = readCsv(text, [], knownHeaders(mapping))
   readSheet({ name: file, table, section: DEFAULT_SECTION }, mapping, found)
 }
 

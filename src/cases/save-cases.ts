@@ -7,13 +7,13 @@ import { count } from '../lib/text/words.js'
 import type { CommandOutput } from '../model/command-result.js'
 import type { Exported } from './case-tree.js'
 import { inOrder, nest } from './nest-sections.js'
+import { writeCsv } from './sheet/write-csv.js'
+import { writeXml } from './xml/write-xml.js'
 
 /** Writes a tree as XML or CSV, depending on the file extension. */
 export async function saveCases(exported: Exported, file: string, job: Job): Promise<Omit<CommandOutput, 'problems'>> {
   redactSecretsIn(exported.tree, job.secrets)
-  const text = /\.xml$/i.test(file)
-    ? (await import('./xml/write-xml.js')).writeXml(exported)
-    : (await import('./sheet/write-csv.js')).writeCsv(exported)
+  const text = /\.xml$/i.test(file) ? writeXml(exported) : writeCsv(exported)
   const { dryRun } = job.settings
   const path = resolve(job.cwd, file)
   try {

@@ -1,7 +1,18 @@
 import type { Job } from '../job/job.js'
 import type { SettingKey } from '../job/settings.js'
 import type { CommandResult } from '../model/command-result.js'
+import { analyze } from './analyze.js'
+import { casesCheck } from './cases/check.js'
+import { casesExport } from './cases/export.js'
+import { casesImport } from './cases/import.js'
+import { casesSync } from './cases/sync.js'
+import { explain } from './explain/explain.js'
+import { finish } from './finish.js'
+import { insights } from './insights.js'
+import { report } from './report.js'
+import { select } from './select.js'
 import { allBut, CONNECTION, FINDING_THE_RUN, READING, WRITING_CASES } from './shared-settings.js'
+import { start } from './start.js'
 
 export interface Command {
   /** The name used after `railgate` and in the action's `command` input. */
@@ -17,8 +28,7 @@ export interface Command {
   acceptsConfirm?: true
   /** The command has no use for the build's pull request, so GitHub is not asked about it. */
   skipPullRequest?: true
-  /** Each command's code loads only when it runs. */
-  load(): Promise<(job: Job) => Promise<CommandResult>>
+  run: (job: Job) => Promise<CommandResult>
 }
 
 /** The commands that both the action and the CLI offer. The first is the default. */
@@ -32,7 +42,7 @@ export const COMMANDS: Command[] = [
       'junit.xml --unmapped create --confirm',
     ],
     acceptsConfirm: true,
-    load: async () => (await import('./report.js')).report,
+    run: report,
   },
   {
     name: 'start',
@@ -48,7 +58,7 @@ export const COMMANDS: Command[] = [
       'textFormat',
       'dryRun',
     ],
-    load: async () => (await import('./start.js')).start,
+    run: start,
   },
   {
     name: 'finish',
@@ -64,21 +74,21 @@ export const COMMANDS: Command[] = [
       'jiraBranches',
       'jiraMaxIssues',
     ),
-    load: async () => (await import('./finish.js')).finish,
+    run: finish,
   },
   {
     name: 'select',
     description: 'List the cases in a run or plan that have not passed yet and have no open defect.',
     examples: ['--run-id 42 --grep'],
     sharedSettings: [...CONNECTION, ...FINDING_THE_RUN, 'jiraUrl', 'jiraUser', 'jiraToken', 'plugins'],
-    load: async () => (await import('./select.js')).select,
+    run: select,
   },
   {
     name: 'analyze',
     description: 'Mark known failures in an existing run or plan.',
     examples: ['--run-id 42 --dry-run'],
     sharedSettings: [...CONNECTION, ...FINDING_THE_RUN, 'textFormat', 'maxComment', 'dryRun'],
-    load: async () => (await import('./analyze.js')).analyze,
+    run: analyze,
   },
   {
     name: 'insights',
@@ -97,7 +107,7 @@ export const COMMANDS: Command[] = [
       'dryRun',
     ],
     skipPullRequest: true,
-    load: async () => (await import('./insights.js')).insights,
+    run: insights,
   },
   {
     name: 'explain',
@@ -105,7 +115,7 @@ export const COMMANDS: Command[] = [
     files: 'result files; prefix a pattern with ! to exclude files',
     examples: ["junit.xml --test 'pays in yen'", "'reports/*.xml' --test C41 --json"],
     sharedSettings: [...CONNECTION, ...READING, ...FINDING_THE_RUN, 'unmapped', 'shard', 'baseline', 'plugins'],
-    load: async () => (await import('./explain/explain.js')).explain,
+    run: explain,
   },
   {
     name: 'cases check',
@@ -114,7 +124,7 @@ export const COMMANDS: Command[] = [
     examples: ["'reports/**/*.xml'"],
     sharedSettings: [...CONNECTION, 'files', 'mergeRepeats', 'exposeEnv', 'failOn'],
     skipPullRequest: true,
-    load: async () => (await import('./cases/check.js')).casesCheck,
+    run: casesCheck,
   },
   {
     name: 'cases sync',
@@ -125,7 +135,7 @@ export const COMMANDS: Command[] = [
     sharedSettings: [...CONNECTION, ...WRITING_CASES, 'files', 'exposeEnv'],
     acceptsConfirm: true,
     skipPullRequest: true,
-    load: async () => (await import('./cases/sync.js')).casesSync,
+    run: casesSync,
   },
   {
     name: 'cases import',
@@ -135,7 +145,7 @@ export const COMMANDS: Command[] = [
     sharedSettings: [...CONNECTION, ...WRITING_CASES, 'files'],
     acceptsConfirm: true,
     skipPullRequest: true,
-    load: async () => (await import('./cases/import.js')).casesImport,
+    run: casesImport,
   },
   {
     name: 'cases export',
@@ -144,7 +154,7 @@ export const COMMANDS: Command[] = [
     examples: ['cases.xml --suite Checkout'],
     sharedSettings: [...CONNECTION, 'files', 'dryRun'],
     skipPullRequest: true,
-    load: async () => (await import('./cases/export.js')).casesExport,
+    run: casesExport,
   },
   {
     name: 'init',
@@ -152,7 +162,7 @@ export const COMMANDS: Command[] = [
     examples: ['--project Webshop', "--files 'reports/*.xml' --dry-run"],
     sharedSettings: ['files', 'attachments', 'rules', 'project', 'suite', 'dryRun'],
     skipPullRequest: true,
-    load: async () => (await import('./init/init.js')).init,
+    run: async job => (await import(/* webpackChunkName: 'rules' */ './init/init.js')).init(job),
   },
   {
     name: 'doctor',
@@ -161,6 +171,6 @@ export const COMMANDS: Command[] = [
     examples: ["'reports/**/*.xml' --project Webshop"],
     sharedSettings: [...CONNECTION, 'files', 'attachments', 'unmapped', 'githubToken'],
     skipPullRequest: true,
-    load: async () => (await import('./doctor/doctor.js')).doctor,
+    run: async job => (await import(/* webpackChunkName: 'rules' */ './doctor/doctor.js')).doctor(job),
   },
 ]

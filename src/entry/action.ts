@@ -1,4 +1,3 @@
-import * as core from '@actions/core'
 import { describeError, EXIT, exitCodeOf } from '../commands/exit-code.js'
 import { prepareJob } from '../commands/prepare-job.js'
 import { COMMANDS } from '../commands/registry.js'
@@ -12,7 +11,9 @@ import { isReport } from '../model/command-result.js'
 import { printableLines } from '../publish/render/terminal/printable.js'
 import { renderTerminal } from '../publish/render/terminal/report-text.js'
 import { setOutputs } from './host/outputs.js'
+import { catchPluginErrors } from './host/plugin-errors.js'
 import { gitHubRunner } from './host/runner.js'
+import * as core from '@actions/core'
 
 /** Runs the GitHub Action: reads the inputs, sets the outputs and returns the exit code. */
 export async function runAction(): Promise<number> {
@@ -25,12 +26,11 @@ export async function runAction(): Promise<number> {
   const info = (message: string) => core.info(printableLines(redactSecrets(message, secrets)))
   const log: Log = { info, progress: info }
   try {
-    const named = commandNamed(core.getInput('command') || 'report')
-    const command = await named.load()
+    const command = commandNamed(core.getInput('command') || 'report')
     const cwd = env.GITHUB_WORKSPACE || process.cwd()
-    const job = await prepareJob(given, { cwd, env, log, runner, skipPullRequest: named.skipPullRequest })
-    if (job.plugins) (await import('./host/plugin-errors.js')).catchPluginErrors()
-    const result = await command(job)
+    const job = await prepareJob(given, { cwd, env, log, runner, skipPullRequest: command.skipPullRequest })
+    if (job.plugins) catchPluginErrors()
+    const result = await command.run(job)
     if (job.plugins?.rendered !== undefined) core.info(job.plugins.rendered)
     else if (isReport(result))
       core.info(renderTerminal(result, { color: false, width: 160, dryRun: job.settings.dryRun }))

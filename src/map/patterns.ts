@@ -1,13 +1,13 @@
+import { Minimatch } from 'minimatch'
 import type { RE2JS } from 're2js'
 import { messageOf, UserError } from '../lib/errors.js'
 import type { FoundId, IdPattern } from '../model/rules.js'
 
 /** In a glob for paths, `*` does not match `/`. In a glob for other text, `/` is an ordinary character. */
-export async function compileGlob(
+export function compileGlob(
   glob: string,
   { paths, anyCase = false }: { paths: boolean; anyCase?: boolean },
-): Promise<(value: string) => boolean> {
-  const { Minimatch } = await import('minimatch')
+): (value: string) => boolean {
   const flat = (text: string) => (paths ? text : text.replaceAll('/', '\uE000'))
   const pattern = new Minimatch(flat(glob), { dot: true, nocomment: true, nocase: anyCase, platform: 'linux' })
   // Most names do not contain the glob's longest literal part, and checking for it is ten times faster than matching.
@@ -17,7 +17,7 @@ export async function compileGlob(
 }
 
 /** A glob without a `/` matches the file name in any folder. */
-export function compileFileGlob(glob: string): Promise<(path: string) => boolean> {
+export function compileFileGlob(glob: string): (path: string) => boolean {
   const path = glob.replaceAll('\\', '/')
   const whole = path.includes('/') ? path.replace(/^\.\//, '').replace(/\/$/, '/**') : `**/${path}`
   return compileGlob(whole, { paths: true })

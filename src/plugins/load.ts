@@ -1,3 +1,4 @@
+import { resolve as resolveImport } from 'import-meta-resolve'
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -10,7 +11,7 @@ import { HOOKS, type Plugin, type PluginEntry, type PluginFactory, type PluginPa
 const hasHooks = (value: unknown) => isObject(value) && HOOKS.some(hook => value[hook] !== undefined)
 
 export async function loadPlugin({ module, params }: Required<PluginEntry>, cwd: string): Promise<Plugin> {
-  let found: unknown = typeof module === 'string' ? await importFrom(await locate(module, cwd)) : module
+  let found: unknown = typeof module === 'string' ? await importFrom(locate(module, cwd)) : module
   // Node detects only some named exports of a CommonJS module, and a transpiled module has a nested `default`.
   while (isObject(found) && (hasHooks(found.default) || (!hasHooks(found) && found.default))) found = found.default
   const plugin = typeof found === 'function' ? await instantiate(found as PluginFactory, params) : found
@@ -40,7 +41,7 @@ function instantiate(factory: PluginFactory, params: PluginParams): unknown {
 }
 
 /** Resolves the name as a module in the working directory would, except that a path does not need `./`. */
-async function locate(name: string, cwd: string): Promise<string> {
+function locate(name: string, cwd: string): string {
   const from = pathToFileURL(join(cwd, 'package.json')).href
   for (const specifier of [resolve(cwd, normalizePath(name)), name]) {
     try {
@@ -48,7 +49,7 @@ async function locate(name: string, cwd: string): Promise<string> {
     } catch (error) {
       // The package supports only `import`.
       if ((error as NodeJS.ErrnoException).code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') continue
-      return (await import('import-meta-resolve')).resolve(name, from)
+      return resolveImport(name, from)
     }
   }
   throw new Error('no such file or package was found from the working directory. Fix the path, or install the package')

@@ -11,9 +11,9 @@ import type { PublishResult } from '../publish/destination.js'
 import { type DestinationEntry, DESTINATIONS } from '../publish/destinations.js'
 import { publish, withResult } from '../publish/publish.js'
 import { printableLines } from '../publish/render/terminal/printable.js'
-import { validatedTest } from './validated-test.js'
 import { readEntry } from './entries.js'
-import { RunningPlugin, PluginStopError } from './running-plugin.js'
+import { PluginStopError, RunningPlugin } from './running-plugin.js'
+import { validatedTest } from './validated-test.js'
 
 /** A job's plugins, called in the configured order. Hooks receive copies, so they cannot corrupt the report. */
 export class Plugins implements PluginHost {
@@ -155,13 +155,10 @@ function asDestination(plugin: RunningPlugin, index: number): DestinationEntry {
     // Two plugins may have the same name.
     name: `${name} (${index + 1})`,
     applies: () => true,
-    load: () =>
-      Promise.resolve({
-        async publish(report, { files, signal, progressed }) {
-          await plugin.run(() => hooks.onEnd?.(structuredClone(report), { ...context, files, signal, progressed }))
-          return {}
-        },
-      }),
+    async publish(report, { files, signal, progressed }) {
+      await plugin.run(() => hooks.onEnd?.(structuredClone(report), { ...context, files, signal, progressed }))
+      return {}
+    },
     failed(report, error) {
       const message = plugin.describe('onEnd', error)
       return plugin.stops ? stopped(report, message) : { problems: [{ level: 'warning', kind: 'delivery', message }] }

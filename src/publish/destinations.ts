@@ -2,13 +2,23 @@ import type { Job } from '../job/job.js'
 import type { SettingKey } from '../job/settings.js'
 import type { Report } from '../model/report.js'
 import type { Destination, PublishResult } from './destination.js'
+import { publish as publishExports } from './folder/exports.js'
+import { publish as publishOutputFolder } from './folder/output-folder.js'
+import { publish as publishPage } from './folder/page.js'
+import { publish as publishArtifact } from './github/artifact.js'
+import { publish as publishCheck } from './github/check.js'
+import { publish as publishComment } from './github/comment.js'
+import { publish as publishJobSummary } from './github/job-summary.js'
+import { publish as publishStepAnnotations } from './github/step-annotations.js'
+import { publish as publishSlack } from './services/slack.js'
+import { publish as publishTeams } from './services/teams.js'
+import { publish as publishWebhook } from './services/webhook.js'
 
-export interface DestinationEntry {
+export interface DestinationEntry extends Destination {
   /** The name used in messages. */
   name: string
   /** `delivered` contains the names of the destinations that succeeded in earlier phases. */
   applies(job: Job, delivered: ReadonlySet<string>): boolean
-  load: () => Promise<Destination>
   inDryRun?: true
   /** The destination does not use the network, so it also runs when the job is offline. */
   local?: true
@@ -29,18 +39,18 @@ const whenSet = (key: SettingKey) => (job: Job) => Boolean(job.settings[key]) &&
  * phases. The destinations within a phase run concurrently.
  */
 export const DESTINATIONS: DestinationEntry[][] = [
-  [{ name: OUTPUT_FOLDER, applies: () => true, load: () => import('./folder/output-folder.js'), local: true }],
+  [{ name: OUTPUT_FOLDER, applies: () => true, publish: publishOutputFolder, local: true }],
   [
     {
       name: 'report.html',
       applies: (_, delivered) => delivered.has(OUTPUT_FOLDER),
-      load: () => import('./folder/page.js'),
+      publish: publishPage,
       local: true,
     },
     {
       name: 'the templates',
       applies: (job, delivered) => Boolean(job.settings.templates) && delivered.has(OUTPUT_FOLDER),
-      load: () => import('./folder/exports.js'),
+      publish: publishExports,
       local: true,
     },
   ],
@@ -53,11 +63,11 @@ export const DESTINATIONS: DestinationEntry[][] = [
         Boolean(job.env.ACTIONS_RUNTIME_TOKEN) &&
         !/^(off|false)$/i.test(job.settings.artifact ?? '') &&
         delivered.has(OUTPUT_FOLDER),
-      load: () => import('./github/artifact.js'),
+      publish: publishArtifact,
     },
   ],
   [
-    { name: CHECK, applies: onGitHub, load: () => import('./github/check.js') },
+    { name: CHECK, applies: onGitHub, publish: publishCheck },
     {
       name: 'the comment',
       applies: job =>
@@ -65,24 +75,28 @@ export const DESTINATIONS: DestinationEntry[][] = [
         !job.build.shard &&
         job.settings.comment !== 'off' &&
         job.env.GITHUB_EVENT_NAME !== 'merge_group',
-      load: () => import('./github/comment.js'),
+      publish: publishComment,
     },
   ],
   [
     {
       name: 'the annotations',
       applies: (job, delivered) => Boolean(job.runner) && !delivered.has(CHECK),
-      load: () => import('./github/step-annotations.js'),
+      publish: publishStepAnnotations,
     },
     {
       name: 'the job summary',
       applies: job => Boolean(job.runner) && job.settings.summary,
-      load: () => import('./github/job-summary.js'),
+      publish: publishJobSummary,
       inDryRun: true,
     },
-    { name: 'the Slack message', applies: whenSet('slackWebhook'), load: () => import('./services/slack.js') },
-    { name: 'the Teams card', applies: whenSet('teamsWebhook'), load: () => import('./services/teams.js') },
-    { name: 'the webhook', applies: whenSet('webhook'), load: () => import('./services/webhook.js') },
-    { name: 'the Firehose records', applies: whenSet('kinesisStream'), load: () => import('./services/firehose.js') },
+    { name: 'the Slack message', applies: whenSet('slackWebhook'), publish: publishSlack },
+    { name: 'the Teams card', applies: whenSet('teamsWebhook'), publish: publishTeams },
+    { name: 'the webhook', applies: whenSet('webhook'), publish: publishWebhook },
+    {
+      name: 'the Firehose records',
+      applies: whenSet('kinesisStream'),
+      publish: async (report, context) => (await import('./services/firehose.js')).publish(report, context),
+    },
   ],
 ]

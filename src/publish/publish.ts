@@ -44,35 +44,26 @@ export async function publish(report: Report, job: Job, phases = DESTINATIONS): 
 }
 
 async function publishPhase(phase: DestinationEntry[], report: Report, progress: Progress): Promise<PublishResult[]> {
-  const results: PublishResult[] = []
   const missing = new Map<string, string>()
-  const failed = (name: string, error: unknown): PublishResult => {
-    const custom = phase.find(each => each.name === name)?.failed?.(report, error)
+  const failed = (destination: DestinationEntry, error: unknown): PublishResult => {
+    const { name } = destination
+    const custom = destination.failed?.(report, error)
     if (custom) return custom
     if (!(error instanceof MissingPermissionError)) return { problems: [publishProblem(name, error)] }
     missing.set(name, error.permission)
     return {}
   }
 
-  // Load the modules one at a time: Jest cannot link two modules concurrently if they share an import.
-  const loaded = new Map<string, Destination>()
-  for (const { name, load } of phase) {
-    await load().then(
-      destination => loaded.set(name, destination),
-      (error: unknown) => results.push(failed(name, error)),
-    )
-  }
-
-  const deliveries = [...loaded].map(async ([name, destination]) => {
+  const deliveries = phase.map(async destination => {
     try {
       const result = await publishWithTimeout(destination, report, progress)
-      progress.delivered.add(name)
+      progress.delivered.add(destination.name)
       return result
     } catch (error) {
-      return failed(name, error)
+      return failed(destination, error)
     }
   })
-  return [...results, ...(await Promise.all(deliveries)), { problems: permissionProblems(missing, progress.job) }]
+  return [...(await Promise.all(deliveries)), { problems: permissionProblems(missing, progress.job) }]
 }
 
 /** Returns the same report object if the result changes nothing. */

@@ -15,12 +15,11 @@ export const BUILT_IN_PATTERNS: IdPattern[] = [
   idPattern(/id-\d/i, String.raw`(?<![\p{L}\p{N}](?<!test)[-_/])${WORD_START}id-(?!\d{8}-[\da-f]{4}-)${NUMBER}`),
 ]
 
-/** Unicode classes take milliseconds to compile, so the exact pattern is compiled only after `prefilter` matches. */
+/** `prefilter` is a quicker check that rules out most texts. */
 function idPattern(prefilter: RegExp, source: string): IdPattern {
-  let exact: RegExp | undefined
+  const exact = new RegExp(source, `gu${prefilter.flags}`)
   return text => {
     if (!prefilter.test(text)) return []
-    exact ??= new RegExp(source, `gu${prefilter.flags}`)
     const found: FoundId[] = []
     for (let match; (match = exact.exec(text));) {
       found.push({ id: Number(match[1]), start: match.index, end: exact.lastIndex })

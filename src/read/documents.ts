@@ -33,10 +33,10 @@ export function* interpretationsOf(text: string): Generator<Document[]> {
 }
 
 /** Parses text that is too large to keep in memory. Returns undefined if it cannot be streamed. */
-export async function streamedDocuments(read: () => Iterable<string>): Promise<Document[] | undefined> {
+export function streamedDocuments(read: () => Iterable<string>): Document[] | undefined {
   const [head = ''] = read()
   if (firstSyntax(head) !== 'xml') return undefined
-  return (await streamXml(read()))?.map(root => ({ kind: 'xml', root }))
+  return streamXml(read())?.map(root => ({ kind: 'xml', root }))
 }
 
 /** Each syntax can quote the others, so the one that starts first decides. */

@@ -4,11 +4,12 @@ import { readPieces } from '../lib/files/read-pieces.js'
 import { decodePieces, decodeText } from '../lib/text/decode.js'
 import type { CustomFormat } from '../model/custom-format.js'
 import type { Test } from '../model/test.js'
+import { readCustom } from './custom/read-custom.js'
 import { interpretationsOf, streamedDocuments } from './documents.js'
 import type { Document } from './format.js'
 import { formatOf } from './formats/registry.js'
 import { normalizeTest } from './normalize.js'
-import type { SavedJob } from './saved-report.js'
+import { readSavedReport, type SavedJob } from './saved-report.js'
 
 const MAX_FILE_MB = 400
 /** XML files of this size or larger are streamed. */
@@ -32,11 +33,11 @@ export async function readResultFile(path: string, formats: CustomFormat[]): Pro
   if (!custom && MEDIA.test(path)) return undefined
   const size = await checkedSize(path)
   if (custom) return readCustomFile(path, custom)
-  const streamed = size >= LARGE_BYTES && (await streamFile(path))
+  const streamed = size >= LARGE_BYTES && streamFile(path)
   return streamed ? readDocuments(streamed, path) : readWholeFile(path)
 }
 
-async function streamFile(path: string): Promise<Document[] | undefined> {
+function streamFile(path: string): Document[] | undefined {
   // The full text is needed to decide whether a truncated log is an error.
   return PROSE.test(path) ? undefined : streamedDocuments(decodePieces(() => readPieces(path)))
 }
@@ -56,8 +57,7 @@ async function readWholeFile(path: string): Promise<ResultFile | undefined> {
 }
 
 async function readCustomFile(path: string, format: CustomFormat): Promise<ResultFile> {
-  const { readCustom } = await import('./custom/read-custom.js')
-  const tests = await readCustom(await readText(path), format)
+  const tests = readCustom(await readText(path), format)
   tests.forEach(normalizeTest)
   return { tests }
 }
@@ -65,7 +65,7 @@ async function readCustomFile(path: string, format: CustomFormat): Promise<Resul
 async function readDocuments(documents: Document[], path: string): Promise<ResultFile | undefined> {
   const files: ResultFile[] = []
   for (const doc of documents) {
-    const report = doc.kind === 'json' && (await (await import('./saved-report.js')).readSavedReport(doc.value, path))
+    const report = doc.kind === 'json' && (await readSavedReport(doc.value, path))
     const format = !report && formatOf(doc)
     if (report) files.push(report)
     else if (format) files.push({ tests: await format.read(doc) })

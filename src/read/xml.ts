@@ -3,6 +3,7 @@ import { messageOf, UserError } from '../lib/errors.js'
 import { truncateEnd } from '../lib/text/cut.js'
 import type { Element } from './element.js'
 import { cutOff, MAX_DEPTH, tooDeep } from './format.js'
+import { streamRoots } from './xml-stream.js'
 
 /** Matches a declaration anywhere, or other markup at the start of a line, but not Python's `<string>:1: Warning`. */
 export const XML_START = /<\?xml\s|^[ \t]*<(?:!--|!DOCTYPE|[A-Za-z_][\w.:-]*(?:\s+[\w.:-]+\s*=|\s*\/?>(?!:)))/m
@@ -60,8 +61,7 @@ export function parseXml(text: string): Element[] {
  * Like `parseXml`, but streams the text and truncates long text to save memory. Returns undefined if the XML is invalid
  * or unusual, in which case the caller uses `parseXml`.
  */
-export async function streamXml(pieces: Iterable<string>): Promise<Element[] | undefined> {
-  const { streamRoots } = await import('./xml-stream.js')
+export function streamXml(pieces: Iterable<string>): Element[] | undefined {
   return streamRoots(afterLog(pieces))
 }
 

@@ -19,11 +19,7 @@ const COMPARISONS = new Map<string, (value: number, bound: number) => boolean>([
 const DEFAULT_STATUS_VALUES = Object.fromEntries(STATUSES.map(status => [status, status]))
 
 /** `at` returns locations within the format. `bases` are the folders that its globs may be relative to. */
-export async function compileFormat(
-  written: WrittenFormat,
-  at: Document['at'],
-  bases: string[],
-): Promise<CustomFormat> {
+export function compileFormat(written: WrittenFormat, at: Document['at'], bases: string[]): CustomFormat {
   const { element, status, duration } = written
   const required = <T>(value: T | undefined, path: Path, example: string): T => {
     if (value !== undefined) return value
@@ -75,7 +71,7 @@ export async function compileFormat(
       values: new Set([values].flat().map(value => nameKey(String(value)))),
     })),
   }
-  return { ...compiled, at: at([]), element, places: [...places], matchesPath: await fileMatcher(globs, bases) }
+  return { ...compiled, at: at([]), element, places: [...places], matchesPath: fileMatcher(globs, bases) }
 }
 
 function statusValue(written: string, status: Status): StatusValue {
@@ -86,10 +82,10 @@ function statusValue(written: string, status: Status): StatusValue {
   return { written, status, accepts: (text, number) => compare(number, bound) || nameKey(text) === key }
 }
 
-async function fileMatcher(globs: string[], bases: string[]): Promise<CustomFormat['matchesPath']> {
-  const compile = (some: string[]) => Promise.all(some.map(compileFileGlob))
-  const including = await compile(globs.filter(glob => !glob.startsWith('!')))
-  const excluding = await compile(globs.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1)))
+function fileMatcher(globs: string[], bases: string[]): CustomFormat['matchesPath'] {
+  const compile = (some: string[]) => some.map(compileFileGlob)
+  const including = compile(globs.filter(glob => !glob.startsWith('!')))
+  const excluding = compile(globs.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1)))
   return path => {
     // `**` does not match `..`, and results may be outside the workspace.
     const names = bases.map(base => relativePath(base, path)).flatMap(name => [name, name.replace(/^(?:\.\.\/)+/, '')])

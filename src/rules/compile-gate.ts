@@ -27,7 +27,7 @@ export async function compileGate(written: WrittenGate, at: Document['at']): Pro
   const builds: BuildScope[] = []
   for (const attribute of ['branch', 'environment'] as const) {
     const patterns = written[attribute]
-    if (patterns) builds.push({ attribute, patterns, includes: await anyOf(patterns) })
+    if (patterns) builds.push({ attribute, patterns, includes: anyOf(patterns) })
   }
   return {
     name,
@@ -46,10 +46,10 @@ export async function compileGate(written: WrittenGate, at: Document['at']): Pro
 }
 
 /** A leading `!` excludes, as in a workflow's `branches`. */
-async function anyOf(patterns: string[]): Promise<(value: string) => boolean> {
-  const compile = (globs: string[]) => Promise.all(globs.map(glob => compileGlob(glob, { paths: true, anyCase: true })))
-  const including = await compile(patterns.filter(glob => !glob.startsWith('!')))
-  const excluding = await compile(patterns.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1)))
+function anyOf(patterns: string[]): (value: string) => boolean {
+  const compile = (globs: string[]) => globs.map(glob => compileGlob(glob, { paths: true, anyCase: true }))
+  const including = compile(patterns.filter(glob => !glob.startsWith('!')))
+  const excluding = compile(patterns.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1)))
   return value =>
     (!including.length || including.some(accepts => accepts(value))) && !excluding.some(accepts => accepts(value))
 }

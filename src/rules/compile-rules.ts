@@ -12,6 +12,7 @@ import { compileGate } from './compile-gate.js'
 import { compileKnownFailure } from './compile-known-failure.js'
 import { compileRule } from './compile-rule.js'
 import { type Document, type Path, readDocument } from './document.js'
+import { loadMappings } from './load-mappings.js'
 import { parseCondition } from './parse-condition.js'
 import { FILE_SETTINGS, type WrittenFile } from './schema.js'
 
@@ -26,7 +27,7 @@ interface RulesFile {
 }
 
 export async function compileRules(bytes: Uint8Array, source: RulesFile): Promise<Rules> {
-  const { written, at } = checkShape(await readDocument(bytes, source.file))
+  const { written, at } = checkShape(readDocument(bytes, source.file))
   const rules = await compileSection(written.rules ?? {}, within(at, ['rules']))
   return {
     file: source.file,
@@ -52,7 +53,7 @@ export async function compileRules(bytes: Uint8Array, source: RulesFile): Promis
     priorities: written.priorities ?? NO_RULES.priorities,
     columns: written.columns ?? NO_RULES.columns,
     gates: await inOrder(written.gates ?? [], (gate, index) => compileGate(gate, within(at, ['gates', index]))),
-    formats: await inOrder(written.formats ?? [], (format, index) =>
+    formats: (written.formats ?? []).map((format, index) =>
       compileFormat(format, within(at, ['formats', index]), [source.cwd, source.workspace]),
     ),
   }
@@ -112,7 +113,6 @@ async function compileStatus(key: string, status: string, location: string): Pro
 }
 
 async function mappingsOf(written: string, { path, cwd, workspace }: RulesFile, at: string) {
-  const { loadMappings } = await import('./load-mappings.js')
   return loadMappings(written, { bases: [cwd, workspace, dirname(path)], workspace, at })
 }
 

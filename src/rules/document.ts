@@ -1,5 +1,7 @@
 import { UserError } from '../lib/errors.js'
 import { decodeText } from '../lib/text/decode.js'
+import { parse as parseJson } from './json-syntax.js'
+import { parse as parseYaml } from './yaml-syntax.js'
 
 export type Path = readonly PropertyKey[]
 
@@ -16,7 +18,7 @@ export interface Listener {
   fail: (offset: number, message: string) => never
 }
 
-export async function readDocument(bytes: Uint8Array, file: string): Promise<Document> {
+export function readDocument(bytes: Uint8Array, file: string): Document {
   const text = decodeText(bytes)
   const offsets = new Map<string, number>()
   const lineAt = (offset: number) => text.slice(0, offset).split('\n').length
@@ -38,7 +40,7 @@ export async function readDocument(bytes: Uint8Array, file: string): Promise<Doc
   if (garbled >= 0)
     listener.fail(garbled, 'this line contains a character that cannot be decoded. Save the file as UTF-8.')
   const isJson = /\.json[c5]?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*[{[/]/.test(text))
-  const { parse } = await (isJson ? import('./json-syntax.js') : import('./yaml-syntax.js'))
+  const parse = isJson ? parseJson : parseYaml
   const at = (path: Path): string => {
     const offset = offsets.get(JSON.stringify(path))
     return offset === undefined && path.length ? at(path.slice(0, -1)) : `${file}:${lineAt(offset ?? 0)}`

@@ -21,7 +21,7 @@ interface MappingsLocation {
 export async function loadMappings(written: string, location: MappingsLocation): Promise<Map<string, MappingEntry>> {
   const entries = new Map<string, Entry & { at: Document['at'] }>()
   for (const { realPath, path } of await mappingFiles(written, location)) {
-    const { value, at } = await readDocument(await readFile(realPath), path)
+    const { value, at } = readDocument(await readFile(realPath), path)
     for (const entry of entriesIn(value ?? {}, { path: [], owners: [], at })) {
       const earlier = entries.get(nameKey(entry.title))
       if (earlier && earlier.ids.join() !== entry.ids.join()) {

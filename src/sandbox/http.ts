@@ -9,6 +9,7 @@ import { ApiError } from './api-error.js'
 import { successReply, sendReply, errorReply, type Reply, withFault } from './reply.js'
 import type { Permissions } from './permissions.js'
 import type { Storage } from './storage.js'
+import { pageAt } from './pages/routes.js'
 import { parseJson, parseUpload, receive, type Received } from './request-body.js'
 
 export interface LoggedRequest {
@@ -59,14 +60,13 @@ export function requestListener(site: Site, { log, hooks, faults, permissions, s
     return reply
   }
 
-  async function servePage(url: string): Promise<Reply> {
-    const { pageAt } = await import('./pages/routes.js')
-    return pageAt(site, url)
+  async function serve(request: IncomingMessage): Promise<Reply> {
+    const { url = '' } = request
+    return url.startsWith(apiPrefix) ? serveApi(request, url.slice(apiPrefix.length)) : pageAt(site, url)
   }
 
   return (request, response) => {
-    const { url = '' } = request
-    const reply = url.startsWith(apiPrefix) ? serveApi(request, url.slice(apiPrefix.length)) : servePage(url)
+    const reply = serve(request)
     void reply.catch(errorReply).then(ready => sendReply(response, ready))
   }
 }

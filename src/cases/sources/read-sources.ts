@@ -12,6 +12,7 @@ import { defaultSection } from '../../map/default-names.js'
 import type { Problem } from '../../model/problem.js'
 import type { Test } from '../../model/test.js'
 import { normalizeTest } from '../../read/normalize.js'
+import { readResults } from '../../read/read-results.js'
 import { findResultFiles } from '../../read/result-files.js'
 import { locateSources } from '../../read/source/locate.js'
 import { isFeatureFile } from '../../testrail/cases/section-sources.js'
@@ -107,7 +108,6 @@ async function readListing(path: string, name: string, { rules }: Job): Promise<
 
 async function readResultFiles(files: string[], job: Job): Promise<{ tests: Listed[]; problems: Problem[] }> {
   if (!files.length) return { tests: [], problems: [] }
-  const { readResults } = await import('../../read/read-results.js')
   const { tests, problems } = await readResults({ ...job, settings: { ...job.settings, files, mergeRepeats: true } })
   const loadErrors = tests
     .filter(isLoadError)

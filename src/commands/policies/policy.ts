@@ -3,7 +3,9 @@ import { whyTestRailIsOff } from '../../job/testrail-off.js'
 import { list } from '../../lib/text/words.js'
 import type { Candidate, Decision } from '../../model/plugin.js'
 import type { Problem } from '../../model/problem.js'
-import type { Scope } from './scope.js'
+import { Jira } from '../../publish/jira/client.js'
+import { withTestRail } from '../../testrail/connect.js'
+import { readScope, type Scope } from './scope.js'
 
 /** Short, because tests wait for these lookups. If a lookup fails, the only cost is that more tests run. */
 const TIMEOUT_SECONDS = 5
@@ -24,8 +26,6 @@ export async function lookUp(job: Job, { inTestRail }: { inTestRail: boolean }):
 async function lookUpScope(job: Job): Promise<LookupResult> {
   const off = whyTestRailIsOff(job.settings)
   if (off) return { problems: [{ level: 'notice', message: `TestRail is off: ${off}.` }] }
-  const { withTestRail } = await import('../../testrail/connect.js')
-  const { readScope } = await import('./scope.js')
   const settings = { ...job.settings, timeout: Math.min(job.settings.timeout, TIMEOUT_SECONDS) }
   const { value, problems } = await withTestRail({ ...job, settings }, readScope)
   return { scope: value, problems }
@@ -34,7 +34,7 @@ async function lookUpScope(job: Job): Promise<LookupResult> {
 async function lookUpDefects(job: Job): Promise<LookupResult> {
   const { jiraUrl, jiraToken, jiraProject, jiraIssueType } = job.settings
   if (!jiraUrl || !jiraToken) return { problems: [] }
-  const jira = new (await import('../../publish/jira/client.js')).Jira(job, 2 * TIMEOUT_SECONDS)
+  const jira = new Jira(job, 2 * TIMEOUT_SECONDS)
   try {
     const open = await jira.openIssues({ project: jiraProject, issuetype: jiraIssueType }, ['key'])
     return { openDefects: new Set(open.map(({ key }) => key)), problems: [] }

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Job } from '../../job/job.js'
 import { redactSecretsIn } from '../../job/secrets.js'
+import { pairArtifacts } from '../../map/attachments/pair-artifacts.js'
 import { pairAttachments } from '../../map/attachments/pair-attachments.js'
 import type { Results } from '../../model/test.js'
 import { readResults } from '../../read/read-results.js'
@@ -31,7 +32,6 @@ export async function readTests(given: Job): Promise<ReadStage> {
 /** The downloads become the workspace, so that no file of the checkout can be attached. */
 async function readFromArtifacts(given: Job): Promise<ReadStage> {
   const { readArtifacts } = await import('../../read/artifacts/from-artifacts.js')
-  const { pairArtifacts } = await import('../../map/attachments/pair-artifacts.js')
   const workspace = await realpath(await mkdtemp(join(given.env.RUNNER_TEMP || tmpdir(), 'railgate-artifacts-')))
   const cleanUp = () => rm(workspace, { recursive: true, force: true, maxRetries: 2 })
   try {

@@ -7,11 +7,12 @@ import { VERSION } from '../../job/version.js'
 import { UserError } from '../../lib/errors.js'
 import { didYouMean } from '../../lib/text/suggest.js'
 import { list } from '../../lib/text/words.js'
-import { givenSettings, explainUnknownFlag, withSettings } from './flags.js'
+import { explainUnknownFlag, givenSettings, withSettings } from './flags.js'
+import { runJob } from './run-job.js'
 import { type SandboxFlags, sandboxOptions, withSandboxFlags } from './sandbox-flags.js'
 import { TRCLI_COMMANDS } from './trcli/flags.js'
 
-/** Runs the CLI and returns the exit code. The code of each command is loaded only when it runs. */
+/** Runs the CLI and returns the exit code. */
 export async function runCli(args: string[]): Promise<number> {
   let code: number = EXIT.passed
   const program = new Command('railgate')
@@ -34,7 +35,6 @@ export async function runCli(args: string[]): Promise<number> {
     command.action(async () => {
       rejectMistypedCommand(args[0] ?? '', program)
       const flags = command.opts()
-      const { runJob } = await import('./run-job.js')
       code = await runJob(definition, givenSettings(flags, command.args), flags)
     })
   }
@@ -63,7 +63,7 @@ export async function runCli(args: string[]): Promise<number> {
   try {
     const isRailgateCommand = program.commands.some(command => command.name() === args[0])
     const trcli = !isRailgateCommand && TRCLI_COMMANDS.find(name => args.includes(name))
-    if (trcli) return await (await import('./trcli/main.js')).runTrcli(trcli, args)
+    if (trcli) return await (await import(/* webpackChunkName: 'rules' */ './trcli/main.js')).runTrcli(trcli, args)
     await program.parseAsync(args, { from: 'user' })
     return code
   } catch (error) {

@@ -13,7 +13,9 @@ import { jsonLinePieces } from '../../publish/render/json.js'
 import { printableLines } from '../../publish/render/terminal/printable.js'
 import { renderTerminal } from '../../publish/render/terminal/report-text.js'
 import { setOutputs } from '../host/outputs.js'
+import { catchPluginErrors } from '../host/plugin-errors.js'
 import { Terminal } from '../host/terminal.js'
+import { ask, requireTerminal } from './confirm.js'
 
 interface Flags {
   json?: boolean
@@ -29,22 +31,21 @@ export async function runJob(command: Command, given: RawSettings, flags: Flags 
   if (json) terminal.reserveOutput()
   try {
     const runner =
-      env.GITHUB_ACTIONS === 'true' ? (await import('../host/runner.js')).gitHubRunner(env, secrets) : undefined
+      env.GITHUB_ACTIONS === 'true' ? (await import(/* webpackChunkName: 'actions-core' */ '../host/runner.js')).gitHubRunner(env, secrets) : undefined
     const { skipPullRequest } = command
     const runtime = { cwd: process.cwd(), env, log: terminal, runner, program: process.argv[1], skipPullRequest }
     const job = await prepareJob(given, runtime)
-    if (job.plugins) (await import('../host/plugin-errors.js')).catchPluginErrors()
-    const run = await command.load()
+    if (job.plugins) catchPluginErrors()
 
     if (confirm && !job.settings.dryRun) {
       // Use a separate job, so that the dry run leaves no state in the plugins of the real job.
       const dry = await prepareJob({ ...given, dryRun: 'true' }, runtime)
-      const declined = await confirmDryRun(run, dry)
+      const declined = await confirmDryRun(command, dry)
       if (declined && json) terminal.printJson(jsonOf(declined))
       if (declined) return exitCodeOf(declined, dry.settings)
     }
 
-    const result = await run(job)
+    const result = await command.run(job)
     show(result, job, { terminal, json })
     if (isReport(result) && !json) printReportPath(job, terminal)
     setOutputs(result, job)
@@ -56,8 +57,7 @@ export async function runJob(command: Command, given: RawSettings, flags: Flags 
 }
 
 /** Shows a dry run and asks for confirmation. Returns the dry run's result if the real run must not follow. */
-async function confirmDryRun(run: (job: Job) => Promise<CommandResult>, dry: Job): Promise<CommandResult | undefined> {
-  const { ask, requireTerminal } = await import('./confirm.js')
+async function confirmDryRun({ run }: Command, dry: Job): Promise<CommandResult | undefined> {
   requireTerminal()
   const terminal = new Terminal(dry.secrets, process.stderr)
   const result = await run({ ...dry, log: terminal })

@@ -56,7 +56,7 @@ export class Batches {
     const upload = new LiveUpload({ ...session, live: this.live })
     do {
       const tests = await testsSoFar()
-      await upload.send(tests, await (await issuesOf(this.job))?.file(tests)).catch((error: unknown) => {
+      await upload.send(tests, await issuesOf(this.job)?.file(tests)).catch((error: unknown) => {
         // Later tests may resolve what is still ambiguous, such as the suite.
         if (!(error instanceof UserError)) throw error
       })

@@ -12,7 +12,7 @@ import type { Test } from '../../model/test.js'
 import { normalizeTest } from '../../read/normalize.js'
 import { locateSources } from '../../read/source/locate.js'
 import { BatchTimer, DEFAULT_TIMING } from './batch-timer.js'
-import type { Batches } from './batches.js'
+import { Batches } from './batches.js'
 
 /** Runs `report` on tests that arrive one at a time. Tests stay in arrival order, because fingerprints depend on it. */
 export class LiveJob {
@@ -55,7 +55,7 @@ export class LiveJob {
   private async sendBatches(): Promise<Batches | undefined> {
     const { job } = this
     if (job.offline || job.settings.dryRun || whyTestRailIsOff(job.settings)) return undefined
-    const batches = new (await import('./batches.js')).Batches(job, this.timer)
+    const batches = new Batches(job, this.timer)
     await batches.send(() => this.mappedSoFar())
     return batches
   }

@@ -8,7 +8,7 @@ import { renderTerminal, renderVerdict } from '../../publish/render/terminal/rep
 import { Terminal } from '../host/terminal.js'
 import { LiveJob } from './live-job.js'
 import { reporterJob } from './reporter-job.js'
-import type { ThreadResult, ThreadOptions } from './thread.js'
+import type { ThreadOptions, ThreadResult } from './thread.js'
 
 export async function serve(): Promise<void> {
   const printed = bufferOutput()
@@ -23,7 +23,9 @@ async function run({ cwd, env, send, ...options }: ThreadOptions): Promise<Omit<
     const secrets = collectSecrets(given, env)
     terminal = new Terminal(secrets)
     const runner =
-      env.GITHUB_ACTIONS === 'true' ? (await import('../host/runner.js')).gitHubRunner(env, secrets) : undefined
+      env.GITHUB_ACTIONS === 'true'
+        ? (await import(/* webpackChunkName: 'actions-core' */ '../host/runner.js')).gitHubRunner(env, secrets)
+        : undefined
     const log = { info: (message: string) => terminal.info(message), progress() {} }
     const job = await reporterJob(given, { cwd, env, log, runner }, send)
     const live = new LiveJob(job)

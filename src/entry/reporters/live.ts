@@ -21,8 +21,8 @@ export class LiveReport {
     openNotes()
     // Copy these now, before a test can change them.
     const start = { ...options, cwd: options.cwd ?? process.cwd(), env: { ...(options.env ?? process.env) } }
-    this.started = import('../engine.js').then(async engine => {
-      const thread = (this.thread = await engine.startLive(start))
+    this.started = import('../engine.js').then(engine => {
+      const thread = (this.thread = engine.startLive(start))
       for (const test of this.early.splice(0)) thread.add(test)
       return thread
     })

@@ -1,10 +1,10 @@
+import { execFile } from 'node:child_process'
 import { checkoutRoot } from '../../lib/files/checkout-root.js'
 import type { Build } from '../../model/build.js'
 
 /** Reads the commit and branch from git, for when the CI does not provide them. */
 export async function gitBuild(cwd: string): Promise<Partial<Build>> {
   if (!checkoutRoot(cwd)) return {}
-  const { execFile } = await import('node:child_process')
   const output = await new Promise<string>(resolve => {
     execFile('git', ['rev-parse', 'HEAD', '--abbrev-ref', 'HEAD'], { cwd }, (error, stdout) =>
       resolve(error ? '' : stdout),

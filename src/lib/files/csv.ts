@@ -1,3 +1,4 @@
+import { CsvError, parse } from 'csv-parse/sync'
 import { UserError } from '../errors.js'
 import { findHeader, MAX_HEADER_SEARCH_ROWS, type Row, type Table, toTable } from './table.js'
 
@@ -10,11 +11,11 @@ const SEPARATOR_LINE = /^"?sep=([^"\n])"?[^\S\n]*(?=\n)/i
  * Parses decoded CSV text into a table with these columns. The caller must prefix a UserError's message with the file
  * name.
  */
-export async function readCsv(decoded: string, columns: string[], optional: string[] = []): Promise<Table> {
+export function readCsv(decoded: string, columns: string[], optional: string[] = []): Table {
   const normalized = decoded.replace(/\r\n?/g, '\n')
   const named = SEPARATOR_LINE.exec(normalized)?.[1]
   const text = normalized.replace(SEPARATOR_LINE, '')
-  const { rows, brokenAt } = await parseRows(text, named ?? (await separatorOf(text, [...columns, ...optional])))
+  const { rows, brokenAt } = parseRows(text, named ?? separatorOf(text, [...columns, ...optional]))
   if (brokenAt) {
     throw new UserError(
       `has a quoted value on line ${brokenAt} that is not closed correctly. ` +
@@ -27,22 +28,17 @@ export async function readCsv(decoded: string, columns: string[], optional: stri
 }
 
 /** Picks the separator with which a row matches the most column names. */
-async function separatorOf(text: string, columns: string[]): Promise<string> {
+function separatorOf(text: string, columns: string[]): string {
   let best = { separator: ',', named: 0 }
   for (const separator of SEPARATORS) {
-    const { named } = findHeader((await parseRows(text, separator, MAX_HEADER_SEARCH_ROWS)).rows, columns)
+    const { named } = findHeader(parseRows(text, separator, MAX_HEADER_SEARCH_ROWS).rows, columns)
     if (named > best.named) best = { separator, named }
   }
   return best.separator
 }
 
 /** Parses rows until the first syntax error, if any. `brokenAt` is the line of that error. */
-async function parseRows(
-  text: string,
-  separator: string,
-  maxRows?: number,
-): Promise<{ rows: Row[]; brokenAt?: number }> {
-  const { CsvError, parse } = await import('csv-parse/sync')
+function parseRows(text: string, separator: string, maxRows?: number): { rows: Row[]; brokenAt?: number } {
   const rows: Row[] = []
   let line = 1
   try {

@@ -1,4 +1,4 @@
-import type { Minimatch, MinimatchOptions } from 'minimatch'
+import { braceExpand, Minimatch, type MinimatchOptions } from 'minimatch'
 import type { Dirent, Stats } from 'node:fs'
 import { readdir, realpath, stat } from 'node:fs/promises'
 import { join, resolve, sep } from 'node:path'
@@ -18,9 +18,9 @@ interface Search {
   parts: string[]
 }
 
-type Step = string | Pick<Minimatch, 'match'>
+type Step = string | Minimatch
 
-const ANY_NAME = endingIn('')
+const ANY_NAME = matcherOf('*')
 
 interface Walk {
   found: Set<string>
@@ -37,11 +37,11 @@ export async function findFiles(globs: string[], cwd: string): Promise<string[]>
   const written = globs.map(glob => glob.trim())
   const including = written.filter(glob => !glob.startsWith('!'))
   const excluding = written.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1).trim())
-  const exclusions = await Promise.all((await searchesFor(excluding, cwd)).map(toExclusion))
+  const exclusions = (await searchesFor(excluding, cwd)).map(toExclusion)
 
   const state: Walk = { found: new Set(), isExcluded: path => exclusions.some(covers => covers(path)), followed: [] }
   const searches = await searchesFor(including, cwd)
-  await Promise.all(searches.map(async ({ base, parts }) => walk(base, await Promise.all(parts.map(toStep)), state)))
+  await Promise.all(searches.map(({ base, parts }) => walk(base, parts.map(toStep), state)))
   return withoutDuplicates([...state.found].sort())
 }
 
@@ -49,7 +49,7 @@ async function searchesFor(globs: string[], cwd: string): Promise<Search[]> {
   const searches: Search[] = []
   for (const glob of globs.filter(Boolean).map(normalizePath)) {
     const hasBraces = glob.includes('{') && !(await statOf(resolve(cwd, glob)))
-    const variants = hasBraces ? (await import('minimatch')).braceExpand(glob) : [glob]
+    const variants = hasBraces ? braceExpand(glob) : [glob]
     for (const variant of variants) searches.push(await split(variant, cwd))
   }
   return searches
@@ -69,26 +69,17 @@ async function split(glob: string, cwd: string): Promise<Search> {
   return { base, parts: (await statOf(base))?.isDirectory() ? [ANY_DEPTH] : [] }
 }
 
-async function toStep(part: string): Promise<Step> {
-  if (part === ANY_DEPTH || !WILDCARD.test(part)) return part
-  // Most globs end in a pattern like `*.xml`, which is simple enough to match without loading minimatch.
-  const ending = IGNORES_CASE ? undefined : /^\*([\w.-]*)$/.exec(part)?.[1]
-  return ending === undefined ? matcherOf(part) : endingIn(ending)
+function toStep(part: string): Step {
+  return part === ANY_DEPTH || !WILDCARD.test(part) ? part : matcherOf(part)
 }
 
-function endingIn(ending: string): Step {
-  return { match: (name: string) => !name.startsWith('.') && name.endsWith(ending) }
-}
-
-async function toExclusion({ base, parts }: Search): Promise<(path: string) => boolean> {
+function toExclusion({ base, parts }: Search): (path: string) => boolean {
   if (!parts.length) return path => isSamePath(base, path)
-  const matcher = await matcherOf(parts.join('/'), { dot: true })
+  const matcher = matcherOf(parts.join('/'), { dot: true })
   return path => isInside(base, path) && matcher.match(relativePath(base, path))
 }
 
-/** Imports minimatch lazily, so that paths without wildcards do not load it. */
-async function matcherOf(glob: string, options?: MinimatchOptions): Promise<Minimatch> {
-  const { Minimatch } = await import('minimatch')
+function matcherOf(glob: string, options?: MinimatchOptions): Minimatch {
   return new Minimatch(glob, { ...options, nocase: IGNORES_CASE, nocomment: true, nonegate: true })
 }
 

@@ -1,5 +1,7 @@
-import type { Agent, IncomingHttpHeaders, IncomingMessage } from 'node:http'
+import { gunzipSync } from 'node:zlib'
 import { getProxyForUrl } from 'proxy-from-env'
+import http, { type Agent, type IncomingHttpHeaders, type IncomingMessage } from 'node:http'
+import https from 'node:https'
 
 export interface HttpRequest {
   method: 'GET' | 'POST' | 'PUT'
@@ -24,7 +26,7 @@ export interface Transport {
  * Opens keep-alive connections to one server, through the proxy from the environment if set. Does not follow redirects.
  */
 export async function openTransport(base: string, idleTimeoutMs: number): Promise<Transport> {
-  const protocol = await protocolOf(base)
+  const protocol = protocolOf(base)
   const agent = await agentFor(base)
 
   const send = ({ url, body, ...options }: HttpRequest) =>
@@ -54,15 +56,16 @@ export function retryAfterMs({ headers }: HttpReply): number | undefined {
 }
 
 function protocolOf(url: string) {
-  return url.startsWith('https:') ? import('node:https') : import('node:http')
+  return url.startsWith('https:') ? https : http
 }
 
 export async function agentFor(url: string): Promise<Agent> {
   const options = { keepAlive: true }
   const proxy = getProxyForUrl(url)
-  if (!proxy) return new (await protocolOf(url)).Agent(options)
-  if (url.startsWith('https:')) return new (await import('https-proxy-agent')).HttpsProxyAgent(proxy, options)
-  return new (await import('http-proxy-agent')).HttpProxyAgent(proxy, options)
+  if (!proxy) return new (protocolOf(url).Agent)(options)
+  if (url.startsWith('https:'))
+    return new (await import(/* webpackChunkName: 'proxy' */ 'https-proxy-agent')).HttpsProxyAgent(proxy, options)
+  return new (await import(/* webpackChunkName: 'proxy' */ 'http-proxy-agent')).HttpProxyAgent(proxy, options)
 }
 
 async function readReply(response: IncomingMessage): Promise<HttpReply> {
@@ -70,6 +73,6 @@ async function readReply(response: IncomingMessage): Promise<HttpReply> {
   for await (const chunk of response) chunks.push(chunk as Buffer)
   const raw = Buffer.concat(chunks)
   const zipped = response.headers['content-encoding'] === 'gzip' && raw.length > 0
-  const body = zipped ? (await import('node:zlib')).gunzipSync(raw) : raw
+  const body = zipped ? gunzipSync(raw) : raw
   return { status: response.statusCode ?? 0, headers: response.headers, body }
 }

@@ -6,8 +6,9 @@ import { checkWorkspacePath, relativePath } from '../../lib/files/workspace-path
 import type { Problem } from '../../model/problem.js'
 import { type Attachment, hasFailed, type Test } from '../../model/test.js'
 import { withDistinctNames } from './distinct-names.js'
-import { type SkippedFile, skippedWarnings, type SkipReason, unpairedNotices } from './warnings.js'
 import { type Located, locateFile } from './locate-file.js'
+import { matchFiles } from './match-files.js'
+import { type SkippedFile, skippedWarnings, type SkipReason, unpairedNotices } from './warnings.js'
 
 /** TestRail's limit. */
 const MAX_BYTES = 256 * 1024 * 1024
@@ -66,7 +67,6 @@ async function addFoundFiles(tests: Test[], globs: string[], { cwd, workspace }:
   const named = new Set(tests.flatMap(test => test.attachments.map(({ path }) => path)))
   const found = (await findFiles(globs, cwd)).map(path => relativePath(workspace, path))
   const paths = inAttemptOrder(found.filter(path => !named.has(path)))
-  const { matchFiles } = await import('./match-files.js')
   const matches = matchFiles(paths, tests)
   for (const path of paths) {
     const test = matches.get(path)

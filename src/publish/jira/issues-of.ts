@@ -1,5 +1,5 @@
 import type { Job } from '../../job/job.js'
-import type { Issues } from './issues.js'
+import { Issues } from './issues.js'
 
 const issuesByJob = new WeakMap<Job, Issues>()
 
@@ -7,8 +7,8 @@ const issuesByJob = new WeakMap<Job, Issues>()
  * Returns undefined unless `jira-project` is set and the job is online. The instance is cached per job, because a live
  * job calls this for every batch.
  */
-export async function issuesOf(job: Job): Promise<Issues | undefined> {
+export function issuesOf(job: Job): Issues | undefined {
   if (!job.settings.jiraProject || job.offline) return undefined
-  if (!issuesByJob.has(job)) issuesByJob.set(job, new (await import('./issues.js')).Issues(job))
+  if (!issuesByJob.has(job)) issuesByJob.set(job, new Issues(job))
   return issuesByJob.get(job)
 }

@@ -190,7 +190,7 @@ async function mayManageIssues({ build, env, settings }: Job): Promise<boolean> 
   const ofEvent = { ...build, branch, pullRequest, event, triggeredBy, isPush: false }
   if (!build.branch || !isBranchBuild(build) || !isBranchBuild(ofEvent)) return false
   if (settings.jiraBranches) {
-    const globs = await Promise.all(settings.jiraBranches.map(glob => compileFileGlob(glob)))
+    const globs = settings.jiraBranches.map(glob => compileFileGlob(glob))
     return globs.some(matches => matches(build.branch))
   }
   return !build.isTag && isDefaultBranch(build.branch, await defaultBranchOf(env))

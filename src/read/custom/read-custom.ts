@@ -17,9 +17,9 @@ interface Context {
 }
 
 /** Reads a file in a format that the rules define. Throws a UserError whose message follows the file name. */
-export async function readCustom(text: string, format: CustomFormat): Promise<Test[]> {
+export function readCustom(text: string, format: CustomFormat): Test[] {
   const { element, at, status, duration, resultFields } = format
-  const all = element ? xmlEntries(text, element) : await csvEntries(text, format.places)
+  const all = element ? xmlEntries(text, element) : csvEntries(text, format.places)
   const entries = all.filter(
     entry => !format.skip.some(({ place, values }) => values.has(nameKey(valueOf(entry, [{ place }])))),
   )
@@ -35,8 +35,8 @@ export async function readCustom(text: string, format: CustomFormat): Promise<Te
   return entries.map(entry => toTest(entry, { format, plainNumber }))
 }
 
-async function csvEntries(text: string, columns: string[]): Promise<Entry[]> {
-  const table = await readCsv(text, columns)
+function csvEntries(text: string, columns: string[]): Entry[] {
+  const table = readCsv(text, columns)
   return table.rows.map(row => ({ line: () => row.line, value: column => table.cell(row, column) }))
 }
 

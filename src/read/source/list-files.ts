@@ -1,3 +1,4 @@
+import { execFile } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { checkoutRoot } from '../../lib/files/checkout-root.js'
@@ -12,7 +13,6 @@ export async function listFiles(workspace: string): Promise<string[]> {
 }
 
 async function knownToGit(workspace: string): Promise<string[]> {
-  const { execFile } = await import('node:child_process')
   const args = ['-c', 'core.fsmonitor=false', 'ls-files', '-z', '--cached', '--others', '--exclude-standard']
   return new Promise(done => {
     execFile('git', args, { cwd: workspace, maxBuffer: 2 ** 28 }, (error, output) => {

@@ -23,7 +23,7 @@ export async function runTrcli(name: TrcliCommand, args: string[]): Promise<numb
     requireTestRail(job.settings)
     return name === 'add_run' ? createRun(job, options) : parse(job, options)
   }
-  return runJob({ name, description: '', load: () => Promise.resolve(run) }, given)
+  return runJob({ name, description: '', run }, given)
 }
 
 async function parse(job: Job, options: Fields): Promise<CommandResult> {

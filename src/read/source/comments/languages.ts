@@ -1,7 +1,9 @@
 import { posix } from 'node:path'
 import type { Test } from '../../../model/test.js'
 import { inAnyScope } from './declaration-index.js'
+import { declarationsIn as javaAndCSharpDeclarations } from './java-and-csharp.js'
 import type { Language } from './language.js'
+import { declarationsIn as pythonDeclarations } from './python.js'
 import { TAG_START } from './tags.js'
 
 /** Matches consecutive comments with no blank line between them, and the next line of code. */
@@ -18,7 +20,7 @@ export const javascript: Language = {
 const python: Language = {
   files: /\.py$/,
   mayHaveTags: source => /:[ \t]*(?:#.*)?\n\s*[ru]?["']/i.test(source),
-  declarations: async source => (await import('./python.js')).declarationsIn(source),
+  declarations: pythonDeclarations,
   namesOf(test, file) {
     const parts = test.classname.split(/\.|::/)
     const classes = parts.slice(parts.lastIndexOf(posix.basename(file, '.py')) + 1)
@@ -29,7 +31,7 @@ const python: Language = {
 const javaAndCSharp: Language = {
   files: /\.(?:java|cs)$/,
   mayHaveTags: source => someLine(source, /(?:\/[/*]|^[ \t]*\*).*/gm, /\d|\[/) || /\/\*+\n\s*[^\s*]/.test(source),
-  declarations: async source => (await import('./java-and-csharp.js')).declarationsIn(source),
+  declarations: javaAndCSharpDeclarations,
   namesOf(test) {
     const classes = test.classname
       .replace(/[(<`].*/, '')
