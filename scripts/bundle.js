@@ -1,11 +1,14 @@
 // Builds dist/, or the folder given: the engine with ncc, then the thin files onto it, and their types.
 import ncc from '@vercel/ncc'
 import { transformSync } from 'esbuild'
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { AWS_SDK, AWS_SDK_FILE, buildAwsSdk } from './aws-sdk.js'
 import { buildDeclarations } from './declarations.js'
 import { DIGEST_FILE, digestOfInputs } from './dist-digest.js'
 import { buildEntries } from './entries.js'
+
+const MAX_FILES = 60
 
 const out = process.argv[2] ?? 'dist'
 // Taken first and saved last, so that dist/ stays stale if the build fails or a source changes meanwhile.
@@ -15,6 +18,7 @@ const digest = digestOfInputs('.')
 const { code, assets } = await ncc(resolve('src/entry/engine.ts'), {
   esm: false,
   filename: 'engine.js',
+  externals: { [AWS_SDK]: `./${AWS_SDK_FILE}` },
   license: 'licenses.txt',
   transpileOnly: true,
   cache: false,
@@ -28,8 +32,15 @@ for (const [name, { source }] of Object.entries({ ...assets, 'engine.js': { sour
   writeFileSync(`${out}/${name}`, name.endsWith('.js') ? compact(withOwnUrl(String(source))) : source)
 }
 
+appendFileSync(`${out}/licenses.txt`, buildAwsSdk(out))
 buildEntries(out)
 buildDeclarations(out)
+
+if (readdirSync(out).length >= MAX_FILES) {
+  throw new Error(
+    `${out} has too many files. Use import() only for large libraries, and give related ones the same webpackChunkName.`,
+  )
+}
 writeFileSync(`${out}/${DIGEST_FILE}`, `${digest}\n`)
 
 /**

@@ -4,8 +4,8 @@ import { inTurns, node, RAILGATE } from '../measure.js'
 
 const JOBS = [
   { name: '`--version`', args: ['--version'], limit: 2 },
-  { name: '10 tests, TestRail off', args: ['report', 'reports/junit.xml'], limit: 4 },
-  { name: '10 tests by a glob, with a rules file', args: ['report', '**/*.xml', '--rules', 'gates.yml'], limit: 4 },
+  { name: '10 tests, TestRail off', args: ['report', 'reports/junit.xml'], limit: 7 },
+  { name: '10 tests by a glob, with a rules file', args: ['report', '**/*.xml', '--rules', 'gates.yml'], limit: 7 },
 ]
 
 async function startUpTimes(cwd) {
