@@ -65,7 +65,7 @@ async function readInto(found: Imported, source: Source): Promise<void> {
 
 /** Reads every worksheet that lists cases. If there are several, each sheet's name is its default section. */
 async function readWorkbook(found: Imported, { file, bytes, mapping }: Source): Promise<void> {
-  const all = await (await import('./sheet/read-xlsx.js')).readXlsx(bytes)
+  const all = await (await import(/* webpackChunkName: 'case-readers' */ './sheet/read-xlsx.js')).readXlsx(bytes)
   const known = knownHeaders(mapping)
   const titles = known.filter(header => roleOf(mapping[header] ?? header) === 'title')
   const nonEmpty = all.filter(({ rows }) => rows.length)

@@ -2,7 +2,8 @@ import { UserError } from '../lib/errors.js'
 import { isObject } from '../lib/json.js'
 import type { Document } from './format.js'
 import { JSON_START, parseJsonValues } from './json-values.js'
-import { parseXml, streamXml, XML_START } from './xml.js'
+import { streamXml } from './xml-stream.js'
+import { parseXml, XML_START } from './xml.js'
 
 const TAP_START =
   // eslint-disable-next-line no-control-regex -- a line may open with a colour code

@@ -4,7 +4,7 @@ import type { Element } from './element.js'
 import { cutOff, MAX_DEPTH } from './format.js'
 import { MAX_DETAILS, MAX_OUTPUT } from './normalize.js'
 import { copyString, NotStreamableError, type Listener, XmlEvents } from './xml-events.js'
-import { RAW_ELEMENTS, localName } from './xml.js'
+import { RAW_ELEMENTS, localName, XML_START } from './xml.js'
 
 /** Higher than the limits of `normalizeTest`, which removes color codes and blank lines before it truncates. */
 const KEPT = { details: MAX_DETAILS * 1.5, output: MAX_OUTPUT * 1.5, preview: 500 }
@@ -14,18 +14,29 @@ const OUTPUT_BUDGET = 10_000_000
 const OUTPUT = new Set([...RAW_ELEMENTS, 'output', 'StdOut', 'StdErr', 'DebugTrace'])
 const FAILURE = /fail|error/i
 
-/** Returns the root of each document, with long text truncated, or undefined if the XML cannot be streamed. */
-export function streamRoots(pieces: Iterable<string>): Element[] | undefined {
+/**
+ * Like `parseXml`, but streams the text and truncates long text to save memory. Returns undefined if the XML is invalid
+ * or unusual, in which case the caller uses `parseXml`.
+ */
+export function streamXml(pieces: Iterable<string>): Element[] | undefined {
   const tree = new Tree()
   const events = new XmlEvents(tree)
   try {
-    for (const piece of pieces) events.write(piece)
+    for (const piece of afterLog(pieces)) events.write(piece)
     if (events.isInText && tree.isCutOff) throw cutOff()
     events.end()
     return tree.top.children
   } catch (error) {
     if (error instanceof NotStreamableError) return undefined
     throw error
+  }
+}
+
+function* afterLog(pieces: Iterable<string>): Generator<string> {
+  let start = -1
+  for (const piece of pieces) {
+    if (start >= 0) yield piece
+    else if ((start = piece.search(XML_START)) >= 0) yield piece.slice(start)
   }
 }
 

@@ -3,7 +3,6 @@ import { messageOf, UserError } from '../lib/errors.js'
 import { truncateEnd } from '../lib/text/cut.js'
 import type { Element } from './element.js'
 import { cutOff, MAX_DEPTH, tooDeep } from './format.js'
-import { streamRoots } from './xml-stream.js'
 
 /** Matches a declaration anywhere, or other markup at the start of a line, but not Python's `<string>:1: Warning`. */
 export const XML_START = /<\?xml\s|^[ \t]*<(?:!--|!DOCTYPE|[A-Za-z_][\w.:-]*(?:\s+[\w.:-]+\s*=|\s*\/?>(?!:)))/m
@@ -55,22 +54,6 @@ export function parseXml(text: string): Element[] {
     throw malformed(`line ${line}: ${validity.err.msg.replace(/ \(opened in [^)]*\)/, '')}`)
   }
   return parse(wrapped).flatMap(node => toElement(WRAPPER, node).children)
-}
-
-/**
- * Like `parseXml`, but streams the text and truncates long text to save memory. Returns undefined if the XML is invalid
- * or unusual, in which case the caller uses `parseXml`.
- */
-export function streamXml(pieces: Iterable<string>): Element[] | undefined {
-  return streamRoots(afterLog(pieces))
-}
-
-function* afterLog(pieces: Iterable<string>): Generator<string> {
-  let start = -1
-  for (const piece of pieces) {
-    if (start >= 0) yield piece
-    else if ((start = piece.search(XML_START)) >= 0) yield piece.slice(start)
-  }
 }
 
 function endsWithItsRoot(xml: string): boolean {

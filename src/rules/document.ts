@@ -1,6 +1,7 @@
 import { UserError } from '../lib/errors.js'
 import { decodeText } from '../lib/text/decode.js'
 import { parse as parseJson } from './json-syntax.js'
+import type { Listener } from './syntax.js'
 import { parse as parseYaml } from './yaml-syntax.js'
 
 export type Path = readonly PropertyKey[]
@@ -10,12 +11,6 @@ export interface Document {
   value: unknown
   /** Returns a location such as `railgate.yml:14`. */
   at: (path: Path) => string
-}
-
-/** Receives the structure and the errors that a parser finds. Positions are offsets into the text. */
-export interface Listener {
-  found: (path: Path, offset: number) => void
-  fail: (offset: number, message: string) => never
 }
 
 export function readDocument(bytes: Uint8Array, file: string): Document {
@@ -46,9 +41,4 @@ export function readDocument(bytes: Uint8Array, file: string): Document {
     return offset === undefined && path.length ? at(path.slice(0, -1)) : `${file}:${lineAt(offset ?? 0)}`
   }
   return { value: parse(text, listener), at }
-}
-
-/** Keeps values such as `1.10` and `007` as strings, because converting them to numbers would change them. */
-export function numberAsWritten(value: number, written: string): number | string {
-  return String(value) === written ? value : written
 }

@@ -1,5 +1,6 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser'
-import { type Listener, numberAsWritten, type Path } from './document.js'
+import type { Path } from './document.js'
+import { type Listener, numberAsWritten } from './syntax.js'
 
 /** JSON with comments and trailing commas. */
 export function parse(text: string, { found, fail }: Listener): unknown {

@@ -1,6 +1,7 @@
 import { isMap, isNode, isScalar, isSeq, parseDocument, type YAMLError } from 'yaml'
 import { messageOf } from '../lib/errors.js'
-import { type Listener, numberAsWritten, type Path } from './document.js'
+import type { Path } from './document.js'
+import { type Listener, numberAsWritten } from './syntax.js'
 
 const QUOTE_IT = 'Put quotes around a value that starts with {{, !, *, @ or [, or that contains ": ".'
 

@@ -25,7 +25,7 @@ const MAX_BYTES = 50 * 2 ** 20
 
 const gherkin: CaseSource = {
   recognizes: ({ path, text }) => isFeatureFile(path) || beginsLikeFeature(text),
-  read: async file => (await import('./gherkin.js')).readFeature(file),
+  read: async file => (await import(/* webpackChunkName: 'case-readers' */ './gherkin.js')).readFeature(file),
 }
 
 /** The first source that recognizes a file reads it. An unrecognized file may be a result file. */
