@@ -50,7 +50,7 @@ export async function prepareJob(
   refuseExposedSecrets(job)
   const plugins = pluginObjects ?? settings.plugins
   if (!plugins?.length) return job
-  const { Plugins } = await import(/* webpackChunkName: 'zod-and-yaml' */ '../plugins/plugins.js')
+  const { Plugins } = await import(/* webpackChunkName: 'on-demand' */ '../plugins/plugins.js')
   return { ...job, plugins: new Plugins(plugins, job) }
 }
 

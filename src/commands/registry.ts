@@ -1,18 +1,9 @@
 import type { Job } from '../job/job.js'
 import type { SettingKey } from '../job/settings.js'
 import type { CommandResult } from '../model/command-result.js'
-import { analyze } from './analyze.js'
-import { casesCheck } from './cases/check.js'
-import { casesExport } from './cases/export.js'
-import { casesImport } from './cases/import.js'
-import { casesSync } from './cases/sync.js'
-import { explain } from './explain/explain.js'
-import { finish } from './finish.js'
-import { insights } from './insights.js'
+import type * as OtherCommands from './other-commands.js'
 import { report } from './report.js'
-import { select } from './select.js'
 import { allBut, CONNECTION, FINDING_THE_RUN, READING, WRITING_CASES } from './shared-settings.js'
-import { start } from './start.js'
 
 export interface Command {
   /** The name used after `railgate` and in the action's `command` input. */
@@ -58,7 +49,7 @@ export const COMMANDS: Command[] = [
       'textFormat',
       'dryRun',
     ],
-    run: start,
+    run: onDemand('start'),
   },
   {
     name: 'finish',
@@ -74,21 +65,21 @@ export const COMMANDS: Command[] = [
       'jiraBranches',
       'jiraMaxIssues',
     ),
-    run: finish,
+    run: onDemand('finish'),
   },
   {
     name: 'select',
     description: 'List the cases in a run or plan that have not passed yet and have no open defect.',
     examples: ['--run-id 42 --grep'],
     sharedSettings: [...CONNECTION, ...FINDING_THE_RUN, 'jiraUrl', 'jiraUser', 'jiraToken', 'plugins'],
-    run: select,
+    run: onDemand('select'),
   },
   {
     name: 'analyze',
     description: 'Mark known failures in an existing run or plan.',
     examples: ['--run-id 42 --dry-run'],
     sharedSettings: [...CONNECTION, ...FINDING_THE_RUN, 'textFormat', 'maxComment', 'dryRun'],
-    run: analyze,
+    run: onDemand('analyze'),
   },
   {
     name: 'insights',
@@ -107,7 +98,7 @@ export const COMMANDS: Command[] = [
       'dryRun',
     ],
     skipPullRequest: true,
-    run: insights,
+    run: onDemand('insights'),
   },
   {
     name: 'explain',
@@ -115,7 +106,7 @@ export const COMMANDS: Command[] = [
     files: 'result files; prefix a pattern with ! to exclude files',
     examples: ["junit.xml --test 'pays in yen'", "'reports/*.xml' --test C41 --json"],
     sharedSettings: [...CONNECTION, ...READING, ...FINDING_THE_RUN, 'unmapped', 'shard', 'baseline', 'plugins'],
-    run: explain,
+    run: onDemand('explain'),
   },
   {
     name: 'cases check',
@@ -124,7 +115,7 @@ export const COMMANDS: Command[] = [
     examples: ["'reports/**/*.xml'"],
     sharedSettings: [...CONNECTION, 'files', 'mergeRepeats', 'exposeEnv', 'failOn'],
     skipPullRequest: true,
-    run: casesCheck,
+    run: onDemand('casesCheck'),
   },
   {
     name: 'cases sync',
@@ -135,7 +126,7 @@ export const COMMANDS: Command[] = [
     sharedSettings: [...CONNECTION, ...WRITING_CASES, 'files', 'exposeEnv'],
     acceptsConfirm: true,
     skipPullRequest: true,
-    run: casesSync,
+    run: onDemand('casesSync'),
   },
   {
     name: 'cases import',
@@ -145,7 +136,7 @@ export const COMMANDS: Command[] = [
     sharedSettings: [...CONNECTION, ...WRITING_CASES, 'files'],
     acceptsConfirm: true,
     skipPullRequest: true,
-    run: casesImport,
+    run: onDemand('casesImport'),
   },
   {
     name: 'cases export',
@@ -154,7 +145,7 @@ export const COMMANDS: Command[] = [
     examples: ['cases.xml --suite Checkout'],
     sharedSettings: [...CONNECTION, 'files', 'dryRun'],
     skipPullRequest: true,
-    run: casesExport,
+    run: onDemand('casesExport'),
   },
   {
     name: 'init',
@@ -162,7 +153,7 @@ export const COMMANDS: Command[] = [
     examples: ['--project Webshop', "--files 'reports/*.xml' --dry-run"],
     sharedSettings: ['files', 'attachments', 'rules', 'project', 'suite', 'dryRun'],
     skipPullRequest: true,
-    run: async job => (await import(/* webpackChunkName: 'rules' */ './init/init.js')).init(job),
+    run: onDemand('init'),
   },
   {
     name: 'doctor',
@@ -171,6 +162,10 @@ export const COMMANDS: Command[] = [
     examples: ["'reports/**/*.xml' --project Webshop"],
     sharedSettings: [...CONNECTION, 'files', 'attachments', 'unmapped', 'githubToken'],
     skipPullRequest: true,
-    run: async job => (await import(/* webpackChunkName: 'rules' */ './doctor/doctor.js')).doctor(job),
+    run: onDemand('doctor'),
   },
 ]
+
+function onDemand(name: keyof typeof OtherCommands): Command['run'] {
+  return async job => (await import(/* webpackChunkName: 'on-demand' */ './other-commands.js'))[name](job)
+}

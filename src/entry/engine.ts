@@ -1,12 +1,10 @@
 // The main bundle. The program, the library and the reporters are thin wrappers around it.
 
+import type { WorkerChannel } from '../commands/policies/question.js'
 import { LiveThread, type ThreadOptions } from './live/thread.js'
 
 export { runCli } from './cli/main.js'
 export { runReport as report } from './library/run-report.js'
-// These two run in the threads that `shouldRun` and `startLive` start.
-export { serve as servePolicies } from './library/serve-policies.js'
-export { serve as serveLive } from './live/serve.js'
 
 export async function runAction(): Promise<number> {
   return (await import(/* webpackChunkName: 'actions-core' */ './action.js')).runAction()
@@ -14,4 +12,14 @@ export async function runAction(): Promise<number> {
 
 export function startLive(start: ThreadOptions): LiveThread {
   return new LiveThread(start)
+}
+
+/** Runs in the thread that `startLive` starts. */
+export async function serveLive(): Promise<void> {
+  return (await import(/* webpackChunkName: 'on-demand' */ './live/serve.js')).serve()
+}
+
+/** Runs in the thread that `shouldRun` starts. */
+export async function servePolicies(channel: WorkerChannel): Promise<void> {
+  return (await import(/* webpackChunkName: 'on-demand' */ './library/serve-policies.js')).serve(channel)
 }

@@ -23,7 +23,7 @@ export async function loadRules({ path, cwd, workspace }: RulesLocation): Promis
       error.code === 'ENOENT' ? 'the rules file does not exist' : `the rules file cannot be read (${messageOf(error)})`
     throw new UserError(`${file}: ${cause}. Fix the "rules" setting, and check out the repository before this step.`)
   })
-  const { compileRules } = await import(/* webpackChunkName: 'zod-and-yaml' */ './compile-rules.js')
+  const { compileRules } = await import('./compile-rules.js')
   return compileRules(bytes, { file, path: found, cwd, workspace })
 }
 

@@ -5,12 +5,12 @@ import type { Defects, Recording } from '../../model/recording.js'
 import type { Results } from '../../model/test.js'
 import { issuesOf } from '../../publish/jira/issues-of.js'
 import { baselineFromFile } from '../../read/baseline-file.js'
-import { record } from '../../testrail/record.js'
 import { targetOf } from '../saved-job.js'
 
 type Upload = (results: Results<MappedTest>, job: Job, defects?: Defects) => Promise<Recording>
 
-const uploadAll: Upload = async (results, job, defects) => record(results, job, { defects })
+const uploadAll: Upload = async (results, job, defects) =>
+  (await import(/* webpackChunkName: 'on-demand' */ '../../testrail/record.js')).record(results, job, { defects })
 
 /** Records the results in TestRail and their failures in Jira, and gets the baseline. */
 export async function recordResults(mapped: Results<MappedTest>, job: Job, upload = uploadAll): Promise<Recording> {

@@ -45,15 +45,13 @@ export async function runCli(args: string[]): Promise<number> {
     .option('--keep', 'Keep the sandbox running so that you can browse the run.')
     .option('--json', 'Print the report as JSON.')
     .action(async (flags: { output: string }) => {
-      code = await (await import(/* webpackChunkName: 'zod-and-yaml' */ './serve.js')).serveDemo(flags)
+      code = await (await import(/* webpackChunkName: 'on-demand' */ './serve.js')).serveDemo(flags)
     })
 
   withSandboxFlags(withExamples(program.command('sandbox'), ['sandbox --port 8080 --fault 502-after:add_run']))
     .description('Serve a TestRail-compatible API from memory, on this machine only.')
     .action(async (flags: SandboxFlags) => {
-      code = await (
-        await import(/* webpackChunkName: 'zod-and-yaml' */ './serve.js')
-      ).serveSandbox(sandboxOptions(flags))
+      code = await (await import(/* webpackChunkName: 'on-demand' */ './serve.js')).serveSandbox(sandboxOptions(flags))
     })
 
   program.addHelpText('after', `\nRailgate also accepts the trcli commands ${list([...TRCLI_COMMANDS])}.`)
@@ -65,8 +63,7 @@ export async function runCli(args: string[]): Promise<number> {
   try {
     const isRailgateCommand = program.commands.some(command => command.name() === args[0])
     const trcli = !isRailgateCommand && TRCLI_COMMANDS.find(name => args.includes(name))
-    if (trcli)
-      return await (await import(/* webpackChunkName: 'zod-and-yaml' */ './trcli/main.js')).runTrcli(trcli, args)
+    if (trcli) return await (await import(/* webpackChunkName: 'on-demand' */ './trcli/main.js')).runTrcli(trcli, args)
     await program.parseAsync(args, { from: 'user' })
     return code
   } catch (error) {

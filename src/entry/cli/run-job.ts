@@ -31,7 +31,9 @@ export async function runJob(command: Command, given: RawSettings, flags: Flags 
   if (json) terminal.reserveOutput()
   try {
     const runner =
-      env.GITHUB_ACTIONS === 'true' ? (await import(/* webpackChunkName: 'actions-core' */ '../host/runner.js')).gitHubRunner(env, secrets) : undefined
+      env.GITHUB_ACTIONS === 'true'
+        ? (await import(/* webpackChunkName: 'actions-core' */ '../host/runner.js')).gitHubRunner(env, secrets)
+        : undefined
     const { skipPullRequest } = command
     const runtime = { cwd: process.cwd(), env, log: terminal, runner, program: process.argv[1], skipPullRequest }
     const job = await prepareJob(given, runtime)

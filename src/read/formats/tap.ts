@@ -1,4 +1,4 @@
-import { Parser, type Result } from 'tap-parser'
+import type { Parser, Result } from 'tap-parser'
 import { fields, numberOrZero } from '../../lib/json.js'
 import { count } from '../../lib/text/words.js'
 import { isFailure, newTest, type Test } from '../../model/test.js'
@@ -31,7 +31,8 @@ export const tap: Format<'tap'> = {
   name: 'TAP',
   kind: 'tap',
   recognizes: () => true,
-  read(doc) {
+  async read(doc) {
+    const { Parser } = await import(/* webpackChunkName: 'on-demand' */ 'tap-parser')
     const isTape = TAPE_SUMMARY.test(doc.text)
     const tests = streamsIn(doc.text).flatMap(({ lines, script }) => {
       const level = follow(new Parser(), isTape)

@@ -1,0 +1,13 @@
+// Every command but `report`. They load together, and only when one of them runs.
+export { analyze } from './analyze.js'
+export { casesCheck } from './cases/check.js'
+export { casesExport } from './cases/export.js'
+export { casesImport } from './cases/import.js'
+export { casesSync } from './cases/sync.js'
+export { doctor } from './doctor/doctor.js'
+export { explain } from './explain/explain.js'
+export { finish } from './finish.js'
+export { init } from './init/init.js'
+export { insights } from './insights.js'
+export { select } from './select.js'
+export { start } from './start.js'
