@@ -14,6 +14,7 @@ import {
   reportOf,
   sampleTest,
 } from '../../support/sample-report.js'
+import { greenJobsReport, hostileJobsReport, redJobsReport, withJobs } from './sample-jobs.js'
 
 const markdown = new MarkdownIt({ html: true, linkify: true })
 // GitHub links no bare domain; `www.` is checked below.
@@ -81,6 +82,8 @@ describe('the summary', () => {
     green: () => renderSummary(greenReport(), COMMENT),
     red: () => renderSummary(redReport(), COMMENT),
     history: () => renderSummary(historyReport(), COMMENT),
+    'jobs-green': () => renderSummary(greenJobsReport(), COMMENT),
+    'jobs-red': () => renderSummary(redJobsReport(), COMMENT),
     hostile: () => renderSummary(hostileReport(), COMMENT),
     cut: () => renderSummary(hugeReport(300, 200), { limit: 9000 }),
     'no-tests': () => renderSummary(reportOf([], { verdict: 'failed', testrail: off, problems: [missing] }), COMMENT),
@@ -103,6 +106,20 @@ describe('the summary', () => {
     expect(lines[1]).toContain('+2 tests, duration −3.2 s against main')
   })
 
+  test('a green build of several jobs shows three lines until the table is expanded', () => {
+    const visible = samples['jobs-green']().replace(/<\/summary>.*<\/details>/s, '')
+    expect(visible.split('\n').filter(Boolean)).toHaveLength(3)
+  })
+
+  test('a single job is neither listed nor named', () => {
+    expect(renderSummary(withJobs(redReport(), ['Unit']), COMMENT)).toBe(samples.red())
+  })
+
+  test('a missing job is the reason for the verdict if every gate passed', () => {
+    const report = { ...greenJobsReport(), verdict: 'failed', problems: redJobsReport().problems }
+    expect(renderSummary(report, COMMENT)).toContain('Railgate: failed because results are missing')
+  })
+
   test('a diagram in a trace still lines up', () => {
     const fences = markdown.parse(samples.red(), {}).filter(token => token.type === 'fence')
     const { details } = redReport().tests.find(each => each.name === 'pays in yen')
@@ -110,7 +127,8 @@ describe('the summary', () => {
   })
 
   test('untrusted text never changes the structure', () => {
-    const structure = text => tagsOf(renderSummary(hostileReport(`${text}x\nx${text}`), { ...COMMENT, title: text }))
+    const structure = text =>
+      tagsOf(renderSummary(hostileJobsReport(`${text}x\nx${text}`), { ...COMMENT, title: text }))
     const withoutLinks = tags => tags.filter(tag => !/^<\/?a$/.test(tag))
     const plain = structure('a')
     const property = fc.property(awkward, text => {
@@ -122,7 +140,14 @@ describe('the summary', () => {
   })
 
   test('it fits any limit, says what was cut, and closes every tag', () => {
-    const reports = [hugeReport(300, 200), redReport(), hostileReport(), historyReport()]
+    const reports = [
+      hugeReport(300, 200),
+      redReport(),
+      hostileReport(),
+      historyReport(),
+      redJobsReport(),
+      greenJobsReport(),
+    ]
     const property = fc.property(
       fc.constantFrom(...reports),
       fc.integer({ min: 200, max: 30_000 }),

@@ -11,6 +11,7 @@ import {
   gateLimit,
   gateOutcome,
   headline,
+  inJob,
   OUTCOME_ICONS,
 } from './report-words.js'
 import { failureLine } from './test-words.js'
@@ -53,7 +54,7 @@ export function chatMessage(report: Report): ChatMessage {
     place: sanitize(dotted(place)),
     counts: countsText(totals) + durationText(totals),
     gates: gateLines(report.gates),
-    failures: failures.slice(0, MAX_FAILURES).map(failureEntry),
+    failures: failures.slice(0, MAX_FAILURES).map(test => failureEntry(test, report)),
     more: remaining > 0 && failures.length > 0 ? `and ${count(remaining, 'more failure')}` : '',
     links: linksOf(report),
   }
@@ -71,9 +72,9 @@ function gateLines(gates: GateResult[]): string[] {
   return gates.length > MAX_GATES ? [...lines, `and ${count(gates.length - MAX_GATES, 'more gate')}`] : lines
 }
 
-function failureEntry(test: ReportedTest): ChatMessage['failures'][number] {
-  const notes = [test.priority, test.change === 'new' && 'new'].filter(Boolean).join(', ')
-  return { name: sanitize(fullName(test)) + (notes && ` (${sanitize(notes, 40)})`), cause: sanitize(failureLine(test)) }
+function failureEntry(test: ReportedTest, report: Report): ChatMessage['failures'][number] {
+  const notes = [test.priority, test.change === 'new' && 'new', inJob(test, report)].filter(Boolean).join(', ')
+  return { name: sanitize(fullName(test)) + (notes && ` (${sanitize(notes, 80)})`), cause: sanitize(failureLine(test)) }
 }
 
 function linksOf({ build, testrail, artifactUrl }: Report): ChatMessage['links'] {

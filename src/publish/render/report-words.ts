@@ -1,6 +1,6 @@
 import { count, duration, groupDigits } from '../../lib/text/words.js'
 import type { TestRailSummary } from '../../model/recording.js'
-import type { GateResult, Report, Totals, Verdict } from '../../model/report.js'
+import type { GateResult, JobResult, Report, ReportedTest, Totals, Verdict } from '../../model/report.js'
 
 // Text about the build that all pages and messages share: the verdict, totals, gates and TestRail status.
 
@@ -20,7 +20,7 @@ export function verdictReason({ verdict, totals, gates, problems }: Report): str
     const which = gates.length === 1 ? 'the gate' : `${failedGates} of ${count(gates.length, 'gate')}`
     return `${which} ${verdict === 'failed' ? 'failed' : 'warned'}`
   }
-  if (problems.some(problem => problem.kind === 'results')) return 'results are missing'
+  if (problems.some(({ kind }) => kind === 'results' || kind === 'missing')) return 'results are missing'
   return totals.skipped === totals.total ? 'every test was skipped' : undefined
 }
 
@@ -70,6 +70,24 @@ export function driftText(report: Report): string {
   const { passRate, total, durationMs } = driftOf(report)
   const parts = [passRate && `pass rate ${passRate}`, total, durationMs && `duration ${durationMs}`]
   return parts.filter(Boolean).join(', ') || 'same totals'
+}
+
+/** The rows of the table of jobs. A single job would only repeat the totals. */
+export function listedJobs({ jobs = [] }: Report): JobResult[] {
+  return jobs.length > 1 ? jobs : []
+}
+
+/** `in API`: the stage or leg that ran the test. Empty unless the report has several. */
+export function inJob({ job }: ReportedTest, report: Report): string {
+  return job && listedJobs(report).length ? `in ${job}` : ''
+}
+
+export function jobResult({ verdict, incomplete }: JobResult): string {
+  return incomplete ? 'incomplete' : verdict
+}
+
+export function jobCounts({ totals, incomplete }: JobResult): string {
+  return incomplete && totals.total === 0 ? 'no results' : countsText(totals)
 }
 
 export type GateOutcome = 'passed' | 'failed' | 'warned' | 'logged' | 'skipped'

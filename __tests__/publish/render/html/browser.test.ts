@@ -4,12 +4,12 @@ import { describeInBrowser } from '../../../support/browser.js'
 import {
   HOSTILE_TEXT,
   historyReport,
-  hostileReport,
   hugeReport,
   redReport,
   reportOf,
   sampleTest,
 } from '../../../support/sample-report.js'
+import { hostileJobsReport, redJobsReport } from '../sample-jobs.js'
 
 // A GIF of one pixel, on a canvas of 800 by 600.
 const PICTURE = Buffer.from('47494638396120035802800000000000ffffff2c00000000010001000002024401003b', 'hex')
@@ -95,8 +95,20 @@ describeInBrowser('report.html in a browser', open => {
     expect(await page.locator('.cause').isVisible()).toBe(false)
   })
 
+  test('each job has a row, a failure names its job, and the search finds it', async () => {
+    const page = await open(await pageOf(redJobsReport()))
+    expect(await page.locator('section:has(h2:text-is("Jobs")) tbody tr > *').allTextContents()).toEqual([
+      ...['Unit', '2 failed, 39 passed', 'failed'],
+      ...['e2e (firefox)', '1 failed, 40 passed', 'failed'],
+      ...['API', '1 failed, 39 passed (1 flaky), 1 skipped', 'warned'],
+      ...['Smoke', 'no results', 'incomplete'],
+    ])
+    await page.getByRole('searchbox').fill('firefox yen')
+    expect(await page.locator('.card .notes').allTextContents()).toEqual(['in e2e (firefox)'])
+  })
+
   test('hostile text stays text, in cards, rows and filters', async () => {
-    const page = await open(await pageOf(hostileReport()))
+    const page = await open(await pageOf(hostileJobsReport()))
     expect(await cards(page)).toEqual(Array(4).fill(HOSTILE_TEXT))
     expect(await page.locator('img:not([src^="data:"])').count()).toBe(0)
     await page.getByLabel('Filter by priority').selectOption({ index: 1 })
@@ -122,7 +134,7 @@ describeInBrowser('report.html in a browser', open => {
   })
 
   test('long words do not widen the page on a phone', async () => {
-    const page = await open(await pageOf(hostileReport('W'.repeat(300))), { viewport: { width: 360, height: 700 } })
+    const page = await open(await pageOf(hostileJobsReport('W'.repeat(300))), { viewport: { width: 360, height: 700 } })
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360)
   })
 })

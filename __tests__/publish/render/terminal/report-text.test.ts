@@ -12,6 +12,7 @@ import {
   reportOf,
   sampleTest,
 } from '../../../support/sample-report.js'
+import { hostileJobsReport, redJobsReport, withJobs } from '../sample-jobs.js'
 
 const render = (report, options = {}) => renderTerminal(report, { color: false, width: 100, ...options })
 
@@ -23,6 +24,19 @@ test('with a baseline, it shows what changed, and a shared cause once', () => {
   const file = new URL('expected/history.txt', import.meta.url)
   if (process.env.UPDATE_EXPECTED) writeFileSync(file, `${render(historyReport())}\n`)
   expect(`${render(historyReport())}\n`).toBe(readFileSync(file, 'utf8'))
+})
+
+test('several jobs get a row each, and a failure names its job', () => {
+  const file = new URL('expected/jobs.txt', import.meta.url)
+  if (process.env.UPDATE_EXPECTED) writeFileSync(file, `${render(redJobsReport())}\n`)
+  expect(`${render(redJobsReport())}\n`).toBe(readFileSync(file, 'utf8'))
+  expect(render(withJobs(redReport(), ['Unit']))).toBe(render(redReport()))
+})
+
+test("a job's name cannot start a line or set a colour", () => {
+  const text = render(hostileJobsReport(), { width: 1000 })
+  expect(text).not.toMatch(/^\s*::/m)
+  expect(text).toBe(stripVTControlCharacters(text))
 })
 
 test('colour changes nothing but the colour', () => {

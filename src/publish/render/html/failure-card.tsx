@@ -3,6 +3,7 @@ import { truncateEnd, truncateMiddle } from '../../../lib/text/cut.js'
 import { count, duration } from '../../../lib/text/words.js'
 import type { Report, ReportedTest } from '../../../model/report.js'
 import { type Attachment, fullName, isFailure, type Outcome, sourceOf, type Step } from '../../../model/test.js'
+import { inJob } from '../report-words.js'
 import { blockingNote, CHANGE_LABELS, failureLine, failureText, notesOf } from '../test-words.js'
 import { Badge, Link, Mark, State, Verbatim } from './frame/parts.js'
 import { savedLink, sourceLink, testRailLink } from './links.js'
@@ -41,7 +42,7 @@ export function FailureCard({ test, report, screenshots, row, open }: CardProps)
             <Badge tone={test.blocking ? 'failed' : undefined}>{test.priority ?? 'No priority'}</Badge>
           </span>
           <span class="message">{line || 'The result file gives no reason.'}</span>
-          <Notes notes={notesOf(test)} />
+          <Notes notes={[inJob(test, report), ...notesOf(test)].filter(Boolean)} />
         </summary>
         <div class="body">
           <References test={test} report={report} />

@@ -4,7 +4,18 @@ import { commitUrl, pullRequestUrl, shortSha } from '../../../model/build.js'
 import type { Report } from '../../../model/report.js'
 import { isFailure } from '../../../model/test.js'
 import { changesText, type Findings } from '../findings.js'
-import { countsText, driftOf, gateActual, gateLimit, gateOutcome, headline, testRailSentence } from '../report-words.js'
+import {
+  countsText,
+  driftOf,
+  gateActual,
+  gateLimit,
+  gateOutcome,
+  headline,
+  jobCounts,
+  jobResult,
+  listedJobs,
+  testRailSentence,
+} from '../report-words.js'
 import {
   Bar,
   type Fact,
@@ -139,6 +150,23 @@ export function Gates({ report: { gates } }: { report: Report }) {
               return <State tone={outcome === 'logged' ? 'notice' : outcome}>{outcome}</State>
             },
           },
+        ]}
+      />
+    </Section>
+  )
+}
+
+export function Jobs({ report }: { report: Report }) {
+  const jobs = listedJobs(report)
+  if (!jobs.length) return null
+  return (
+    <Section title="Jobs">
+      <Table
+        rows={jobs}
+        columns={[
+          { title: 'Job', cell: ({ name }) => truncateEnd(name, 400) },
+          { title: 'Tests', cell: jobCounts },
+          { title: 'Result', cell: job => <State tone={job.verdict}>{jobResult(job)}</State> },
         ]}
       />
     </Section>

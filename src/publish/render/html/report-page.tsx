@@ -6,7 +6,7 @@ import { verdictLabel } from '../report-words.js'
 import { CHANGE_LABELS } from '../test-words.js'
 import { renderDocument } from './frame/document.js'
 import { Choice, Filters, Toggle } from './frame/lists.js'
-import { countByPriority, Gates, Priorities, Problems, TotalFigures, Verdict } from './overview.js'
+import { countByPriority, Gates, Jobs, Priorities, Problems, TotalFigures, Verdict } from './overview.js'
 import { reportStyles } from './report-styles.js'
 import { BUDGET_MB, embedScreenshots, type ReadAttachment } from './screenshots.js'
 import { cardsOf, failureLists, groupsOf, TestLists } from './test-lists.js'
@@ -34,6 +34,7 @@ export async function renderReportPage(report: Report, readAttachment: ReadAttac
             <Gates report={report} />
             <Priorities priorityCounts={priorityCounts} />
           </div>
+          <Jobs report={report} />
           <Problems report={report} />
           {report.tests.length > 0 && (
             <>

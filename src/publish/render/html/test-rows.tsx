@@ -2,6 +2,7 @@ import { truncateEnd, truncateMiddle } from '../../../lib/text/cut.js'
 import { duration } from '../../../lib/text/words.js'
 import type { Report, ReportedTest } from '../../../model/report.js'
 import { fullName, sourceOf } from '../../../model/test.js'
+import { inJob } from '../report-words.js'
 import { CHANGE_LABELS, failureLine, failureText, notesOf } from '../test-words.js'
 import { type Cell, rowsJson, RowTemplate } from './frame/lists.js'
 import { savedLink, sourceLink, testRailLink } from './links.js'
@@ -40,9 +41,10 @@ const FIELDS: Record<string, (test: ReportedTest, context: Context) => Cell> = {
   change: test => (test.change ? CHANGE_LABELS[test.change] : ''),
   notes: test => truncateEnd(notesOf(test).join(' · '), MAX_LINE_LENGTH),
   recovered: test => (test.greenFor ? 'recovered' : ''),
+  job: (test, { report }) => truncateEnd(inJob(test, report), MAX_LINE_LENGTH),
 }
 
-const SEARCHED = ['name', 'cases', 'source', 'tags', 'message', 'trace', 'quarantined', 'notes']
+const SEARCHED = ['name', 'cases', 'source', 'tags', 'message', 'trace', 'quarantined', 'notes', 'job']
 
 /**
  * Returns every test as data, which the script searches and renders one page at a time. `groups` maps each failed or
@@ -71,6 +73,7 @@ export function TestRowTemplate({ report }: { report: Report }) {
           <span class="badge" data-tone="notice" data-slot="quarantined" />
           <span class="badge" data-tone="notice" data-slot="change" />
           <span class="notes" data-slot="notes" />
+          <span class="aside" data-slot="job" />
           <span class="aside" data-slot="tags" />
           <span class="aside" data-slot="source" />
         </div>

@@ -1,9 +1,9 @@
 import { groupDigits } from '../../../lib/text/words.js'
 import type { Problem } from '../../../model/problem.js'
-import type { GateResult, Report, ReportedTest } from '../../../model/report.js'
+import type { GateResult, JobResult, Report, ReportedTest } from '../../../model/report.js'
 import { byCause, type Cause } from '../causes.js'
 import { FAILURE_GROUPS, type FailureGroup, type Findings, type Group, groupHeading } from '../findings.js'
-import { gateActual, gateLimit, gateOutcome, OUTCOME_ICONS } from '../report-words.js'
+import { gateActual, gateLimit, gateOutcome, jobCounts, jobResult, listedJobs, OUTCOME_ICONS } from '../report-words.js'
 import { escapeMarkdown, fold } from './escape.js'
 import { listing, type Listing, type Section } from './fit.js'
 import { causeEntry, causeLine, testLine } from './test-entry.js'
@@ -19,6 +19,7 @@ export function sectionsOf(report: Report, findings: Findings): Section[] {
   return [
     problemList(problems('error')),
     gateTable(report),
+    jobTable(report),
     ...FAILURE_GROUPS.map(group => failures(group, findings[group], report)),
     ...(['fixed', 'recovered', 'unmapped'] as const).map(group => foldedTests(group, findings[group], report)),
     plannedChanges(report.testrail.changes ?? []),
@@ -44,6 +45,30 @@ function gateRow(gate: GateResult): string {
   const strong = (text: string) => (outcome === 'failed' && text ? `**${text}**` : text)
   const name = strong(escapeMarkdown(gate.name)) + (gate.reason ? `<br>${escapeMarkdown(gate.reason, 300)}` : '')
   return `| ${OUTCOME_ICONS[outcome]} | ${name} | ${strong(gateActual(gate))} | ${gateLimit(gate)} |`
+}
+
+/** Collapsed in a passing build. Otherwise the jobs that did not pass come first, so that they are never cut. */
+function jobTable(report: Report): Section[] {
+  const jobs = listedJobs(report)
+  const rank = ({ verdict }: JobResult) => ['failed', 'warned', 'passed'].indexOf(verdict)
+  return listing({
+    items: jobs.toSorted((one, other) => rank(one) - rank(other)),
+    noun: 'jobs',
+    full: jobRow,
+    frame: rows => ['| | Job | Tests | Result |', '|:-:|:--|:--|:--|', ...rows].join('\n'),
+    foldedAs: report.verdict === 'passed' ? `Jobs (${groupDigits(jobs.length)})` : undefined,
+  })
+}
+
+function jobRow(job: JobResult): string {
+  const name = escapeMarkdown(job.name) || '(no name)'
+  const cells = [
+    OUTCOME_ICONS[job.verdict],
+    job.verdict === 'failed' ? `**${name}**` : name,
+    jobCounts(job),
+    jobResult(job),
+  ]
+  return `| ${cells.join(' | ')} |`
 }
 
 /** New failures and blocking failures are expanded. */

@@ -7,6 +7,7 @@ import {
   countsText,
   driftText,
   durationText,
+  listedJobs,
   OUTCOME_ICONS,
   testRailSentence,
   verdictLabel,
@@ -36,7 +37,12 @@ export function renderSummary(report: Report, { limit, title = 'Railgate' }: Sum
   // Changes since the baseline come first, on their own line. Without changes, a passing build takes three lines.
   const lines = changesText(findings) ? [compared, dotted([totals, links])] : [dotted([totals, compared, links])]
   const head = [heading, ...lines].filter(Boolean).join('\n\n')
-  const summary = fitWithin(limit, head, sectionsOf(report, findings), footer(report))
+  const [sections, foot] = [sectionsOf(report, findings), footer(report)]
+  // If the collapsed table of jobs is the third line, the footer joins the second.
+  const hasOnlyJobs = report.verdict === 'passed' && listedJobs(report).length > 0 && sections.length === 1
+  const summary = hasOnlyJobs
+    ? fitWithin(limit, dotted([head, foot]), sections, '')
+    : fitWithin(limit, head, sections, foot)
   return Buffer.byteLength(summary) <= limit ? summary : `${verdictLabel(report.verdict)}: ${counts}. _Cut to fit._\n`
 }
 

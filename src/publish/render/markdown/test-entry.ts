@@ -5,6 +5,7 @@ import { testRailUrl } from '../../../model/recording.js'
 import type { Report, ReportedTest } from '../../../model/report.js'
 import { fullName } from '../../../model/test.js'
 import { type Cause, isShared } from '../causes.js'
+import { inJob } from '../report-words.js'
 import { blockingNote, failureLine, failureText, notesOf, sameCauseText, sharedNotes } from '../test-words.js'
 import { codeBlock, escapeMarkdown, fold, link } from './escape.js'
 
@@ -74,6 +75,7 @@ function nameOf(test: ReportedTest): string {
 function factsOf(test: ReportedTest, report: Report): (string | undefined)[] {
   return [
     blockingNote(test),
+    escapeMarkdown(inJob(test, report), 100),
     escapeMarkdown(test.priority ?? '', 40),
     caseLinks(test, report),
     sourceLink(test, report),

@@ -14,6 +14,10 @@ import {
   gateOutcome,
   type GateOutcome,
   headline,
+  inJob,
+  jobCounts,
+  jobResult,
+  listedJobs,
   testRailSentence,
 } from '../report-words.js'
 import { blockingNote, failureLine, notesOf, sameCauseText, sharedNotes } from '../test-words.js'
@@ -57,7 +61,7 @@ export function renderTerminal(report: Report, options: TerminalOptions): string
     options.dryRun || report.testrail.status === 'dry-run' ? [dryRunTable(report, screen), changes(report, screen)] : []
   const findings = findingsOf(report)
   const ending = [...comparison(report, findings), ...verdict(report, screen)]
-  return [...preview, gates(report, screen), ...groups(findings, screen), ending]
+  return [...preview, gates(report, screen), jobs(report, screen), ...groups(findings, report, screen), ending]
     .filter(lines => lines.length > 0)
     .map(lines => lines.join('\n'))
     .join('\n\n')
@@ -121,7 +125,19 @@ function gates(report: Report, screen: Screen): string[] {
   return block('Gates', lines, screen)
 }
 
-function groups(findings: Findings, screen: Screen): string[][] {
+function jobs(report: Report, screen: Screen): string[] {
+  const rows = listedJobs(report).map(job => {
+    const { symbol, color } = OUTCOME_STYLES[job.verdict]
+    return [
+      { text: `${symbol} ${jobResult(job)}`, paint: screen.colors[color] },
+      { text: fitToWidth(job.name, screen) },
+      { text: jobCounts(job) },
+    ]
+  })
+  return block('Jobs', alignColumns(rows, screen.width / 2), screen)
+}
+
+function groups(findings: Findings, report: Report, screen: Screen): string[][] {
   const render = (group: Group, causes: Cause[], entry: (cause: Cause) => string[]) => {
     const shown = causes.slice(0, MAX_LISTED[group] ?? DEFAULT_MAX_LISTED)
     const remaining = shown.reduce((rest, { tests }) => rest - tests.length, findings[group].length)
@@ -130,7 +146,7 @@ function groups(findings: Findings, screen: Screen): string[][] {
   return [
     ...FAILURE_GROUPS.map(group =>
       render(group, byCause(findings[group]), cause =>
-        isShared(cause) ? sharedCause(cause, screen) : failure(cause.tests[0], screen),
+        isShared(cause) ? sharedCause(cause, report, screen) : failure(cause.tests[0], report, screen),
       ),
     ),
     ...(['fixed', 'recovered'] as const).map(group =>
@@ -166,10 +182,10 @@ function passing(test: ReportedTest, screen: Screen): string[] {
   return [`${screen.colors.green(OUTCOME_STYLES.passed.symbol)} ${name}`, ...noteLines(notesOf(test), screen)]
 }
 
-function sharedCause({ line, tests }: Cause, screen: Screen): string[] {
+function sharedCause({ line, tests }: Cause, report: Report, screen: Screen): string[] {
   const names = tests
     .slice(0, MAX_TESTS_PER_CAUSE)
-    .map(test => screen.colors.dim(fitToWidth(`- ${fullName(test)}`, screen)))
+    .map(test => screen.colors.dim(fitToWidth(dotted([`- ${fullName(test)}`, inJob(test, report)]), screen)))
   return [
     `${markOf(tests[0], screen)} ${dotted([sameCauseText(tests), blockingNote(tests[0])])}`,
     ...noteLines(sharedNotes(tests), screen),
@@ -177,11 +193,13 @@ function sharedCause({ line, tests }: Cause, screen: Screen): string[] {
   ]
 }
 
-function failure(test: ReportedTest, screen: Screen): string[] {
+function failure(test: ReportedTest, report: Report, screen: Screen): string[] {
   const { colors } = screen
   const location = sourceOf(test)
   // The location is never truncated, so that a terminal can still open it.
-  const facts = printable(dotted([blockingNote(test), test.priority ?? 'No priority', caseText(test), location]))
+  const facts = printable(
+    dotted([blockingNote(test), inJob(test, report), test.priority ?? 'No priority', caseText(test), location]),
+  )
   const message = fitToWidth(failureLine(test), screen)
   return [
     `${markOf(test, screen)} ${fitToWidth(fullName(test), screen)}`,
