@@ -115,11 +115,6 @@ describe('the summary', () => {
     expect(renderSummary(withJobs(redReport(), ['Unit']), COMMENT)).toBe(samples.red())
   })
 
-  test('a missing job is the reason for the verdict if every gate passed', () => {
-    const report = { ...greenJobsReport(), verdict: 'failed', problems: redJobsReport().problems }
-    expect(renderSummary(report, COMMENT)).toContain('Railgate: failed because results are missing')
-  })
-
   test('a diagram in a trace still lines up', () => {
     const fences = markdown.parse(samples.red(), {}).filter(token => token.type === 'fence')
     const { details } = redReport().tests.find(each => each.name === 'pays in yen')

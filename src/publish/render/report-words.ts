@@ -20,7 +20,7 @@ export function verdictReason({ verdict, totals, gates, problems }: Report): str
     const which = gates.length === 1 ? 'the gate' : `${failedGates} of ${count(gates.length, 'gate')}`
     return `${which} ${verdict === 'failed' ? 'failed' : 'warned'}`
   }
-  if (problems.some(({ kind }) => kind === 'results' || kind === 'missing')) return 'results are missing'
+  if (problems.some(problem => problem.kind === 'results')) return 'results are missing'
   return totals.skipped === totals.total ? 'every test was skipped' : undefined
 }
 

@@ -70,6 +70,7 @@ export function Notes({ notes }: { notes: string[] }) {
 }
 
 function References({ test, report }: Pick<CardProps, 'test' | 'report'>) {
+  const source = sourceOf(test) || test.resultFile
   const result = test.testId && testRailLink(report, 'tests', test.testId)
   return (
     <p class="references">
@@ -77,7 +78,7 @@ function References({ test, report }: Pick<CardProps, 'test' | 'report'>) {
         <Link to={testRailLink(report, 'cases', id)}>C{id}</Link>
       ))}
       {result ? <Link to={result}>Result in TestRail</Link> : null}
-      <Link to={sourceLink(report, test)}>{sourceOf(test) || test.resultFile}</Link>
+      {source && <Link to={sourceLink(report, test)}>{source}</Link>}
       <span>{duration(test.durationMs)}</span>
       {test.tags.map(tag => (
         <span>@{tag}</span>
