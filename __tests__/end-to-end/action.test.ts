@@ -47,7 +47,7 @@ test('dist/ alone does the whole job on a pull request', async () => {
   for (const link of [`/commit/${HEAD_SHA}`, '/pull/7', '/actions/runs/9001']) expect(run.description).toContain(link)
   const failed = sandbox.results().find(result => result.case_id === 2)
   expect(failed.comment).toContain(DIAGRAM.replace(/^/gm, '    '))
-  expect(sandbox.store.attachments.all()).toMatchObject([{ result_id: failed.id, data: PNG }])
+  expect(sandbox.store.attachments.where(file => file.result_id)).toMatchObject([{ result_id: failed.id, data: PNG }])
 
   expect(github.checks).toMatchObject([
     { head_sha: HEAD_SHA, conclusion: 'failure', annotations: [{ path: 'tests/cart.test.js', start_line: 2 }] },

@@ -10,7 +10,7 @@ const SCHEDULES = Number(process.env.FAULT_SCHEDULES ?? 200)
 const SERVERS = [{}, { bulkCases: false, textFormat: 'html' }]
 const WRITES = `add_suite add_section add_case add_cases add_milestone add_run update_run close_run add_plan update_plan
   add_plan_entry update_plan_entry add_run_to_plan_entry update_run_in_plan_entry close_plan add_results_for_cases
-  add_attachment_to_result`.split(/\s+/)
+  add_attachment_to_result add_attachment_to_run add_attachment_to_plan`.split(/\s+/)
 
 const HANGS = TRANSIENT_FAULTS.filter(kind => kind.startsWith('hang'))
 const QUICK_FAULTS = TRANSIENT_FAULTS.filter(kind => !HANGS.includes(kind))

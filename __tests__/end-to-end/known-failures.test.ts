@@ -51,9 +51,10 @@ test('a known failure is posted as such, and hides neither another failure of it
 })
 
 test.each([
-  ['the footer', [], { defects: 'SHOP-12' }],
-  ["a shard's parcel", ['--shard', '1/1'], { defects: 'SHOP-12', until: '2999-01-31' }],
-])('finish learns of a known failure from %s', async (_, flags, known) => {
+  ['a stage', []],
+  ['a shard', ['--shard', '1/1']],
+])('finish learns of a known failure from %s', async (_, flags) => {
+  const known = { defects: 'SHOP-12', until: '2999-01-31' }
   const sandbox = await seeded()
   await sandbox.report({ 'results.xml': junit([REFUNDS, 'C3 lists']), 'railgate.yml': RULES }, flags)
   const { code, report } = await command(sandbox, ['finish'], {})
