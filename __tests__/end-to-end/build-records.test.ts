@@ -58,7 +58,7 @@ const rewritten = change => data => gzipSync(JSON.stringify({ ...JSON.parse(gunz
 
 test.each([
   ['cut short', data => data.subarray(0, 40), 'is damaged'],
-  ['empty', () => Buffer.of(), 'is damaged'],
+  ['empty', () => Buffer.of(), 'could not be downloaded'],
   ['another file', () => Buffer.from('Notes'), 'is damaged'],
   ['without tests', rewritten({ tests: null }), 'is damaged'],
   ['of a newer version', rewritten({ version: 2 }), 'was written by a newer Railgate'],
@@ -81,16 +81,19 @@ test.each([
   expect(await finish()).toMatchObject({ verdict: 'passed', totals: { total: 2 } })
 })
 
-test.each(['', 'Checked by the QA team'])('finish does not depend on the description, which is now "%s"', async text => {
-  const sandbox = await shop()
-  const { start, report, finish } = commands(sandbox, { buildId: '7' })
-  await start()
-  sandbox.call('update_run/1', { description: text })
-  sandbox.call('add_result_for_case/1/4', { status_id: 1 })
-  expect(errorsOf(await finish())).toEqual([expect.stringContaining('No shard or stage')])
+test.each(['', 'Checked by the QA team'])(
+  'finish does not depend on the description, which is now "%s"',
+  async text => {
+    const sandbox = await shop()
+    const { start, report, finish } = commands(sandbox, { buildId: '7' })
+    await start()
+    sandbox.call('update_run/1', { description: text })
+    sandbox.call('add_result_for_case/1/4', { status_id: 1 })
+    expect(errorsOf(await finish())).toEqual([expect.stringContaining('No shard or stage')])
 
-  await report([fails('has no case')], { checkName: 'api' })
-  await report(['C1 pays'], { checkName: 'unit' })
-  expect(await finish()).toMatchObject({ verdict: 'failed', totals: { total: 3, failed: 1 } })
-  expect(sandbox.store.runs.get(1).description ?? '').toBe(text)
-})
+    await report([fails('has no case')], { checkName: 'api' })
+    await report(['C1 pays'], { checkName: 'unit' })
+    expect(await finish()).toMatchObject({ verdict: 'failed', totals: { total: 3, failed: 1 } })
+    expect(sandbox.store.runs.get(1).description ?? '').toBe(text)
+  },
+)

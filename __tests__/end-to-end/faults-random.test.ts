@@ -12,6 +12,8 @@ const WRITES = `add_suite add_section add_case add_cases add_milestone add_run u
   add_plan_entry update_plan_entry add_run_to_plan_entry update_run_in_plan_entry close_plan add_results_for_cases
   add_attachment_to_result add_attachment_to_run add_attachment_to_plan`.split(/\s+/)
 
+const RECORD_READS = ['get_attachments_for_run', 'get_attachments_for_plan', 'get_attachment']
+
 const HANGS = TRANSIENT_FAULTS.filter(kind => kind.startsWith('hang'))
 const QUICK_FAULTS = TRANSIENT_FAULTS.filter(kind => !HANGS.includes(kind))
 
@@ -53,7 +55,7 @@ test(
     for (const { outcome } of calm) {
       expect(outcome.said.flatMap(({ problems }) => problems)).toEqual([])
       expect(outcome.said.at(-1).status).toBe('uploaded')
-      expect(outcome.attachments).toBeGreaterThanOrEqual(2)
+      expect(outcome.attachments.length).toBeGreaterThanOrEqual(3)
       expect(outcome.tests.filter(row => row.includes('Seen by hand'))).toHaveLength(3)
     }
 
@@ -70,6 +72,7 @@ test(
     const struckWrites = after =>
       new Set(struck.filter(({ fault }) => occursAfterWrite(fault) === after).map(({ method }) => method))
     for (const after of [false, true]) expect(WRITES.filter(method => !struckWrites(after).has(method))).toEqual([])
+    expect(struck.map(({ method }) => method)).toEqual(expect.arrayContaining(RECORD_READS))
     expect(new Set(struck.map(({ fault }) => fault))).toEqual(new Set(TRANSIENT_FAULTS))
   },
   SCHEDULES * 900,

@@ -120,7 +120,7 @@ describe('two calls of a reusable workflow', () => {
     let checkRuns = 0
     const call = (tests, attempt, given = {}) =>
       report(tests, { checkRunId: `${++checkRuns}`, ...inJob('test', attempt), ...given })
-    return { call, verdict: async () => (await finish()).verdict }
+    return { call, finish, verdict: async () => (await finish()).verdict }
   }
 
   test('do not overrule each other, and each can be run again', async () => {
@@ -132,6 +132,16 @@ describe('two calls of a reusable workflow', () => {
     expect(await verdict()).toBe('failed')
     await call(['C1 pays', 'C2 lists'], 3)
     expect(await verdict()).toBe('passed')
+  })
+
+  test('with the same tests keep a failure until both are run again, and finish says why', async () => {
+    const { call, finish } = await calls()
+    for (const result of [fails('C1 pays'), 'C1 pays']) await call([result], 1)
+    await call(['C1 pays'], 2)
+    const problems = [{ level: 'warning', message: expect.stringContaining('Run all jobs again') }]
+    expect(await finish()).toMatchObject({ verdict: 'failed', problems })
+    for (const result of ['C1 pays', 'C1 pays']) await call([result], 3)
+    expect(await finish()).toMatchObject(PASSED)
   })
 
   test('a call that first reports in the second attempt does not replace the other', async () => {

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { describe, expect, test } from '@jest/globals'
 import { folderWith } from '../support/folder.js'
 import { spawnStep, step } from '../support/jobs.js'
@@ -75,10 +76,10 @@ describe('the stages of one job', () => {
   test('a stage that is killed just after its record is complete', async () => {
     const sandbox = await shop()
     const cwd = folderWith({ 'results.xml': junit(['C1 pays']) })
-    const stored = new Promise(resolve => sandbox.beforeRequest(method => method === 'close_run' && resolve()))
-    void sandbox.inject({ kind: 'hang', method: 'close_run' })
-    const running = spawnStep(sandbox, { ...step('report', { close: 'true' }), cwd })
+    const stored = sandbox.inject({ kind: 'hang-after', method: 'add_attachment_to_run' })
+    const running = spawnStep(sandbox, { ...step('report'), cwd })
     await stored
+    while (!recordsIn(sandbox).length) await setImmediate()
     running.child.kill('SIGKILL')
     await running
 
@@ -180,16 +181,19 @@ describe('an outage', () => {
     expect(Number((await finish({ expect: 'api' })).verdict === 'failed')).toBe(code)
   })
 
-  test.each(['update_run', 'add_attachment_to_run', 'close_run'])('of %s does not block a green build', async method => {
-    const sandbox = await shop()
-    const { report, finish } = commands(sandbox, { buildId: '7' })
-    await report(['C1 pays'], { shard: '1/1' })
-    void sandbox.inject({ ...OUTAGE, method })
-    expect((await finish({ close: 'true', timeout: '2' })).verdict).not.toBe('failed')
-    sandbox.recover()
-    expect(await finish({ close: 'true' })).toMatchObject({ verdict: 'passed', problems: [] })
-    expect(sandbox.store.runs.get(1).is_completed).toBe(true)
-  })
+  test.each(['update_run', 'add_attachment_to_run', 'close_run'])(
+    'of %s does not block a green build',
+    async method => {
+      const sandbox = await shop()
+      const { report, finish } = commands(sandbox, { buildId: '7' })
+      await report(['C1 pays'], { shard: '1/1' })
+      void sandbox.inject({ ...OUTAGE, method })
+      expect((await finish({ close: 'true', timeout: '2' })).verdict).not.toBe('failed')
+      sandbox.recover()
+      expect(await finish({ close: 'true' })).toMatchObject({ verdict: 'passed', problems: [] })
+      expect(sandbox.store.runs.get(1).is_completed).toBe(true)
+    },
+  )
 
   test.each([
     ['stage', { checkName: 'api' }],

@@ -2,7 +2,7 @@ import { distinctLabels, jobLabel } from '../job/identity.js'
 import type { Job } from '../job/job.js'
 import { requireTestRail } from '../job/testrail-off.js'
 import { judge } from '../judge/judge.js'
-import { missingJobs } from '../judge/missing-jobs.js'
+import { ambiguousReruns, missingJobs } from '../judge/missing-jobs.js'
 import { count } from '../lib/text/words.js'
 import { mapTests } from '../map/map-tests.js'
 import { checkPriorities } from '../map/priority.js'
@@ -99,7 +99,7 @@ function fromTestRail(gathered: Gathered, unreadable: Problem[]): Combined {
     },
     problems: [],
   }
-  return { tests, recording, problems: [...missing, ...unsent.map(notRecorded)] }
+  return { tests, recording, problems: [...missing, ...unsent.map(notRecorded), ...ambiguousReruns(jobs)] }
 }
 
 /** What is missing from the build as a whole. */

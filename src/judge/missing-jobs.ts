@@ -1,10 +1,19 @@
-import { checkNameOf, configurationNames, jobLabel, legOf } from '../job/identity.js'
+import {
+  checkNameOf,
+  compareAttempts,
+  configurationNames,
+  jobLabel,
+  legOf,
+  shardKey,
+  withoutShardNumber,
+} from '../job/identity.js'
 import { groupBy } from '../lib/collections.js'
 import { didYouMean } from '../lib/text/suggest.js'
 import { list, nameKey } from '../lib/text/words.js'
 import type { BuildRecord } from '../model/build-record.js'
-import { type Build, MAX_SHARDS, shardLabel } from '../model/build.js'
+import { type Build, MAX_SHARDS, type Shard, shardLabel } from '../model/build.js'
 import type { Problem } from '../model/problem.js'
+import { isFailure } from '../model/test.js'
 
 /** Finds what `finish` lacks. `jobs` has one record for each job or shard. A problem's subject is its job's label. */
 export function missingJobs(jobs: BuildRecord[], expected: string[]): Problem[] {
@@ -45,9 +54,15 @@ function namesOfJob(build: Build): string[] {
 }
 
 function missingShards(jobs: BuildRecord[]): Problem[] {
-  const groups = groupBy(
-    jobs.filter(({ build }) => build.shard),
-    ({ build }) => JSON.stringify([build.job, build.environment, configurationNames(build), build.shard?.count]),
+  const shards = jobs.filter(({ build }) => build.shard)
+  const byJob = groupBy(shards, ({ build }) => build.job)
+  // Without a matrix, each shard is a job of its own, such as `test-1` and `test-2`.
+  const jobOf = ({ job, shard }: Build) =>
+    shard && byJob.get(job)?.every(({ build }) => build.shard?.index === shard.index) && hasShardNumber(job, shard)
+      ? withoutShardNumber(job, shard)
+      : job
+  const groups = groupBy(shards, ({ build }) =>
+    JSON.stringify([jobOf(build), build.environment, configurationNames(build), build.shard?.count]),
   )
   return [...groups.values()].flatMap(group => {
     const builds = group.map(({ build }) => build)
@@ -58,6 +73,24 @@ function missingShards(jobs: BuildRecord[]): Problem[] {
       isWholeMatrix ? '' : `${legOf(build)}\n${hasCheckNames ? checkNameOf(build) : ''}`,
     )
     return [...legs.values()].flatMap(missingOfLeg)
+  })
+}
+
+function hasShardNumber(name: string, { index }: Shard): boolean {
+  return name.match(/\d+/g)?.some(number => [index, index - 1].includes(Number(number))) ?? false
+}
+
+/** Explains a failure that stays because nothing says which of two equal jobs was run again. */
+export function ambiguousReruns(jobs: BuildRecord[]): Problem[] {
+  return [...groupBy(jobs, ({ build }) => shardKey(build)).values()].flatMap(instances => {
+    const isOutdated = ({ build, tests }: BuildRecord) =>
+      tests.some(({ test }) => isFailure(test)) && instances.some(other => compareAttempts(other.build, build) > 0)
+    const earlier = instances.find(isOutdated)
+    if (!earlier) return []
+    const message =
+      `Several jobs report as "${jobLabel(earlier.build)}", so finish cannot be sure which one was run again, and ` +
+      'keeps the failures of an earlier attempt. Run all jobs again, or give each job its own check-name.'
+    return { level: 'warning', message }
   })
 }
 

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import type { Environment } from '../../lib/environment.js'
+import { digest } from '../../lib/text/digest.js'
 import type { Build } from '../../model/build.js'
 
 interface Repository {
@@ -76,6 +77,8 @@ export async function gitHubBuild(env: Environment): Promise<Partial<Build>> {
     triggeredBy: run && (run.name || env.GITHUB_WORKFLOW),
     job: env.GITHUB_JOB,
     step: env.GITHUB_ACTION || undefined,
+    // The command line is not told the matrix, so only the runner tells its legs apart. Any leg can get it next time.
+    instance: env.RUNNER_NAME ? digest([env.RUNNER_NAME, env.GITHUB_RUN_ATTEMPT ?? ''], 12) : undefined,
     repositoryUrl,
     ...testedChange(event, env),
   }

@@ -78,7 +78,8 @@ export async function gather(session: Session, local: BuildRecord[]): Promise<Ga
     stored,
     byStatus: testsByStatus(contents, isOfJob, build),
     expectsJobs: isMadeForJobs || legacy.records.length > 0 || stored.some(({ kind }) => kind !== 'finish'),
-    unfinished: legacy.unfinished + resultsWithoutRecord(results, current, build),
+    // The results of a record that cannot be read would count as unfinished too.
+    unfinished: problems.length ? 0 : legacy.unfinished + resultsWithoutRecord(results, current, build),
     problems,
   }
 }

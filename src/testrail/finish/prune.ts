@@ -2,6 +2,7 @@ import { groupBy } from '../../lib/collections.js'
 import { SIGNATURE } from '../../model/stored-text.js'
 import { type Result, type Run, STATUS_ID, testCount } from '../api.js'
 import { hasParcel } from '../legacy/parcels.js'
+import { recordsInComments } from '../records/comments.js'
 import { readFooter } from '../results/comment.js'
 import { fingerprintIn } from '../results/fingerprint.js'
 import { hasChosenCases } from '../runs/naming.js'
@@ -19,7 +20,8 @@ export async function prune(session: Session, { run, tests, results }: RunConten
   if (mode === 'off' || run.is_completed) return
 
   const byTest = groupBy(results, result => result.test_id)
-  const isUnneeded = (own: Result[] = []) => own.every(result => mode === 'skipped' && isOwnSkip(result))
+  const isUnneeded = (own: Result[] = []) =>
+    own.every(result => isStartRecord(result) || (mode === 'skipped' && isOwnSkip(result)))
   const kept = tests.filter(test => !isUnneeded(byTest.get(test.id)) || (byTest.has(test.id) && ran.has(test.case_id)))
   if (kept.length === tests.length || !kept.length) return
 
@@ -39,6 +41,11 @@ export async function prune(session: Session, { run, tests, results }: RunConten
       message: `The run R${run.id} was not pruned: a job is still adding to it. Run finish after all shards and stages.`,
     })
   })
+}
+
+/** `start` has to put its comment on a case before anyone knows whether that case will be tested. */
+function isStartRecord(result: Result): boolean {
+  return recordsInComments([result])[0]?.kind === 'start'
 }
 
 /** A result of release 1.0 stays, because its parcel is the only record of its test. */

@@ -63,9 +63,10 @@ function testJson({ test, link, job }: RecordedTest, withDetails: boolean): obje
 /** Throws a UserError that completes the sentence "The record …". */
 export function decodeRecord(bytes: Uint8Array): BuildRecord {
   const saved = parse(bytes)
-  if (saved.format !== FORMAT || !Array.isArray(saved.tests)) throw new UserError('is damaged')
-  if (saved.version !== VERSION)
+  if (saved.format === FORMAT && numberOrZero(saved.version) > VERSION)
     throw new UserError('was written by a newer Railgate. Use the same version in all jobs')
+  if (saved.format !== FORMAT || saved.version !== VERSION || !Array.isArray(saved.tests))
+    throw new UserError('is damaged')
   const build = toBuild(fields(saved.build))
   return {
     command: saved.command === 'start' || saved.command === 'finish' ? saved.command : 'report',

@@ -1,4 +1,4 @@
-import { compareAttempts, shardKey } from '../../job/identity.js'
+import { attemptKey, compareAttempts, shardKey } from '../../job/identity.js'
 import { groupBy } from '../../lib/collections.js'
 import type { BuildRecord, RecordedTest } from '../../model/build-record.js'
 import { isFailure, projectOf, type Test } from '../../model/test.js'
@@ -8,8 +8,19 @@ import { isFailure, projectOf, type Test } from '../../model/test.js'
  * that attempt, both reports count, and a test's later outcome wins. Different jobs never overrule each other.
  */
 export function latestOfEachJob(records: BuildRecord[]): BuildRecord[] {
-  const oldestFirst = records.toSorted((a, b) => compareAttempts(a.build, b.build) || a.createdAt - b.createdAt)
+  const oldestFirst = withoutCopies(records).sort(
+    (a, b) => compareAttempts(a.build, b.build) || a.createdAt - b.createdAt,
+  )
   return [...groupBy(oldestFirst, ({ build }) => shardKey(build)).values()].flatMap(latestAttempts)
+}
+
+/** One report can be both in TestRail and on disk. If it was killed, the copy on disk is from before the upload. */
+function withoutCopies(records: BuildRecord[]): BuildRecord[] {
+  const reports = groupBy(records, ({ build, createdAt, files }) => `${attemptKey(build)} ${createdAt} ${files}`)
+  return [...reports.values()].flatMap(copies => {
+    const uploaded = copies.filter(({ runIds }) => runIds.length)
+    return uploaded.length ? uploaded : copies
+  })
 }
 
 /** Usually one record. Two calls of a reusable workflow are two instances of one job, and either can be run again. */
@@ -28,9 +39,16 @@ function latestAttempts(oldestFirst: BuildRecord[]): BuildRecord[] {
 
 /** Nothing links a new attempt to the instance that it repeats, except its tests. In doubt, a failure stays. */
 function mostLikelyRepeated(again: BuildRecord, earlier: BuildRecord[]): BuildRecord | undefined {
-  if (earlier.length < 2) return earlier[0]
   const shared = sharedTestsWith(again.tests)
-  const ranked = earlier.map(record => ({
+  // Another instance may have left no record in its first attempt.
+  const candidates = earlier.filter(
+    record =>
+      record.build.instance === again.build.instance ||
+      record.files === again.files ||
+      !record.tests.length ||
+      shared(record) > 0,
+  )
+  const ranked = candidates.map(record => ({
     record,
     rank: [
       Number(record.build.instance === again.build.instance),
@@ -54,7 +72,10 @@ export function sharedTestsWith(tests: { test: Test }[]): (record: BuildRecord) 
 export function merge(earlier: BuildRecord, later: BuildRecord): BuildRecord {
   const keyOf = ({ test, job }: RecordedTest) =>
     JSON.stringify([job, test.classname, test.name, test.suite, projectOf(test), test.earlier?.ruled?.configurations])
-  const tests = new Map([...groupBy(earlier.tests, keyOf), ...groupBy(later.tests, keyOf)])
+  const laterTests = groupBy(later.tests, keyOf)
+  const tests = new Map([...groupBy(earlier.tests, keyOf), ...laterTests])
+  // For example, a saved report that is sent after an outage.
+  const isReplaced = earlier.tests.every(each => laterTests.has(keyOf(each)))
   // Reading the same files again replaces what went wrong with them.
   const isRepeat = earlier.files === later.files
   return {
@@ -62,7 +83,7 @@ export function merge(earlier: BuildRecord, later: BuildRecord): BuildRecord {
     runIds: [...new Set([...earlier.runIds, ...later.runIds])],
     suiteIds: [...new Set([...earlier.suiteIds, ...later.suiteIds])],
     lastResultId: Math.max(earlier.lastResultId, later.lastResultId),
-    isUploaded: later.isUploaded && (isRepeat || earlier.isUploaded),
+    isUploaded: later.isUploaded && (isRepeat || isReplaced || earlier.isUploaded),
     problems: isRepeat ? later.problems : [...earlier.problems, ...later.problems],
     tests: [...tests.values()].flat(),
   }

@@ -35,8 +35,6 @@ export async function storeRecord(session: Session, record: BuildRecord, place: 
   const bytes = encodeRecord(record)
   const rejection = await attach(session, holder, { name: fileName, bytes })
   if (!rejection) return true
-  // Without its comments, a run that `start` created still says in its description that jobs will report to it.
-  if (record.command === 'start') return false
 
   const commented = place.isNew ? [] : await commentedRecords(session, holder, Infinity)
   const commentName = nextName([...existing, ...commented])
@@ -47,7 +45,8 @@ export async function storeRecord(session: Session, record: BuildRecord, place: 
   if (isStored) {
     const message = `The build record is stored in comments, because it could not be attached. ${rejection}. ${remedy}`
     session.problems.add({ level: 'notice', message })
-  } else {
+  } else if (record.command !== 'start') {
+    // A plan that `start` creates may have no test yet to comment on. Nothing is lost, because `start` has no results.
     session.problems.notSent(
       `The build record was not stored, so finish and later builds cannot see this job. ${rejection}. ${remedy}`,
     )

@@ -67,7 +67,11 @@ export async function startRun(session: Session): Promise<Started> {
   const [first] = runs
   const holder = plan ? { kind: 'plan' as const, id: plan.id } : first && holderOf(first.item)
   if (holder)
-    await storeRecord(session, newRecord('start', session.job), { holder, runs: [], isNew: first?.fresh && !plan })
+    await storeRecord(session, newRecord('start', session.job), {
+      holder,
+      runs: runs.map(({ item }) => item),
+      isNew: first?.fresh && !plan,
+    })
   return {
     runs: runs.map(({ item }) => pageOf(session, 'runs', item)),
     plan: plan && pageOf(session, 'plans', plan),
