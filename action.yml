@@ -16,6 +16,8 @@ inputs:
     description: 'Screenshots, videos and traces to attach to failed and flaky tests, one glob per line. Default: the attachments listed in the result files.'
   from-artifacts:
     description: Workflow artifacts to download and read, one glob per line. `files` and `attachments` then apply inside each artifact.
+  test-outcome:
+    description: "How the test command ended: its step's `outcome`, or its exit code. For several commands, one per line. Default: only the result files count."
   merge-repeats:
     description: 'Treat testcases with the same name and class as attempts of one test, in order. Default: `false`.'
   testrail-url:

@@ -45,7 +45,7 @@ describe('the verdict', () => {
     ['warn', 'warned', undefined],
     ['log', 'passed', undefined],
   ])('a broken gate of level %s gives %s', async (level, verdict, blocking) => {
-    const report = await judged(gates(`maxFailures: 0, level: ${level}`), [failed()])
+    const report = await judged(gates(`maxFailures: 0, level: ${level}`), [failed(), passed()])
     expect([report.verdict, report.tests[0].blocking]).toEqual([verdict, blocking])
   })
 
@@ -158,8 +158,15 @@ describe('priorities', () => {
   })
 
   test('without TestRail, the priorities come from the rules file', async () => {
-    const report = await judged(`priorities: [Must, May]\n${gates('priority: Must, maxFailures: 0')}`, [failed('P2')])
-    expect(report).toMatchObject({ verdict: 'passed', priorities: ['Must', 'May'], tests: [{ priority: 'May' }] })
+    const report = await judged(`priorities: [Must, May]\n${gates('priority: Must, maxFailures: 0')}`, [
+      failed('P2'),
+      passed('P2'),
+    ])
+    expect(report).toMatchObject({
+      verdict: 'passed',
+      priorities: ['Must', 'May'],
+      tests: [{ priority: 'May' }, { priority: 'May' }],
+    })
   })
 
   test('a name that TestRail does not have fails the gate, with one error', async () => {
@@ -187,8 +194,9 @@ describe('unmapped tests', () => {
 
   test('an outage does not block a green build', async () => {
     const report = await judged(gates('maxUnmapped: 0, minReported: 100'), tests, { status: 'failed', settings })
-    expect([report.verdict, report.totals.unmapped]).toEqual(['passed', 0])
-    expect(report.gates.map(({ verdict }) => verdict)).toEqual(['skipped', 'skipped', 'skipped'])
+    expect([report.verdict, report.totals.unmapped]).toEqual(['warned', 0])
+    expect(report.gates.map(({ verdict }) => verdict)).toEqual(['skipped', 'skipped', 'skipped', 'failed'])
+    expect(report.safeguards).toMatchObject([{ code: 'unknown-priority', level: 'warn' }])
   })
 
   test('get a warning that names create, until the setting is given', async () => {

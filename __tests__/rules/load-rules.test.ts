@@ -125,7 +125,7 @@ describe('an error names its line, cause and remedy', () => {
     ['gates:\n  - minTests: 1\n    maxFailures:', '3: "maxFailures" must be an integer of at least 0.'],
     ['gates:\n  - minPassRate: 101', '2: "minPassRate" must be a percentage from 0 to 100.'],
     ['gates:\n  - { maxFlaky: 0, level: soft }', '2: "level" must be fail, warn or log.'],
-    ['gates:\n  - { priority: High, minReported: 90 }', '2: minReported applies to the entire run'],
+    ['gates:\n  - { where: tag = smoke, minReported: 90 }', '2: minReported counts cases, not tests'],
     ['gates:\n  maxFailures: 0', '1: "gates" must be a list, with a dash before each gate.'],
     [
       'gates:\n\t- maxFailures: 0',

@@ -13,9 +13,12 @@ import type { Problem } from '../model/problem.js'
 import type { Recording } from '../model/recording.js'
 import type { Report } from '../model/report.js'
 import { NO_RULES } from '../model/rules.js'
+import { costsTests } from '../model/safeguard.js'
 import type { Results } from '../model/test.js'
 import { baselineFromFile } from '../read/baseline-file.js'
-import { STATUS_ID } from '../testrail/api.js'
+import { testCommandProblems } from '../read/test-outcome.js'
+import { casesOfAbsentTests, coverageOf } from '../testrail/cases/case-facts.js'
+import { Catalogue } from '../testrail/cases/catalogue.js'
 import { failedSummary, withTestRail } from '../testrail/connect.js'
 import { conclude } from '../testrail/finish/conclude.js'
 import { gather, type Gathered } from '../testrail/finish/gather.js'
@@ -50,7 +53,7 @@ export async function finish(job: Job): Promise<Report> {
     job,
     async session => {
       checkPriorities(job.rules, session.priorities)
-      const gathered = await gather(session, reports)
+      const gathered = await gather({ ...session, baselineFile: fromFile?.baseline }, reports)
       combined = fromTestRail(gathered, local.problems)
       await compareAndConclude(gathered, combined)
     },
@@ -68,20 +71,21 @@ function fromTestRail(gathered: Gathered, unreadable: Problem[]): Combined {
   const jobs = latestOfEachJob(gathered.records)
   const manual = byStatus.map(each => ({ ...each, job: jobs.length ? ADDED_IN_TESTRAIL : undefined }))
   const { tests, links, labels } = mapRecorded(jobs, job, recorded =>
-    withPresentPriorities([...recorded, ...manual], contents, session.priorities),
+    withPresentPriorities([...recorded, ...manual], contents, session),
   )
   const missing = [
     ...unreadable,
     ...gathered.problems,
     ...missingJobs(jobs, job.settings.expect ?? []),
     ...missingBuild(gathered, jobs),
+    ...ofOwnCommand(tests, job),
   ]
   const unsent = jobs.filter(({ isUploaded }) => !isUploaded)
 
   const runs = contents.map(({ run }) => pageOf(session, 'runs', run))
   const plan = shared.find(each => each.plan)?.plan
   const runTests = contents.flatMap(each => each.tests)
-  const isPartial = missing.length > 0 || unsent.length > 0
+  const isPartial = missing.some(costsTests) || unsent.length > 0
   const recording: Recording = {
     testrail: {
       status: job.settings.dryRun ? 'dry-run' : !shared.length ? 'failed' : isPartial ? 'partial' : 'uploaded',
@@ -93,10 +97,7 @@ function fromTestRail(gathered: Gathered, unreadable: Problem[]): Combined {
     priorities: session.priorities,
     links,
     jobs: labels,
-    coverage: {
-      cases: runTests.length,
-      reported: runTests.filter(test => test.status_id !== STATUS_ID.untested).length,
-    },
+    coverage: coverageOf(runTests, session.priorities),
     problems: [],
   }
   return { tests, recording, problems: [...missing, ...unsent.map(notRecorded), ...ambiguousReruns(jobs)] }
@@ -120,6 +121,13 @@ function missingBuild({ target, shared, expectsJobs, unfinished, problems }: Gat
   )
 }
 
+function ofOwnCommand(tests: MappedTest[], { settings }: Job): Problem[] {
+  return testCommandProblems(
+    settings.testOutcome,
+    tests.map(({ test, job = '' }) => ({ ...test, resultFile: job })),
+  )
+}
+
 function notRecorded({ build }: BuildRecord): Problem {
   const name = build.shard ? `${jobLabel(build)}, shard ${shardLabel(build)}` : jobLabel(build)
   const message = `Not all results of "${name}" are in TestRail. Its tests were judged from its build record. Run that step again to add them.`
@@ -136,7 +144,11 @@ function fromDisk(records: BuildRecord[], unreadable: Problem[], job: Job): Comb
     'If all stages run in this job, list them in expect, and finish judges them without TestRail.'
   const unknown: Problem[] = expect.length ? missingJobs(jobs, expect) : [{ level: 'error', kind: 'missing', message }]
   const testrail = { ...failedSummary(job), reason: 'the run could not be read' }
-  return { tests, recording: { testrail, links, jobs: labels, problems: [] }, problems: [...unreadable, ...unknown] }
+  return {
+    tests,
+    recording: { testrail, links, jobs: labels, problems: [] },
+    problems: [...unreadable, ...unknown, ...ofOwnCommand(tests, job)],
+  }
 }
 
 function mapRecorded(jobs: BuildRecord[], job: Job, complete = (tests: RecordedTest[]) => tests) {
@@ -180,6 +192,8 @@ async function compareAndConclude(gathered: Gathered, { tests, recording, proble
     suiteIds,
     place,
   })
+  const baseline = history?.baseline ?? session.baselineFile
+  recording.cases = await casesOfAbsentTests({ session, catalogue: new Catalogue(session) }, baseline, tests)
   recording.history = history
   if (job.settings.dryRun) return
   const record = newRecord('finish', job, {
@@ -187,7 +201,7 @@ async function compareAndConclude(gathered: Gathered, { tests, recording, proble
     runIds: runs.map(({ id }) => id),
     suiteIds,
     isUploaded: recording.testrail.status === 'uploaded',
-    problems: problems.filter(({ kind }) => kind === 'missing'),
+    problems: problems.filter(costsTests),
     earlierBuilds,
   })
   await conclude(session, gathered, record, place)

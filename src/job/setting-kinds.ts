@@ -2,6 +2,7 @@ import { UserError } from '../lib/errors.js'
 import { didYouMean } from '../lib/text/suggest.js'
 import { list } from '../lib/text/words.js'
 import { MAX_SHARDS, type Shard } from '../model/build.js'
+import type { TestOutcome } from '../model/test.js'
 
 /** Describes how a setting is parsed. `parse` throws a UserError that says which values are valid. */
 export interface Kind<T> {
@@ -93,6 +94,29 @@ export const httpUrl: Kind<string> = {
     if (username || password) throw new UserError('the URL contains a user name or password. Remove them from the URL.')
     return value
   },
+}
+
+const STEP_OUTCOMES = ['success', 'failure', 'cancelled', 'skipped'] as const
+
+export const testOutcomes: Kind<TestOutcome[]> = {
+  shape: 'lines',
+  placeholder: 'outcome|code',
+  parse: value =>
+    value.split(/[\s,]+/).flatMap((word): TestOutcome[] => {
+      if (!word) return []
+      if (/^-?\d{1,10}$/.test(word)) return [Number(word)]
+      // GitLab, Jenkins and Azure Pipelines have their own spellings.
+      const spelled = word
+        .toLowerCase()
+        .replace(/^(succeeded|passed)$/, 'success')
+        .replace(/^failed$/, 'failure')
+        .replace(/^(canceled|aborted)$/, 'cancelled')
+      const outcome = STEP_OUTCOMES.find(known => known === spelled)
+      if (outcome) return [outcome]
+      throw new UserError(
+        `"${word}" is not a valid value. Use ${STEP_OUTCOMES.join(', ')} or an exit code.${didYouMean(word, STEP_OUTCOMES)}`,
+      )
+    }),
 }
 
 export const shardOf: Kind<Shard> = {

@@ -9,6 +9,7 @@ import {
   onOff,
   pullRequestNumber,
   shardOf,
+  testOutcomes,
   testRailId,
   testRailIds,
   text,
@@ -57,6 +58,13 @@ export const SETTINGS = {
     kind: lines('glob'),
     description:
       'Workflow artifacts to download and read, one glob per line. `files` and `attachments` then apply inside each artifact.',
+    trusted: true,
+  },
+  testOutcome: {
+    kind: testOutcomes,
+    description:
+      "How the test command ended: its step's `outcome`, or its exit code. For several commands, one per line.",
+    otherwise: 'only the result files count',
     trusted: true,
   },
   mergeRepeats: {

@@ -4,12 +4,11 @@ import { count, list } from '../lib/text/words.js'
 import { findPriority, unknownPriority } from '../map/priority.js'
 import type { Problem } from '../model/problem.js'
 import type { ReportedTest } from '../model/report.js'
-import type { Gate } from '../model/rules.js'
 import { isFailure } from '../model/test.js'
 import type { Facts, Judged } from './judge-gate.js'
 
 interface Judgement {
-  judged: (Judged & { gate: Gate })[]
+  judged: Judged[]
   facts: Facts
   /** Tests without a case id, including quarantined ones. A wrong id has its own message. */
   withoutIds: ReportedTest[]
@@ -45,7 +44,7 @@ function emptyScopes({ judged }: Judgement): Problem[] {
 }
 
 function unknownPriorities({ judged, facts: { tests, scale } }: Judgement): Problem[] {
-  const unknown = tests.filter(test => test.priority === null && isFailure(test)).length
+  const unknown = tests.filter(test => test.priority === null && !test.caseUnknown && isFailure(test)).length
   if (!unknown || !judged.some(({ gate }) => gate.priorities.length)) return []
   const message =
     `${count(unknown, 'failed test has', 'failed tests have')} no known priority and ` +

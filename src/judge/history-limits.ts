@@ -1,4 +1,4 @@
-import type { Tally } from '../model/history.js'
+import type { History, Tally } from '../model/history.js'
 import type { Evidence, Limit, Measurement } from '../model/limit.js'
 import { isFailure } from '../model/test.js'
 
@@ -15,6 +15,24 @@ export const maxNewFailures: Limit = {
   },
 }
 
+export const maxMissing: Limit = {
+  key: 'maxMissing',
+  noun: 'missing tests',
+  description: 'The maximum number of tests that ran in the baseline and are now absent or skipped.',
+  bound: 'max',
+  unit: '',
+  measure({ missing, history }) {
+    if (missing) return { actual: missing.length }
+    return history.baseline
+      ? { reason: 'The baseline was recorded by Railgate 1.0, which did not list its tests.' }
+      : withoutBaseline(history)
+  },
+}
+
+function withoutBaseline({ reason = 'There is no baseline.', isUnknown }: History): Measurement {
+  return { reason, isUndecided: isUnknown }
+}
+
 export const maxPassRateDrop: Limit = {
   key: 'maxPassRateDrop',
   noun: 'drop in pass rate',
@@ -24,11 +42,15 @@ export const maxPassRateDrop: Limit = {
   comparesTotals: true,
   countsFailure: isFailure,
   measure: evidence =>
-    compared(evidence, (now, before) => {
-      const rate = ({ passed, total, skipped }: Tally) => (100 * passed) / (total - skipped)
-      // Round, so that a floating-point error cannot make 90 minus 80 exceed 10.
-      return Number(Math.max(0, rate(before) - rate(now)).toFixed(9))
-    }),
+    // Without a failure the pass rate cannot have dropped, whatever the baseline is.
+    compared(
+      evidence.tests.some(isFailure) ? evidence : { ...evidence, history: { ...evidence.history, isUnknown: false } },
+      (now, before) => {
+        const rate = ({ passed, total, skipped }: Tally) => (100 * passed) / (total - skipped)
+        // Round, so that a floating-point error cannot make 90 minus 80 exceed 10.
+        return Number(Math.max(0, rate(before) - rate(now)).toFixed(9))
+      },
+    ),
 }
 
 export const maxDurationIncrease: Limit = {
@@ -51,7 +73,7 @@ function compared(
   difference: (now: Tally, before: Tally) => number,
 ): Measurement {
   const past = before()
-  if (!past) return { reason: history.reason ?? 'There is no baseline.' }
+  if (!past) return withoutBaseline(history)
   if (totals.total === totals.skipped) return { reason: 'No test in the scope of this gate ran.' }
   return past.total === past.skipped
     ? { reason: 'No test in the scope of this gate ran in the baseline.' }

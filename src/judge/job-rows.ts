@@ -1,6 +1,7 @@
 import { groupBy } from '../lib/collections.js'
 import type { Problem } from '../model/problem.js'
 import type { JobResult, ReportedTest } from '../model/report.js'
+import { costsTests } from '../model/safeguard.js'
 import { totalsOf } from '../model/totals.js'
 
 /** One row for each stage or leg that `finish` judged or missed. `warned` are the failures that broke a gate of level `warn`. */
@@ -11,7 +12,9 @@ export function jobRows(
   warned: Set<ReportedTest>,
 ): JobResult[] {
   const byJob = groupBy(tests, test => test.job)
-  const incomplete = new Set(problems.flatMap(({ kind, subject }) => (kind === 'missing' && subject) || []))
+  const incomplete = new Set(
+    problems.flatMap(problem => (costsTests(problem) && problem.level === 'error' && problem.subject) || []),
+  )
   return [...new Set([...names, ...incomplete])].map(name => {
     const own = byJob.get(name) ?? []
     const isFailed = incomplete.has(name) || own.some(test => test.blocking)

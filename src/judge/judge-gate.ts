@@ -1,84 +1,94 @@
-import { capitalize, count, list, nameKey } from '../lib/text/words.js'
-import { meets } from '../map/conditions.js'
-import { findPriority, priorityTags } from '../map/priority.js'
+import { once } from '../lib/once.js'
+import { capitalize, count, list } from '../lib/text/words.js'
+import { findPriority } from '../map/priority.js'
 import type { Build } from '../model/build.js'
 import type { Tally } from '../model/history.js'
 import type { Evidence, Limit, Measurement } from '../model/limit.js'
 import type { Priority } from '../model/mapping.js'
 import { type GateResult, isCounted, type ReportedTest } from '../model/report.js'
 import type { BuildScope, Gate } from '../model/rules.js'
-import { isFailure } from '../model/test.js'
 import { totalsOf } from '../model/totals.js'
-import { minPassRate, minTests } from './limits.js'
+import type { Missing } from './missing-tests.js'
+import { missedScope, priorityNames, scopeOf } from './scope.js'
 
 /** The input that all gates share. */
-export interface Facts extends Omit<Evidence, 'totals' | 'before'> {
+export interface Facts extends Pick<Evidence, 'tests' | 'history' | 'recording' | 'casesKnown'> {
+  missing?: Missing[]
   scale: Priority[]
   build: Build
+  /** TestRail is configured, but what a limit needs of it may not have been read. */
+  isTestRailUnread: boolean
 }
 
 export interface Judged {
+  gate: Gate
   results: GateResult[]
-  /** The failures counted by a failed limit of level `fail`. */
-  blocking: ReportedTest[]
-  /** The same for level `warn`. */
-  warned?: ReportedTest[]
+  /** The failures counted by a failed limit, unless the gate's level is `log`. */
+  failures: ReportedTest[]
+  /** The names of the limits that only what could not be read can break. */
+  undecided: string[]
+  /** The gate is for this branch and environment. */
+  applies: boolean
   /** The gate's `where` matches no test, which is usually a mistake. */
   selectsNothing?: boolean
+  allSkipped?: boolean
+  /** No test is known to have run in its scope, and some that may belong to it were skipped. */
+  mayBeAllSkipped?: boolean
 }
 
 const DEFERRED_TO_FINISH = {
   reason: 'A single shard cannot check this limit. The finish command checks it for all shards.',
 }
+const UNDECIDED = { reason: 'It depends on cases that could not be read from TestRail.', isUndecided: true }
 
 export function judgeGate(gate: Gate, facts: Facts): Judged {
+  const { build, scale } = facts
   const row = ({ limit, value }: Gate['limits'][number], measurement: Measurement) =>
-    gateResult({ name: gateName(gate, limit, facts.scale), level: gate.level, limit, value }, measurement)
-  const missed = missedScope(gate, facts.build)
-  if (missed) {
-    return {
-      results: gate.limits.map(limit => row(limit, { reason: outOfScopeReason(missed, facts.build) })),
-      blocking: [],
-    }
-  }
+    gateResult({ name: gateName(gate, limit, scale), level: gate.level, limit, value }, measurement)
+  const judged: Judged = { gate, results: [], failures: [], undecided: [], applies: false }
+  const missed = missedScope(gate, build)
+  if (missed)
+    return { ...judged, results: gate.limits.map(limit => row(limit, { reason: outOfScopeReason(missed, build) })) }
 
-  const { where } = gate
-  const selected = where ? facts.tests.filter(test => meets(test, where)) : facts.tests
-  const { own, assumed } = byPriority(selected, gate, facts.scale)
-  const judged: Judged = {
-    results: [],
-    blocking: [],
-    selectsNothing: !facts.build.shard && !selected.length && facts.tests.length > 0,
+  const { selected, own, unknown, assumed } = scopeOf(gate, facts.tests, scale)
+  const isSkipped = ({ status }: ReportedTest) => status === 'skipped'
+  const context = {
+    ...facts,
+    priorities: priorityNames(gate, scale),
+    missing: facts.missing && scopeOf(gate, facts.missing, scale).own,
+    before: once(() => tallyBefore(gate, selected, facts)),
   }
   for (const entry of gate.limits) {
     const { limit } = entry
+    const measure = (tests: ReportedTest[]) => limit.measure({ ...context, tests, totals: totalsOf(tests) })
     const tests = limit.countsFailure ? own.concat(assumed) : own
-    const totals = totalsOf(tests)
-    const result = row(
-      entry,
-      facts.build.shard && !limit.onlyGrows
-        ? DEFERRED_TO_FINISH
-        : limit.measure({ ...facts, tests, totals, before: () => tallyBefore(gate, selected, facts) }),
-    )
+    let measurement = build.shard && !limit.onlyGrows ? DEFERRED_TO_FINISH : measure(tests)
+    // A failure of unknown priority counts already. For other limits, the unknown tests may or may not belong here.
+    if (unknown.length && !limit.countsFailure && 'actual' in measurement) {
+      const isFailed = (each: Measurement) => row(entry, each).verdict === 'failed'
+      if (isFailed(measurement) !== isFailed(measure(own.concat(unknown)))) measurement = UNDECIDED
+    }
+    const result = row(entry, measurement)
     judged.results.push(result)
-    const assumedCount =
-      limit.countsFailure && result.verdict !== 'skipped' ? assumed.filter(limit.countsFailure).length : 0
+    if ('isUndecided' in measurement && measurement.isUndecided) judged.undecided.push(result.name)
+    if (!limit.countsFailure || result.verdict === 'skipped') continue
+
+    const assumedCount = assumed.filter(limit.countsFailure).length
     if (assumedCount) {
       result.reason = [result.reason, `Counts ${count(assumedCount, 'failure')} of unknown priority.`]
         .filter(Boolean)
         .join(' ')
     }
-    if (limit.countsFailure && result.verdict === 'failed' && gate.level !== 'log') {
-      const key = gate.level === 'fail' ? 'blocking' : 'warned'
-      judged[key] = (judged[key] ?? []).concat(tests.filter(limit.countsFailure))
-    }
-    // Warn when all the tests that a pass rate covers were skipped.
-    const allSkipped = limit === minPassRate && totals.total > 0 && totals.total === totals.skipped
-    if (allSkipped && gate.level !== 'log' && facts.tests.some(({ status }) => status !== 'skipped')) {
-      judged.results.push(noneRan(`${result.name}: tests that ran`))
-    }
+    if (result.verdict === 'failed' && gate.level !== 'log')
+      judged.failures = judged.failures.concat(tests.filter(limit.countsFailure))
   }
-  return judged
+  return {
+    ...judged,
+    applies: true,
+    selectsNothing: !build.shard && !selected.length && facts.tests.length > 0,
+    allSkipped: own.length > 0 && !unknown.length && own.every(isSkipped) && !assumed.length,
+    mayBeAllSkipped: unknown.length > 0 && own.every(isSkipped) && own.concat(unknown).some(isSkipped),
+  }
 }
 
 /** Why one limit of a gate does not count a test; undefined when it does. */
@@ -90,30 +100,22 @@ export function whyNotCounted(
   if (!isCounted(test)) return test.quarantined ? 'The test is quarantined.' : 'This is a known failure.'
   const missed = missedScope(gate, build)
   if (missed) return outOfScopeReason(missed, build)
-  if (gate.where && !meets(test, gate.where)) return `The test does not match "${gate.where.text}".`
-  const { own, assumed } = byPriority([test], gate, scale)
+  const { selected, own, assumed } = scopeOf(gate, [test], scale)
+  if (!selected.length) return `The test does not match "${gate.where?.text}".`
   if (!own.length && !(limit.countsFailure && assumed.length))
     return `The test's priority is ${test.priority ?? 'unknown'}.`
   return build.shard && !limit.onlyGrows ? DEFERRED_TO_FINISH.reason : undefined
 }
 
-function missedScope({ builds }: Gate, build: Build): BuildScope | undefined {
-  return builds.find(scope => !scope.includes(build[scope.attribute]))
-}
-
 function tallyBefore(gate: Gate, selected: ReportedTest[], { history: { baseline }, scale }: Facts): Tally | undefined {
   const { where } = gate
   if (!baseline?.tests || !(where ?? gate.priorities.length)) return baseline?.counted
+  // A baseline may lack the attributes that the condition needs, but it has the cases.
+  const isByCase = where && (baseline.byCase ?? where.attribute === 'type')
   const cases = new Set(selected.flatMap(test => test.cases))
-  const isSelected = (test: ReportedTest) =>
-    !where || (baseline.byCase ? test.cases.some(id => cases.has(id)) : meets(test, where))
-  const { own, assumed } = byPriority(baseline.tests.filter(isCounted).filter(isSelected), gate, scale)
+  const tests = baseline.tests.filter(test => isCounted(test) && (!isByCase || test.cases.some(id => cases.has(id))))
+  const { own, assumed } = scopeOf(isByCase ? { ...gate, where: undefined } : gate, tests, scale)
   return totalsOf(own.concat(assumed))
-}
-
-export function noneRan(name: string): GateResult {
-  const result = gateResult({ name, level: 'warn', limit: minTests, value: 1 }, { actual: 0 })
-  return { ...result, reason: 'Every test was skipped.' }
 }
 
 export function gateResult(
@@ -122,28 +124,14 @@ export function gateResult(
 ): GateResult {
   const { key: measure, bound, unit } = limit
   const row = { name, level, verdict: 'skipped' as const, actual: null, limit: value, measure, bound, unit }
-  if ('reason' in measurement) return { ...row, ...measurement }
+  if ('reason' in measurement) return { ...row, reason: measurement.reason }
+
   const { actual, note } = measurement
   const within = bound === 'max' ? actual <= value : actual >= value
   // Round toward the worse value, so that a failed gate never shows a value equal to its limit.
   const hundredths = Number((actual * 100).toFixed(6))
   const shown = (bound === 'max' ? Math.ceil(hundredths) : Math.floor(hundredths)) / 100
   return { ...row, verdict: within ? 'passed' : 'failed', actual: shown, ...(note && { reason: note }) }
-}
-
-/** `own` are the tests with the gate's priorities. `assumed` are the failures of unknown priority that also count. */
-function byPriority(tests: ReportedTest[], { priorities }: Gate, scale: Priority[]) {
-  if (!priorities.length) return { own: tests, assumed: [] }
-  const known = priorities.flatMap(({ name }) => findPriority(name, scale)?.name ?? [])
-  const offScale = priorities.flatMap(({ name }) => (findPriority(name, scale) ? [] : nameKey(name)))
-  const isOwn = (test: ReportedTest) =>
-    known.includes(test.priority ?? '') ||
-    (offScale.length > 0 && priorityTags(test).some(tag => offScale.includes(nameKey(tag))))
-  const takesUnknown = offScale.length > 0 || known.includes(scale[0]?.name ?? '')
-  return {
-    own: tests.filter(isOwn),
-    assumed: takesUnknown ? tests.filter(test => test.priority === null && isFailure(test) && !isOwn(test)) : [],
-  }
 }
 
 export function gateName(gate: Gate, { noun }: Limit, scale: Priority[]): string {

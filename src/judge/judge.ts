@@ -1,59 +1,76 @@
 import { baselineSource } from '../job/baseline-source.js'
 import type { Job } from '../job/job.js'
-import { findPriority } from '../map/priority.js'
-import type { Baseline } from '../model/history.js'
+import { findPriority, prioritiesCalled } from '../map/priority.js'
+import type { Baseline, History } from '../model/history.js'
 import type { Limit } from '../model/limit.js'
 import type { MappedTest, Priority } from '../model/mapping.js'
 import type { Problem } from '../model/problem.js'
 import type { Recording } from '../model/recording.js'
-import { type GateResult, isCounted, type Report, type Totals, type Verdict } from '../model/report.js'
+import { type GateLevel, type GateResult, isCounted, type Report, type Verdict } from '../model/report.js'
 import type { Gate, LocatedName, Rules } from '../model/rules.js'
+import type { Results } from '../model/test.js'
 import { passRateOf, totalsOf } from '../model/totals.js'
 import { adviceOn } from './advice.js'
 import { jobRows } from './job-rows.js'
-import { type Facts, gateName, gateResult, type Judged, judgeGate, noneRan } from './judge-gate.js'
-import { maxFailures, minTests, unmappedCount } from './limits.js'
+import { type Facts, gateName, gateResult, type Judged, judgeGate } from './judge-gate.js'
+import { maxFailures, unmappedCount } from './limits.js'
 import { markChanges } from './mark-changes.js'
+import { findMissing, toMissingTest } from './missing-tests.js'
 import { reportedTest } from './reported-test.js'
+import { checkSafeguards, withSafeguardLevel } from './safeguards.js'
 
-export function judge(
-  input: { tests: MappedTest[]; recording: Recording; problems: Problem[] },
-  { rules, build, settings, problems: ofBuild = [] }: Pick<Job, 'rules' | 'build' | 'settings' | 'problems'>,
-): Report {
+type JudgeJob = Pick<Job, 'rules' | 'build' | 'settings' | 'problems' | 'offline'>
+
+export function judge(input: Results<MappedTest> & { recording: Recording }, job: JudgeJob): Report {
+  const { rules, build, settings } = job
   const { recording } = input
   const scale = scaleOf(recording, rules)
-  const tests = input.tests.map(mapped => reportedTest(mapped, recording, scale))
+  const isTestRailUnread = mayLackTestRail(recording, job)
+  const tests = input.tests.map(mapped => reportedTest(mapped, recording, { scale, isUnread: isTestRailUnread }))
   const totals = totalsOf(tests)
   const casesKnown =
-    recording.testrail.status === 'off' ||
+    (recording.testrail.status === 'off' && !isTestRailUnread) ||
     input.tests.every(mapped => mapped.mapping.noMap || recording.links.has(mapped))
-  const history = recording.history ?? { reason: whyNoHistory(recording, { settings, build }) }
+  const history = recording.history ?? withoutHistory(recording, job, isTestRailUnread)
   markChanges(tests, history)
-  const facts: Facts = { tests: tests.filter(isCounted), history, scale, build, recording, casesKnown }
-  const problems = [...ofBuild, ...input.problems, ...recording.problems]
+  const missing = build.shard ? undefined : findMissing(tests, history.baseline, recording.cases, rules)
+  const facts: Facts = {
+    tests: tests.filter(isCounted),
+    history,
+    missing,
+    scale,
+    build,
+    recording,
+    casesKnown,
+    isTestRailUnread,
+  }
+  const problems = [...(job.problems ?? []), ...input.problems, ...recording.problems].map(each =>
+    withSafeguardLevel(each, rules),
+  )
 
-  const gates = gatesOf({ rules, settings })
-  const judged = gates.map(gate => ({
-    gate,
-    ...(failOnUnknownPriority(gate, facts, problems) ?? judgeGate(gate, facts)),
-  }))
-  for (const { blocking } of judged) for (const test of blocking) test.blocking = true
-  const results = [...safeguards(totals, problems), ...judged.flatMap(({ results }) => results)]
+  const judged = gatesOf(job).map(gate => failOnUnknownPriority(gate, facts, problems) ?? judgeGate(gate, facts))
+  const failuresAt = (level: GateLevel) =>
+    judged.flatMap(({ gate, failures }) => (gate.level === level ? failures : []))
+  for (const test of failuresAt('fail')) test.blocking = true
+  const safeguards = checkSafeguards({ facts, tests, totals, judged, problems, rules })
+  const rows = safeguards.map(({ row }) => row)
+  const results = [
+    ...rows.filter(({ level }) => level === 'fail'),
+    ...judged.flatMap(({ results }) => results),
+    ...rows.filter(({ level }) => level !== 'fail'),
+  ]
 
-  const advice = adviceOn({
-    judged,
-    facts,
-    settings,
-    withoutIds: tests.filter((_, index) => !input.tests[index]?.mapping.caseIds.length),
-  })
-  const jobs =
-    recording.jobs && jobRows(recording.jobs, tests, problems, new Set(judged.flatMap(({ warned }) => warned ?? [])))
+  const withoutIds = tests.filter((_, index) => !input.tests[index]?.mapping.caseIds.length)
+  const advice = adviceOn({ judged, facts, settings, withoutIds })
+  const jobs = recording.jobs && jobRows(recording.jobs, tests, problems, new Set(failuresAt('warn')))
   return {
     version: 1,
     build,
     verdict: verdictOf(results),
     totals,
     gates: results,
+    safeguards: safeguards.map(({ result }) => result),
+    missing: missing?.map(toMissingTest) ?? [],
     ...(jobs?.length && { jobs }),
     ...(history.baseline && { baseline: summaryOf(history.baseline) }),
     priorities: scale.map(({ name }) => name),
@@ -61,6 +78,14 @@ export function judge(
     tests,
     problems: [...problems, ...advice.filter(({ message }) => !problems.some(known => known.message === message))],
   }
+}
+
+/** Whether TestRail is configured, so that what was not read from it is unknown instead of absent. */
+function mayLackTestRail({ testrail }: Recording, { settings, build, offline }: JudgeJob): boolean {
+  if (testrail.status !== 'off') return true
+  // A fork gets no secrets, and the URL may be one.
+  const isConfigured = Boolean(settings.testrailUrl ?? (build.branch.includes(':') && settings.project))
+  return isConfigured && !offline && !settings.testrailApiKey
 }
 
 /** The priorities, highest first: from TestRail if available, otherwise from the rules. */
@@ -74,11 +99,13 @@ export function gatesOf({ rules, settings }: Pick<Job, 'rules' | 'settings'>): G
   return settings.unmapped === 'fail' ? [...gates, noneAllowed(unmappedCount)] : gates
 }
 
-function whyNoHistory({ testrail }: Recording, job: Pick<Job, 'settings' | 'build'>): string {
-  if (baselineSource(job).kind === 'off') return 'The baseline is off.'
-  return testrail.status === 'off'
-    ? `No baseline file is set, and TestRail was not used${testrail.reason ? `: ${testrail.reason}` : ''}.`
-    : 'The baseline could not be read from TestRail.'
+function withoutHistory({ testrail }: Recording, job: JudgeJob, isTestRailUnread: boolean): History {
+  if (baselineSource(job).kind === 'off') return { reason: 'The baseline is off.' }
+  const reason =
+    testrail.status === 'off'
+      ? `No baseline file is set, and TestRail was not used${testrail.reason ? `: ${testrail.reason}` : ''}.`
+      : 'The baseline could not be read from TestRail.'
+  return { reason, isUnknown: isTestRailUnread }
 }
 
 function summaryOf({ name, url, totals }: Baseline): Report['baseline'] {
@@ -97,36 +124,13 @@ function failOnUnknownPriority(gate: Gate, { recording, scale }: Facts, problems
       : problems.some(({ code, subject }) => code === 'unknown-priority-name' && subject === named.name)
   const unknown = gate.priorities.find(isUnknown)
   if (!unknown) return undefined
-  const reason = `TestRail has no priority "${unknown.name}".`
+  const isAmbiguous = prioritiesCalled(unknown.name, scale).length > 1
+  const reason = `TestRail has ${isAmbiguous ? 'more than one' : 'no'} priority "${unknown.name}".`
   const results = gate.limits.map(({ limit, value }): GateResult => {
     const row = gateResult({ name: gateName(gate, limit, scale), level: 'fail', limit, value }, { reason })
     return { ...row, verdict: 'failed' }
   })
-  return { results, blocking: [] }
-}
-
-/** Gates that the rules file cannot change. They are listed only when they fail. */
-function safeguards(totals: Totals, problems: Problem[]): GateResult[] {
-  const rows: GateResult[] = []
-  for (const [kind, name] of [
-    ['results', 'Problems with result files'],
-    ['missing', 'Shards or stages incomplete'],
-  ] as const) {
-    const actual = problems.filter(problem => problem.kind === kind).length
-    const limit = { ...maxFailures, key: 'maxResultProblems' }
-    if (actual)
-      rows.push({
-        ...gateResult({ name, level: 'fail', limit, value: 0 }, { actual }),
-        reason: 'Tests may be missing.',
-      })
-  }
-  if (!totals.total) {
-    const row = gateResult({ name: 'Tests found', level: 'fail', limit: minTests, value: 1 }, { actual: 0 })
-    rows.push({ ...row, reason: 'No tests were found.' })
-  } else if (totals.skipped === totals.total) {
-    rows.push(noneRan('Tests that ran'))
-  }
-  return rows
+  return { gate, results, failures: [], undecided: [], applies: true }
 }
 
 function verdictOf(results: GateResult[]): Verdict {

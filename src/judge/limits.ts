@@ -1,9 +1,9 @@
 import type { Limit, Measurement } from '../model/limit.js'
 import { isFailure } from '../model/test.js'
-import { maxDurationIncrease, maxNewFailures, maxPassRateDrop } from './history-limits.js'
+import { maxDurationIncrease, maxMissing, maxNewFailures, maxPassRateDrop } from './history-limits.js'
 
 const EMPTY_SCOPE = { reason: 'No test is in the scope of this gate.' }
-const CASES_UNKNOWN = { reason: 'The cases could not be read from TestRail.' }
+const CASES_UNKNOWN = { reason: 'The cases could not be read from TestRail.', isUndecided: true }
 
 export const maxFailures: Limit = {
   key: 'maxFailures',
@@ -72,17 +72,21 @@ const maxUnmapped: Limit = {
   },
 }
 
-const minReported: Limit = {
+export const minReported: Limit = {
   key: 'minReported',
   noun: 'cases reported',
   description: "The minimum percentage of the run's cases that must have a result.",
   bound: 'min',
   unit: '%',
-  measure({ recording: { coverage, testrail } }) {
+  measure({ recording: { coverage, testrail }, priorities, isTestRailUnread }) {
     if (!coverage) {
-      return { reason: `No run was read from TestRail${testrail.reason ? `: ${testrail.reason}` : ''}.` }
+      const reason = `No run was read from TestRail${testrail.reason ? `: ${testrail.reason}` : ''}.`
+      return { reason, isUndecided: isTestRailUnread && testrail.status !== 'dry-run' }
     }
-    return coverage.cases ? percent(coverage.reported, coverage.cases) : { reason: 'The run contains no cases.' }
+    const parts = priorities.length ? priorities.flatMap(name => coverage.byPriority?.get(name) ?? []) : [coverage]
+    const sum = (key: 'cases' | 'reported') => parts.reduce((total, part) => total + part[key], 0)
+    if (sum('cases')) return percent(sum('reported'), sum('cases'))
+    return { reason: priorities.length ? 'The run contains no case of this priority.' : 'The run contains no cases.' }
   },
 }
 
@@ -96,6 +100,7 @@ export const LIMITS: Limit[] = [
   maxUnmapped,
   minReported,
   maxNewFailures,
+  maxMissing,
   maxPassRateDrop,
   maxDurationIncrease,
 ]

@@ -19,9 +19,10 @@ import { isFailure } from '../model/test.js'
 export function missingJobs(jobs: BuildRecord[], expected: string[]): Problem[] {
   const builds = jobs.map(({ build }) => build)
   const unread = jobs.flatMap(({ build, problems }) =>
-    problems.map(({ message }) =>
-      missing(`${build.shard ? `Shard ${shardLabel(build)}` : jobLabel(build)}: ${message}`, jobLabel(build)),
-    ),
+    problems.map(problem => {
+      const message = `${build.shard ? `Shard ${shardLabel(build)}` : jobLabel(build)}: ${problem.message}`
+      return problem.kind ? missing(message, jobLabel(build)) : { ...problem, message, subject: jobLabel(build) }
+    }),
   )
   return [...missingShards(jobs), ...missingExpected(builds, expected), ...unread]
 }
@@ -36,12 +37,12 @@ function missingExpected(builds: Build[], expected: string[]): Problem[] {
   const reported = labels.length ? `Only ${list(labels.map(label => `"${label}"`))} reported.` : 'No job reported.'
   return expected
     .filter(name => !names.has(nameKey(name)))
-    .map(name =>
-      missing(
-        `expect: "${name}" did not report in this build. ${reported} Run it again, or correct the name.${didYouMean(name, labels)}`,
-        name,
-      ),
-    )
+    .map(name => ({
+      level: 'error',
+      code: 'missing-jobs',
+      message: `expect: "${name}" did not report in this build. ${reported} Run it again, or correct the name.${didYouMean(name, labels)}`,
+      subject: name,
+    }))
 }
 
 /** What `expect` can call a job. */

@@ -1,22 +1,35 @@
-import { withDefect } from '../map/fields.js'
+import { fieldKey, withDefect } from '../map/fields.js'
 import { declaredPriority } from '../map/priority.js'
 import type { MappedTest, Mapping, Priority, Ruled } from '../model/mapping.js'
 import type { CaseLink, Recording } from '../model/recording.js'
 import type { ReportedTest } from '../model/report.js'
 import { newTest } from '../model/test.js'
 
-/** Adds a test's cases and priority. The priority comes from its case, then from a tag, then from the rules. */
+/**
+ * A test with its cases and its priority: that of its case, or else of a tag, or else of the rules. With `isUnread`,
+ * TestRail may have a case for the test that says otherwise, so only what is said of this very test counts.
+ */
 export function reportedTest(
   mapped: MappedTest,
   recording: Pick<Recording, 'testrail' | 'links' | 'defects'>,
-  scale: Priority[],
+  { scale, isUnread }: { scale: Priority[]; isUnread: boolean },
 ): ReportedTest {
-  const link = recording.links.get(mapped) ?? assumedLink(mapped, recording)
-  const declared = link.priority === undefined ? declaredPriority(mapped, scale) : undefined
+  const { mapping, test } = mapped
+  const found = recording.links.get(mapped)
+  const link = found ?? assumedLink(mapped, recording)
+  const lacksCase = found ? !found.unmapped && found.cases.length > 0 && found.priority === undefined : !mapping.noMap
+  const caseUnknown = isUnread && lacksCase
+  const ruled = caseUnknown && mapping.isDefaultPriority ? undefined : mapping.priority
+  const declared =
+    link.priority === undefined ? declaredPriority({ test, mapping: { priority: ruled } }, scale) : undefined
   const priority = link.priority ?? declared?.priority.name ?? null
   // Spreading would give each test a hidden class of its own, and make every later pass ten times slower.
   const reported: ReportedTest = Object.assign(newTest(mapped.test), link, { priority })
   if (priority !== null) reported.priorityFrom = declared?.from ?? 'case'
+  if (caseUnknown) reported.caseUnknown = true
+  const type =
+    !link.caseTypes && (link.unmapped || !link.cases.length || recording.testrail.status === 'off') && typeOf(mapping)
+  if (type) reported.caseTypes = [type]
   if (mapped.job) reported.job = mapped.job
   if (mapped.mapping.configurations) reported.configuration = mapped.mapping.configurations.join(', ')
   if (mapped.mapping.quarantined) reported.quarantined = true
@@ -38,16 +51,35 @@ function ruledOf({
   automationId,
   caseFields,
   priority,
+  isDefaultPriority,
   resultFields,
   assignee,
   configurations,
   postAs,
 }: Mapping): Ruled {
-  return { title, suite, section, automationId, caseFields, priority, resultFields, assignee, configurations, postAs }
+  return {
+    title,
+    suite,
+    section,
+    automationId,
+    caseFields,
+    priority,
+    isDefaultPriority,
+    resultFields,
+    assignee,
+    configurations,
+    postAs,
+  }
 }
 
 /** If TestRail could not be read, a test without ids may still have a case, so it is not counted as unmapped. */
 function assumedLink({ test, mapping }: MappedTest, { testrail }: Pick<Recording, 'testrail'>): CaseLink {
   if (mapping.noMap) return { cases: [], unmapped: false }
   return { cases: mapping.caseIds, unmapped: testrail.status === 'off' && !mapping.caseIds.length && !test.needsNoCase }
+}
+
+/** The type that the rules give a test that has no case to ask. */
+function typeOf({ caseFields }: Mapping): string | undefined {
+  for (const name in caseFields) if (fieldKey(name) === 'type') return String(caseFields[name])
+  return undefined
 }

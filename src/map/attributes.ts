@@ -1,6 +1,7 @@
 import { UserError } from '../lib/errors.js'
 import { didYouMean } from '../lib/text/suggest.js'
 import { list } from '../lib/text/words.js'
+import type { CaseLink } from '../model/recording.js'
 import type { Test } from '../model/test.js'
 
 /** The test attributes that conditions and placeholders can use. Some have several values, or none. */
@@ -25,12 +26,18 @@ export function isAttribute(name: string): boolean {
 
 export function checkAttribute(name: string): void {
   if (isAttribute(name)) return
+  if (name === 'type') {
+    throw new UserError(
+      '"type" is the type of a TestRail case, which is not known yet when this condition is applied. Use it in the "where" of a gate.',
+    )
+  }
   throw new UserError(
     `unknown attribute "${name}". Use ${list(ATTRIBUTE_NAMES, 'or')}.${didYouMean(name, ATTRIBUTE_NAMES)}`,
   )
 }
 
-export function valuesOf(test: Test, attribute: string): string[] {
+export function valuesOf(test: Test & Pick<CaseLink, 'caseTypes'>, attribute: string): string[] {
+  if (attribute === 'type') return test.caseTypes ?? []
   const read = ATTRIBUTES.get(attribute)
   if (read) return read(test)
   const wanted = attribute.slice(PROPERTY.length).toLowerCase()

@@ -12,8 +12,8 @@ import { withoutConfigMarks } from './config-marks.js'
 import { defaultAutomationId, defaultSection, defaultTitle } from './default-names.js'
 import { KnownFailures } from './known-failures.js'
 import { fillLayer, type Layer, layerOf, overlay, templatesOf } from './layers.js'
-import { readProperties, type PropertyValues } from './properties.js'
-import { splitByCase, invalidVerdicts } from './split-by-case.js'
+import { type PropertyValues, readProperties } from './properties.js'
+import { invalidVerdicts, splitByCase } from './split-by-case.js'
 import { buildValues, fillTemplate, unexposedWarnings } from './template.js'
 
 const NO_FIELDS = Object.freeze({})
@@ -40,7 +40,7 @@ export function mapTests(
   const invalid: InvalidProperty[] = []
 
   for (const test of tests) {
-    const { layer, keys, caseRule } = matchRules(test)
+    const { layer, keys, caseRule, matched } = matchRules(test)
     if (layer.ignore ?? defaults.ignore) continue
     const fromProperties = readProperties(test, patterns)
     for (const property of fromProperties.invalid) invalid.push({ test, property })
@@ -67,6 +67,7 @@ export function mapTests(
       automationId: resolved.automationId ?? defaultAutomationId(plain),
       caseFields: resolved.caseFields ?? NO_FIELDS,
       priority: resolved.priority,
+      isDefaultPriority: isDefaultPriority(matched, fromProperties.layer) || undefined,
       resultFields: resolved.resultFields ?? NO_FIELDS,
       comment: fromProperties.comment,
       assignee: resolved.assignee,
@@ -133,6 +134,12 @@ export function ruleMatcher({ defaults, always, rules }: Rules): (test: Test) =>
     if (!matched) merged.set(key, (matched = merge(positions)))
     return matched
   }
+}
+
+/** A condition outranks `always`, that the result file, and that `defaults`. */
+function isDefaultPriority(matched: Rule[], fromFile: Layer): boolean {
+  const key = matched.findLast(rule => rule.priority)?.key
+  return key === 'always' || (key === 'defaults' && fromFile.priority === undefined)
 }
 
 function hasTag({ tags }: Test, spelling: RegExp): boolean {

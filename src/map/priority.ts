@@ -6,15 +6,28 @@ import { everyRule, type LocatedName, type Rules } from '../model/rules.js'
 import type { Test } from '../model/test.js'
 import { isTemplate } from './template.js'
 
-/** Finds a priority by name or short name (ignoring case), by rank (`P1` is the highest), or by TestRail id (`#3`). */
+/** Undefined for a name that no priority has, or that several have. */
 export function findPriority(text: string, scale: Priority[]): Priority | undefined {
+  const found = prioritiesCalled(text, scale)
+  return found.length === 1 ? found[0] : undefined
+}
+
+/** Finds priorities by name or short name (ignoring case), by a label such as `P1`, or by TestRail id (`#3`). */
+export function prioritiesCalled(text: string, scale: Priority[]): Priority[] {
   const key = nameKey(text)
-  const named =
-    scale.find(({ name }) => nameKey(name) === key) ??
-    scale.find(({ shortName }) => shortName && nameKey(shortName) === key)
-  if (named) return named
-  if (/^p[1-9]\d*$/.test(key)) return scale[Number(key.slice(1)) - 1]
-  return /^#\d+$/.test(key) ? scale.find(({ id }) => id === Number(key.slice(1))) : undefined
+  const named = scale.filter(({ name }) => nameKey(name) === key)
+  if (named.length) return named
+  const short = scale.filter(({ shortName }) => shortName && nameKey(shortName) === key)
+  if (short.length) return short
+  if (/^#\d+$/.test(key)) return scale.filter(({ id }) => id === Number(key.slice(1)))
+  if (!/^p\d+$/.test(key)) return []
+
+  // An instance that labels its priorities "P0 - Blocker" or "High (P1)" means its own numbers. Otherwise P1 is the highest.
+  const labelsOf = ({ name, shortName = '' }: Priority): string[] =>
+    nameKey(`${name} ${shortName}`).match(/(?<![a-z\d])p\d+(?![a-z\d])/g) ?? []
+  const labeled = scale.filter(priority => labelsOf(priority).includes(key))
+  if (labeled.length) return labeled
+  return scale.filter((priority, index) => key === `p${index + 1}` && !labelsOf(priority).length)
 }
 
 /** The priority of a test without a case: its highest priority tag, or otherwise the priority from the rules. */
@@ -42,6 +55,9 @@ export function checkPriorities(rules: Rules, scale: Priority[]): void {
 
 export function unknownPriority({ name, at }: LocatedName, scale: Priority[]): string {
   const names = scale.map(priority => priority.name)
+  const candidates = prioritiesCalled(name, scale).map(each => `"${each.name}"${each.id ? ` (#${each.id})` : ''}`)
+  if (candidates.length > 1)
+    return `${at}: the priority "${name}" is ambiguous. It matches ${list(candidates)}. Use the full name or the id.`
   return `${at}: unknown priority "${name}". TestRail has ${list(names)}.${didYouMean(name, names)}`
 }
 

@@ -2,7 +2,7 @@ import type { Build } from './build.js'
 import type { UnsteadyTests } from './history.js'
 import type { Problem } from './problem.js'
 import type { CaseLink } from './recording.js'
-import type { Test } from './test.js'
+import type { Test, TestOutcome } from './test.js'
 
 /** What one job tells other jobs: `finish` reads the records of shards, and a pull request reads those of its base. */
 export interface BuildRecord {
@@ -26,6 +26,7 @@ export interface BuildRecord {
   isUploaded: boolean
   /** The problems that may have cost tests. */
   problems: Problem[]
+  testOutcome?: TestOutcome[]
   tests: RecordedTest[]
   /** The unsteady tests of the branch's earlier builds, newest first. */
   earlierBuilds: UnsteadyTests[]

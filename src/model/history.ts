@@ -29,12 +29,19 @@ export interface Baseline extends BuildSummary {
   hasVariants?: boolean
   /** The tests come from TestRail results, which have cases but no tags or files. */
   byCase?: boolean
+  /** Release 1.0 recorded it, without a list of its tests. */
+  isLegacy?: boolean
 }
+
+/** In `finish`, the job of the tests that no job reported. It is stored in build records. */
+export const ADDED_IN_TESTRAIL = 'Added in TestRail'
 
 export interface History {
   baseline?: Baseline
   /** Why there is no baseline. */
   reason?: string
+  /** There may be a baseline, but it could not be read. */
+  isUnknown?: boolean
   /** The base branch's last builds, newest first. */
   recent?: { branch: string; builds: UnsteadyTests[] }
 }

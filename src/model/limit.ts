@@ -10,13 +10,18 @@ export interface Evidence {
   /** The same scope in the baseline. */
   before: () => Tally | undefined
   history: History
+  /** The missing tests in the scope. Undefined without a baseline that lists its tests. */
+  missing?: unknown[]
+  /** The names of the gate's priorities. */
+  priorities: string[]
+  isTestRailUnread: boolean
   recording: Recording
   /** True if it is known for every test whether it has a case. */
   casesKnown: boolean
 }
 
 /** The unrounded value, or the reason why there is none. */
-export type Measurement = { actual: number; note?: string } | { reason: string }
+export type Measurement = { actual: number; note?: string } | { reason: string; isUndecided?: boolean }
 
 export interface Limit extends Pick<GateResult, 'bound' | 'unit'> {
   /** Its key in a gate of the rules file. */

@@ -20,6 +20,8 @@ export interface Mapping {
   caseFields: FieldValues
   /** The rules' or the result file's priority: a name, `P1`, or `#3` for a TestRail id. Tags are read later. */
   priority?: string
+  /** The priority comes from `defaults` or `always`, so it says nothing about this test in particular. */
+  isDefaultPriority?: boolean
   resultFields: FieldValues
   /** Text to put first in the result's comment. */
   comment?: string
@@ -64,6 +66,7 @@ export type Ruled = Partial<
     | 'automationId'
     | 'caseFields'
     | 'priority'
+    | 'isDefaultPriority'
     | 'resultFields'
     | 'assignee'
     | 'configurations'

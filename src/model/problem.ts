@@ -1,4 +1,5 @@
 import type { ErrorCode } from '../lib/errors.js'
+import type { SafeguardCode } from './safeguard.js'
 
 /** Something that the user should know about. The message gives the cause and the remedy. */
 export interface Problem {
@@ -10,7 +11,8 @@ export interface Problem {
    * `delivery`: something was not recorded or published (exit code 3 with `fail-on: error`).
    */
   kind?: 'results' | 'missing' | 'setup' | 'delivery'
-  code?: ErrorCode
+  /** With the code of a safeguard and no `kind`, the rules file decides its effect. */
+  code?: ErrorCode | SafeguardCode
   /** The name of what the problem is about, such as a test or a priority. */
   subject?: string
 }

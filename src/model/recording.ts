@@ -31,6 +31,8 @@ export interface CaseLink {
   foundBy?: string
   /** The highest priority of the cases. */
   priority?: string
+  /** The types of its cases. They are read only if a gate needs them. */
+  caseTypes?: string[]
   /** The name of the status that was posted, or would be. */
   postedAs?: string
   /** The id of the run's test that has the result and its screenshots. */
@@ -54,12 +56,28 @@ export interface Recording {
   /** A test has no link when TestRail is off or failed before its case was looked up. */
   links: Map<MappedTest, CaseLink>
   /** The number of cases in the runs, and how many of them have a result. */
-  coverage?: { cases: number; reported: number }
+  coverage?: Coverage
+  /** The present state of the cases of tests that may be missing. A deleted case is null. */
+  cases?: Map<number, CaseFacts | null>
   /** In `finish`, the labels of the jobs that reported. */
   jobs?: string[]
   defects?: Defects
   history?: History
   problems: Problem[]
+}
+
+export interface CaseFacts {
+  priority: string
+  /** 0 for the highest priority. */
+  rank: number
+  type?: string
+}
+
+export interface Coverage {
+  cases: number
+  reported: number
+  /** By the priority's name. It is read only if a gate needs it. */
+  byPriority?: Map<string, Coverage>
 }
 
 export function testRailUrl(base: string, page: 'cases' | 'tests' | 'runs' | 'plans', id: number): string {

@@ -2,6 +2,7 @@ import type { Build } from './build.js'
 import { isKnown, type KnownFailure, type Ruled } from './mapping.js'
 import type { Problem } from './problem.js'
 import type { CaseLink, TestRailSummary } from './recording.js'
+import type { SafeguardCode } from './safeguard.js'
 import type { Test } from './test.js'
 
 export type Verdict = 'passed' | 'warned' | 'failed'
@@ -35,6 +36,23 @@ export interface GateResult {
   unit: '' | '%' | ' points'
   /** Why the gate was skipped, or another note for the reader. */
   reason?: string
+  /** The row is that of a safeguard that fired. */
+  safeguard?: SafeguardCode
+}
+
+export interface SafeguardResult {
+  code: SafeguardCode
+  level: GateLevel
+  /** The cause and the remedy. */
+  message: string
+}
+
+/** A test that ran in the baseline, and did not run in this build. */
+export interface MissingTest extends Pick<
+  ReportedTest,
+  'name' | 'classname' | 'file' | 'line' | 'cases' | 'priority' | 'job' | 'configuration'
+> {
+  reason: 'absent' | 'skipped'
 }
 
 /** One stage or matrix leg, with all of its shards. */
@@ -50,6 +68,8 @@ export interface JobResult {
 export interface ReportedTest extends Test, Omit<CaseLink, 'priority'> {
   /** Null when unknown. A failure then counts as the highest priority. */
   priority: string | null
+  /** TestRail is configured, but the test's case could not be read. */
+  caseUnknown?: boolean
   priorityFrom?: 'case' | 'tag' | 'rules'
   /** In the report of `finish`, the stage or leg that ran it. */
   job?: string
@@ -76,6 +96,9 @@ export interface Report {
   verdict: Verdict
   totals: Totals
   gates: GateResult[]
+  /** The safeguards that fired. Absent in the reports of release 1.0, like `missing`. */
+  safeguards?: SafeguardResult[]
+  missing?: MissingTest[]
   /** In the report of `finish`, its stages and legs. */
   jobs?: JobResult[]
   /** The build that this one was compared with. */

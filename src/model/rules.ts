@@ -2,6 +2,7 @@ import type { CustomFormat } from './custom-format.js'
 import type { Limit } from './limit.js'
 import type { FieldValues } from './mapping.js'
 import type { GateLevel } from './report.js'
+import type { SafeguardCode } from './safeguard.js'
 
 /** A name that only TestRail can check, and its location: `railgate.yml:14`. */
 export interface LocatedName {
@@ -119,6 +120,8 @@ export interface Rules {
   /** Highest first; used when TestRail's priorities are not available. */
   priorities: string[]
   gates: Gate[]
+  /** The levels that differ from the safeguards' own. */
+  safeguards: Partial<Record<SafeguardCode, GateLevel>>
   formats: CustomFormat[]
   /** Maps the headers of an imported sheet to fields. */
   columns: Record<string, string>
@@ -134,6 +137,7 @@ export const NO_RULES: Rules = {
   mappings: new Map(),
   priorities: ['Critical', 'High', 'Medium', 'Low'],
   gates: [],
+  safeguards: {},
   formats: [],
   columns: {},
 }

@@ -15,6 +15,9 @@ export interface Outcome {
   details: string
 }
 
+/** How a test command ended: the outcome of a workflow step, or an exit code. */
+export type TestOutcome = 'success' | 'failure' | 'cancelled' | 'skipped' | number
+
 export interface Step {
   name: string
   status: Status | 'untested'
@@ -75,6 +78,8 @@ export interface Test extends Outcome {
    * An error that only a live reporter receives. It keeps an existing case, but gets no new one and is not unmapped.
    */
   needsNoCase?: boolean
+  /** It stands for a failure outside any test, such as a file that did not load, and disappears when that is fixed. */
+  outsideTest?: boolean
   /** The result file that it came from, relative to the workspace. */
   resultFile: string
   /** Data from the job that saved the test, if it was read from a report.json. */

@@ -6,6 +6,7 @@ import { fields, type Fields, lineNumber, numberOrZero, objects, text, texts } f
 import type { Build } from '../model/build.js'
 import type { KnownFailure } from '../model/mapping.js'
 import type { Problem } from '../model/problem.js'
+import { toReadingProblem } from '../model/safeguard.js'
 import { type Attachment, newTest, type Outcome, STATUSES, type Step, type Test } from '../model/test.js'
 
 /** The details of the job that wrote a report.json, as needed to upload its results later. */
@@ -50,9 +51,7 @@ export async function readSavedReport(
   const target = Object.entries(fields(fields(report.testrail).target)).map(
     ([key, value]) => [key, text(value)] as const,
   )
-  const problems = objects(report.problems)
-    .filter(({ kind }) => kind === 'results')
-    .map(({ message }): Problem => ({ level: 'error', kind: 'results', message: text(message) }))
+  const problems = objects(report.problems).flatMap(toReadingProblem)
   return { tests, saved: { build, target: Object.fromEntries(target), problems } }
 }
 
@@ -117,6 +116,7 @@ export function savedTest(saved: Fields, build: Build): Test {
     line: lineNumber(saved.line),
     standsFor: optional('standsFor'),
     needsNoCase: saved.needsNoCase === true || undefined,
+    outsideTest: saved.outsideTest === true || undefined,
     resultFile: text(saved.resultFile),
     earlier: {
       build: fields(saved.earlier).build ? toBuild(fields(fields(saved.earlier).build)) : build,
@@ -141,6 +141,7 @@ function toRuled({ ruled, quarantined, known, priority, priorityFrom }: Fields):
     caseFields: fieldsIn(values.caseFields),
     resultFields: fieldsIn(values.resultFields),
     priority: optional('priority') ?? (priorityFrom === 'rules' ? text(priority) : undefined),
+    isDefaultPriority: values.isDefaultPriority === true || undefined,
     assignee: optional('assignee'),
     configurations: texts(values.configurations).length ? texts(values.configurations) : undefined,
     postAs: optional('postAs'),

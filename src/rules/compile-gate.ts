@@ -18,9 +18,9 @@ export async function compileGate(written: WrittenGate, at: Document['at']): Pro
     throw new UserError(`${at([])}: this gate has no limit. Add ${list(keys, 'or')}.`)
   }
   const { name, level = 'fail', priority = [], where } = written
-  if ('minReported' in written && (priority.length || where)) {
+  if ('minReported' in written && where) {
     throw new UserError(
-      `${at(['minReported'])}: minReported applies to the entire run, so it cannot be combined with "priority" or "where". ` +
+      `${at(['minReported'])}: minReported counts cases, not tests, so it cannot be combined with "where".  ` +
         'Move it to a separate gate.',
     )
   }
@@ -38,7 +38,7 @@ export async function compileGate(written: WrittenGate, at: Document['at']): Pro
         ? undefined
         : await checkAt(
             () => at(['where']),
-            () => parseCondition(where),
+            () => parseCondition(where, [], true),
           ),
     builds,
     limits,

@@ -51,6 +51,7 @@ export async function compileRules(bytes: Uint8Array, source: RulesFile): Promis
         ),
       )),
     priorities: written.priorities ?? NO_RULES.priorities,
+    safeguards: written.safeguards ?? {},
     columns: written.columns ?? NO_RULES.columns,
     gates: await inOrder(written.gates ?? [], (gate, index) => compileGate(gate, within(at, ['gates', index]))),
     formats: (written.formats ?? []).map((format, index) =>

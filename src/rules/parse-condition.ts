@@ -48,8 +48,12 @@ const FIRST_OPERATOR = /[!~=]*[~=]|\s(like|matches)(?!\S)/i
 const SECOND_CONDITION = /\s(?:and|or|&&|\|\|)\s+([\w.]+)(?:\s*!?[~=]|\s+(?:like|matches)\s)/i
 const USE_OPERATORS = list([...OPERATORS.keys()], 'or')
 
-/** `alternatives` are the keywords that are allowed in place of the condition. */
-export async function parseCondition(text: string, alternatives: readonly string[] = []): Promise<Condition> {
+/** `alternatives` are the keywords that are allowed in place of the condition. With `hasCase`, it can test the case's type. */
+export async function parseCondition(
+  text: string,
+  alternatives: readonly string[] = [],
+  hasCase = false,
+): Promise<Condition> {
   const match = FIRST_OPERATOR.exec(text)
   if (!match) {
     const remedy =
@@ -58,11 +62,12 @@ export async function parseCondition(text: string, alternatives: readonly string
     throw new UserError(`"${text}" is not a valid condition.${remedy}`)
   }
   const attribute = text.slice(0, match.index).trim().toLowerCase()
-  checkAttribute(attribute)
+  if (!hasCase || attribute !== 'type') checkAttribute(attribute)
   const symbol = match[0].trim().toLowerCase()
   const operator = OPERATORS.get(symbol === '==' ? '=' : symbol)
   if (!operator) throw new UserError(`unknown operator "${symbol}". Use ${USE_OPERATORS}.`)
-  const { anyCase = false, negated = false } = operator
+  // Names in TestRail are compared in any letter case.
+  const { anyCase = attribute === 'type' && operator.compile === equals.compile, negated = false } = operator
   const operand = readOperand(text.slice(match.index + match[0].length).trim(), text)
   const bare = attribute === 'tag' ? operand.replace(/^(\^?)@/, '$1') : operand
   return { text, attribute, anyCase, negated, accepts: await operator.compile(comparable(bare, anyCase), attribute) }

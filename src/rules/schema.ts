@@ -5,6 +5,7 @@ import { LIMITS } from '../judge/limits.js'
 import { didYouMean } from '../lib/text/suggest.js'
 import { list } from '../lib/text/words.js'
 import type { Limit } from '../model/limit.js'
+import { SAFEGUARD_CODES } from '../model/safeguard.js'
 import { STATUSES } from '../model/test.js'
 
 // Each `error` below ends the sentence `"KEY" must be …`.
@@ -109,10 +110,12 @@ function amount({ unit, description, comparesTotals }: Limit) {
   return z.union([number, written.transform(parseFloat).pipe(number)], { error }).describe(description)
 }
 
+const level = () => word(['fail', 'warn', 'log'])
+
 const gate = () =>
   keys('a gate, such as { priority: Critical, maxFailures: 0 }', {
     name: text().describe('The name of the gate in reports.'),
-    level: word(['fail', 'warn', 'log']).describe('How the verdict is affected when a limit is not met.'),
+    level: level().describe('How the verdict is affected when a limit is not met.'),
     priority: oneOrMore('a priority').describe('Only tests of this priority.'),
     where: text('a condition, such as "tag = smoke"').describe('Only tests that meet this condition.'),
     branch: oneOrMore('a branch').describe('Only builds of this branch. Globs are supported.'),
@@ -226,6 +229,16 @@ const PARTS = {
     z
       .array(gate(), { error: 'a list, with a dash before each gate' })
       .describe('The quality gates that decide the verdict.'),
+  safeguards: () =>
+    z
+      .preprocess(
+        value => (typeof value === 'string' ? Object.fromEntries(SAFEGUARD_CODES.map(code => [code, value])) : value),
+        keys(
+          'safeguards with their levels, such as { missing-tests: fail }',
+          Object.fromEntries(SAFEGUARD_CODES.map(code => [code, level()])),
+        ),
+      )
+      .describe('The level of each safeguard, or one level for all of them.'),
 }
 
 type Parts = { [Key in keyof typeof PARTS]: ReturnType<(typeof PARTS)[Key]> }
@@ -248,7 +261,10 @@ export type WrittenGate = z.output<ReturnType<typeof gate>>
 export const RULE_KEY = /^(defaults|always)$|[~=]|\s(like|matches)\s/
 
 export function rulesJsonSchema(): Record<string, unknown> {
-  const whole = rulesFile()
+  const all = rulesFile()
+  // A preprocessed value is described by what it becomes, so the short form is added here.
+  const { safeguards } = all.shape
+  const whole = all.extend({ safeguards: z.union([level(), safeguards.unwrap()]).optional() })
   const rulesAlone = whole.shape.rules
     .unwrap()
     .extend({ $schema: z.string().optional() })

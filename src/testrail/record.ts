@@ -3,6 +3,7 @@ import { reportPath } from '../job/output-paths.js'
 import { relativePath } from '../lib/files/workspace-path.js'
 import type { MappedTest } from '../model/mapping.js'
 import type { Recording } from '../model/recording.js'
+import { isReadingProblem } from '../model/safeguard.js'
 import type { Results } from '../model/test.js'
 import { failedSummary, withTestRail } from './connect.js'
 import { saveLocalRecord } from './records/local.js'
@@ -14,13 +15,14 @@ import { Upload } from './upload.js'
 export async function record(
   results: Results<MappedTest>,
   job: Job,
-  extras: Pick<Session, 'live' | 'defects'>,
+  extras: Pick<Session, 'live' | 'defects' | 'baselineFile'>,
 ): Promise<Recording> {
   const { tests } = results
   const { build, settings } = job
   const unsent = newRecord('report', job, {
     tests: recordedTests({ tests }, build),
-    problems: results.problems.filter(({ kind }) => kind === 'results'),
+    problems: results.problems.filter(isReadingProblem),
+    testOutcome: settings.testOutcome,
   })
   // Saved first, because the job may be killed or TestRail may be down.
   if (!settings.dryRun) await saveLocalRecord(unsent, job)

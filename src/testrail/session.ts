@@ -1,9 +1,11 @@
 import type { Job } from '../job/job.js'
 import { UserError } from '../lib/errors.js'
 import { list } from '../lib/text/words.js'
+import type { Baseline } from '../model/history.js'
 import type { Priority } from '../model/mapping.js'
 import type { Defects } from '../model/recording.js'
 import type { Plan, Project, Run, Suite } from './api.js'
+import { caseDescriber, type DescribeCase } from './cases/case-facts.js'
 import type { Client } from './client/client.js'
 import { isRejected } from './client/errors.js'
 import { findNamed, unknownName } from './names.js'
@@ -23,12 +25,15 @@ export interface Session {
   priorities: Priority[]
   /** The priority of a new case for which none is specified. */
   defaultPriorityId?: number
+  describeCase: DescribeCase
   text: RichText
   /** The run or plan specified by `run-id` or `plan-id`. */
   givenRun?: Run
   givenPlan?: Plan
   live?: LiveUploadState
   defects?: Defects
+  /** The baseline, if it is a report.json. */
+  baselineFile?: Baseline
 }
 
 /** What a live reporter has sent while its tests ran. */
@@ -47,7 +52,9 @@ export async function openSession(job: Job, client: Client, problems: ProblemLis
   const project = chooseProject(projects, job.settings.project, givenRun ?? givenPlan)
 
   const tables = tablesOf(client, project.id)
-  const [suites, ranked, ...fields] = await Promise.all([
+  const [types, suites, ranked, ...fields] = await Promise.all([
+    // The case types cost a request, so they are read only if a gate needs them.
+    job.rules.gates.some(({ where }) => where?.attribute === 'type') ? tables.caseTypes() : [],
     tables.suites(),
     tables.priorities(),
     tables.caseFields(),
@@ -63,7 +70,20 @@ export async function openSession(job: Job, client: Client, problems: ProblemLis
   for (const sent of [project.announcement, ...descriptions, ...formats]) text.observe(sent)
 
   const defaultPriorityId = ranked.find(priority => priority.is_default)?.id
-  return { job, client, problems, project, tables, suites, priorities, defaultPriorityId, text, givenRun, givenPlan }
+  return {
+    job,
+    client,
+    problems,
+    project,
+    tables,
+    suites,
+    priorities,
+    defaultPriorityId,
+    describeCase: caseDescriber(priorities, types),
+    text,
+    givenRun,
+    givenPlan,
+  }
 }
 
 /** This is the first request, so a rejection means that the setup is wrong. */

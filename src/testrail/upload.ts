@@ -3,6 +3,7 @@ import type { BuildRecord } from '../model/build-record.js'
 import type { MappedTest } from '../model/mapping.js'
 import type { CaseLink, Recording } from '../model/recording.js'
 import type { Plan } from './api.js'
+import { casesOfAbsentTests } from './cases/case-facts.js'
 import { Linker } from './cases/linker.js'
 import { readHistory } from './history/read-history.js'
 import { pageOf } from './pages.js'
@@ -29,6 +30,7 @@ export class Upload {
   private coverage: Recording['coverage']
   private previewed?: Awaited<ReturnType<typeof preview>>
   private past?: Awaited<ReturnType<typeof readHistory>>
+  private cases: Recording['cases']
   private areResultsSent = false
   private isRecordStored = false
 
@@ -87,6 +89,7 @@ export class Upload {
       links: this.links(),
       coverage: this.coverage,
       history: this.past?.history,
+      cases: this.cases,
     }
   }
 
@@ -152,7 +155,11 @@ export class Upload {
     const { session, tests } = this
     if (session.job.build.shard || !tests.length) return
     const suiteIds = selections.map(({ suite }) => suite.id)
-    this.past = await readHistory(session, { command: 'report', tests, configIds: target.configIds, suiteIds, place })
+    const past = await readHistory(session, { command: 'report', tests, configIds: target.configIds, suiteIds, place })
+    const baseline = past.history?.baseline ?? session.baselineFile
+    this.cases = await casesOfAbsentTests({ session, catalogue: this.linker.catalogue }, baseline, tests)
+    // Set last: without the cases, a test whose case was deleted would count as missing.
+    this.past = past
   }
 
   /** Groups the results by suite and configuration. */

@@ -1,16 +1,21 @@
 import type { Job } from '../../job/job.js'
 import { whyTestRailIsOff } from '../../job/testrail-off.js'
 import type { MappedTest } from '../../model/mapping.js'
-import type { Defects, Recording } from '../../model/recording.js'
+import type { Recording } from '../../model/recording.js'
 import type { Results } from '../../model/test.js'
 import { issuesOf } from '../../publish/jira/issues-of.js'
 import { baselineFromFile } from '../../read/baseline-file.js'
+import type { Session } from '../../testrail/session.js'
 import { targetOf } from '../saved-job.js'
 
-type Upload = (results: Results<MappedTest>, job: Job, defects?: Defects) => Promise<Recording>
+type Upload = (
+  results: Results<MappedTest>,
+  job: Job,
+  extras: Pick<Session, 'defects' | 'baselineFile'>,
+) => Promise<Recording>
 
-const uploadAll: Upload = async (results, job, defects) =>
-  (await import(/* webpackChunkName: 'on-demand' */ '../../testrail/record.js')).record(results, job, { defects })
+const uploadAll: Upload = async (results, job, extras) =>
+  (await import(/* webpackChunkName: 'on-demand' */ '../../testrail/record.js')).record(results, job, extras)
 
 /** Records the results in TestRail and their failures in Jira, and gets the baseline. */
 export async function recordResults(mapped: Results<MappedTest>, job: Job, upload = uploadAll): Promise<Recording> {
@@ -20,7 +25,7 @@ export async function recordResults(mapped: Results<MappedTest>, job: Job, uploa
   const reason = whyTestRailIsOff(job.settings) ?? job.offline
   const recording: Recording = reason
     ? { testrail: { status: 'off', reason, runs: [], plan: null }, links: new Map(), problems: [] }
-    : await upload(mapped, job, defects)
+    : await upload(mapped, job, { defects, baselineFile: fromFile?.baseline })
   const inJira = (await issues?.close(mapped.tests)) ?? []
   return {
     ...recording,

@@ -3,7 +3,7 @@ import type { Job } from '../../job/job.js'
 import { UserError } from '../../lib/errors.js'
 import type { MappedTest } from '../../model/mapping.js'
 import type { Problem } from '../../model/problem.js'
-import type { Defects, Recording } from '../../model/recording.js'
+import type { Recording } from '../../model/recording.js'
 import type { Results } from '../../model/test.js'
 import { issuesOf } from '../../publish/jira/issues-of.js'
 import type { Result } from '../../testrail/api.js'
@@ -64,11 +64,15 @@ export class Batches {
     return true
   }
 
-  async record(results: Results<MappedTest>, job: Job, defects?: Defects): Promise<Recording> {
+  async record(
+    results: Results<MappedTest>,
+    job: Job,
+    extras: Pick<Session, 'defects' | 'baselineFile'>,
+  ): Promise<Recording> {
     const { live } = this
     const timeout = Math.min(job.settings.timeout, this.isDown ? OUTAGE_TIMEOUT_SECONDS : Infinity)
     const hasWritten = live.resultIds.size > 0 || live.newCases.size > 0
-    const recording = await record(results, { ...job, settings: { ...job.settings, timeout } }, { live, defects })
+    const recording = await record(results, { ...job, settings: { ...job.settings, timeout } }, { live, ...extras })
     const { testrail, links, problems } = recording
     for (const link of links.values()) if (link.cases.some(id => live.newCases.has(id))) link.newCase = true
     if (testrail.status === 'failed' && hasWritten) testrail.status = 'partial'

@@ -1,4 +1,4 @@
-import { type Case, type RunTest, type Section } from '../api.js'
+import type { Case, RunTest, Section } from '../api.js'
 import type { Paging } from '../client/paging.js'
 import type { Session } from '../session.js'
 
@@ -12,7 +12,7 @@ const MAX_SINGLE_LOOKUPS = 50
 
 /** A cache of the project's cases. It is filled from every response and requests only what is missing. */
 export class Catalogue {
-  private readonly known = new Map<number, { suiteId: number; priorityId: number }>()
+  private readonly known = new Map<number, { suiteId: number; priorityId: number; typeId: number }>()
   /** Ids that this job cannot use, each with the reason. */
   readonly unusable = new Map<number, string>()
   private readonly contents = new Map<number, Promise<SuiteContents>>()
@@ -23,8 +23,8 @@ export class Catalogue {
     return this.known.get(caseId)?.suiteId
   }
 
-  priorityOf(caseId: number): number | undefined {
-    return this.known.get(caseId)?.priorityId
+  caseOf(caseId: number): { priorityId: number; typeId: number } | undefined {
+    return this.known.get(caseId)
   }
 
   /** The ids that have not been checked yet. */
@@ -33,13 +33,14 @@ export class Catalogue {
   }
 
   addCases(cases: Case[]): void {
-    for (const { id, suite_id, priority_id } of cases)
-      this.known.set(id, { suiteId: suite_id, priorityId: priority_id })
+    for (const { id, suite_id, priority_id, type_id } of cases)
+      this.known.set(id, { suiteId: suite_id, priorityId: priority_id, typeId: type_id })
   }
 
   /** A run's tests include the priorities of their cases, which avoids reading the suite. */
   addRunTests(suiteId: number, tests: RunTest[]): void {
-    for (const { case_id, priority_id } of tests) this.known.set(case_id, { suiteId, priorityId: priority_id })
+    for (const { case_id, priority_id, type_id } of tests)
+      this.known.set(case_id, { suiteId, priorityId: priority_id, typeId: type_id })
   }
 
   read(suiteId: number, expected: number): Promise<SuiteContents> {

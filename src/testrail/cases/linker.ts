@@ -7,6 +7,7 @@ import { fullName } from '../../model/test.js'
 import type { Suite } from '../api.js'
 import type { Session } from '../session.js'
 import { automationIdField, fitAutomationId } from './automation-id.js'
+import { linkFacts } from './case-facts.js'
 import { caseBody } from './case-fields.js'
 import { Catalogue } from './catalogue.js'
 import { CaseCreator, type Draft } from './create-cases.js'
@@ -129,14 +130,17 @@ export class Linker {
     const { draft, inBucket, foundBy, section } = placement
     const cases = this.casesOf(mapped)
     if (inBucket) return { cases, unmapped: true }
-    // If one of several cases could not be read, the highest priority is unknown.
-    const ids = cases.map(id => this.catalogue.priorityOf(id))
-    if (draft && this.session.job.settings.dryRun) ids.push(draft.body.priority_id ?? this.session.defaultPriorityId)
-    const priority = ids.includes(undefined) ? undefined : this.session.priorities.find(({ id }) => ids.includes(id))
+    const known = cases.map(id => this.catalogue.caseOf(id))
+    if (draft && this.session.job.settings.dryRun) {
+      known.push({
+        priorityId: draft.body.priority_id ?? this.session.defaultPriorityId ?? 0,
+        typeId: Number(draft.body.type_id),
+      })
+    }
     const how = draft ? { newCase: true } : foundBy && { foundBy }
     return {
       cases,
-      priority: priority?.name,
+      ...linkFacts(known.map(each => each && this.session.describeCase(each))),
       unmapped: !cases.length && !draft && !mapped.test.needsNoCase,
       ...how,
       ...(section && { section }),

@@ -1,6 +1,7 @@
 import { groupBy } from '../../lib/collections.js'
 import type { BuildRecord } from '../../model/build-record.js'
 import type { Build } from '../../model/build.js'
+import { costsTests } from '../../model/safeguard.js'
 import type { StoredRecord } from '../records/list.js'
 import { buildOfName, identityParts } from '../records/name.js'
 import { type RecordPlace, storeRecord } from '../records/store.js'
@@ -20,7 +21,7 @@ export async function conclude(
   place: RecordPlace,
 ): Promise<void> {
   const { job, problems } = session
-  const isComplete = !record.problems.length && record.tests.length > 0
+  const isComplete = !record.problems.some(costsTests) && record.tests.length > 0
   const isBusy = isUsedByAnotherBuild(gathered.stored, job.build)
   const mayChange = isComplete && record.isUploaded && !isBusy
   const ran = new Set(record.tests.flatMap(({ test, link }) => (test.status === 'skipped' ? [] : (link?.cases ?? []))))

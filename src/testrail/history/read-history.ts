@@ -6,6 +6,7 @@ import { type Build, shortSha } from '../../model/build.js'
 import type { Baseline, History, UnsteadyTests } from '../../model/history.js'
 import type { MappedTest } from '../../model/mapping.js'
 import { testRailUrl } from '../../model/recording.js'
+import { costsTests } from '../../model/safeguard.js'
 import { legacyHistory } from '../legacy/history.js'
 import type { Holder, StoredRecord } from '../records/list.js'
 import { latestOfEachJob, sharedTestsWith } from '../records/merge.js'
@@ -113,7 +114,7 @@ async function recordOfSameTests(
   const best = async (names: StoredRecord[]) => {
     const records = await Promise.all(names.filter(({ kind }) => kind !== 'start').map(name => name.load()))
     const reports = [...groupBy(records, ({ files }) => files).values()].flatMap(latestOfEachJob)
-    const complete = reports.filter(({ problems }) => !problems.length)
+    const complete = reports.filter(({ problems }) => !problems.some(costsTests))
     return complete.map(record => ({ record, shared: shared(record) })).sort((a, b) => b.shared - a.shared)[0]
   }
   const { step } = identityParts(build)

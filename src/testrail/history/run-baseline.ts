@@ -31,7 +31,7 @@ export async function testsOfRuns(session: Session, runs: Run[], commit: string)
   const parts = readLegacyRecords(contents).records.filter(record => !commit || record.build.commit.startsWith(commit))
   const inParts = latestOfEachJob(parts).flatMap(({ tests }) => tests)
   const tests = [...inParts, ...testsByStatus(contents, hasParcel, build)]
-  return pastTests(withPresentPriorities(tests, contents, session.priorities), session.priorities)
+  return pastTests(withPresentPriorities(tests, contents, session), session.priorities)
 }
 
 export function pastTests(tests: RecordedTest[], scale: Priority[]): PastTest[] {

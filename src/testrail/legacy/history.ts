@@ -56,7 +56,7 @@ async function toBaseline(session: Session, { stamp, holder }: { stamp: Stamp; h
   const isScoped = session.job.rules.gates.some(
     ({ limits, priorities, where }) => (where ?? priorities.length) && limits.some(({ limit }) => limit.comparesTotals),
   )
-  if (!isScoped && !stamp.cut) return { ...stamp, name, url }
+  if (!isScoped && !stamp.cut) return { ...stamp, name, url, isLegacy: true }
 
   const runs = await Promise.all(stamp.runs.map(id => session.client.find<Run>(`get_run/${id}`)))
   const tests = await testsOfRuns(
@@ -65,5 +65,5 @@ async function toBaseline(session: Session, { stamp, holder }: { stamp: Stamp; h
     stamp.commit,
   )
   const failing = stamp.cut ? [...stamp.failing, ...summarizeBuild(tests).failing] : stamp.failing
-  return { ...stamp, failing, name, url, tests, byCase: true }
+  return { ...stamp, failing, name, url, tests, byCase: true, isLegacy: true }
 }

@@ -8,6 +8,7 @@ import type { BuildRecord, RecordedTest } from '../../model/build-record.js'
 import { RECENT_BUILDS } from '../../model/build-summary.js'
 import type { Build } from '../../model/build.js'
 import type { UnsteadyTests } from '../../model/history.js'
+import { toReadingProblem } from '../../model/safeguard.js'
 import { isFailure } from '../../model/test.js'
 import { savedTest, toBuild } from '../../read/saved-report.js'
 
@@ -29,7 +30,7 @@ export function encodeRecord({ tests, ...record }: BuildRecord): Buffer {
 /** Has the keys of a test in report.json, without the empty ones. */
 function testJson({ test, link, job }: RecordedTest, withDetails: boolean): object {
   const unlessEmpty = <T>(items: T[] | undefined) => (items?.length ? items : undefined)
-  const { quarantined, known, priority, configurations } = test.earlier?.ruled ?? {}
+  const { quarantined, known, priority, isDefaultPriority, configurations } = test.earlier?.ruled ?? {}
   return {
     name: test.name,
     classname: test.classname || undefined,
@@ -44,16 +45,18 @@ function testJson({ test, link, job }: RecordedTest, withDetails: boolean): obje
     inRepository: test.inRepository,
     standsFor: test.standsFor,
     needsNoCase: test.needsNoCase,
+    outsideTest: test.outsideTest,
     tags: unlessEmpty(test.tags),
     properties: unlessEmpty(test.properties.filter(({ name }) => !name.startsWith('testrail_'))),
     attachments: unlessEmpty(test.attachments.map(({ name }) => ({ name }))),
     quarantined: quarantined || undefined,
     known,
-    ruled: (priority ?? configurations) && { priority, configurations },
+    ruled: (priority ?? configurations) && { priority, isDefaultPriority, configurations },
     cases: link?.cases ?? unlessEmpty(test.earlier?.cases),
     linked: link && true,
     unmapped: link?.unmapped || undefined,
     casePriority: link?.priority,
+    caseTypes: link?.caseTypes,
     testId: link?.testId,
     postedAs: link?.postedAs,
     job,
@@ -78,11 +81,7 @@ export function decodeRecord(bytes: Uint8Array): BuildRecord {
     suiteIds: texts(saved.suiteIds).map(numberOrZero),
     lastResultId: numberOrZero(saved.lastResultId),
     isUploaded: saved.isUploaded === true,
-    problems: objects(saved.problems).map(({ message }) => ({
-      level: 'error',
-      kind: 'results',
-      message: text(message),
-    })),
+    problems: objects(saved.problems).flatMap(toReadingProblem),
     tests: objects(saved.tests).map(each => toRecordedTest(each, build)),
     earlierBuilds: objects(saved.earlierBuilds).slice(0, RECENT_BUILDS).map(toUnsteadyTests),
   }
@@ -104,6 +103,7 @@ export function toRecordedTest(saved: Fields, build: Build): RecordedTest {
     cases: texts(saved.cases).map(numberOrZero),
     unmapped: saved.unmapped === true,
     priority: text(saved.casePriority) || undefined,
+    ...(saved.caseTypes !== undefined && { caseTypes: texts(saved.caseTypes) }),
     testId: numberOrZero(saved.testId) || undefined,
     postedAs: text(saved.postedAs) || undefined,
   }

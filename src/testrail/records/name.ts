@@ -4,6 +4,7 @@ import { branchKey, isBranchBuild, orderOf, originKey, seriesKey, shardKey } fro
 import { digest } from '../../lib/text/digest.js'
 import type { BuildRecord } from '../../model/build-record.js'
 import type { Build } from '../../model/build.js'
+import { costsTests } from '../../model/safeguard.js'
 
 const KINDS = ['start', 'job', 'shard', 'finish'] as const
 /** `b`: a complete build of its branch. `p`: a complete build of a proposed change or a tag. `x`: not usable as a baseline. */
@@ -46,7 +47,7 @@ export function identityParts(build: Build) {
 
 export function nameOfRecord(record: BuildRecord): Omit<RecordName, 'number'> {
   const { build, command, tests, problems } = record
-  const isComplete = !build.shard && !problems.length && tests.length > 0
+  const isComplete = !build.shard && !problems.some(costsTests) && tests.length > 0
   // Only what a saved report keeps, so that sending it later gives the same record.
   const outcomes = tests.map(({ test, link }) => [
     test.classname,

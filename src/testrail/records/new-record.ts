@@ -44,10 +44,10 @@ export function recordedTests(
   build: Build,
 ): RecordedTest[] {
   return tests.map(mapped => {
-    const { quarantined, known, priority, caseIds } = mapped.mapping
+    const { quarantined, known, priority, isDefaultPriority, caseIds } = mapped.mapping
     const configurations = mapped.mapping.configurations ?? (configuration ? [configuration] : undefined)
     const test = newTest(mapped.test)
-    test.earlier = { build, cases: caseIds, ruled: { quarantined, known, priority, configurations } }
+    test.earlier = { build, cases: caseIds, ruled: { quarantined, known, priority, isDefaultPriority, configurations } }
     return { test, link: links?.get(mapped), job: mapped.job }
   })
 }

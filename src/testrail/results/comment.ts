@@ -1,3 +1,4 @@
+import { jobLabel } from '../../job/identity.js'
 import { truncateMiddle } from '../../lib/text/cut.js'
 import { duration, firstLine, groupDigits } from '../../lib/text/words.js'
 import { type Build, shardLabel } from '../../model/build.js'
@@ -32,6 +33,8 @@ export function commentBlocks(tests: MappedTest[], build: Build, steps: Step[]):
     ...Array.from(comments, (text): Block => ({ kind: 'text', text })),
     ...(all.length === 1 ? all.flatMap(testBlocks) : severalTests(all)),
     ...labelled('Steps', steps.map(step => `${step.status.padEnd(9)}${step.name}`).join('\n')),
+    // Several jobs can post to one case, and the reader must be able to tell which one failed.
+    { kind: 'link', label: 'Job', text: build.checkName || build.matrix ? jobLabel(build) : '', url: undefined },
     { kind: 'link', label: 'Build', text: build.url && (build.id || build.url), url: build.url },
   ]
 }

@@ -1,10 +1,12 @@
 // Checks which of this job's results are in the runs.
 import { count, list } from '../../lib/text/words.js'
-import type { Recording } from '../../model/recording.js'
+import type { Coverage, Recording } from '../../model/recording.js'
 import { type Run, testCount } from '../api.js'
+import { coverageOf } from '../cases/case-facts.js'
 import type { Linker } from '../cases/linker.js'
 import type { RunResults } from '../runs/group-by-run.js'
 import type { ExistingRuns } from '../runs/open-runs.js'
+import { listTests } from '../runs/run-tests.js'
 import type { Session } from '../session.js'
 import { PostedResults } from './posted-results.js'
 import type { RunUploader } from './run-uploader.js'
@@ -25,7 +27,14 @@ export async function isAlreadyRecorded(
   return selections.some(({ rows }) => rows.length)
 }
 
-export async function measureCoverage({ client }: Session, uploaders: RunUploader[]): Promise<Recording['coverage']> {
+export async function measureCoverage(session: Session, uploaders: RunUploader[]): Promise<Coverage | undefined> {
+  const { client, job } = session
+  const gates = job.rules.gates.filter(({ limits }) => limits.some(({ limit }) => limit.key === 'minReported'))
+  if (!gates.length) return undefined
+  if (gates.some(({ priorities }) => priorities.length)) {
+    const tests = await Promise.all(uploaders.map(({ run }) => listTests(session, run.item)))
+    return coverageOf(tests.flat(), session.priorities)
+  }
   const coverage = { cases: 0, reported: 0 }
   for (const { run, rows, posted } of uploaders) {
     const now = run.fresh ? undefined : await client.get<Run>(`get_run/${run.item.id}`)

@@ -2,9 +2,9 @@ import { groupBy } from '../../lib/collections.js'
 import { firstLine } from '../../lib/text/words.js'
 import type { RecordedTest } from '../../model/build-record.js'
 import type { Build } from '../../model/build.js'
-import type { Priority } from '../../model/mapping.js'
 import { isFailure, newTest } from '../../model/test.js'
 import type { Result, Run, RunTest } from '../api.js'
+import { linkFacts } from '../cases/case-facts.js'
 import { readFooter } from '../results/comment.js'
 import type { Session } from '../session.js'
 import { firstCodeBlock, unwrap } from '../text/rich-text.js'
@@ -62,15 +62,17 @@ function fromStatus(result: Result, { id, title, case_id }: RunTest, build: Buil
 export function withPresentPriorities<T extends RecordedTest>(
   tests: T[],
   contents: RunContents[],
-  scale: Priority[],
+  { describeCase }: Session,
 ): T[] {
-  const priorityIds = new Map(contents.flatMap(each => each.tests).map(test => [test.case_id, test.priority_id]))
+  const runTests = contents.flatMap(each => each.tests)
+  const present = new Map(
+    runTests.map(test => [test.case_id, describeCase({ priorityId: test.priority_id, typeId: test.type_id })]),
+  )
   return tests.map(recorded => {
     const { link, test } = recorded
     const cases = link?.cases ?? test.earlier?.cases ?? []
     // The catch-all case gives its tests no priority.
-    if (link?.unmapped || !cases.length || !cases.every(id => priorityIds.has(id))) return recorded
-    const priority = scale.find(({ id }) => cases.some(caseId => priorityIds.get(caseId) === id))?.name
-    return { ...recorded, link: { ...link, cases, unmapped: false, priority } }
+    if (link?.unmapped || !cases.length || !cases.every(id => present.has(id))) return recorded
+    return { ...recorded, link: { ...link, cases, unmapped: false, ...linkFacts(cases.map(id => present.get(id))) } }
   })
 }

@@ -1,0 +1,39 @@
+import { count } from '../lib/text/words.js'
+import type { Problem } from '../model/problem.js'
+import { isFailure, type Test, type TestOutcome } from '../model/test.js'
+
+/** `timeout` exits with 124, and a shell reports a process that a signal ended with 128 or more. */
+const FIRST_INTERRUPTED_CODE = 124
+
+/** Compares how the test commands ended with what their results say. A failure in the results explains a failed command. */
+export function testCommandProblems(outcomes: TestOutcome[] | undefined, tests: Test[]): Problem[] {
+  const failed = (outcomes ?? []).filter(outcome => outcome !== 'success' && outcome !== 'skipped' && outcome !== 0)
+  if (!failed.length) return []
+  const failures = tests.filter(isFailure)
+  const problem = (cause: string): Problem[] => [
+    {
+      level: 'error',
+      code: 'test-command',
+      message: `${cause} Tests may not have run. Read the log of the test step, fix the cause, and run it again.`,
+    },
+  ]
+
+  if (failed.includes('cancelled')) return problem('The test command was cancelled.')
+  // Mocha's exit code is the number of failures.
+  const killed = failed.find(
+    code => typeof code === 'number' && code >= FIRST_INTERRUPTED_CODE && code > failures.length,
+  )
+  if (killed) return problem(`The test command was stopped with exit code ${killed}.`)
+  if (!failures.length) {
+    const code = failed.find(outcome => typeof outcome === 'number')
+    return problem(
+      `The test command failed${code ? ` with exit code ${code}` : ''}, but the results contain no failure.`,
+    )
+  }
+  const files = new Set(failures.map(test => test.resultFile)).size
+  return failed.length > files
+    ? problem(
+        `${failed.length} test commands failed, but only ${count(files, 'result file has', 'result files have')} a failure.`,
+      )
+    : []
+}
