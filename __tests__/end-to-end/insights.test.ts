@@ -158,6 +158,21 @@ test("another tool's run counts, with its branch line, its repeated results and 
   })
 })
 
+test('jobs that have runs of their own and differ steadily do not flip', async () => {
+  const sandbox = await testRail()
+  sandbox.seed(['Pays'])
+  for (const n of [1, 2, 3]) {
+    for (const [checkName, result] of [
+      ['API', {}],
+      ['Web', FAILED],
+    ]) {
+      const given = { branch: 'main', commit: `${n}`.repeat(40), checkName, run: `${checkName} ${n}` }
+      await reportInProcess(sandbox, junit([{ name: 'C1 pays', ...result }]), given)
+    }
+  }
+  expect((await ask(sandbox)).data.totals).toMatchObject({ runs: 6, passRate: 50, flakyResults: 0 })
+})
+
 test('environments that differ steadily do not flip', async () => {
   const sandbox = await testRail()
   sandbox.seed(['pays'])

@@ -2,7 +2,7 @@ import { decodeHTML } from 'entities/decode'
 import type { Plan, Run } from '../../testrail/api.js'
 import { type Stamp, stampsIn } from '../../testrail/legacy/stamps.js'
 import { runsOf } from '../../testrail/runs/plan.js'
-import { audienceOf } from '../../testrail/runs/run-key.js'
+import { creatorOf } from '../../testrail/runs/run-key.js'
 import { unwrap } from '../../testrail/text/rich-text.js'
 
 export interface ListedRun extends Run {
@@ -20,7 +20,7 @@ export function listedRun(run: Run, stampsOfPlan: Stamp[] = []): ListedRun {
   const series = JSON.stringify([
     branch,
     stamped('series'),
-    audienceOf(run.description),
+    creatorOf(run.description),
     lineOf(run, 'Environment'),
     run.config_ids ?? [],
   ])

@@ -1,126 +1,185 @@
 import { branchKey, seriesKey } from '../../job/identity.js'
 import { groupBy } from '../../lib/collections.js'
+import { shortSha } from '../../model/build.js'
 import { SIGNATURE } from '../../model/stored-text.js'
 import { PAGE_SIZE, type Plan, type Run, testCount } from '../api.js'
 import { isRejected } from '../client/errors.js'
 import { attachedRecords, commentedRecords, type Holder, type StoredRecord } from '../records/list.js'
 import { buildOfName, identityParts } from '../records/name.js'
 import type { RecordPlace } from '../records/store.js'
-import { readRunKey } from '../runs/run-key.js'
+import { orderIn, type RunKey, runKeyReader } from '../runs/run-key.js'
 import type { Session } from '../session.js'
-
-/** A run or plan of the project's list. */
-export interface Listed extends Holder {
-  item: Run | Plan
-}
+import { type Listed, ProjectRuns } from './project-runs.js'
 
 export interface FoundBuild {
   /** This job's records of one build, oldest first. */
   records: StoredRecord[]
+  /** The record that says whether the build can be a baseline. */
+  latest: StoredRecord
   holder: Holder
-  order: number
 }
 
-/** The search ends here, however many runs the project has. */
-const MAX_LISTED = 8 * PAGE_SIZE
-/** A job that runs on few of its branch's commits has its last record many runs back. */
-const MAX_RUNS_OF_BRANCH = 50
-/** Runs whose description does not tell their build: those with a fixed name, and those that people made or edited. */
-const MAX_OTHER_RUNS = 5
+export interface Wanted {
+  branch: string
+  accepts(latest: StoredRecord): boolean
+  /** Builds that started after this order are left out. */
+  before: number
+  /** Whether a list goes back far enough, although it has no such build. */
+  hasEnough(items: (Run | Plan)[]): boolean
+}
+
+/**
+ * How many runs are searched: those for one commit, those that builds share, and those that people made. A job that
+ * runs on few of its branch's commits has its last record many runs back.
+ */
+const MAX_RUNS = { commit: 50, shared: 15, manual: 5 }
 /** Records in comments come after their job's results, so they are near the top unless other jobs followed. */
 const MAX_COMMENT_PAGES = 40
+/** For a run that also has attached records, where comments are rarely needed. */
+const MAX_RECENT_COMMENT_PAGES = 4
+const DEFAULT_NAME = /^(\S+) @ [0-9a-f]{7}\b/
 
-/** Finds this job's records on one branch, with as few requests as the runs' descriptions allow. */
+interface Candidate extends Listed, Partial<RunKey> {
+  group: keyof typeof MAX_RUNS
+}
+
+/** Finds this job's records, with as few requests as the runs' descriptions allow. */
 export class RecordSearch {
-  listed: Listed[] = []
+  /** The search ended at its limit, so a build may be newer than any that it found. */
+  isIncomplete = false
+  readonly runs: ProjectRuns
   private readonly found = new Map<string, { holder: Holder; records: StoredRecord[] }>()
-  private ofBranch: (Listed & { order: number })[] = []
-  private others: Listed[] = []
+  private readonly left = { ...MAX_RUNS }
 
   constructor(
     private readonly session: Session,
-    private readonly branch: string,
-  ) {}
+    private readonly ownResults: number,
+  ) {
+    this.runs = new ProjectRuns(session)
+  }
 
   /** `own` is the job's run or plan, which earlier builds may have used whatever its name. */
-  async start(own: RecordPlace | undefined, hasEnough: (items: (Run | Plan)[]) => boolean): Promise<void> {
-    const { client, project, job } = this.session
-    const keyOf = readRunKey(job.build, this.branch)
-    const stopWhen = (soFar: (Run | Plan)[]) =>
-      soFar.length >= MAX_LISTED || soFar.filter(item => keyOf(item.description)?.order).length > 2 || hasEnough(soFar)
-    const list = async (kind: Holder['kind']) =>
-      (await client.list<Run | Plan>(`get_${kind}s/${project.id}`, {}, { stopWhen })).map(item => ({
-        kind,
-        id: item.id,
-        item,
-      }))
-    const [runs, plans] = await Promise.all([
-      list('run'),
-      list('plan'),
-      own && !own.isNew && this.look(own.holder, MAX_COMMENT_PAGES, own.attached),
-    ])
-
-    this.listed = [...runs, ...plans].sort((a, b) => createdOn(b) - createdOn(a) || b.id - a.id)
-    for (const listed of this.listed) {
-      const key = keyOf(listed.item.description)
-      if (!key || (listed.kind === own?.holder.kind && listed.id === own.holder.id)) continue
-      if (key.order) this.ofBranch.push({ ...listed, order: key.order })
-      else if (hasResults(listed.item)) this.others.push(listed)
-    }
-    this.ofBranch = this.ofBranch.slice(0, MAX_RUNS_OF_BRANCH).sort((a, b) => b.order - a.order)
-    this.others = this.others.slice(0, MAX_OTHER_RUNS)
+  async start(own: RecordPlace | undefined): Promise<void> {
+    if (own?.isNew) this.found.set(idOf(own.holder), { holder: own.holder, records: [] })
+    await this.runs.readMore(() => true)
+    if (!own || own.isNew) return
+    const { build } = this.session.job
+    const listed = this.candidates(build.branch, true).find(each => idOf(each) === idOf(own.holder))
+    await this.look({ ...own.holder, group: listed?.group === 'commit' ? 'commit' : 'shared' }, own.attached)
   }
 
-  /** The build that started last among those that `accepts` takes and that started before `before`. */
-  async newest(accepts: (latest: StoredRecord) => boolean, before: number): Promise<FoundBuild | undefined> {
-    const best = () => this.builds(accepts, before).sort((a, b) => b.order - a.order || b.createdOn - a.createdOn)[0]
+  /** The order of the first build of this commit on its branch. */
+  async firstOrderOfCommit(): Promise<number> {
+    const { build } = this.session.job
+    const { commit, order } = identityParts(build)
+    if (!build.commit) return order
+    const first = this.candidates(build.branch).findLast(each => each.isOwn && each.item.name.includes(shortSha(build)))
+    if (first) await this.look(first)
+    const builds = this.builds({ branch: build.branch, accepts: name => name.commit === commit, before: order })
+    return builds.at(-1)?.latest.order ?? order
+  }
+
+  /** The wanted build that started last. */
+  async newest(wanted: Wanted): Promise<FoundBuild | undefined> {
     for (let width = 1; ; width = Math.min(2 * width, 8)) {
-      const order = best()?.order ?? -1
-      const next = this.ofBranch.filter(each => each.order > order && each.order <= before).slice(0, width)
-      if (!next.length) break
-      this.ofBranch = this.ofBranch.filter(each => !next.includes(each))
-      await Promise.all(next.map(each => this.look(each, MAX_COMMENT_PAGES)))
+      const [best] = this.builds(wanted)
+      const open = this.mayBeNewer(wanted, best)
+      const next = open.toSorted((a, b) => Number(b.isOwn ?? 0) - Number(a.isOwn ?? 0)).filter(this.withinLimits())
+      if (next.length) {
+        const batch = next.slice(0, width)
+        for (const { group } of batch) this.left[group]--
+        await Promise.all(batch.map(each => this.look(each)))
+      } else if (open.some(({ group }) => group === 'commit')) {
+        this.isIncomplete = true
+        return undefined
+      } else if (!(await this.runs.readMore(items => (best ? reaches(items, best) : wanted.hasEnough(items))))) {
+        return best
+      }
     }
-    // A run that is older than the best one is unlikely to have a newer build, and most such runs are manual.
-    const isNewer = (listed: Listed) => {
-      const at = this.listed.findIndex(({ kind, id }) => kind === best()?.holder.kind && id === best()?.holder.id)
-      return !best() || this.listed.indexOf(listed) < at
-    }
-    while (this.others[0] && isNewer(this.others[0])) {
-      const [next] = this.others.splice(0, 1)
-      if (next) await this.look(next, next.item.description?.includes(SIGNATURE) ? MAX_COMMENT_PAGES : 1)
-    }
-    return best()
   }
 
-  private builds(accepts: (latest: StoredRecord) => boolean, before: number) {
-    const { step } = identityParts(this.session.job.build)
-    return [...this.found.values()].flatMap(({ holder, records }) =>
-      [...groupBy(records, buildOfName).values()].flatMap(ofBuild => {
+  private withinLimits(): (candidate: Candidate) => boolean {
+    const left = { ...this.left }
+    return ({ group }) => left[group]-- > 0
+  }
+
+  /** The runs, not searched yet, that may hold a wanted build that is newer than `best`. */
+  private mayBeNewer({ branch, before }: Wanted, best: FoundBuild | undefined): Candidate[] {
+    const all = this.candidates(branch, true).filter(each => each.group !== 'commit' || (each.order ?? 0) <= before)
+    const isOpen = (each: Candidate) => !this.found.has(idOf(each))
+    if (!best) return all.filter(isOpen)
+
+    const positions = new Map(this.runs.listed.map((each, index) => [idOf(each), index]))
+    const positionOf = (holder: Holder) => positions.get(idOf(holder)) ?? Infinity
+    const isNewer = (each: Candidate) => {
+      const startedLater = (each.order ?? -1) > best.latest.order
+      if (each.group === 'commit' && each.order !== undefined) return startedLater
+      return startedLater || positionOf(each) < positionOf(best.holder)
+    }
+    // The shared run before these was still in use when the best build started, if that build was run again later.
+    const previous = all.find(each => each.group === 'shared' && idOf(each) !== idOf(best.holder) && !isNewer(each))
+    return all.filter(each => isOpen(each) && (isNewer(each) || each === previous))
+  }
+
+  private candidates(branch: string, withSearched = false): Candidate[] {
+    const keyOf = runKeyReader(this.session.job.build, branch)
+    return this.runs.listed.flatMap((listed): Candidate | [] => {
+      const key = keyOf(listed.item.description)
+      if (key === 'other' || (!withSearched && this.found.has(idOf(listed)))) return []
+      if (key !== 'none') return { ...listed, ...key, group: key.isForOneCommit ? 'commit' : 'shared' }
+      if (!hasResults(listed.item)) return []
+      // Release 1.0 created it, or someone changed its description.
+      const isFromRelease = listed.item.description?.includes(SIGNATURE)
+      const named = DEFAULT_NAME.exec(listed.item.name)?.[1]
+      if (named && named !== branch) return []
+      return { ...listed, group: named && !isFromRelease ? 'commit' : !named && isFromRelease ? 'shared' : 'manual' }
+    })
+  }
+
+  /** Newest first. */
+  private builds({ branch, accepts, before }: Omit<Wanted, 'hasEnough'>): FoundBuild[] {
+    const { build } = this.session.job
+    const [{ step }, key] = [identityParts(build), branchKey(build, branch)]
+    const builds = [...this.found.values()].flatMap(({ holder, records }) => {
+      const ofBranch = records.filter(each => each.branch === key)
+      return [...groupBy(ofBranch, buildOfName).values()].flatMap(ofBuild => {
         const oldestFirst = ofBuild.toSorted((a, b) => a.number - b.number)
         const latest = oldestFirst.findLast(each => each.step === step) ?? oldestFirst.at(-1)
-        if (!latest || latest.order > before || !accepts(latest)) return []
-        return { records: oldestFirst, holder, order: latest.order, createdOn: latest.createdOn }
-      }),
-    )
+        return latest && latest.order <= before && accepts(latest) ? { records: oldestFirst, latest, holder } : []
+      })
+    })
+    return builds.sort((a, b) => b.latest.order - a.latest.order || b.latest.createdOn - a.latest.createdOn)
   }
 
   private async look(
-    { kind, id }: Holder,
-    commentPages: number,
+    { kind, id, group }: Holder & Pick<Candidate, 'group'>,
     attached?: () => Promise<StoredRecord[]>,
   ): Promise<void> {
     const { session } = this
     const holder = { kind, id }
+    const commented = (pages: number) => commentedRecords(session, holder, pages).catch(ignoreDeleted)
     const files = await (attached?.() ?? attachedRecords(session, holder))
-    const all = files.length ? files : await commentedRecords(session, holder, commentPages).catch(ignoreMissing)
-    const [series, branch] = [seriesKey(session.job.build), branchKey(session.job.build, this.branch)]
-    this.found.set(kind + id, { holder, records: all.filter(each => each.series === series && each.branch === branch) })
+    let comments: StoredRecord[] = []
+    if (!files.length) {
+      comments = await commented(group === 'manual' ? 1 : MAX_COMMENT_PAGES)
+    } else if (group !== 'commit') {
+      // In a run that lasts, the role may have lost the permission to attach files. Its last file is then out of date.
+      const recent = await commented(Math.min(1 + Math.floor(this.ownResults / PAGE_SIZE), MAX_RECENT_COMMENT_PAGES))
+      if (recent.length) comments = await commented(MAX_COMMENT_PAGES)
+    }
+    const series = seriesKey(session.job.build)
+    this.found.set(idOf(holder), { holder, records: [...files, ...comments].filter(each => each.series === series) })
   }
 }
 
-function createdOn({ item }: Listed): number {
-  return item.created_on ?? 0
+function idOf({ kind, id }: Holder): string {
+  return kind + id
+}
+
+/** Whether a list, newest first, goes back to the time when this build started. */
+function reaches(items: (Run | Plan)[], { latest }: FoundBuild): boolean {
+  const oldestOrder = items.map(item => orderIn(item.description)).findLast(Boolean) ?? 0
+  return (items.at(-1)?.created_on ?? 0) <= latest.createdOn && oldestOrder <= latest.order
 }
 
 /** Older servers give no counts for a plan. */
@@ -129,7 +188,7 @@ function hasResults(item: Run | Plan): boolean {
 }
 
 /** Someone may have deleted the run since it was listed. */
-function ignoreMissing(error: unknown): [] {
-  if (!isRejected(error, 400, 403)) throw error
+function ignoreDeleted(error: unknown): [] {
+  if (!isRejected(error, 400)) throw error
   return []
 }

@@ -4,30 +4,37 @@ import type { Build } from '../../model/build.js'
 import type { Baseline, UnsteadyTests } from '../../model/history.js'
 import type { Plan, Run } from '../api.js'
 import type { HistoryQuery } from '../history/read-history.js'
-import type { Listed } from '../history/record-search.js'
+import type { Listed } from '../history/project-runs.js'
 import { testsOfRuns } from '../history/run-baseline.js'
 import { pageOf } from '../pages.js'
 import { runsOf } from '../runs/plan.js'
 import type { Session } from '../session.js'
 import { type Stamp, stampsIn } from './stamps.js'
 
-/** The history in the stamps of release 1.0. It is used until the branch has a build record of the job. */
-export function legacyHistory(session: Session, query: HistoryQuery & { branch: string; named: boolean }) {
+/** The history in the stamps of release 1.0. It is used until the branch has a newer build record of the job. */
+export function legacyHistory(
+  session: Session,
+  query: HistoryQuery & { branch: string; named: boolean; isOwnBranch: boolean },
+) {
   const { build } = session.job
-  const { branch, named, suiteIds } = query
+  const { branch, named, isOwnBranch, suiteIds } = query
   const series = legacySeries(build, query.configIds)
   const fits = (stamp: Stamp) =>
     stamp.series === series &&
     stamp.branch === branch &&
     (named || !stamp.pullRequest) &&
     (!suiteIds.length || stamp.suites.some(id => suiteIds.includes(id))) &&
-    (branch !== build.branch || isEarlier(stamp, build))
+    (!isOwnBranch || isEarlier(stamp, build))
   const stampsOf = (item: Run | Plan) => stampsIn(item.description).filter(fits).reverse()
 
   return {
     hasEnough: (items: (Run | Plan)[]) => items.flatMap(stampsOf).length >= RECENT_BUILDS,
 
-    async read(listed: Listed[]): Promise<{ baseline: Baseline; builds: UnsteadyTests[] } | undefined> {
+    /** Returns nothing if `recorded`, the last build that has a record, is newer than all stamps. */
+    async read(
+      listed: Listed[],
+      recorded?: Build,
+    ): Promise<{ baseline: Baseline; builds: UnsteadyTests[] } | undefined> {
       const inGivenPlan = session.givenPlan ? runsOf(session.givenPlan) : []
       const found = [...listed, ...inGivenPlan.map((item): Listed => ({ kind: 'run', id: item.id, item }))]
         .flatMap(holder => stampsOf(holder.item).map(stamp => ({ stamp, holder })))
@@ -35,6 +42,7 @@ export function legacyHistory(session: Session, query: HistoryQuery & { branch: 
           (a, b) => Number(b.stamp.build) - Number(a.stamp.build) || (b.stamp.runs[0] ?? 0) - (a.stamp.runs[0] ?? 0),
         )
       const [latest] = found
+      if (recorded && !(recorded.id && Number(latest?.stamp.build) > Number(recorded.id))) return undefined
       return (
         latest && {
           baseline: await toBaseline(session, latest),
