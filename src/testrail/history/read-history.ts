@@ -105,7 +105,10 @@ async function historyOfBranch(
   const reason = search.isIncomplete
     ? `The search ended before it found the last run ${where}, because many other runs are newer.`
     : `TestRail has no complete earlier run ${where}.`
-  return { ...(baseline ? { baseline } : { reason, isUnknown: search.isIncomplete }), recent: { branch, builds: builds.slice(0, RECENT_BUILDS) } }
+  return {
+    ...(baseline ? { baseline } : { reason, isUnknown: search.isIncomplete }),
+    recent: { branch, builds: builds.slice(0, RECENT_BUILDS) },
+  }
 }
 
 /** A branch with an open pull request is compared with another, and still is the base of its own pull requests. */
