@@ -19,7 +19,7 @@ inputs:
   test-outcome:
     description: "How the test command ended: its step's `outcome`, or its exit code. For several commands, one per line. Default: only the result files count."
   merge-repeats:
-    description: 'Treat testcases with the same name and class as attempts of one test, in order. Default: `false`.'
+    description: 'Treat a testcase that repeats a failed one, by name and class, as its retry. Default: `false`.'
   testrail-url:
     description: 'The URL of TestRail, or of any page in it. Default: TestRail is off.'
   testrail-user:

@@ -90,11 +90,20 @@ describe('repeats', () => {
       failed + failed + passed,
       { status: 'passed', flaky: true, attempts: [{ status: 'failed' }, { status: 'failed' }] },
     ],
-    [passed + failed, { status: 'failed', flaky: false }],
     [failed + skipped, { status: 'failed' }],
-    [passed + passed, { status: 'passed', flaky: false }],
+    [skipped + passed, { status: 'passed', flaky: false }],
   ])('merge in order: %s', async (testcases, merged) => {
     expect(await testsIn(suiteOf(testcases), merge)).toMatchObject([merged])
+  })
+
+  test.each([
+    ['a failure after a pass', suiteOf(passed + failed), 2],
+    ['two passes', suiteOf(passed + passed), 2],
+    ['a skip after a pass', suiteOf(failed + passed + skipped), 3],
+    ["Gradle's rows of two methods", suiteOf((failed + passed).replaceAll('"a"', '"[2] 2"')), 2],
+    ['two Jest tests', `<testsuites name="jest tests">${suiteOf(failed + passed)}</testsuites>`, 2],
+  ])('are not retries: %s', async (_, xml, length) => {
+    expect((await testsIn(xml, merge)).map(({ flaky }) => flaky)).toEqual(Array(length).fill(false))
   })
 
   test("pytest's empty earlier attempt counts as a failure", async () => {

@@ -1,8 +1,8 @@
 import type { Environment } from '../lib/environment.js'
+import { redactSecrets, registerSecrets } from '../lib/text/redact.js'
 import { type RawSettings, SETTING_ENTRIES } from './settings.js'
 
-/** A shorter match is more likely a word in a test's name than a leak, and redacting it would change the name. */
-const MIN_SECRET_LENGTH = 6
+export { redactSecrets }
 
 export function basicAuthorization(user: string, key: string): string {
   return Buffer.from(`${user}:${key}`).toString('base64')
@@ -10,6 +10,7 @@ export function basicAuthorization(user: string, key: string): string {
 
 /**
  * Returns every secret that is set, even if it is not used, and the authorization headers that are derived from keys.
+ * From then on, text is redacted before it is truncated.
  */
 export function collectSecrets(given: RawSettings, env: Environment): string[] {
   const values = (key: keyof RawSettings, names: readonly string[] = []) =>
@@ -21,13 +22,9 @@ export function collectSecrets(given: RawSettings, env: Environment): string[] {
     const [user = ''] = byKey.get(secret === 'jiraToken' ? 'jiraUser' : 'testrailUser') ?? []
     return byKey.get(secret)?.map(key => basicAuthorization(user, key)) ?? []
   })
-  return [...new Set([...headers, ...secrets, env.ACTIONS_RUNTIME_TOKEN || []].flat())]
-}
-
-export function redactSecrets(text: string, secrets: readonly string[]): string {
-  let redacted = text
-  for (const secret of secrets) if (secret.length >= MIN_SECRET_LENGTH) redacted = redacted.replaceAll(secret, '***')
-  return redacted
+  const all = [...new Set([...headers, ...secrets, env.ACTIONS_RUNTIME_TOKEN || []].flat())]
+  registerSecrets(all)
+  return all
 }
 
 /**

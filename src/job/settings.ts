@@ -69,7 +69,7 @@ export const SETTINGS = {
   },
   mergeRepeats: {
     kind: onOff,
-    description: 'Treat testcases with the same name and class as attempts of one test, in order.',
+    description: 'Treat a testcase that repeats a failed one, by name and class, as its retry.',
     default: 'false',
   },
 

@@ -35,6 +35,7 @@ export function propagateClassFailures(tests: Test[]): Test[] {
     const affected = members.filter(member => isAffected(member, failure))
     for (const member of affected) propagate(failure, member)
     test.status = 'error'
+    test.outsideTest = true
     if (!members.length) test.standsFor = owner
     // Without a method name, the failure may come from a single test's factory, so it is still reported.
     if (affected.length && method) propagated.add(test)

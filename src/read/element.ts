@@ -7,6 +7,12 @@ export interface Element {
   children: Element[]
   /** The element's own text and CDATA, without the text of its children. */
   text: string
+  /** Only on `testsuites`, where Node.js writes its totals as comments. */
+  comments?: string[]
+}
+
+export function addComment(parent: Element, comment: string): void {
+  if (parent.name === 'testsuites') (parent.comments ??= []).push(comment)
 }
 
 export function childrenNamed(parent: Element, ...names: string[]): Element[] {

@@ -7,7 +7,7 @@ import type { Test } from '../model/test.js'
 import { readCustom } from './custom/read-custom.js'
 import { interpretationsOf, streamedDocuments } from './documents.js'
 import type { Document } from './format.js'
-import { formatOf } from './formats/registry.js'
+import { formatOf, neverRepeatsTests } from './formats/registry.js'
 import { normalizeTest } from './normalize.js'
 import { readSavedReport, type SavedJob } from './saved-report.js'
 
@@ -25,6 +25,8 @@ interface ResultFile {
   tests: Test[]
   /** Present when the file is Railgate's own report. */
   saved?: SavedJob
+  /** The file is one run of a tool that does not write a retry as a second test. */
+  neverRepeats?: boolean
 }
 
 /** Returns undefined if it is not a result file. Throws a UserError whose message follows the file name. */
@@ -68,7 +70,8 @@ async function readDocuments(documents: Document[], path: string): Promise<Resul
     const report = doc.kind === 'json' && (await readSavedReport(doc.value, path))
     const format = !report && formatOf(doc)
     if (report) files.push(report)
-    else if (format) files.push({ tests: await format.read(doc) })
+    else if (format)
+      files.push({ tests: await format.read(doc), neverRepeats: documents.length === 1 && neverRepeatsTests(doc) })
   }
   for (const { tests } of files) tests.forEach(normalizeTest)
   return files.length < 2 ? files[0] : { ...files[0], tests: files.flatMap(({ tests }) => tests) }

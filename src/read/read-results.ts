@@ -18,6 +18,7 @@ export async function readResults(
 ): Promise<{ tests: Test[]; problems: Problem[]; saved?: SavedJob }> {
   const { paths, problems } = await findResultFiles(job)
   const files: Test[][] = []
+  const withoutRetries = new Set<Test[]>()
   const others: string[] = []
   const savedJobs: SavedJob[] = []
 
@@ -29,6 +30,7 @@ export async function readResults(
       if (!file) others.push(name)
       else files.push(file.tests)
       for (const test of file?.tests ?? []) test.resultFile ||= name
+      if (file?.neverRepeats) withoutRetries.add(file.tests)
       if (file?.saved) savedJobs.push(file.saved)
     } catch (error) {
       if (!(error instanceof UserError)) throw error
@@ -41,7 +43,8 @@ export async function readResults(
   // If there are other result files, the tests of a saved report count as tests of the current build.
   const saved = savedJobs.length === files.length ? savedJobs[0] : undefined
 
-  if (job.settings.mergeRepeats) return { tests: propagateClassFailures(files.flatMap(mergeRepeats)), problems, saved }
+  const merged = (tests: Test[]) => (withoutRetries.has(tests) ? tests : mergeRepeats(tests))
+  if (job.settings.mergeRepeats) return { tests: propagateClassFailures(files.flatMap(merged)), problems, saved }
   const repeated = files.flatMap(repeatsIn).map(([test]) => test)
   if (repeated.length) problems.push(repeatsNotice(repeated))
   return { tests: propagateClassFailures(files.flat()), problems, saved }

@@ -17,19 +17,29 @@ function identityOf({ name, classname, file, resultFile, properties, suite }: Te
   return [name, classname, file, resultFile, project, suite.join('\0')].join('\0')
 }
 
-/** Merges each repeated test of one file into a single test with several attempts. */
+/** JUnit 5 names a row or a repetition without its method, so the same name occurs in different methods of a class. */
+const ROW_WITHOUT_METHOD = /^\[\d+\](?: |$)|^repetition \d+ of \d+$/
+
+/** A test is not retried after it has passed, so a pass before the end shows that the tests only share a name. */
+function areRetries(repeats: Repeats): boolean {
+  if (ROW_WITHOUT_METHOD.test(repeats[0].name) || repeats.every(({ status }) => status === 'skipped')) return false
+  return repeats.slice(0, -1).every(({ status }) => status !== 'passed')
+}
+
+/** Merges each retried test of one file into a single test with several attempts. */
 export function mergeRepeats(tests: Test[]): Test[] {
   const replacements = new Map<Test, Test[]>()
-  for (const repeats of repeatsIn(tests)) {
+  for (const repeats of repeatsIn(tests).filter(areRetries)) {
     for (const test of repeats) replacements.set(test, test === repeats[0] ? [mergeAttempts(repeats)] : [])
   }
   return tests.flatMap(test => replacements.get(test) ?? test)
 }
 
-/** The last attempt decides, unless it was skipped: a skip does not undo a failure. */
+/** The result is a pass only if the last attempt passed. A skip does not undo a failure. */
 export function mergeAttempts(repeats: Repeats): Test {
   if (repeats.length === 1) return repeats[0]
-  const final = repeats.findLast(({ status }) => status !== 'skipped') ?? repeats[0]
+  const last = repeats.at(-1) ?? repeats[0]
+  const final = last.status === 'skipped' ? (repeats.findLast(isFailure) ?? last) : last
   const attempts = repeats.flatMap(test => (test === final ? test.attempts : [...test.attempts, asAttempt(test)]))
   const attachments = repeats.flatMap(test => test.attachments)
   return {
@@ -40,7 +50,6 @@ export function mergeAttempts(repeats: Repeats): Test {
   }
 }
 
-function asAttempt({ status, durationMs, message, details, suite }: Test): Outcome {
-  // pytest-rerunfailures writes a failed attempt as a testcase without a failure element.
-  return { status: status === 'passed' && suite[0] === 'pytest' ? 'failed' : status, durationMs, message, details }
+function asAttempt({ status, durationMs, message, details }: Test): Outcome {
+  return { status, durationMs, message, details }
 }

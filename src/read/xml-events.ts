@@ -5,6 +5,7 @@ export interface Listener {
   open(name: string, attributes: Record<string, string>): void
   /** Text or CDATA. Long text arrives in several parts. */
   text(text: string): void
+  comment(text: string): void
   close(): void
 }
 
@@ -60,6 +61,7 @@ export class XmlEvents {
     parser.on('closetag', () => listener.close())
     parser.on('text', text => listener.text(text))
     parser.on('cdata', text => listener.text(text))
+    parser.on('comment', text => listener.comment(text))
     internalsOf(parser).parseEntity = name => parser.ENTITIES[name] ?? decodeEntity(name)
   }
 

@@ -1,10 +1,10 @@
 import { truncateMiddle } from '../lib/text/cut.js'
 import { ATTACHMENT_MARKER } from './conventions.js'
-import type { Element } from './element.js'
+import { addComment, type Element } from './element.js'
 import { cutOff, MAX_DEPTH } from './format.js'
 import { MAX_DETAILS, MAX_OUTPUT } from './normalize.js'
-import { copyString, NotStreamableError, type Listener, XmlEvents } from './xml-events.js'
-import { RAW_ELEMENTS, localName, XML_START } from './xml.js'
+import { copyString, type Listener, NotStreamableError, XmlEvents } from './xml-events.js'
+import { localName, RAW_ELEMENTS, XML_START } from './xml.js'
 
 /** Higher than the limits of `normalizeTest`, which removes color codes and blank lines before it truncates. */
 const KEPT = { details: MAX_DETAILS * 1.5, output: MAX_OUTPUT * 1.5, preview: 500 }
@@ -68,6 +68,10 @@ class Tree implements Listener {
     if (current.text.length <= this.nextCutAt) return
     truncateText(current, KEPT.details)
     this.nextCutAt = 2 * Math.max(KEPT.details, current.text.length)
+  }
+
+  comment(text: string): void {
+    addComment(this.current, copyString(text))
   }
 
   close(): void {

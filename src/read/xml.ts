@@ -1,7 +1,7 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser'
 import { messageOf, UserError } from '../lib/errors.js'
 import { truncateEnd } from '../lib/text/cut.js'
-import type { Element } from './element.js'
+import { addComment, type Element } from './element.js'
 import { cutOff, MAX_DEPTH, tooDeep } from './format.js'
 
 /** Matches a declaration anywhere, or other markup at the start of a line, but not Python's `<string>:1: Warning`. */
@@ -17,13 +17,19 @@ const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"'
 const NO_ATTRIBUTES = Object.freeze({})
 
 /** The ordered form of fast-xml-parser: one key is the node's name, and `:@` contains its attributes. */
-type Node = Record<string, unknown> & { ':@'?: Record<string, string>; '#text'?: string; '#cdata'?: Node[] }
+type Node = Record<string, unknown> & {
+  ':@'?: Record<string, string>
+  '#text'?: string
+  '#cdata'?: Node[]
+  '#comment'?: Node[]
+}
 
 const parser = new XMLParser({
   preserveOrder: true,
   ignoreAttributes: false,
   attributeNamePrefix: '@',
   cdataPropName: '#cdata',
+  commentPropName: '#comment',
   ignorePiTags: true,
   ignoreDeclaration: true,
   trimValues: false,
@@ -76,15 +82,15 @@ function malformed(cause: string): UserError {
 }
 
 function toElement(name: string, node: Node): Element {
-  const children: Element[] = []
-  let text = ''
+  const element: Element = { name: localName(name), attributes: attributesOf(node), children: [], text: '' }
   for (const part of node[name] as Node[]) {
     if (part['#text'] !== undefined)
-      text += RAW_ELEMENTS.includes(name) ? rawText(part['#text']) : decodeEntities(part['#text'])
-    else if (part['#cdata']) text += part['#cdata'][0]?.['#text'] ?? ''
-    else children.push(toElement(nameOf(part), part))
+      element.text += RAW_ELEMENTS.includes(name) ? rawText(part['#text']) : decodeEntities(part['#text'])
+    else if (part['#cdata']) element.text += part['#cdata'][0]?.['#text'] ?? ''
+    else if (part['#comment']) addComment(element, part['#comment'][0]?.['#text'] ?? '')
+    else element.children.push(toElement(nameOf(part), part))
   }
-  return { name: localName(name), attributes: attributesOf(node), children, text }
+  return element
 }
 
 export function localName(name: string): string {

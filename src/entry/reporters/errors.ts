@@ -1,4 +1,5 @@
-import { newTest, type Outcome, type Test } from '../../model/test.js'
+import type { Outcome, Test } from '../../model/test.js'
+import { outsideError } from '../../read/formats/run-failure.js'
 
 /** An error as test runners report it, often serialized from another process. */
 export interface RunnerError {
@@ -18,5 +19,5 @@ export function failureTexts(errors: readonly RunnerError[]): Pick<Outcome, 'mes
 
 /** For errors that belong to no test or suite, such as an unhandled rejection. */
 export function runFailure(errors: readonly RunnerError[]): Test {
-  return newTest({ name: 'Test run', status: 'error', needsNoCase: true, ...failureTexts(errors) })
+  return outsideError({ name: 'Test run', needsNoCase: true, ...failureTexts(errors) })
 }

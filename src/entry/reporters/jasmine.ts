@@ -51,7 +51,8 @@ export default class JasmineReporter {
   }
 
   suiteDone(suite: Result): void {
-    if (suite.failedExpectations?.length) this.live?.add({ ...this.toTest(suite), status: 'error', needsNoCase: true })
+    if (suite.failedExpectations?.length)
+      this.live?.add({ ...this.toTest(suite), status: 'error', outsideTest: true, needsNoCase: true })
     this.suiteTitles.delete(suite.id)
   }
 

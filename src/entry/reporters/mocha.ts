@@ -97,6 +97,7 @@ export default class MochaReporter {
         attempts,
         flaky: status === 'passed' && attempts.length > 0,
         file: runnable.file,
+        ...(!isTest && { outsideTest: true }),
       })
       this.ended.set(runnable, test)
     }

@@ -4,6 +4,7 @@ import { type Attachment, newTest, type Outcome, type Test } from '../../model/t
 import { embedded, linked } from '../../read/attachments.js'
 import { vitestNaming } from '../../read/formats/js-names.js'
 import { failedAttempts, isTracedIn, propertiesIn } from '../../read/formats/js-results.js'
+import { outsideError } from '../../read/formats/run-failure.js'
 import { failureTexts, type RunnerError, traceOf } from './errors.js'
 
 export interface TestModule {
@@ -72,9 +73,8 @@ export function suiteFailures(module: TestModule, root: string): Test[] {
   return [module, ...module.children.allSuites()]
     .filter(suite => suite.errors().length)
     .map(suite =>
-      newTest({
+      outsideError({
         ...vitestNaming(path, [], suite.type === 'suite' ? suite.name : path),
-        status: 'error',
         ...failureTexts(suite.errors()),
         file: module.moduleId,
       }),

@@ -1,7 +1,11 @@
+// Text is redacted before it is cut, because a part of a secret can no longer be recognized.
+
+import { redactKnownSecrets } from './redact.js'
 import { groupDigits } from './words.js'
 
 /** Truncates to `max` UTF-16 code units. Truncated text ends in an ellipsis. */
-export function truncateEnd(text: string, max: number): string {
+export function truncateEnd(whole: string, max: number): string {
+  const text = whole.length > max ? redactKnownSecrets(whole) : whole
   return text.length <= max ? text : `${head(text, max - 1)}…`
 }
 
@@ -12,7 +16,8 @@ const cutMark = (cut: number) => `\n[… ${groupDigits(cut)} characters cut …]
  * Truncates to `max` code units by replacing the middle with a marker, because the cause in a stack trace is at its
  * start or end. `preserved` is a part of the middle to keep.
  */
-export function truncateMiddle(text: string, max: number, preserved = ''): string {
+export function truncateMiddle(whole: string, max: number, preserved = ''): string {
+  const text = whole.length > max ? redactKnownSecrets(whole) : whole
   if (text.length <= max) return text
   const available = max - preserved.length - cutMark(lengthBeforeCuts(text)).length
   if (available < 2) return truncateEnd(text, max)

@@ -1,14 +1,15 @@
 import { fields, type Fields, lineNumber, numberOrZero, objects, text, texts } from '../../lib/json.js'
-import { isFailure, newTest, type Test } from '../../model/test.js'
+import { isFailure, type Test } from '../../model/test.js'
 import type { Format } from '../format.js'
 import {
   type Embedding,
+  type ExecutedStep,
   LOG_TYPE,
   numberRows,
-  type ExecutedStep,
   type Scenario,
   scenarioTest,
 } from './cucumber-scenario.js'
+import { outsideError } from './run-failure.js'
 
 /** The suffix that behave adds to the name of an outline row: ` -- @1.2 Small carts`. */
 const BEHAVE_ROW = / -- @\d+\.\d+(?: [^\n]*)?$/
@@ -122,11 +123,11 @@ function uriOf({ uri, location }: Fields): string {
 /** A background with no scenario after it is reported only if it failed. */
 function backgroundFailure(feature: Fields, background: Fields[]): Test[] {
   const test = scenarioTest(toScenario(feature, { name: 'Background' }, background))
-  return isFailure(test) ? [{ ...test, status: 'error' }] : []
+  return isFailure(test) ? [outsideError(test)] : []
 }
 
 function featureFailure(feature: Fields): Test {
   const name = text(feature.name)
   const message = 'The feature failed outside its scenarios.'
-  return newTest({ name, suite: [name], status: 'error', message, file: uriOf(feature) })
+  return outsideError({ name, suite: [name], message, file: uriOf(feature) })
 }

@@ -3,7 +3,8 @@ import { fields, type Fields, isObject, lineNumber, numberOrZero, objects, text,
 import { isFailure, newTest, type Test } from '../../model/test.js'
 import { cutOff, type Format } from '../format.js'
 import { mergeAttempts } from '../repeats.js'
-import { type Embedding, numberRows, outcomeOf, type ExecutedStep, scenarioTest } from './cucumber-scenario.js'
+import { type Embedding, type ExecutedStep, numberRows, outcomeOf, scenarioTest } from './cucumber-scenario.js'
+import { outsideError } from './run-failure.js'
 
 const KINDS = ['gherkinDocument', 'pickle', 'testRunStarted', 'testCaseStarted', 'parseError']
 
@@ -125,18 +126,18 @@ function hookFailure(run: Run, { testRunHookStartedId, result }: Fields): Test[]
   const hook = run.byId(hookId)
   const name = text(hook.name) || (hook.type === 'AFTER_TEST_RUN' ? 'AfterAll hook' : 'BeforeAll hook')
   const outcome = outcomeOf([{ ...toStep(run, { hookId }, fields(result)), name, isHook: true }])
-  return isFailure(outcome) ? [newTest({ name, ...outcome, ...placeOf(hook.sourceReference) })] : []
+  return isFailure(outcome) ? [newTest({ name, ...outcome, ...placeOf(hook.sourceReference), outsideTest: true })] : []
 }
 
 function parseFailure({ source, message }: Fields): Test {
   const place = placeOf(source)
-  return newTest({ name: place.file ?? 'Feature file', status: 'error', message: text(message), ...place })
+  return outsideError({ name: place.file ?? 'Feature file', message: text(message), ...place })
 }
 
 function runFailure(end: Fields): Test {
   const details = errorOf(end)
   const message = details ? '' : 'The run failed outside its scenarios.'
-  return newTest({ name: 'Cucumber run', status: 'error', message, details })
+  return outsideError({ name: 'Cucumber run', message, details })
 }
 
 function placeOf(reference: unknown): Pick<Test, 'file' | 'line'> {

@@ -3,7 +3,7 @@ import { fields, type Fields, lineNumber, numberOrZero, text, texts } from '../.
 import { isFailure, newTest, type Status, type Test } from '../../model/test.js'
 import { cutOff, type Format } from '../format.js'
 import { framesIn } from '../source/frames.js'
-import { withRunFailure } from './run-failure.js'
+import { outsideError, withRunFailure } from './run-failure.js'
 
 /** The runner reports file loading and group hooks as tests. */
 const PSEUDO_TEST = /^loading .*\.dart$|\((?:setUpAll|tearDownAll)\)$/
@@ -46,7 +46,7 @@ function readRun(events: Fields[]): Test[] {
   const [done] = ofType('done')
   if (!done && !tests.some(isFailure)) throw cutOff()
   if (done) return withRunFailure(tests, done.success !== true)
-  return tests.concat(newTest({ name: 'Test run', status: 'error', message: 'The results end before the run does.' }))
+  return tests.concat(outsideError({ name: 'Test run', message: 'The results end before the run does.' }))
 }
 
 function toTest(start: Fields, run: Run): Test | undefined {
@@ -78,6 +78,7 @@ function toTest(start: Fields, run: Run): Test | undefined {
     properties: platform && platform !== 'vm' ? [{ name: 'project', value: platform }] : [],
     output: printed(last, 'print') || undefined,
     file: path || undefined,
+    ...(PSEUDO_TEST.test(text(entry.name)) && { outsideTest: true }),
     line: lineIn(path, details, entry),
   })
 }

@@ -2,6 +2,7 @@ import { isFailure, isWorse, newTest, type Status, type Test } from '../../model
 import type { Format } from '../format.js'
 import { mergeAttempts } from '../repeats.js'
 import { type Execution, type PackageRun, packageRuns } from './go-runs.js'
+import { outsideError } from './run-failure.js'
 
 const ACTION = /^(?:start|run|output|pass|fail|skip|build-output|build-fail)$/
 const STATUSES = new Map<string | undefined, Status>([
@@ -52,11 +53,10 @@ function testsOf(run: PackageRun): Test[] {
   const fallback = run.end ? 'The package failed outside its tests.' : 'The results end before the package does.'
   const message = CRASH.exec(details)?.[0] ?? /^\S+\.go:\d+:\d+: .*/m.exec(details)?.[0] ?? fallback
   // gotestsum uses the same name for a package-level failure.
-  const failure = newTest({
+  const failure = outsideError({
     name: 'TestMain',
     classname: run.name,
     suite: [run.name],
-    status: 'error',
     message,
     details,
   })

@@ -3,7 +3,7 @@ import { isFailure, newTest, type Outcome, type Status, type Test } from '../../
 import type { Format } from '../format.js'
 import { jestNaming, type Naming, vitestNaming } from './js-names.js'
 import { failedAttempts, isTracedIn, millisecondsOf, propertiesIn, unknownStatus } from './js-results.js'
-import { withEarlyStop, withRunFailure } from './run-failure.js'
+import { outsideError, withEarlyStop, withRunFailure } from './run-failure.js'
 
 const STATUSES = new Map<unknown, Status>([
   ['passed', 'passed'],
@@ -54,7 +54,8 @@ export const jest: Format<'json'> = {
     const dialect = 'wasInterrupted' in report || 'numRuntimeErrorTestSuites' in report ? JEST : VITEST
     const tests = objects(report.testResults).flatMap(file => testsOf(file, dialect))
     if (dialect.unfinished(report)) return withEarlyStop(tests)
-    return withRunFailure(tests, report.success === false || numberOrZero(report.numFailedTests) > 0)
+    const counts = [report.numFailedTests, report.numFailedTestSuites, report.numRuntimeErrorTestSuites]
+    return withRunFailure(tests, report.success === false || counts.some(count => numberOrZero(count) > 0))
   },
 }
 
@@ -72,7 +73,7 @@ function testsOf(result: Fields, dialect: Dialect): Test[] {
   const details = error || text(result.message)
   const message = details ? '' : 'The file failed outside its tests, as when a hook throws.'
   const name = pathInProject(file)
-  return [...tests, newTest({ name, classname: name, status: 'error', message, details, file })]
+  return [...tests, outsideError({ name, classname: name, message, details, file })]
 }
 
 function toTest(assertion: Fields, file: string, dialect: Dialect): Test {

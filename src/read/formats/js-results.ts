@@ -18,6 +18,11 @@ export function failedAttempts(retries: unknown, errors: string[] = []): Outcome
   }))
 }
 
+/** Mocha reports a failed hook as a test, with a title such as `"before all" hook for "pays"`. */
+export function isMochaHook(title: string): boolean {
+  return /"(?:before|after) (?:all|each)" hook/.test(title)
+}
+
 export function millisecondsOf(duration: unknown): number {
   return Math.max(0, numberOrZero(duration))
 }

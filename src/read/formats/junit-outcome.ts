@@ -37,6 +37,8 @@ export function outcomeOf(testcase: Element, output = ''): Outcome {
 }
 
 function statusOf(testcase: Element, message: string): Status {
+  // Node.js writes the failure of a TODO test, but does not count it.
+  if (child(testcase, 'skipped')?.attributes.type === 'todo') return 'skipped'
   if (child(testcase, 'error')) return 'error'
   if (child(testcase, 'failure')) return 'failed'
   const { status = '', result = '' } = testcase.attributes

@@ -1,7 +1,10 @@
-import { newTest, type Property, type Test } from '../../model/test.js'
+import { isFailure, newTest, type Property, type Test } from '../../model/test.js'
 import { child, childrenNamed, descendants, type Element } from '../element.js'
 import type { Format } from '../format.js'
 import { attemptsOf, failuresOf, outcomeOf, outputOf, textsOf } from './junit-outcome.js'
+import { correctPytestSuite, isPytestSuite } from './junit-pytest.js'
+import { countsUnlistedFailure, isOutsideTest, SCRIPT_FILE, withRunOutcome } from './junit-run.js'
+import { outsideError } from './run-failure.js'
 
 /** Attributes of a testcase that trcli and Google Test use in place of a property. */
 const ID_ATTRIBUTE = /^(?:(?:custom_)?(?:case_)?automation[_-]?id|test_id)$/i
@@ -14,13 +17,14 @@ export const junit: Format<'xml'> = {
   recognizes: ({ root }) => JUNIT_ROOTS.includes(root.name) || !!child(root, 'testsuite'),
   read({ root }) {
     const tests: Test[] = []
-    readSuite(root, { path: [] }, tests)
-    return tests
+    readSuite(root, { root, path: [] }, tests)
+    return withRunOutcome(root, tests)
   },
 }
 
 /** The values that testcases inherit from their suite. */
 interface Scope {
+  root: Element
   path: string[]
   file?: string
   project?: string
@@ -31,9 +35,10 @@ function readSuite(suite: Element, outer: Scope, tests: Test[]): void {
   const scope = scopeOf(suite, outer)
   const before = tests.length
   readChildren(suite, scope, tests)
-  const { errors, failures } = suite.attributes
-  const failedEmpty = tests.length === before && (Number(errors) > 0 || Number(failures) > 0)
-  if (failedEmpty || failuresOf(suite).length) tests.push(suiteFailure(suite, scope))
+  if (isPytestSuite(suite, scope.root))
+    for (const test of correctPytestSuite(suite, tests.splice(before))) tests.push(test)
+  if (failuresOf(suite).length || countsUnlistedFailure(suite, () => tests.slice(before)))
+    tests.push(suiteFailure(suite, scope))
 }
 
 function readChildren(parent: Element, outer: Scope, tests: Test[]): void {
@@ -54,10 +59,11 @@ function scopeOf(suite: Element, outer: Scope): Scope {
   const { name = '', file, filepath, hostname } = suite.attributes
   const isNamed = suite.name === 'testsuite' && name.trim() && name !== 'Root Suite' && name !== '(empty)'
   return {
+    root: outer.root,
     path: isNamed ? [...outer.path, name] : outer.path,
     file: file || filepath || outer.file,
     // Playwright names each suite after its file, and writes the project in `hostname`.
-    project: /\.[cm]?[jt]sx?$/.test(name) ? hostname : undefined,
+    project: SCRIPT_FILE.test(name) ? hostname : undefined,
     // Bazel and other tools write the output of a suite's only test on the suite.
     output: childrenNamed(suite, 'testcase', 'testsuite').length === 1 ? outputOf(suite) : undefined,
   }
@@ -69,7 +75,7 @@ function toTest(testcase: Element, scope: Scope): Test {
   const { status, durationMs, message, details } = outcomeOf(testcase, output)
   const { file, line } = locationOf(testcase, scope)
   const attempts = attemptsOf(testcase)
-  return newTest({
+  const test = newTest({
     name,
     classname,
     suite: scope.path,
@@ -84,16 +90,17 @@ function toTest(testcase: Element, scope: Scope): Test {
     file,
     line,
   })
+  if (isFailure(test) && isOutsideTest(test)) test.outsideTest = true
+  return test
 }
 
 /** A suite that did not compile or load, or whose hook failed. */
 function suiteFailure(suite: Element, scope: Scope): Test {
   const output = outputOf(suite)
   const { message, details } = textsOf(failuresOf(suite))
-  return newTest({
+  return outsideError({
     name: suite.attributes.name || 'Test suite',
     suite: scope.path,
-    status: 'error',
     message: message || details ? message : 'The suite failed outside its tests.',
     details: details || (output ?? ''),
     output,

@@ -2,7 +2,7 @@ import { fields, type Fields, isObject, numberOrZero, objects, text } from '../.
 import { newTest, type Status, type Test } from '../../model/test.js'
 import type { Format } from '../format.js'
 import { mochaNaming } from './js-names.js'
-import { failedAttempts, millisecondsOf, unknownStatus } from './js-results.js'
+import { failedAttempts, isMochaHook, millisecondsOf, unknownStatus } from './js-results.js'
 import { withRunFailure } from './run-failure.js'
 
 export const mocha: Format<'json'> = {
@@ -55,5 +55,6 @@ function toTest(entry: Fields, status: Status): Test {
     attempts,
     flaky: status === 'passed' && attempts.length > 0,
     file: text(entry.file) || undefined,
+    ...(status === 'error' && isMochaHook(title) && { outsideTest: true }),
   })
 }

@@ -4,7 +4,7 @@ import { fromDataUri, linked } from '../attachments.js'
 import type { Format } from '../format.js'
 import { mochaNaming } from './js-names.js'
 import { millisecondsOf, unknownStatus } from './js-results.js'
-import { withRunFailure } from './run-failure.js'
+import { outsideError, withRunFailure } from './run-failure.js'
 
 const MEDIA_FILE = /\.(?:png|jpe?g|gif|webp|mp4|webm)$/i
 
@@ -35,7 +35,7 @@ function testsOf(suite: Fields, outer: Scope): Test[] {
   const failedHooks = (hooks: unknown) =>
     objects(hooks)
       .filter(hook => statusOf(hook) === 'failed')
-      .map(hook => toTest(hook, 'error', scope))
+      .map(hook => outsideError(toTest(hook, 'error', scope)))
   return [
     ...failedHooks(suite.beforeHooks),
     ...objects(suite.tests).map(test => toTest(test, statusOf(test), scope)),

@@ -4,6 +4,7 @@ import { child, type Element, elementsAt, textAt } from '../element.js'
 import type { Format } from '../format.js'
 import { secondsToMs } from '../seconds.js'
 import { failureIn, fromTraits, toTrait, unknownResult, withoutClass } from './dotnet.js'
+import { outsideError } from './run-failure.js'
 
 /** The results of NUnit 3, then those of NUnit 2. Any other result is an error. */
 const RESULTS = new Map<string, Status>([
@@ -106,10 +107,9 @@ function failedInTearDown(suite: Element): boolean {
 
 function suiteFailure(suite: Element, { path }: Scope): Test {
   const { message, details } = failureIn(suite)
-  return newTest({
+  return outsideError({
     name: path.at(-1) ?? 'Test run',
     suite: path,
-    status: 'error',
     message: message || textAt(suite, 'reason', 'message') || 'The suite failed outside its tests.',
     details,
     output: textAt(suite, 'output') || undefined,

@@ -1,10 +1,18 @@
 import { fields, type Fields, isObject, lineNumber, numberOrZero, objects, text, texts } from '../../lib/json.js'
-import { type Attachment, newTest, type Outcome, type Property, type Step, type Test } from '../../model/test.js'
+import {
+  type Attachment,
+  isFailure,
+  newTest,
+  type Outcome,
+  type Property,
+  type Step,
+  type Test,
+} from '../../model/test.js'
 import { embedded, linked } from '../attachments.js'
 import type { Format } from '../format.js'
 import { playwrightNaming } from './js-names.js'
 import { annotationsIn, isTracedIn, millisecondsOf, unknownStatus } from './js-results.js'
-import { withEarlyStop, withRunFailure } from './run-failure.js'
+import { outsideError, withEarlyStop, withRunFailure } from './run-failure.js'
 
 const NOT_RUN = 'The test did not run.'
 
@@ -23,7 +31,9 @@ export const playwright: Format<'json'> = {
 }
 
 export function withRunOutcome(tests: Test[], runFailed: boolean): Test[] {
-  const stoppedEarly = tests.some(({ message }) => message === NOT_RUN)
+  // In serial mode a failure skips the rest of its own file, so only the tests of other files show an early stop.
+  const failedFiles = new Set(tests.filter(isFailure).map(({ file }) => file))
+  const stoppedEarly = tests.some(({ message, file }) => message === NOT_RUN && !failedFiles.has(file))
   return stoppedEarly ? withEarlyStop(tests) : withRunFailure(tests, runFailed)
 }
 
@@ -124,9 +134,8 @@ function outputOf({ stdout, stderr }: Fields): string {
 /** An error outside any test, such as a file that did not load, a failed global setup or a crashed worker. */
 export function runError(error: Fields): Test {
   const { file, line } = fields(error.location)
-  return newTest({
+  return outsideError({
     name: 'Error outside any test',
-    status: 'error',
     message: text(error.message) || text(error.value),
     details: traceOf(error),
     file: text(file) || undefined,

@@ -42,3 +42,14 @@ export function formatOf(doc: Document): Format | undefined {
   if (doc.kind === 'xml' && JUNIT_ROOTS.includes(doc.root.name)) return junit
   return FORMATS.find(format => format.kind === doc.kind && format.recognizes(doc))
 }
+
+/** These have their own notation for a retry, or write only its last attempt. */
+const NEVER_REPEAT: readonly Format[] = [jest, mocha, mochawesome, playwright, rspec, testng, dart, cucumberMessages]
+const NEVER_REPEAT_IN_JUNIT = /^(?:jest|vitest|mocha) tests$/i
+
+/** Whether tests of the same name in this document are certainly different tests. */
+export function neverRepeatsTests(doc: Document): boolean {
+  if (doc.kind === 'xml' && NEVER_REPEAT_IN_JUNIT.test(doc.root.attributes.name ?? '')) return true
+  const format = formatOf(doc)
+  return !!format && NEVER_REPEAT.includes(format)
+}

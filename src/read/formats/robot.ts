@@ -1,9 +1,11 @@
 import { lineNumber } from '../../lib/json.js'
 import { isFailure, newTest, type Property, type Status, type Step, type Test } from '../../model/test.js'
-import { child, childrenNamed, descendants, type Element } from '../element.js'
+import { child, childrenNamed, descendants, type Element, elementsAt } from '../element.js'
 import type { Format } from '../format.js'
 import { secondsToMs } from '../seconds.js'
+import { asDryRun, isDryRun } from './robot-dry-run.js'
 import { attachmentsIn, logOf, readMessage } from './robot-messages.js'
+import { outsideError, withRunFailure } from './run-failure.js'
 
 const STATUSES = new Map<string | undefined, Status>([
   ['PASS', 'passed'],
@@ -26,7 +28,10 @@ export const robot: Format<'xml'> = {
   read({ root }) {
     const isRebot = /^rebot/i.test(root.attributes.generator ?? '')
     const scope = { path: [], isRebot, errors: errorsByFile(root) }
-    return childrenNamed(root, 'suite').flatMap(suite => readSuite(suite, scope))
+    const tests = childrenNamed(root, 'suite').flatMap(suite => readSuite(suite, scope))
+    const totals = elementsAt(root, 'statistics', 'total', 'stat')
+    const countsFailure = totals.some(({ attributes }) => Number(attributes.fail) > 0)
+    return withRunFailure(isDryRun(root) ? tests.map(asDryRun) : tests, countsFailure)
   },
 }
 
@@ -53,7 +58,7 @@ function readSuite(suite: Element, outer: Scope): Test[] {
       applyTeardownFailure(`Parent suite teardown failed:\n${failureOf(teardown) || reason}`, test)
   if ((teardownFailed || statusOf(suite) === 'failed') && !tests.some(isFailure)) {
     const message = reason || 'The suite failed outside its tests.'
-    tests.push(newTest({ name, classname: outer.path.join('.'), suite: scope.path, status: 'error', message }))
+    tests.push(outsideError({ name, classname: outer.path.join('.'), suite: scope.path, message }))
   }
   return tests
 }

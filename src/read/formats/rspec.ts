@@ -2,6 +2,7 @@ import { fields, type Fields, isObject, lineNumber, numberOrZero, objects, text,
 import { isFailure, newTest, type Status, type Test } from '../../model/test.js'
 import type { Format } from '../format.js'
 import { secondsToMs } from '../seconds.js'
+import { outsideError } from './run-failure.js'
 
 const STATUSES = new Map<unknown, Status>([
   ['passed', 'passed'],
@@ -24,7 +25,7 @@ export const rspec: Format<'json'> = {
     const { failure_count, errors_outside_of_examples_count } = fields(run.summary)
     if (numberOrZero(failure_count) + numberOrZero(errors_outside_of_examples_count) > 0 && !tests.some(isFailure)) {
       const message = text(run.summary_line) || 'RSpec counted a failure that it did not list.'
-      tests.push(newTest({ name: 'RSpec run', status: 'error', message, details: texts(run.messages).join('\n') }))
+      tests.push(outsideError({ name: 'RSpec run', message, details: texts(run.messages).join('\n') }))
     }
     return tests
   },
@@ -76,10 +77,9 @@ function errorsOutside(run: Fields): Test[] {
       const [heading = ''] = details.split('\n', 1)
       const file = /loading (.+?\.rb)/.exec(heading)?.[1] ?? /^# (.+_spec\.rb):\d/m.exec(details)?.[1] ?? ''
       const [, kind, cause] = /^([A-Z][\w:]*):\n {2}(.+)/m.exec(details) ?? []
-      return newTest({
+      return outsideError({
         name: heading.replace(/\.(?: - Did you mean\?)?$/, ''),
         ...inFile(withoutDot(file)),
-        status: 'error',
         message: kind ? `${kind}: ${cause}` : heading,
         details,
       })

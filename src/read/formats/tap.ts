@@ -3,6 +3,7 @@ import { fields, numberOrZero } from '../../lib/json.js'
 import { count } from '../../lib/text/words.js'
 import { isFailure, newTest, type Test } from '../../model/test.js'
 import type { Format } from '../format.js'
+import { outsideError, withRunFailure } from './run-failure.js'
 import { fromComments, fromYaml } from './tap-diagnostics.js'
 import { streamsIn } from './tap-streams.js'
 
@@ -42,8 +43,14 @@ export const tap: Format<'tap'> = {
       for (const test of found) test.file ??= script
       return found
     })
-    return numberDuplicates(tests)
+    return withRunFailure(numberDuplicates(tests), countsUnlistedFailure(doc.text))
   },
+}
+
+/** Node.js and tape end with totals in comments. Some tools count a failing TODO there, which has a test point. */
+function countsUnlistedFailure(text: string): boolean {
+  const totals = /^# pass +\d+\s*$/m.test(text) ? Array.from(text.matchAll(/^# (?:fail|cancelled) +(\d+)\s*$/gm)) : []
+  return totals.reduce((sum, [, failed]) => sum + Number(failed), 0) > (text.match(/^ *not ok\b/gm)?.length ?? 0)
 }
 
 function follow(parser: Parser, isTape: boolean): Level {
@@ -104,7 +111,7 @@ function pointTests(point: Point, suite: string[]): Test[] {
     return inner.map(test => (isFailure(test) ? { ...test, status: 'skipped', message: own.message } : test))
   }
   const isExplained = failureType === 'subtestsFailed' && inner.some(isFailure)
-  return isFailure(own) && !isExplained ? inner.concat({ ...own, status: 'error' }) : inner
+  return isFailure(own) && !isExplained ? inner.concat(outsideError(own)) : inner
 }
 
 function toTest({ result, number, commentsBefore, commentsAfter }: Point, suite: string[]): Test {
@@ -123,13 +130,14 @@ function toTest({ result, number, commentsBefore, commentsAfter }: Point, suite:
   // Node.js reports a crashed file as a test, after the file's output.
   if ('exitCode' in yaml && commentsBefore.length) {
     const message = commentsBefore.find(line => /^\w*Error\b/.test(line)) ?? test.message
-    return { ...test, status: 'error', message, details: commentsBefore.join('\n') }
+    return outsideError({ ...test, message, details: commentsBefore.join('\n') })
   }
-  return 'exitCode' in yaml || yaml.failureType === 'hookFailed' ? { ...test, status: 'error' } : test
+  if ('exitCode' in yaml) return outsideError(test)
+  return yaml.failureType === 'hookFailed' ? { ...test, status: 'error' } : test
 }
 
 function errorTest(name: string, message: string, suite: string[]): Test {
-  return newTest({ name, ...within(suite), status: 'error', message })
+  return outsideError({ name, ...within(suite), message })
 }
 
 function within(suite: string[]): Pick<Test, 'suite' | 'classname'> {

@@ -2,7 +2,7 @@ import { numberOrZero } from '../../lib/json.js'
 import { isFailure, newTest, type Outcome, type Status, type Test } from '../../model/test.js'
 import { child, childrenNamed, descendants, type Element, elementsAt, textAt } from '../element.js'
 import type { Format } from '../format.js'
-import { withRunFailure } from './run-failure.js'
+import { outsideError, withRunFailure } from './run-failure.js'
 
 const STATUSES = new Map<string, Status>([
   ['PASS', 'passed'],
@@ -74,7 +74,7 @@ function readClass(type: Element): [method: Element, test: Test][] {
     seen.set(test.name, count)
     return [calls.final, count > 1 ? { ...test, name: `${test.name} #${count}` } : test]
   })
-  for (const [name, final] of broken) tests.push([final, { ...toTest({ retried: [], final }), name, status: 'error' }])
+  for (const [name, final] of broken) tests.push([final, outsideError({ ...toTest({ retried: [], final }), name })])
   return tests
 }
 

@@ -4,6 +4,7 @@ import { child, childrenNamed, descendants, type Element, elementsAt, textAt } f
 import type { Format } from '../format.js'
 import { secondsToMs } from '../seconds.js'
 import { fromTraits, unknownResult, withoutClass } from './dotnet.js'
+import { outsideError, wholeRunError } from './run-failure.js'
 
 /** Any other outcome, such as Aborted, InProgress or NotRunnable, is an error. */
 const OUTCOMES = new Map<string, Status>([
@@ -121,14 +122,15 @@ function attachmentsOf(result: Element, { folder }: Run): Test['attachments'] {
 function runFailures(summary: Element, hasFailure: boolean): Test[] {
   const { outcome = 'Completed' } = summary.attributes
   const isUnfinished = UNFINISHED_RUN.test(outcome)
-  if (!isUnfinished && !isFailure({ status: OUTCOMES.get(outcome.toLowerCase()) ?? 'error' })) return []
+  if (!isUnfinished && !isFailure({ status: OUTCOMES.get(outcome.toLowerCase()) ?? 'error' })) {
+    const { failed, error, timeout, aborted } = child(summary, 'Counters')?.attributes ?? {}
+    return !hasFailure && [failed, error, timeout, aborted].some(count => Number(count) > 0) ? [wholeRunError()] : []
+  }
   const errors = elementsAt(summary, 'RunInfos', 'RunInfo')
     .filter(({ attributes }) => /^(?:error|failed|aborted|timeout)$/i.test(attributes.outcome ?? ''))
     .map(info => `${textAt(info, 'Text').trim()}\n${textAt(info, 'Exception')}`.trim())
     .filter(text => text && !(hasFailure && REDUNDANT_ERROR.test(text)))
   if (hasFailure && !isUnfinished && !errors.length) return []
   const message = errors.length ? '' : `The run ended as "${outcome}".`
-  return [
-    newTest({ name: 'Test run', status: 'error', message, details: errors.join('\n\n'), output: outputOf(summary) }),
-  ]
+  return [outsideError({ name: 'Test run', message, details: errors.join('\n\n'), output: outputOf(summary) })]
 }

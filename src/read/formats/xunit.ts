@@ -6,6 +6,7 @@ import { childrenNamed, descendants, type Element, elementsAt, textAt } from '..
 import type { Format } from '../format.js'
 import { secondsToMs } from '../seconds.js'
 import { failureIn, fromTraits, toTrait, unknownResult, withoutClass } from './dotnet.js'
+import { outsideError } from './run-failure.js'
 
 const RESULTS = new Map<string, Status>([
   ['pass', 'passed'],
@@ -44,8 +45,9 @@ function readAssembly(assembly: Element, isOneOfSeveral: boolean): Test[] {
   const tests = descendants(assembly, 'test')
     .map(test => toTest(test, name))
     .concat(errorElements.map(error => toError(error, name)))
-  if ((Number(failed) > 0 || Number(errors) > 0) && !tests.some(isFailure)) {
-    tests.push(newTest({ name, suite: [name], status: 'error', message: 'The assembly failed outside its tests.' }))
+  const counts = [failed, errors, ...childrenNamed(assembly, 'collection').map(({ attributes }) => attributes.failed)]
+  if (counts.some(count => Number(count) > 0) && !tests.some(isFailure)) {
+    tests.push(outsideError({ name, suite: [name], message: 'The assembly failed outside its tests.' }))
   }
   if (isOneOfSeveral) {
     const value = framework ? `${name} (${framework})` : name
@@ -79,7 +81,7 @@ function toTest(test: Element, assembly: string): Test {
 /** A failed cleanup or a crash. */
 function toError(error: Element, assembly: string): Test {
   const { name = '', type = 'Class fixture' } = error.attributes
-  return newTest({ name: name ? `${name} (${type})` : type, suite: [assembly], status: 'error', ...failureIn(error) })
+  return outsideError({ name: name ? `${name} (${type})` : type, suite: [assembly], ...failureIn(error) })
 }
 
 /** Version 3 embeds binary data as base64 with a media type, and text without encoding. */
