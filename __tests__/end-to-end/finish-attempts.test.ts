@@ -164,3 +164,16 @@ test('matrix legs that run the command line, which is not told the matrix, do no
   await leg('C1 pays', 2)
   expect(await commands(sandbox).finish(inJob('finish'))).toMatchObject({ verdict: 'failed', totals: { total: 2 } })
 })
+
+test("when a job reports twice, a test's later outcome wins, but not over its namesake with another case", async () => {
+  const { report, finish } = commands(await shop(), { buildId: '7' })
+  const ofCase = id => ({ name: 'works', properties: [['test_id', `C${id}`]] })
+  await report([{ ...ofCase(1), failure: 'no' }, fails('C3 refunds')], { files: 'api.xml' })
+  await report([ofCase(2), 'C3 refunds'], { files: 'web.xml' })
+  const { tests } = await finish()
+  expect(tests.map(({ cases, status }) => `C${cases} ${status}`).sort()).toEqual([
+    'C1 failed',
+    'C2 passed',
+    'C3 passed',
+  ])
+})

@@ -223,3 +223,15 @@ test('a dry run of finish judges the build and changes nothing', async () => {
   expect(await finish({ dryRun: 'true', close: 'true' })).toMatchObject({ verdict: 'passed', totals: { total: 1 } })
   expect([sandbox.writes(), recordsIn(sandbox)]).toEqual(before)
 })
+
+test('a stage that merges artifacts counts beside the other stages', async () => {
+  const { github, job } = await workflow()
+  await github.addArtifact('results-linux', { 'junit.xml': junit([fails('C1 pays')]) })
+  await github.addArtifact('results-mac', { 'junit.xml': junit(['C1 pays']) })
+  await job('merge').report([], { files: '', 'from-artifacts': 'results-*' })
+  await job('unit').report(['C2 lists'])
+  expect(rowsOf((await job('finish').finish()).report)).toEqual([
+    ['merge', 'failed', 1, 1],
+    ['unit', 'passed', 1, 0],
+  ])
+})

@@ -108,6 +108,23 @@ test('a shard is reported as one, and under merge-reports the gates can decide',
   expect(merged.report.tests[0].attachments.map(({ name }) => name)).toContain('shot.png')
 }, 60_000)
 
+test('finish combines shards that sent their results while they ran', async () => {
+  const sandbox = await testRail()
+  sandbox.seed(['a', 'b'])
+  const cwd = project({
+    'a.spec.js': `require('@playwright/test').test('[C1] pays', () => {})`,
+    'b.spec.js': `const { test } = require('@playwright/test')
+      test('[C2] lists', () => {})`,
+    'playwright.config.js': config([['railgate/playwright', { send: true }]]),
+  })
+  const env = { ...sandbox.env, GITLAB_CI: 'true', CI_PIPELINE_ID: '7', CI_COMMIT_SHA: 'a'.repeat(40) }
+  const finish = () => railgate(['finish'], { env })
+  await playwright(['test', '--shard=1/2'], cwd, env)
+  expect((await finish()).stderr).toContain('Shard 2/2 is missing')
+  await playwright(['test', '--shard=2/2'], cwd, env)
+  expect((await finish()).report).toMatchObject({ verdict: 'passed', totals: { passed: 2 }, problems: [] })
+}, 60_000)
+
 test('a file that does not load is an error in the report', async () => {
   const reporters = [['railgate/playwright', { gatesDecide: true }]]
   const cwd = project({ 'a.spec.js': 'throw new Error("broken")', 'playwright.config.js': config(reporters) })

@@ -73,9 +73,9 @@ export function merge(earlier: BuildRecord, later: BuildRecord): BuildRecord {
   const keyOf = ({ test, job }: RecordedTest) =>
     JSON.stringify([job, test.classname, test.name, test.suite, projectOf(test), test.earlier?.ruled?.configurations])
   const laterTests = groupBy(later.tests, keyOf)
-  const tests = new Map([...groupBy(earlier.tests, keyOf), ...laterTests])
+  const kept = earlier.tests.filter(each => !laterTests.get(keyOf(each))?.some(other => mayShareCase(each, other)))
   // For example, a saved report that is sent after an outage.
-  const isReplaced = earlier.tests.every(each => laterTests.has(keyOf(each)))
+  const isReplaced = !kept.length
   // Reading the same files again replaces what went wrong with them.
   const isRepeat = earlier.files === later.files
   return {
@@ -85,6 +85,14 @@ export function merge(earlier: BuildRecord, later: BuildRecord): BuildRecord {
     lastResultId: Math.max(earlier.lastResultId, later.lastResultId),
     isUploaded: later.isUploaded && (isRepeat || isReplaced || earlier.isUploaded),
     problems: isRepeat ? later.problems : [...earlier.problems, ...later.problems],
-    tests: [...tests.values()].flat(),
+    tests: [...kept, ...later.tests],
   }
+}
+
+/** Tests with one name are different tests if they have different cases. */
+function mayShareCase(...tests: [RecordedTest, RecordedTest]): boolean {
+  const [one = [], other = []] = tests.map(({ test, link }) =>
+    link?.unmapped ? [] : (link?.cases ?? test.earlier?.cases),
+  )
+  return !one.length || !other.length || one.some(id => other.includes(id))
 }
