@@ -95,8 +95,8 @@ describe('shards that are all there', () => {
     ['a matrix with the total', n => BROWSERS.map(browser => matrix(4, { index: n, total: 2, browser }))],
     ['named parts', n => BROWSERS.map(browser => matrix(4, { browser, part: ['cart', 'admin'][n - 1] }))],
     ['configurations', () => ['Chrome', 'Firefox'].map(name => ({ configurations: `Browser: ${name}` }))],
-    ['a job for each shard', n => [inJob(`test-${n}`)]],
-    ['a job for each shard, twice', n => [inJob(`unit_${n}`), inJob(`e2e_${n}`)]],
+    ['a job for each shard', n => [inJob(`shard-${n}`)]],
+    ['a job for each shard, twice', n => [inJob(`unit_shard_${n}`), inJob(`e2e_shard_${n}`)]],
   ])('pass with %s, and not before', async (_, shardsOf) => {
     const { report, finish } = commands(await shop(), { buildId: '7' })
     const shards = [1, 2].flatMap(n => shardsOf(n).map(given => [[`C${n} runs`], { shard: `${n}/2`, ...given }]))

@@ -91,3 +91,10 @@ test('a second finish judges the skipped tests that the first one pruned', async
   await report(['C1 lists', 'C2 pays'], { shard: '1/1' })
   expect(await finish()).toMatchObject({ verdict: 'passed', totals: { total: 2 } })
 })
+
+test('a second report that skips a test does not hide its failure', async () => {
+  const { report, finish } = await pipeline()
+  await report([fails('C1 lists'), fails('C2 pays')])
+  await report(['C1 lists', { name: 'C2 pays', skipped: 'not selected' }])
+  expect(await finish()).toMatchObject({ verdict: 'failed', totals: { passed: 1, failed: 1, skipped: 0 } })
+})

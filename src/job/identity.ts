@@ -65,7 +65,7 @@ export function jobLabel(build: Build): string {
   const details = [legOf(build), build.environment, configurationNames(build)].filter(
     detail => detail && !name.includes(detail),
   )
-  return details.length ? `${name} (${details.join(', ')})` : name
+  return details.length ? `${name} (${[...new Set(details)].join(', ')})` : name
 }
 
 /** Equal for the same test of the same job on one branch, whichever step or shard runs it. */

@@ -57,9 +57,12 @@ function namesOfJob(build: Build): string[] {
 function missingShards(jobs: BuildRecord[]): Problem[] {
   const shards = jobs.filter(({ build }) => build.shard)
   const byJob = groupBy(shards, ({ build }) => build.job)
-  // Without a matrix, each shard is a job of its own, such as `test-1` and `test-2`.
+  // Without a matrix, each shard is a job of its own, such as `shard-1` and `shard-2`. `app1` and `app2` may not be shards.
   const jobOf = ({ job, shard }: Build) =>
-    shard && byJob.get(job)?.every(({ build }) => build.shard?.index === shard.index) && hasShardNumber(job, shard)
+    shard &&
+    /shard/i.test(job) &&
+    byJob.get(job)?.every(({ build }) => build.shard?.index === shard.index) &&
+    hasShardNumber(job, shard)
       ? withoutShardNumber(job, shard)
       : job
   const groups = groupBy(shards, ({ build }) =>

@@ -72,7 +72,15 @@ export function sharedTestsWith(tests: { test: Test }[]): (record: BuildRecord) 
 export function merge(earlier: BuildRecord, later: BuildRecord): BuildRecord {
   const keyOf = ({ test, job }: RecordedTest) =>
     JSON.stringify([job, test.classname, test.name, test.suite, projectOf(test), test.earlier?.ruled?.configurations])
-  const laterTests = groupBy(later.tests, keyOf)
+  // A second run of only some tests lists the others as skipped, which says nothing new about them.
+  const ranEarlier = groupBy(
+    earlier.tests.filter(({ test }) => isFailure(test) || (test.status === 'passed' && earlier.files !== later.files)),
+    keyOf,
+  )
+  const news = later.tests.filter(
+    each => each.test.status !== 'skipped' || !ranEarlier.get(keyOf(each))?.some(other => mayShareCase(each, other)),
+  )
+  const laterTests = groupBy(news, keyOf)
   const kept = earlier.tests.filter(each => !laterTests.get(keyOf(each))?.some(other => mayShareCase(each, other)))
   // For example, a saved report that is sent after an outage.
   const isReplaced = !kept.length
@@ -85,7 +93,7 @@ export function merge(earlier: BuildRecord, later: BuildRecord): BuildRecord {
     lastResultId: Math.max(earlier.lastResultId, later.lastResultId),
     isUploaded: later.isUploaded && (isRepeat || isReplaced || earlier.isUploaded),
     problems: isRepeat ? later.problems : [...earlier.problems, ...later.problems],
-    tests: [...kept, ...later.tests],
+    tests: [...kept, ...news],
   }
 }
 
