@@ -10,6 +10,7 @@ import { COMMANDS } from '../../src/commands/registry.js'
 import { loadMappings } from '../../src/rules/load-mappings.js'
 import { loadRules } from '../../src/rules/load-rules.js'
 import { inputName, SETTING_ENTRIES } from '../../src/job/settings.js'
+import { SAFEGUARD_CODES } from '../../src/model/safeguard.js'
 import { folderWith } from '../support/folder.js'
 import { commandLinesIn, PAGES } from '../support/manual.js'
 import { ROOT } from '../support/railgate.js'
@@ -38,6 +39,13 @@ function railgateSteps(node, isTop = true) {
   return Object.values(node).flatMap(child => railgateSteps(child, false))
 }
 
+const TEST_COMMAND = /\b(npm (run )?|playwright )test\b/
+
+function testSteps(node) {
+  if (typeof node !== 'object' || !node) return []
+  return TEST_COMMAND.test(node.run) ? [node] : Object.values(node).flatMap(testSteps)
+}
+
 describe('the YAML in the manual', () => {
   test.each(blocksOf('workflow'))('$at gives the action only what it takes', ({ text }) => {
     const steps = railgateSteps(parse(text))
@@ -53,6 +61,18 @@ describe('the YAML in the manual', () => {
         expect(commands).toContain(command)
         if (!String(value).includes('${{')) kind.parse(String(value).trim())
       }
+    }
+  })
+
+  test.each(blocksOf('workflow'))('$at tells Railgate how each test command ended', ({ text }) => {
+    const recipe = parse(text)
+    // A block with only `with` shows inputs to add to a recipe.
+    const reporting = railgateSteps(recipe).filter(step => step.uses && (step.with?.command ?? 'report') === 'report')
+    for (const step of reporting) expect(step.with['test-outcome']).toMatch(/\.outcome|\.outputs\.|\.conclusion ==/)
+    const passedOn = JSON.stringify([reporting.map(step => step.with['test-outcome']), recipe.test?.outputs])
+    for (const step of testSteps(recipe)) {
+      expect(step['continue-on-error']).toBe(true)
+      expect(passedOn).toContain(`steps.${step.id}.outcome`)
     }
   })
 
@@ -99,6 +119,18 @@ describe('the command lines in the manual', () => {
     expect(flags.filter(flag => !known.includes(flag))).toEqual([])
   })
 
+  const scripts = PAGES.flatMap(page => page.blocks).filter(
+    ({ language, text }) => language === 'sh' && TEST_COMMAND.test(text) && text.includes('railgate report'),
+  )
+
+  test.each(scripts)('$at passes the exit code of the tests', ({ text }) => {
+    expect(text).toMatch(/^code=0; .* \|\| code=\$\?.*\nrailgate report .*--test-outcome "\$code"/m)
+  })
+
+  test('the help of report and finish lists --test-outcome', () => {
+    for (const command of ['report', 'finish']) expect(helpOf([command])).toContain('--test-outcome')
+  })
+
   test('action.yml names every command', () => {
     const { description } = parse(read('action.yml')).inputs.command
     expect(description.match(/(?<=`)\w[\w ]*(?=`)/g)).toEqual(COMMANDS.map(known => known.name))
@@ -127,6 +159,10 @@ describe('the links in the manual', () => {
     const linked = ['README.md', ...pageAt('README.md').links.map(link => link.split('#')[0])]
     expect(PAGES.map(page => page.path).filter(path => !linked.includes(path))).toEqual([])
   })
+})
+
+test('the gates page has every safeguard in its table', () => {
+  for (const code of SAFEGUARD_CODES) expect(read('docs/gates.md')).toContain(`| \`${code}\``)
 })
 
 describe('the troubleshooting page', () => {

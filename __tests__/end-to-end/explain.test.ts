@@ -51,6 +51,17 @@ test('the example in the manual is what it prints, and nothing is written', asyn
   expect(readdirSync(cwd).sort()).toEqual(['junit.xml', 'railgate.yml', 'shots'])
 })
 
+test('a failure whose case cannot be read counts in every gate, whatever the default priority', async () => {
+  const rules = 'rules: { defaults: { priority: Medium } }\ngates: [{ priority: Low, maxFailures: 0 }]'
+  const env = { TESTRAIL_URL: (await testRail()).url }
+  const { text, fate } = await explained('logs out', { env, files: { ...FILES, 'railgate.yml': rules } })
+  expect(text).toContain(
+    'unknown: its case could not be read from TestRail, so its failure counts in the gates of every priority ("Medium" from',
+  )
+  expect(text).toContain('counted by "Low failures" (level fail): failed')
+  expect(fate.blocking).toBe(true)
+})
+
 test('a gate that only warns is described as in the report', async () => {
   const files = { ...FILES, 'railgate.yml': 'gates: [{ maxFailures: 0, level: warn }]' }
   expect((await explained('logs out', { files })).text).toContain('(level warn): warned')

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { parse } from 'yaml'
@@ -7,7 +7,8 @@ import { init } from '../../src/commands/init/init.js'
 import { prepareJob } from '../../src/commands/prepare-job.js'
 import { RUNNERS } from '../../src/commands/init/runners.js'
 import { folderWith } from '../support/folder.js'
-import { railgate, ROOT } from '../support/railgate.js'
+import { junit } from '../support/junit.js'
+import { railgate, ROOT, testRail } from '../support/railgate.js'
 
 const WORKFLOW = '.github/workflows/railgate.yml'
 const JUNIT = '<testsuite name="cart"><testcase classname="cart" name="adds"/></testsuite>'
@@ -45,6 +46,10 @@ test.each(RUNNERS)('$name gets rules that load and a workflow that fits the acti
   expect(data.runners.map(runner => runner.name)).toEqual([name])
   expect(job.settings).toMatchObject({ files: [results], unmapped: 'create' })
   expect(job.rules.gates).toHaveLength(4)
+  expect(job.rules.gates[0].limits.map(({ limit, value }) => [limit.key, value])).toContainEqual(['maxMissing', 0])
+  const tests = steps.find(step => step.name === name)
+  expect(steps.at(-1).with['test-outcome']).toBe(`\${{ steps.${tests.id}.outcome }}`)
+  expect(Boolean(tests['continue-on-error'])).toBe(!['Maven', 'Robot Framework'].includes(name))
   expect(workflow.permissions).toEqual({ contents: 'read', checks: 'write', 'pull-requests': 'write' })
   expect(steps.find(step => step.name === name).run).toBe(data.runners[0].command)
   expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(Object.keys(steps.at(-1).with)))
@@ -62,6 +67,8 @@ test('a monorepo gets a step for each runner, and one that leaves no results fai
   expect(job.settings.files).toEqual(['apps/web/reports/cypress-*.xml', 'api/**/target/*-reports/TEST-*.xml'])
   expect(job.settings.attachments).toEqual(['apps/web/cypress/screenshots/**'])
   expect(steps).toContainEqual({ run: 'corepack enable && pnpm install' })
+  expect(steps.flatMap(step => step.id ?? [])).toEqual(['tests-1', 'tests-2'])
+  expect(steps.at(-1).with['test-outcome']).toBe('${{ steps.tests-1.outcome }}\n${{ steps.tests-2.outcome }}\n')
   expect(steps.find(step => step.name === 'Cypress')).toMatchObject({ 'working-directory': 'apps/web' })
   expect(steps).toContainEqual(expect.objectContaining({ if: "hashFiles('apps/web/reports/cypress-*.xml') == ''" }))
 })
@@ -72,6 +79,28 @@ test.each([
 ])('with the test script "%s", the command starts with "%s"', async (script, start) => {
   const { data } = await initIn(folderWith(using('mocha', { scripts: { test: script } })))
   expect(data.runners[0].command.slice(0, start.length)).toBe(start)
+})
+
+test("with init's rules, a healthy first build shows three lines, and a skipped Critical test fails the next", async () => {
+  const { env } = await testRail()
+  const cwd = folderWith({ 'out/a.xml': junit(['pays @critical', 'searches']) })
+  await initIn(cwd)
+  const build = async id => {
+    const flags = ['--branch', 'main', '--commit', id.repeat(40), '--build-id', id, '--test-outcome', 'success']
+    await railgate(['report', ...flags], { cwd, env })
+    return readFileSync(join(cwd, 'railgate-report/summary.md'), 'utf8')
+  }
+  const visible = (await build('1')).replace(/<\/summary>.*<\/details>/s, '')
+  expect(visible.split('\n').filter(Boolean)).toEqual([
+    '### ✅ Railgate: passed',
+    expect.any(String),
+    expect.any(String),
+  ])
+
+  writeFileSync(join(cwd, 'out/a.xml'), junit([{ name: 'pays @critical', skipped: 'later' }, 'searches']))
+  expect(await build('2')).toMatch(
+    /^### ❌.*#### Missing tests \(1\)\n\n- Shop › pays.* · Critical · \[C\d+\].* · _skipped_/s,
+  )
 })
 
 test('a runner keeps writing to the result file that it has', async () => {

@@ -81,7 +81,17 @@ function whyTestRailIsUnused({ recording: { testrail } }: Stages): string | unde
   return testrail.status === 'off' ? `TestRail is off (${testrail.reason})` : 'the dry run in TestRail failed'
 }
 
-function whyThisPriority({ test, mapping, reported, matched, scale }: TestTrace): string {
+function whyThisPriority(trace: TestTrace): string {
+  const { test, mapping, reported } = trace
+  if (!reported.caseUnknown) return sourceOfPriority(trace)
+  const cause = 'its case could not be read from TestRail'
+  if (reported.priority !== null) return `${sourceOfPriority(trace)}, because ${cause}`
+  const effect = isFailure(test) ? ', so its failure counts in the gates of every priority' : ''
+  const unused = mapping.isDefaultPriority ? ` ("${mapping.priority}" from "defaults" or "always" does not apply)` : ''
+  return cause + effect + unused
+}
+
+function sourceOfPriority({ test, mapping, reported, matched, scale }: TestTrace): string {
   const { priority, priorityFrom, newCase, cases } = reported
   if (priority === null) {
     const cause = mapping.priority

@@ -6,6 +6,7 @@ import type { SetupStep } from './toolchains.js'
 // These files are built as text, because their comments and layout matter as much as their values.
 
 export const JOB = 'test'
+const STEP = 'tests'
 
 export function rulesText({ files, attachments, schema }: Survey, { project, suite }: Settings): string {
   return text([
@@ -27,7 +28,7 @@ export function rulesText({ files, attachments, schema }: Survey, { project, sui
     '# Quality gates decide whether the build passes. A test has the priority of its case.',
     '# A new case gets its priority from a tag such as @critical, or from a rule.',
     'gates:',
-    '  - { priority: Critical, maxFailures: 0 }',
+    '  - { priority: Critical, maxFailures: 0, maxMissing: 0 } # none may fail, be skipped or disappear',
     '  - { priority: High, maxFailures: 2 }',
     '  - { minPassRate: 90 }',
     '  - { maxFailures: 0, level: warn } # any other failure only warns',
@@ -39,14 +40,16 @@ export function rulesText({ files, attachments, schema }: Survey, { project, sui
 
 export function workflowText({ tests, defaultBranch, action }: Survey): string {
   const setUp = new Set(tests.flatMap(test => test.setUp.map(step => setupLines(step).join('\n'))))
+  const ids = tests.length > 1 ? tests.map((_, index) => `${STEP}-${index + 1}`) : [STEP]
   const steps = [
     '- uses: actions/checkout@v5',
     ...setUp,
-    ...(tests.length ? tests.flatMap(testLines) : UNKNOWN_RUNNER),
+    ...(tests.length ? tests.flatMap((test, index) => testLines(test, ids[index])) : UNKNOWN_RUNNER),
     ...(tests.length > 1 ? tests.flatMap(guardLines) : []),
     `- uses: ${action} # reads railgate.yml`,
     '  if: ${{ !cancelled() }}',
     '  with:',
+    ...outcomeLines(ids),
     '    testrail-url: ${{ vars.TESTRAIL_URL }}',
     '    testrail-user: ${{ secrets.TESTRAIL_USER }}',
     '    testrail-api-key: ${{ secrets.TESTRAIL_API_KEY }}',
@@ -73,10 +76,11 @@ export function workflowText({ tests, defaultBranch, action }: Survey): string {
   ])
 }
 
-const GATES_DECIDE = '  continue-on-error: true # the gates decide; missing results fail the job'
+const GATES_DECIDE = '  continue-on-error: true # the gates decide; test-outcome reports a crash'
 
 const UNKNOWN_RUNNER = [
   '- name: Tests',
+  `  id: ${STEP}`,
   '  run: echo "Put the command that runs the tests here" && exit 1',
   GATES_DECIDE,
 ]
@@ -87,16 +91,25 @@ function setupLines(step: SetupStep): string[] {
   return [`- uses: ${step.uses}`, ...(inputs.length ? ['  with:', ...inputs] : [])]
 }
 
-function testLines({ runner, command, folder, survivesFailures }: TestStep): string[] {
+function outcomeLines(ids: string[]): string[] {
+  const outcomes = ids.map(id => `\${{ steps.${id}.outcome }}`)
+  return outcomes.length > 1
+    ? ['    test-outcome: |', ...outcomes.map(outcome => `      ${outcome}`)]
+    : [`    test-outcome: ${outcomes.join('')}`]
+}
+
+/** A command that survives failed tests fails only if it crashes, so its step may fail the job. */
+function testLines({ runner, command, folder, survivesFailures }: TestStep, id = STEP): string[] {
   return [
     `- name: ${runner}`,
+    `  id: ${id}`,
     `  run: ${scalar(command)}`,
     ...workingDirectory(folder),
     ...(survivesFailures ? [] : [GATES_DECIDE]),
   ]
 }
 
-/** If there are other results, a glob with no matches is only a warning, so a crashed runner would go unnoticed. */
+/** A glob with no matches is only a warning, and another runner's failures can seem to explain a failed command. */
 function guardLines({ runner, results, survivesFailures }: TestStep): string[] {
   if (survivesFailures || !results.includes('*')) return []
   const condition = `hashFiles('${results.replaceAll("'", "''")}') == ''`

@@ -1,9 +1,10 @@
-import { truncateEnd } from '../../lib/text/cut.js'
+import { truncateEnd, truncateMiddle } from '../../lib/text/cut.js'
 import { count, dotted } from '../../lib/text/words.js'
 import { pullRequestUrl, shortSha } from '../../model/build.js'
 import type { GateResult, Report, ReportedTest, Verdict } from '../../model/report.js'
 import { fullName, isFailure } from '../../model/test.js'
 import { findingsOf } from './findings.js'
+import { missingReason, missingTestsOf } from './missing-tests.js'
 import {
   countsText,
   durationText,
@@ -14,7 +15,8 @@ import {
   inJob,
   OUTCOME_ICONS,
 } from './report-words.js'
-import { failureLine } from './test-words.js'
+import { gatesWithoutSafeguards, shownSafeguards } from './safeguards.js'
+import { caseIds, failureLine } from './test-words.js'
 
 /** The content for all chat services. Each text is a single line that cannot mention anyone or become a link. */
 export interface ChatMessage {
@@ -23,6 +25,7 @@ export interface ChatMessage {
   /** The repository, branch, commit and environment; empty when none is known. */
   place: string
   counts: string
+  /** The safeguards, the gates and the missing tests. */
   gates: string[]
   failures: { name: string; cause: string }[]
   /** `and 7 more failures`, or empty. */
@@ -30,6 +33,9 @@ export interface ChatMessage {
   links: { label: string; url: string }[]
 }
 
+const MAX_SAFEGUARDS = 3
+const MAX_MESSAGE_LENGTH = 500
+const MAX_MISSING = 3
 const MAX_GATES = 8
 const MAX_FAILURES = 5
 const MAX_RUNS = 2
@@ -53,11 +59,33 @@ export function chatMessage(report: Report): ChatMessage {
     title: `${OUTCOME_ICONS[verdict]} ${headline(report)}`,
     place: sanitize(dotted(place)),
     counts: countsText(totals) + durationText(totals),
-    gates: gateLines(report.gates),
+    gates: [...safeguardLines(report), ...gateLines(gatesWithoutSafeguards(report)), ...missingLines(report)],
     failures: failures.slice(0, MAX_FAILURES).map(test => failureEntry(test, report)),
     more: remaining > 0 && failures.length > 0 ? `and ${count(remaining, 'more failure')}` : '',
     links: linksOf(report),
   }
+}
+
+function safeguardLines(report: Report): string[] {
+  const lines = shownSafeguards(report).map(safeguard => {
+    // The remedy is at the end.
+    const message = sanitize(truncateMiddle(safeguard.message, MAX_MESSAGE_LENGTH), 2 * MAX_MESSAGE_LENGTH)
+    return `${OUTCOME_ICONS[gateOutcome(safeguard)]} ${sanitize(safeguard.name, 60)}: ${message}`
+  })
+  return withRest(lines.slice(0, MAX_SAFEGUARDS), lines.length, 'more safeguard')
+}
+
+function missingLines(report: Report): string[] {
+  const tests = missingTestsOf(report)
+  const lines = tests.slice(0, MAX_MISSING).map(test => {
+    const facts = [test.priority, caseIds(test), missingReason(test, report)].filter(Boolean).join(', ')
+    return `Missing: ${sanitize(fullName(test), 100)} (${sanitize(facts, 80)})`
+  })
+  return withRest(lines, tests.length, 'more missing test')
+}
+
+function withRest(lines: string[], total: number, noun: string): string[] {
+  return total > lines.length ? [...lines, `and ${count(total - lines.length, noun)}`] : lines
 }
 
 /** Failed gates come first, so that they are not the ones omitted. */
@@ -69,7 +97,7 @@ function gateLines(gates: GateResult[]): string[] {
       gate =>
         `${OUTCOME_ICONS[gateOutcome(gate)]} ${sanitize(gate.name, 60)}: ${gateActual(gate)} (${gateLimit(gate)})`,
     )
-  return gates.length > MAX_GATES ? [...lines, `and ${count(gates.length - MAX_GATES, 'more gate')}`] : lines
+  return withRest(lines, gates.length, 'more gate')
 }
 
 function failureEntry(test: ReportedTest, report: Report): ChatMessage['failures'][number] {

@@ -1,6 +1,7 @@
 import { count, duration, groupDigits } from '../../lib/text/words.js'
 import type { TestRailSummary } from '../../model/recording.js'
 import type { GateResult, JobResult, Report, ReportedTest, Totals, Verdict } from '../../model/report.js'
+import { gatesWithoutSafeguards, safeguardReason } from './safeguards.js'
 
 // Text about the build that all pages and messages share: the verdict, totals, gates and TestRail status.
 
@@ -10,18 +11,24 @@ export function verdictLabel(verdict: Verdict): string {
   return VERDICT_LABELS[verdict]
 }
 
-/** Why the verdict is not a plain pass: `1 of 4 gates failed`. */
-export function verdictReason({ verdict, totals, gates, problems }: Report): string | undefined {
+/** Why the verdict is not a plain pass: `1 of 4 gates failed`, `the test command failed`, or both. */
+export function verdictReason(report: Report): string | undefined {
+  const { verdict, totals, gates } = report
   if (verdict === 'passed') return undefined
-  if (totals.total === 0) return 'no tests were found'
   const level = verdict === 'failed' ? 'fail' : 'warn'
-  const failedGates = gates.filter(gate => gate.verdict === 'failed' && gate.level === level).length
-  if (failedGates > 0) {
-    const which = gates.length === 1 ? 'the gate' : `${failedGates} of ${count(gates.length, 'gate')}`
-    return `${which} ${verdict === 'failed' ? 'failed' : 'warned'}`
-  }
-  if (problems.some(problem => problem.kind === 'results')) return 'results are missing'
-  return totals.skipped === totals.total ? 'every test was skipped' : undefined
+  const commandFailed = gates.some(gate => gate.safeguard === 'test-command' && gate.level === level)
+  if (totals.total === 0 && !commandFailed) return 'no tests were found'
+  const safeguard =
+    totals.skipped === totals.total && level === 'warn' ? 'every test was skipped' : safeguardReason(report, level)
+  return [safeguard, gatesReason(report)].filter(Boolean).join(', and ') || undefined
+}
+
+/** `1 of 4 gates failed`. Empty if no gate caused the verdict. */
+export function gatesReason(report: Report): string {
+  const gates = gatesWithoutSafeguards(report)
+  const causes = gates.filter(gate => gate.verdict === 'failed' && gateOutcome(gate) === report.verdict).length
+  if (!causes) return ''
+  return `${gates.length === 1 ? 'the gate' : `${causes} of ${count(gates.length, 'gate')}`} ${report.verdict}`
 }
 
 /** The verdict and its reason: `Failed: 1 of 4 gates failed`. */
@@ -78,7 +85,7 @@ export function listedJobs({ jobs = [] }: Report): JobResult[] {
 }
 
 /** `in API`: the stage or leg that ran the test. Empty unless the report has several. */
-export function inJob({ job }: ReportedTest, report: Report): string {
+export function inJob({ job }: Pick<ReportedTest, 'job'>, report: Report): string {
   return job && listedJobs(report).length ? `in ${job}` : ''
 }
 

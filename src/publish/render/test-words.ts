@@ -41,6 +41,11 @@ function flipsNote({ failed, flaky, of, branch }: NonNullable<ReportedTest['flip
   return `failed ${failed} ${builds}${flaky ? `, and needed a retry in ${flaky}` : ''}`
 }
 
+/** `C41, C42`. */
+export function caseIds({ cases }: Pick<ReportedTest, 'cases'>): string {
+  return cases.map(id => `C${id}`).join(', ')
+}
+
 export function sameCauseText(tests: ReportedTest[]): string {
   return `${count(tests.length, 'test')} with the same cause`
 }

@@ -10,12 +10,14 @@ import {
   gateActual,
   gateLimit,
   gateOutcome,
+  type GateOutcome,
   headline,
   jobCounts,
   jobResult,
   listedJobs,
   testRailSentence,
 } from '../report-words.js'
+import { gatesWithoutSafeguards, otherProblems, shownSafeguards } from '../safeguards.js'
 import {
   Bar,
   type Fact,
@@ -49,7 +51,9 @@ export function Verdict({ report, findings }: { report: Report; findings: Findin
 }
 
 /** Lists the gates that caused the verdict: `Critical failures: 2 (at most 0)`. */
-function failedGates({ gates, verdict }: Report): string {
+function failedGates(report: Report): string {
+  const { verdict } = report
+  const gates = gatesWithoutSafeguards(report)
   const failing = verdict === 'passed' ? [] : gates.filter(gate => gateOutcome(gate) === verdict)
   return list(
     failing.map(gate => `${gate.name}: ${gateActual(gate)} (${gateLimit(gate)})`),
@@ -125,7 +129,32 @@ function OutcomeBar({ passed, failed, skipped }: OutcomeCounts) {
   )
 }
 
-export function Gates({ report: { gates } }: { report: Report }) {
+export function Safeguards({ report }: { report: Report }) {
+  const safeguards = shownSafeguards(report)
+  if (!safeguards.length) return null
+  return (
+    <Section title="Safeguards">
+      <ul class="panel problems">
+        {safeguards.map(safeguard => (
+          <li>
+            <Mark tone={toneOf(gateOutcome(safeguard))} />
+            <div>
+              <b>{safeguard.name}</b>
+              <p>{safeguard.message}</p>
+            </div>
+          </li>
+        ))}
+      </ul>
+    </Section>
+  )
+}
+
+function toneOf(outcome: GateOutcome): Tone {
+  return outcome === 'logged' ? 'notice' : outcome
+}
+
+export function Gates({ report }: { report: Report }) {
+  const gates = gatesWithoutSafeguards(report)
   if (!gates.length) return null
   return (
     <Section title="Gates">
@@ -147,7 +176,7 @@ export function Gates({ report: { gates } }: { report: Report }) {
             title: 'Result',
             cell: gate => {
               const outcome = gateOutcome(gate)
-              return <State tone={outcome === 'logged' ? 'notice' : outcome}>{outcome}</State>
+              return <State tone={toneOf(outcome)}>{outcome}</State>
             },
           },
         ]}
@@ -211,7 +240,8 @@ export function Priorities({ priorityCounts }: { priorityCounts: [string, Outcom
   )
 }
 
-export function Problems({ report: { problems } }: { report: Report }) {
+export function Problems({ report }: { report: Report }) {
+  const problems = otherProblems(report)
   if (!problems.length) return null
   const worstFirst = ['error', 'warning', 'notice'].flatMap(level =>
     problems.filter(problem => problem.level === level),

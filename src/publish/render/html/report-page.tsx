@@ -6,7 +6,8 @@ import { verdictLabel } from '../report-words.js'
 import { CHANGE_LABELS } from '../test-words.js'
 import { renderDocument } from './frame/document.js'
 import { Choice, Filters, Toggle } from './frame/lists.js'
-import { countByPriority, Gates, Jobs, Priorities, Problems, TotalFigures, Verdict } from './overview.js'
+import { MissingTests } from './missing-tests.js'
+import { countByPriority, Gates, Jobs, Priorities, Problems, Safeguards, TotalFigures, Verdict } from './overview.js'
 import { reportStyles } from './report-styles.js'
 import { BUDGET_MB, embedScreenshots, type ReadAttachment } from './screenshots.js'
 import { cardsOf, failureLists, groupsOf, TestLists } from './test-lists.js'
@@ -29,12 +30,14 @@ export async function renderReportPage(report: Report, readAttachment: ReadAttac
       <>
         <Verdict report={report} findings={findings} />
         <main class="stack">
+          <Safeguards report={report} />
           <TotalFigures report={report} />
           <div class="columns">
             <Gates report={report} />
             <Priorities priorityCounts={priorityCounts} />
           </div>
           <Jobs report={report} />
+          <MissingTests report={report} />
           <Problems report={report} />
           {report.tests.length > 0 && (
             <>

@@ -44,6 +44,16 @@ export function fitWithin(limit: number, head: string, sections: Section[], foot
   return `${[head, ...blocks, blocks.includes('') ? OMITTED_NOTE : '', foot].filter(Boolean).join(GAP)}\n`
 }
 
+/** Collapses the sections under one title. Each gets an equal share of the space. */
+export function foldedTogether(title: string, sections: Section[]): Section[] {
+  const render: Section = bytes => {
+    const share = (bytes - sizeOf(fold(title, ''))) / sections.length - GAP.length
+    const blocks = sections.map(section => section(share))
+    return blocks.includes('') ? '' : fold(title, blocks.join(GAP))
+  }
+  return sections.length > 0 ? [render] : []
+}
+
 /**
  * Only complete entries are omitted, so truncation never breaks a code block or a collapsed section. The work is
  * limited by the available space.

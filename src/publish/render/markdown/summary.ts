@@ -7,15 +7,16 @@ import {
   countsText,
   driftText,
   durationText,
-  listedJobs,
+  gatesReason,
   OUTCOME_ICONS,
   testRailSentence,
   verdictLabel,
   verdictReason,
 } from '../report-words.js'
+import { gatesWithoutSafeguards } from '../safeguards.js'
 import { escapeMarkdown, link } from './escape.js'
 import { fitWithin } from './fit.js'
-import { allGatesPassed, sectionsOf } from './sections.js'
+import { allGatesPassed, collapsedOverview, sectionsOf } from './sections.js'
 
 interface SummaryOptions {
   /** The maximum size in UTF-8 bytes. */
@@ -38,9 +39,9 @@ export function renderSummary(report: Report, { limit, title = 'Railgate' }: Sum
   const lines = changesText(findings) ? [compared, dotted([totals, links])] : [dotted([totals, compared, links])]
   const head = [heading, ...lines].filter(Boolean).join('\n\n')
   const [sections, foot] = [sectionsOf(report, findings), footer(report)]
-  // If the collapsed table of jobs is the third line, the footer joins the second.
-  const hasOnlyJobs = report.verdict === 'passed' && listedJobs(report).length > 0 && sections.length === 1
-  const summary = hasOnlyJobs
+  // If the collapsed overview is the third line, the footer joins the second.
+  const hasOnlyOverview = sections.length === 1 && collapsedOverview(report).length > 0
+  const summary = hasOnlyOverview
     ? fitWithin(limit, dotted([head, foot]), sections, '')
     : fitWithin(limit, head, sections, foot)
   return Buffer.byteLength(summary) <= limit ? summary : `${verdictLabel(report.verdict)}: ${counts}. _Cut to fit._\n`
@@ -50,7 +51,7 @@ function verdictPhrase(report: Report): string {
   const reason = verdictReason(report)
   if (!reason) return verdictLabel(report.verdict).toLowerCase()
   if (report.verdict === 'warned') return `passed, but ${reason}`
-  return reason.endsWith('failed') ? reason : `failed because ${reason}`
+  return reason === gatesReason(report) ? reason : `failed because ${reason}`
 }
 
 function comparison(report: Report, findings: Findings): string {
@@ -72,9 +73,13 @@ function testRailLinks(testrail: TestRailSummary): string {
 }
 
 function footer(report: Report): string {
-  const { build, gates, artifactUrl } = report
+  const { build, artifactUrl } = report
+  const gates = gatesWithoutSafeguards(report)
   const facts = dotted([
-    gates.length > 0 && allGatesPassed(report) && `${count(gates.length, 'gate')} passed`,
+    report.verdict === 'passed' &&
+      gates.length > 0 &&
+      allGatesPassed(report) &&
+      `${count(gates.length, 'gate')} passed`,
     escapeMarkdown(build.environment, 60),
     build.commit && `Commit ${link(escapeMarkdown(shortSha(build)), commitUrl(build))}`,
     build.url && link(build.attempt > 1 ? `Build, attempt ${build.attempt}` : 'Build', build.url),

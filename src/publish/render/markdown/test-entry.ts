@@ -2,9 +2,10 @@ import { truncateMiddle } from '../../../lib/text/cut.js'
 import { count, dotted, groupDigits } from '../../../lib/text/words.js'
 import { sourceUrl } from '../../../model/build.js'
 import { testRailUrl } from '../../../model/recording.js'
-import type { Report, ReportedTest } from '../../../model/report.js'
+import type { MissingTest, Report, ReportedTest } from '../../../model/report.js'
 import { fullName } from '../../../model/test.js'
 import { type Cause, isShared } from '../causes.js'
+import { missingReason } from '../missing-tests.js'
 import { inJob } from '../report-words.js'
 import { blockingNote, failureLine, failureText, notesOf, sameCauseText, sharedNotes } from '../test-words.js'
 import { codeBlock, escapeMarkdown, fold, link } from './escape.js'
@@ -68,7 +69,12 @@ export function testLine(test: ReportedTest, report: Report): string {
   return `- ${dotted([nameOf(test), ...factsOf(test, report)])}`
 }
 
-function nameOf(test: ReportedTest): string {
+export function missingLine(test: MissingTest, report: Report): string {
+  const facts = [escapeMarkdown(test.priority ?? '', 40), caseLinks(test, report), noteOf(missingReason(test, report))]
+  return `- ${dotted([nameOf(test), ...facts])}`
+}
+
+function nameOf(test: ReportedTest | MissingTest): string {
   return escapeMarkdown(fullName(test)) || '(no name)'
 }
 
@@ -88,7 +94,7 @@ function noteOf(note: string): string {
   return `_${escapeMarkdown(note)}_`
 }
 
-function caseLinks({ cases }: ReportedTest, { testrail: { url } }: Report): string {
+function caseLinks({ cases }: Pick<ReportedTest, 'cases'>, { testrail: { url } }: Report): string {
   const links = cases.slice(0, MAX_CASES).map(id => link(`C${id}`, url && testRailUrl(url, 'cases', id)))
   return links.join(', ') + (cases.length > MAX_CASES ? ` and ${cases.length - MAX_CASES} more` : '')
 }

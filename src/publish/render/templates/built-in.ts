@@ -132,7 +132,12 @@ const LOG = `{{headline}}
 Commit {{build.shortSha}}{{#build.branch}} on {{build.branch}}{{/build.branch}}
 {{/build.commit}}
 {{#gates}}
+{{#safeguard}}
+Safeguard {{outcome}}: {{name}}. {{reason}}
+{{/safeguard}}
+{{^safeguard}}
 Gate {{outcome}}: {{name}}, {{actual}} ({{limit}})
+{{/safeguard}}
 {{/gates}}
 
 {{#tests}}

@@ -37,6 +37,8 @@ export function viewOf(report: Report) {
         outcome: gateOutcome(gate),
         actual: gateActual(gate),
         limit: gateLimit(gate),
+        reason: gate.reason ?? '',
+        safeguard: gate.safeguard ?? '',
       })),
     ),
     tests: listed(tests),

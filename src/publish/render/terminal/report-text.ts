@@ -6,6 +6,7 @@ import { isCounted, type Report, type ReportedTest } from '../../../model/report
 import { fullName, isFailure, sourceOf } from '../../../model/test.js'
 import { byCause, type Cause, isShared } from '../causes.js'
 import { changesText, FAILURE_GROUPS, type Findings, findingsOf, type Group, groupHeading } from '../findings.js'
+import { missingAffectsVerdict, missingHeading, missingReason, missingTestsOf } from '../missing-tests.js'
 import {
   countsText,
   driftText,
@@ -20,7 +21,8 @@ import {
   listedJobs,
   testRailSentence,
 } from '../report-words.js'
-import { blockingNote, failureLine, notesOf, sameCauseText, sharedNotes } from '../test-words.js'
+import { gatesWithoutSafeguards, shownSafeguards } from '../safeguards.js'
+import { blockingNote, caseIds, failureLine, notesOf, sameCauseText, sharedNotes } from '../test-words.js'
 import { alignColumns } from './columns.js'
 import { printable } from './printable.js'
 
@@ -45,6 +47,7 @@ const MAX_LISTED: Partial<Record<Group, number>> = {
 }
 const DEFAULT_MAX_LISTED = 5
 const MAX_TESTS_PER_CAUSE = 3
+const MAX_MISSING = 10
 
 const OUTCOME_STYLES: Record<GateOutcome, { symbol: string; color: 'green' | 'red' | 'yellow' | 'dim' }> = {
   passed: { symbol: '✓', color: 'green' },
@@ -61,7 +64,8 @@ export function renderTerminal(report: Report, options: TerminalOptions): string
     options.dryRun || report.testrail.status === 'dry-run' ? [dryRunTable(report, screen), changes(report, screen)] : []
   const findings = findingsOf(report)
   const ending = [...comparison(report, findings), ...verdict(report, screen)]
-  return [...preview, gates(report, screen), jobs(report, screen), ...groups(findings, report, screen), ending]
+  const overview = [safeguards, gates, jobs, missingTests].map(render => render(report, screen))
+  return [...preview, ...overview, ...groups(findings, report, screen), ending]
     .filter(lines => lines.length > 0)
     .map(lines => lines.join('\n'))
     .join('\n\n')
@@ -71,7 +75,13 @@ export function renderTerminal(report: Report, options: TerminalOptions): string
 export function renderVerdict(report: Report, options: TerminalOptions): string {
   const screen = screenFor(options)
   const withFailedGates = { ...report, gates: report.gates.filter(gate => gate.verdict === 'failed') }
-  return [...gates(withFailedGates, screen), ...verdict(report, screen)].join('\n')
+  const missing = missingAffectsVerdict(report) ? missingTests(report, screen) : []
+  return [
+    ...safeguards(report, screen),
+    ...gates(withFailedGates, screen),
+    ...missing,
+    ...verdict(report, screen),
+  ].join('\n')
 }
 
 function screenFor({ color, width }: TerminalOptions): Screen {
@@ -97,7 +107,7 @@ function dryRunTable({ tests }: Report, screen: Screen): string[] {
 }
 
 function caseText({ cases, newCase, unmapped }: ReportedTest): string {
-  const ids = cases.map(id => `C${id}`).join(', ')
+  const ids = caseIds({ cases })
   if (unmapped && !newCase) return ids ? `unmapped (${ids})` : 'unmapped'
   return ids || (newCase ? 'new' : '')
 }
@@ -106,9 +116,33 @@ function changes({ testrail }: Report, screen: Screen): string[] {
   return block('What would change in TestRail', testrail.changes?.map(change => `- ${printable(change)}`) ?? [], screen)
 }
 
+/** Every entry point prints the problems after the report, so a safeguard does not repeat their text. */
+function safeguards(report: Report, screen: Screen): string[] {
+  const lines = shownSafeguards(report).flatMap(safeguard => {
+    const outcome = gateOutcome(safeguard)
+    const { symbol, color } = OUTCOME_STYLES[outcome]
+    const title = `${screen.colors[color](`${symbol} ${outcome}`)}  ${printable(safeguard.name)}`
+    const own = report.problems.reduce((text, { message }) => text.replace(message, ''), safeguard.message).trim()
+    // A count of further problems means nothing without the first ones.
+    const text = own.replace(/(^| )… and [\d,]+ more\.$/, '').trim()
+    return text ? [title, `  ${printable(text)}`] : `${title} ${screen.colors.dim('(see below)')}`
+  })
+  return block('Safeguards', lines, screen)
+}
+
+function missingTests(report: Report, screen: Screen): string[] {
+  const tests = missingTestsOf(report)
+  const lines = tests.slice(0, MAX_MISSING).flatMap(test => {
+    const facts = dotted([missingReason(test, report), test.priority ?? 'No priority', caseIds(test)])
+    return [`- ${fitToWidth(fullName(test), screen)}`, `  ${screen.colors.dim(fitToWidth(facts, screen))}`]
+  })
+  return block(missingHeading(report), [...lines, ...more(tests.length - MAX_MISSING, screen)], screen)
+}
+
 function gates(report: Report, screen: Screen): string[] {
   const { colors } = screen
-  const rows = report.gates.map(gate => {
+  const shown = gatesWithoutSafeguards(report)
+  const rows = shown.map(gate => {
     const outcome = gateOutcome(gate)
     const { symbol, color } = OUTCOME_STYLES[outcome]
     return [
@@ -119,7 +153,7 @@ function gates(report: Report, screen: Screen): string[] {
     ]
   })
   const lines = alignColumns(rows, screen.width / 2).flatMap((line, index) => {
-    const reason = report.gates[index]?.reason
+    const reason = shown[index]?.reason
     return reason ? [line, colors.dim(`  ${printable(reason)}`)] : line
   })
   return block('Gates', lines, screen)
