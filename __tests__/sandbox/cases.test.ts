@@ -58,7 +58,10 @@ describe('cases', () => {
     ['an unknown milestone', { milestone_id: 1 }],
     ['a dropdown label in place of its id', { custom_automation_type: 'Manual' }],
     ['an unknown dropdown id', { custom_automation_type: 4 }],
-    ['steps that are no list', { custom_steps_separated: 'Pay' }],
+    ['steps that are no list', { template_id: 2, custom_steps_separated: 'Pay' }],
+    ['references of 2,001 characters', { refs: 'x'.repeat(2001) }],
+    ['a label of 21 characters', { labels: ['x'.repeat(21)] }],
+    ['eleven labels', { labels: [...'abcdefghijk'] }],
   ])('%s rejects the case, and an entire batch with it', async (_, fault) => {
     const { status, sandbox } = await session({}, 0)
     expect(await status('add_case/1', { title: 'A', ...fault })).toBe(400)
@@ -164,7 +167,7 @@ describe('rich text', () => {
       expect((await api('update_case/1', { custom_preconds: text, is_legacy: true })).custom_preconds).toBe(stored)
       expect((await api('add_run/1', { suite_id: 1, description: text })).description).toBe(stored)
       expect((await api('add_result/1', { comment: text })).comment).toBe(stored)
-      expect((await api('get_case_fields'))[0].configs[0].options.format).toBe(textFormat)
+      expect((await api('get_case_fields'))[0].configs[0].options.format).toBe('markdown')
     }
   })
 

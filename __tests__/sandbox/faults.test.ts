@@ -8,6 +8,8 @@ test.each([
   ['429', 429, 'json', 0],
   ['409', 409, 'json', 0],
   ['413', 413, 'html', 0],
+  ['403-html', 403, 'html', 0],
+  ['404-html', 404, 'html', 0],
   ['500', 500, 'json', 0],
   ['500-after', 500, 'json', 1],
   ['504-after', 504, 'html', 1],
@@ -44,6 +46,24 @@ test('a rejected row stays rejected, in any batch', async () => {
   const { status } = await session({ faults: [{ kind: 'row', method: 'add_cases' }] })
   const add = (...titles) => status('add_cases/1', { cases: titles.map(title => ({ title })) })
   expect([await add('a', 'b', 'c'), await add('a', 'c'), await add('b')]).toEqual([400, 200, 400])
+})
+
+test('a batch that is rejected half way leaves its first rows', async () => {
+  const { status, sandbox } = await session({ faults: [{ kind: 'partial', method: 'add_cases' }] }, 0)
+  expect(await status('add_cases/1', { cases: [...'abcd'].map(title => ({ title })) })).toBe(400)
+  expect(sandbox.store.cases.all().map(row => row.title)).toEqual(['a', 'b'])
+})
+
+test('a slow write is applied after a later one', async () => {
+  const { api, sandbox } = await session()
+  let release
+  const arrived = sandbox.inject({ kind: 'slow', method: 'update_case', delay: new Promise(done => (release = done)) })
+  const slow = api('update_case/1', { title: 'Sent first' })
+  await arrived
+  await api('update_case/1', { title: 'Sent second' })
+  release()
+  await slow
+  expect((await api('get_case/1')).title).toBe('Sent first')
 })
 
 test('random faults depend only on their seed', async () => {

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals'
 import { ids, session } from './session.js'
 
 async function withRun(options = {}) {
-  const started = await session(options)
+  const started = await session({ defaultTemplate: 'steps', ...options })
   started.sandbox.call('add_run/1', { suite_id: 1, include_all: false, case_ids: [1, 2] })
   return started
 }
@@ -44,6 +44,7 @@ test.each([
   { version: 'x'.repeat(251) },
   { defects: 'x'.repeat(251) },
   { assignedto_id: 99 },
+  { quality_rating: 5 },
   { custom_step_results: [{ content: 'Pay', status_id: 99 }] },
 ])('one row with %j rejects the batch, and nothing is written', async fault => {
   const { status, sandbox } = await withRun()
@@ -55,6 +56,8 @@ test.each([
 test('an instance can require elapsed and a custom field', async () => {
   const { status } = await withRun({ requireElapsed: true, resultFields: [{ name: 'browser', required: true }] })
   expect(await status('add_result/1', { status_id: 1, elapsed: '1s' })).toBe(400)
+  expect(await status('add_result/1', { comment: 'Seen', elapsed: '1s' })).toBe(400)
+  expect(await status('add_result/1', { comment: 'Seen', custom_browser: 'Chrome' })).toBe(400)
   expect(await status('add_result/1', { status_id: 1, custom_browser: 'Chrome' })).toBe(400)
   expect(await status('add_result/1', { status_id: 1, elapsed: '1s', custom_browser: 'Chrome' })).toBe(200)
 })

@@ -4,12 +4,12 @@ import { startSandbox } from '../../src/sandbox/sandbox.js'
 const started = []
 afterEach(() => Promise.all(started.splice(0).map(sandbox => sandbox.close())))
 
-/** A sandbox whose suite 1 has section 1 with `cases` cases, and plain HTTP calls to it. */
+/** A sandbox whose suite has a new section with `cases` cases, and plain HTTP calls to it. */
 export async function session(options = {}, cases = 3) {
   const sandbox = await startSandbox(options)
   started.push(sandbox)
-  sandbox.call('add_section/1', { suite_id: 1, name: 'Checkout' })
-  for (let number = 1; number <= cases; number++) sandbox.call('add_case/1', { title: `Case ${number}` })
+  const section = sandbox.call(`add_section/${sandbox.projectId}`, { suite_id: sandbox.suiteId, name: 'Checkout' })
+  for (let number = 1; number <= cases; number++) sandbox.call(`add_case/${section.id}`, { title: `Case ${number}` })
 
   const authorization = `Basic ${btoa(`${sandbox.user}:${sandbox.apiKey}`)}`
   const send = (path, init = {}) =>

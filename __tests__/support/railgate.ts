@@ -7,6 +7,10 @@ import { folderWith, resultsFolder } from './folder.js'
 import { startGitHub } from './github-stand-in.js'
 import { closedAfterTest } from './servers.js'
 
+export { PROFILES } from '../../src/sandbox/profiles.js'
+
+const DEFAULT_PRIORITIES = ['Low', 'Medium', 'High', 'Critical']
+
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 export const COMMIT = 'a1b2c3d4e5f60718293a4b5c6d7e8f9012345678'
 export const PNG = Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex')
@@ -29,7 +33,10 @@ export function railgate(args, { cwd = folderWith({}), env = {}, program = join(
   return Object.assign(ended, { child })
 }
 
-/** A sandbox for one test, with ways to seed it, report to it and read it. */
+/**
+ * A sandbox for one test, with ways to seed it, report to it and read it.
+ * `cases`, `results`, `runs` and `plans` leave out what the profile starts with, which is in `manual`.
+ */
 export async function testRail(options = {}) {
   const sandbox = closedAfterTest(await startSandbox(options))
   const { store, call } = sandbox
@@ -38,16 +45,30 @@ export async function testRail(options = {}) {
   const nameOf = (method, id) => call(method).find(row => row.id === id).name
   const pathOf = id => (id ? [...pathOf(store.sections.get(id).parent_id), store.sections.get(id).name] : [])
 
+  const manual = Object.fromEntries(['cases', 'results', 'runs', 'plans'].map(table => [table, store[table].all()]))
+  const added = table => store[table].where(row => !manual[table].some(({ id }) => id === row.id))
+  /** The instance's name for Low, Medium, High or Critical. Any other name is returned as it is. */
+  const priorityName = name =>
+    sandbox.priorities.includes(name) ? name : (sandbox.priorities[DEFAULT_PRIORITIES.indexOf(name)] ?? name)
+
   return Object.assign(sandbox, {
     env,
-    /** Adds cases, given as titles or as fields with a `section` and a `priority` by name, and returns their ids. */
-    seed(cases, suite_id = 1) {
+    manual,
+    priorityName,
+    /** Adds cases, given as titles or as fields with a `section`, `priority` and `template` by name. Returns their ids. */
+    seed(cases, suite_id = sandbox.suiteId) {
       return cases.map(given => {
-        const { section = 'Shop', priority, ...fields } = typeof given === 'string' ? { title: given } : given
+        const { section = 'Shop', priority, template, ...fields } = typeof given === 'string' ? { title: given } : given
         const { id } =
           store.sections.where(row => row.name === section && row.suite_id === suite_id)[0] ??
-          call('add_section/1', { suite_id, name: section })
-        return call(`add_case/${id}`, { ...fields, priority_id: priority && idOf('get_priorities', priority) }).id
+          call(`add_section/${store.suites.get(suite_id).project_id}`, { suite_id, name: section })
+        return call(`add_case/${id}`, {
+          ...sandbox.requiredValues.case,
+          template_id: sandbox.templateIds[template],
+          [sandbox.automationIdField]: fields.custom_automation_id,
+          ...fields,
+          priority_id: priority && idOf('get_priorities', priorityName(priority)),
+        }).id
       })
     },
     /** Reports a workspace's XML files; a plain string is results.xml. */
@@ -56,10 +77,13 @@ export async function testRail(options = {}) {
       const args = ['report', '*.xml', '--branch', 'main', '--commit', COMMIT, ...flags]
       return railgate(args, { cwd, env: { ...env, ...moreEnv } })
     },
-    results: () => store.results.all().map(result => ({ ...result, ...pick(store.tests.get(result.test_id)) })),
+    runs: () => added('runs'),
+    plans: () => added('plans'),
+    results: () => added('results').map(result => ({ ...result, ...pick(store.tests.get(result.test_id)) })),
     cases: () =>
-      store.cases.all().map(row => ({
+      added('cases').map(row => ({
         ...row,
+        automationId: row[sandbox.automationIdField],
         suite: store.suites.get(row.suite_id).name,
         section: pathOf(row.section_id).join(' > '),
         priority: nameOf('get_priorities', row.priority_id),

@@ -44,7 +44,7 @@ export function isUpload({ method }: Address): boolean {
 
 export function methodAt({ settings }: Site, { method }: Address): (call: Call) => unknown {
   const found = method === 'add_cases' && !settings.bulkCases ? undefined : methods.get(method)
-  if (!found) throw new ApiError(404, `Unknown method '${method}'`)
+  if (!found) throw new ApiError(settings.unknownMethodStatus, `Unknown method '${method}'`)
   return found
 }
 

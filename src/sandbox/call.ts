@@ -10,6 +10,8 @@ export interface Site {
   store: Store
   /** Caches filtered lists by query until the next write, so that later pages do not filter the list again. */
   listings: Map<string, unknown[]>
+  /** Whether the change is made by a person in the browser, and not by the API user. */
+  inBrowser?: boolean
 }
 
 /** A parsed API path, such as `get_cases/1&suite_id=2`. */
@@ -37,11 +39,16 @@ export function pageUrl(site: Site, page: string, id: number | string): string {
 }
 
 export const CURRENT_USER = 1
+export const QA_USER = 2
 
 export function now(): number {
   return Math.floor(Date.now() / 1000)
 }
 
-export function created() {
-  return { created_by: CURRENT_USER, created_on: now() }
+export function created({ inBrowser }: Site) {
+  return { created_by: inBrowser ? QA_USER : CURRENT_USER, created_on: now() }
+}
+
+export function updated(site: Site) {
+  return { updated_by: created(site).created_by, updated_on: now() }
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { Site } from './call.js'
-import { checkChoice, checkMilestone, flag, id, ids, line, read, text } from './input.js'
+import { checkChoice, checkMilestone, checkUser, flag, id, ids, line, read, text } from './input.js'
 import type { Field } from './instance.js'
 import { badField } from './api-error.js'
 import { storedAutomationId, storedText } from './rich-text.js'
@@ -15,7 +15,10 @@ export interface FieldScope {
 
 const integer = z.int('is not a valid integer')
 const url = line.refine(value => URL.canParse(value), 'is not a valid URL')
-const date = text.regex(/^\d{1,2}\/\d{1,2}\/\d{4}$/, 'is not a valid date (M/D/YYYY)')
+const dates = {
+  'month-first': dateIn(/^(?<month>\d\d?)\/(?<day>\d\d?)\/(?<year>\d{4})$/, 'M/D/YYYY'),
+  'day-first': dateIn(/^(?<day>\d\d?)\/(?<month>\d\d?)\/(?<year>\d{4})$/, 'D/M/YYYY'),
+}
 const step = z.object({ content: text.nullish(), expected: text.nullish() }, 'is not a valid step')
 const steps = z.array(step.extend({ additional_info: text.nullish(), refs: line.nullish() }), 'is not a valid array')
 const stepResults = z.array(step.extend({ actual: text.nullish(), status_id: id.nullish() }), 'is not a valid array')
@@ -31,9 +34,12 @@ const readers: Record<Field['type'], (value: unknown, field: Field, scope: Field
   checkbox: (value, { key }) => read(flag, value, key),
   dropdown: (value, field) => option(field, read(id, value, field.key)),
   multiSelect: (value, field) => read(ids, value, field.key).map(chosen => option(field, chosen)),
-  date: (value, { key }) => read(date, value, key),
+  date: (value, { key }, { site }) => read(dates[site.settings.dateOrder], value, key),
+  // The format of these values is not documented.
+  scenarios: value => value,
+  scenarioResults: value => value,
   user(value, { key }, { site }) {
-    checkChoice(site.instance.users, read(id, value, key), key)
+    checkUser(site, read(id, value, key), key)
     return value
   },
   milestone(value, { key }, { site, projectId }) {
@@ -52,32 +58,65 @@ export function fieldScope(site: Site, kind: 'caseFields' | 'resultFields', proj
   return { site, projectId, fields: site.instance[kind].filter(field => field.projectIds?.includes(projectId) ?? true) }
 }
 
-/** Gives each field in scope the value from the body, the earlier value, or null. Drops other `custom_*` keys. */
-export function readCustomValues(scope: FieldScope, body: Record<string, unknown>, earlier?: CustomValues) {
+/**
+ * Gives each field in scope the value from the body, the earlier value, or null, and checks the required ones.
+ * Drops the values of unknown fields, and of fields that the template does not have.
+ */
+export function readCustomValues(
+  scope: FieldScope,
+  templateId: number,
+  body: Record<string, unknown>,
+  earlier?: CustomValues,
+) {
+  const { inBrowser } = scope.site
+  const given = inBrowser && !earlier ? { ...requiredDefaults(scope, templateId), ...body } : body
   const values: Record<string, unknown> = { ...earlier }
   for (const field of scope.fields) {
-    const value = body[field.key]
+    const applies = isInTemplate(field, templateId)
+    const value = applies ? given[field.key] : undefined
     if (value === undefined) values[field.key] ??= null
     else values[field.key] = value === null || value === '' ? null : readers[field.type](value, field, scope)
+    // What people made can be older than the requirement.
+    if (applies && field.required && !inBrowser && isEmpty(values[field.key])) {
+      throw badField(field.key, 'is a required field')
+    }
   }
   return values as CustomValues
 }
 
-export function checkRequired(scope: FieldScope, values: Record<string, unknown>): void {
-  for (const { key, required } of scope.fields) {
-    const value = values[key]
-    if (required && (value === null || (Array.isArray(value) && !value.length))) {
-      throw badField(key, 'is a required field')
-    }
-  }
+/** The default values of the template's required fields, as a request sends them. */
+export function requiredDefaults({ fields }: FieldScope, templateId: number): CustomValues {
+  const required = fields.filter(field => field.required && field.default && isInTemplate(field, templateId))
+  return Object.fromEntries(required.map(field => [field.key, defaultOf(field)]))
+}
+
+function defaultOf({ type, default: value = '' }: Field): unknown {
+  if (type === 'checkbox') return value === '1'
+  if (type === 'multiSelect') return value.split(',').map(Number)
+  return ['integer', 'dropdown', 'user', 'milestone'].includes(type) ? Number(value) : value
+}
+
+function isInTemplate({ templateIds }: Field, templateId: number): boolean {
+  return templateIds?.includes(templateId) ?? true
+}
+
+function isEmpty(value: unknown): boolean {
+  return value === null || (Array.isArray(value) && !value.length)
 }
 
 export function customValuesOf(row: CustomValues): CustomValues {
   return Object.fromEntries(Object.entries(row).filter(([key]) => key.startsWith('custom_')))
 }
 
+function dateIn(pattern: RegExp, format: string) {
+  return text.refine(value => {
+    const { year = '', month = '', day = '' } = pattern.exec(value)?.groups ?? {}
+    return z.iso.date().safeParse(`${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`).success
+  }, `is not a valid date (${format})`)
+}
+
 function option(field: Field, chosen: number): number {
-  if (chosen > (field.items?.length ?? 0)) throw badField(field.key, 'is not a valid option')
+  if (!field.options?.has(chosen)) throw badField(field.key, 'is not a valid option')
   return chosen
 }
 

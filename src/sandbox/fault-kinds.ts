@@ -24,11 +24,22 @@ const SERVER_FAILURES = {
   cut: { type: 'cut' },
 } satisfies Record<string, FaultEffect>
 
-/** These faults affect the middle row of a batch: `row` rejects the batch, and `omit` silently drops that row. */
-const ROW_FAULTS = ['row', 'omit'] as const
+/** A gateway answers in place of TestRail, with a status that TestRail also uses. Nothing is written. */
+const GATEWAY_PAGES = {
+  '403-html': { type: 'page', status: 403, text: 'Forbidden' },
+  '404-html': { type: 'page', status: 404, text: 'Not Found' },
+} satisfies Record<string, FaultEffect>
+
+/**
+ * These faults affect the middle row of a batch: `row` rejects the batch, `partial` does so after it has written
+ * the earlier rows, and `omit` silently drops that row.
+ */
+const ROW_FAULTS = ['row', 'partial', 'omit'] as const
 
 export type FaultKind =
   | (typeof ROW_FAULTS)[number]
+  | 'slow'
+  | keyof typeof GATEWAY_PAGES
   | keyof typeof REJECTIONS
   | keyof typeof SERVER_FAILURES
   | `${keyof typeof SERVER_FAILURES}-after`
@@ -36,13 +47,15 @@ export type FaultKind =
 export const FAULT_KINDS = [
   ...Object.keys(REJECTIONS),
   ...Object.keys(SERVER_FAILURES).flatMap(kind => [kind, `${kind}-after`]),
+  ...Object.keys(GATEWAY_PAGES),
   ...ROW_FAULTS,
+  'slow',
 ] as FaultKind[]
 
-const EFFECTS: Record<string, FaultEffect> = { ...REJECTIONS, ...SERVER_FAILURES }
+const EFFECTS: Record<string, FaultEffect> = { ...REJECTIONS, ...SERVER_FAILURES, ...GATEWAY_PAGES }
 
 /** Faults that do not depend on the request, so a retry may succeed. */
-export const TRANSIENT_FAULTS = FAULT_KINDS.filter(kind => kind !== '413' && effectOf(kind))
+export const TRANSIENT_FAULTS = FAULT_KINDS.filter(kind => kind !== '413' && !(kind in GATEWAY_PAGES) && effectOf(kind))
 
 export function effectOf(kind: FaultKind): FaultEffect | undefined {
   return EFFECTS[kind.replace(/-after$/, '')]

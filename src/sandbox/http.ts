@@ -45,13 +45,13 @@ export function requestListener(site: Site, { log, hooks, faults, permissions, s
     const received = await receive(request, maxRequestBytes)
     if (latencyMs) await sleep(latencyMs / 2)
     for (const hook of hooks) await hook(address.method)
-    const fault = faults.next(address.method)
+    const fault = await faults.next(address.method)
     const apply = async () => {
       countRequest?.()
       checkRequest(site, request, address)
-      permissions.check(address.method)
-      const body = faults.takeRows(await bodyOf(request, address, received), fault)
-      const content = callApi(site, address, body)
+      permissions.check(address)
+      const body = await bodyOf(request, address, received)
+      const content = faults.writeRows(body, fault, accepted => callApi(site, address, accepted))
       return storage && Buffer.isBuffer(content) ? storage.redirectTo(content) : successReply(site, content)
     }
     const reply = await withFault(fault, () => apply().catch(errorReply))

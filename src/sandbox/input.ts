@@ -3,17 +3,14 @@ import type { Site } from './call.js'
 import { badField } from './api-error.js'
 import { storedText } from './rich-text.js'
 
-const MAX_CHARACTERS = 250
-
 export const id = z.int('is not a valid ID').positive('is not a valid ID')
 export const ids = z.array(id, 'is not a valid array')
 export const flag = z.boolean('is not a valid boolean')
 export const text = z.string('is not a valid string')
 export const timestamp = z.int('is not a valid timestamp')
-export const line = text.refine(
-  value => value.length <= MAX_CHARACTERS || [...value].length <= MAX_CHARACTERS,
-  `is too long (${MAX_CHARACTERS} characters at most)`,
-)
+export const textOf = (limit: number) =>
+  text.refine(value => value.length <= limit || [...value].length <= limit, `is too long (${limit} characters at most)`)
+export const line = textOf(250)
 export const name = line.refine(value => value.trim() !== '', 'is a required field')
 export const rows = z.array(z.record(z.string(), z.unknown(), 'is not a valid object'), 'is not a valid array')
 export const timespan = text.regex(/^(?=.*[1-9])\d+[wdhms](?: ?\d+[wdhms]){0,4}$/, 'is not in a valid time span format')
@@ -40,6 +37,11 @@ export function readDescribed<Fields extends { description?: string | null }>(
 
 export function checkChoice(choices: { id: number }[], chosen: number | null | undefined, field: string): void {
   if (chosen != null && !choices.some(choice => choice.id === chosen)) throw badField(field, 'is not a known ID')
+}
+
+export function checkUser({ instance }: Site, chosen: number | null | undefined, field: string): void {
+  checkChoice(instance.users, chosen, field)
+  if (instance.users.some(user => user.id === chosen && !user.is_active)) throw badField(field, 'is not an active user')
 }
 
 export function checkMilestone({ store }: Site, projectId: number, chosen?: number | null, field = 'milestone_id') {

@@ -1,3 +1,4 @@
+import { CURRENT_USER, QA_USER } from './call.js'
 import type { Settings } from './options.js'
 
 export const fieldTypes = {
@@ -13,7 +14,13 @@ export const fieldTypes = {
   steps: 10,
   stepResults: 11,
   multiSelect: 12,
+  scenarios: 13,
+  scenarioResults: 14,
 } as const
+
+const templateNames = { text: 'Test Case (Text)', steps: 'Test Case (Steps)', exploratory: 'Exploratory Session' }
+
+export type Template = keyof typeof templateNames
 
 export interface FieldSeed {
   /** With or without `custom_`. */
@@ -24,6 +31,14 @@ export interface FieldSeed {
   required?: boolean
   /** The labels of a dropdown or multi-select, which get the ids 1, 2, 3… */
   items?: string[]
+  /** Other ids for the items, in the same order. */
+  itemIds?: number[]
+  /** Whether the API lists the items as an array, and not as lines of one text. */
+  itemsAsArray?: boolean
+  /** For a dropdown, the id of an item. Only the browser fills it in: an API request must send the value. */
+  default?: string
+  /** The templates that have the field. The default is all. */
+  templates?: Template[]
   /** The projects that the field applies to. The default is all. With an empty list, the field has no `configs`. */
   projectIds?: number[]
 }
@@ -33,6 +48,9 @@ export interface Field extends FieldSeed {
   type: keyof typeof fieldTypes
   /** The field's key in requests and replies. */
   key: string
+  templateIds?: number[]
+  /** The labels of the items, by id. */
+  options?: Map<number, string>
 }
 
 export interface PrioritySeed {
@@ -76,8 +94,6 @@ const caseTypes = [
   'Non-Functional',
 ]
 
-const templates = ['Test Case (Text)', 'Test Case (Steps)', 'Exploratory Session']
-
 const statuses: (StatusSeed & { colour?: number })[] = [
   { name: 'passed', label: 'Passed', colour: 0x2e7d32 },
   { name: 'blocked', label: 'Blocked', colour: 0x474747 },
@@ -88,15 +104,15 @@ const statuses: (StatusSeed & { colour?: number })[] = [
 ]
 
 const caseFields: FieldSeed[] = [
-  { name: 'preconds', label: 'Preconditions', type: 'text' },
-  { name: 'steps', label: 'Steps', type: 'text' },
-  { name: 'expected', label: 'Expected Result', type: 'text' },
-  { name: 'steps_separated', label: 'Steps (Separated)', type: 'steps' },
+  { name: 'preconds', label: 'Preconditions', type: 'text', templates: ['text', 'steps'] },
+  { name: 'steps', label: 'Steps', type: 'text', templates: ['text'] },
+  { name: 'expected', label: 'Expected Result', type: 'text', templates: ['text'] },
+  { name: 'steps_separated', label: 'Steps (Separated)', type: 'steps', templates: ['steps'] },
   { name: 'automation_type', label: 'Automation Type', type: 'dropdown', items: ['None', 'Automated', 'Manual'] },
 ]
 
 const resultFields: FieldSeed[] = [
-  { name: 'step_results', label: 'Steps', type: 'stepResults' },
+  { name: 'step_results', label: 'Steps', type: 'stepResults', templates: ['steps'] },
   { name: 'browser', label: 'Browser' },
 ]
 
@@ -104,19 +120,29 @@ export type Instance = ReturnType<typeof instanceFrom>
 
 /** The configuration that an administrator sets up. The API can only read it. */
 export function instanceFrom(settings: Settings) {
-  const { automationIdField } = settings
+  const { automationIdField, templateIds, defaultTemplate, firstCaseTypeId } = settings
+  const statusesByName = new Map([...statuses, ...settings.statuses].map(seed => [seed.name, seed]))
+  const tester = { is_admin: false, role_id: 3, role: 'Tester' }
+  const role = settings.role === 'administrator' ? { is_admin: true, role_id: 1, role: 'Lead' } : tester
   const automationId = automationIdField === 'none' ? [] : [{ name: automationIdField, label: 'Automation ID' }]
   return {
     priorities: prioritiesFrom(settings.priorities ?? priorities),
-    caseTypes: caseTypes.map((name, index) => ({ id: index + 1, name, is_default: name === 'Other' })),
-    templates: templates.map((name, index) => ({ id: index + 1, name, is_default: index === 0 })),
-    statuses: [...statuses, ...settings.statuses].map(statusFrom),
+    caseTypes: caseTypes.map((name, index) => ({ id: firstCaseTypeId + index, name, is_default: name === 'Other' })),
+    templates: (Object.keys(templateNames) as Template[]).map(template => ({
+      id: templateIds[template],
+      name: templateNames[template],
+      is_default: template === defaultTemplate,
+    })),
+    statuses: [...statusesByName.values()].map(statusFrom),
     users: [
-      { id: 1, name: 'CI', email: settings.user, is_active: true, role_id: 1, role: 'Lead' },
-      { id: 2, name: 'QA', email: 'qa@example.com', is_active: true, role_id: 3, role: 'Tester' },
+      { id: CURRENT_USER, name: 'CI', email: settings.user, is_active: true, ...role },
+      { id: QA_USER, name: 'QA', email: 'qa@example.com', is_active: true, ...tester },
+      ...settings.deactivatedUsers.map((email, index) => {
+        return { id: QA_USER + 1 + index, name: email.replace(/@.*/, ''), email, is_active: false, ...tester }
+      }),
     ],
-    caseFields: fieldsFrom([...caseFields, ...automationId, ...settings.caseFields]),
-    resultFields: fieldsFrom([...resultFields, ...settings.resultFields]),
+    caseFields: fieldsFrom([...caseFields, ...automationId, ...settings.caseFields], settings),
+    resultFields: fieldsFrom([...resultFields, ...settings.resultFields], settings),
   }
 }
 
@@ -145,7 +171,7 @@ function statusFrom({ id, name, label = name, colour = 0x6f42c1 }: (typeof statu
   }
 }
 
-function fieldsFrom(seeds: FieldSeed[]): Field[] {
+function fieldsFrom(seeds: FieldSeed[], { templateIds }: Settings): Field[] {
   const byName = new Map(seeds.map(seed => [seed.name.replace(/^custom_/, ''), seed]))
   return [...byName].map(([name, seed], index) => ({
     ...seed,
@@ -153,5 +179,7 @@ function fieldsFrom(seeds: FieldSeed[]): Field[] {
     name,
     key: `custom_${name}`,
     type: seed.type ?? 'string',
+    templateIds: seed.templates?.map(template => templateIds[template]),
+    options: seed.items && new Map(seed.items.map((item, at) => [seed.itemIds?.[at] ?? at + 1, item])),
   }))
 }

@@ -5,19 +5,23 @@ const blockTags = new Set('p pre ul ol blockquote table hr h1 h2 h3 h4 h5 h6'.sp
 const innerTags = new Set('a b strong i em u s code br li thead tbody tr th td'.split(' '))
 const TAG = /<(\/?)([a-z][a-z0-9]*)(?![a-z0-9])([^<>]*)>/gi
 
-/** Returns text as the server stores it: Markdown is unchanged, and HTML is sanitised. */
-export function storedText({ settings }: Site, text: string): string {
-  if (settings.textFormat === 'markdown' || text === '') return text
+function wrapsText({ settings: { textFormat }, inBrowser = false }: Site): boolean {
+  return textFormat === 'html' || (textFormat === 'html-unwrapped' && inBrowser)
+}
+
+/** Returns text as the server stores it: unchanged, or sanitised and wrapped in HTML. */
+export function storedText(site: Site, text: string): string {
+  if (!wrapsText(site) || text === '') return text
   const html = sanitise(text)
   return blockTags.has(/^\s*<(\w+)/.exec(html)?.[1] ?? '') ? html : `<p>${html}</p>`
 }
 
 /** A rich-text server also wraps the automation id in HTML, although it is a string field. */
 export function storedAutomationId(site: Site, value: string): string {
-  return storedText(site, site.settings.textFormat === 'html' && !value.startsWith('<p>') ? escape(value) : value)
+  return storedText(site, wrapsText(site) && !value.startsWith('<p>') ? escape(value) : value)
 }
 
-function sanitise(html: string): string {
+export function sanitise(html: string): string {
   let clean = ''
   let position = 0
   for (const match of html.matchAll(TAG)) {

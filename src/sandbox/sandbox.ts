@@ -3,13 +3,15 @@ import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { callApi } from './api.js'
 import { parseAddress, type Site } from './call.js'
+import { fieldScope, requiredDefaults } from './custom-fields.js'
 import { type Fault, Faults } from './faults.js'
 import { type Hook, requestListener, type LoggedRequest } from './http.js'
 import { instanceFrom } from './instance.js'
-import { settingsFrom, type ProjectSeed, type SandboxOptions } from './options.js'
+import { settingsFrom, type SandboxOptions, type Settings } from './options.js'
 import { Permissions } from './permissions.js'
+import { addBaseline, seedManualTests, seedProject } from './seed.js'
 import { Storage, type StorageRequest } from './storage.js'
-import { emptyStore, type Store } from './store.js'
+import { type CustomValues, emptyStore, type Store } from './store.js'
 
 export type { SandboxOptions }
 
@@ -23,6 +25,24 @@ export interface Sandbox {
    * The call is not logged, rate-limited or denied. The body of an upload is `{ name, data }`.
    */
   call<Reply = unknown>(method: string, body?: Record<string, unknown>): Reply
+  /**
+   * Like `call`, for a change that the user QA makes in the browser: a rich-text server wraps the texts,
+   * and required fields get their default values or stay empty.
+   */
+  callAsPerson<Reply = unknown>(method: string, body?: Record<string, unknown>): Reply
+  /** The first active project, or 0 if there is none. */
+  projectId: number
+  /** That project's first active suite, or 0 if there is none. */
+  suiteId: number
+  /** The names of the priorities, from the lowest to the highest. */
+  priorities: string[]
+  templateIds: Settings['templateIds']
+  /** The key of the automation id field, or `none`. */
+  automationIdField: Settings['automationIdField']
+  /** The default values of the required fields in the default template, to add to the body of a `call`. */
+  requiredValues: { case: CustomValues; result: CustomValues }
+  /** Copies the master suite of a project in suite mode 2, which the API cannot do. Returns the new suite's id. */
+  addBaseline(name: string, projectId?: number): number
   /** The API requests that came over HTTP. */
   requests: LoggedRequest[]
   /** The downloads that came to storage, with `attachmentRedirect`. */
@@ -47,7 +67,6 @@ export interface Sandbox {
 }
 
 const LOOPBACK = '127.0.0.1'
-const configGroups = { Browser: ['Chrome', 'Firefox'], OS: ['Linux', 'Windows'] }
 
 /** Starts a TestRail-compatible server that keeps everything in memory. */
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
@@ -55,13 +74,18 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   const [instance, store] = [instanceFrom(settings), emptyStore()]
   for (const project of settings.projects) seedProject(store, project)
 
-  const permissions = new Permissions()
-  permissions.deny(settings.denied)
+  const projectId = store.projects.all().find(project => !project.is_completed)?.id ?? 0
+  const suite = store.suites.all().find(suite => suite.project_id === projectId && !suite.is_completed)
+  const permissions = new Permissions(settings)
 
   const server = await listen(settings.port)
   const storageServer = settings.attachmentRedirect ? await listen(0) : undefined
   const url = originOf(server) + settings.basePath
   const site: Site = { url, settings, instance, store, listings: new Map() }
+  const callAsPerson = callerFor({ ...site, inBrowser: true })
+  if (settings.manualTests && suite) seedManualTests(site, suite, callAsPerson)
+  const required = (kind: 'caseFields' | 'resultFields') =>
+    requiredDefaults(fieldScope(site, kind, projectId), settings.templateIds[settings.defaultTemplate])
   const requests: LoggedRequest[] = []
   const hooks: Hook[] = []
   const faults = new Faults(settings.randomFaults)
@@ -82,10 +106,17 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     get connections() {
       return connections
     },
-    call<Reply>(method: string, body: Record<string, unknown> = {}) {
-      const given = Object.entries(body).filter(([, value]) => value !== undefined)
-      const reply = callApi(site, parseAddress(method), Object.fromEntries(given))
-      return (Buffer.isBuffer(reply) ? reply : reply ? JSON.parse(reply) : undefined) as Reply
+    projectId,
+    suiteId: suite?.id ?? 0,
+    priorities: instance.priorities.toSorted((a, b) => a.priority - b.priority).map(({ name }) => name),
+    templateIds: settings.templateIds,
+    automationIdField: settings.automationIdField,
+    requiredValues: { case: required('caseFields'), result: required('resultFields') },
+    call: callerFor(site),
+    callAsPerson,
+    addBaseline(name, project = projectId) {
+      site.listings.clear()
+      return addBaseline(store, project, name)
     },
     backdate(runId, to) {
       store.runs.need(runId).created_on = Math.floor(to.getTime() / 1000)
@@ -120,11 +151,10 @@ function stop(server: Server): Promise<void> {
   })
 }
 
-function seedProject(store: Store, { name, suite_mode = 3, suites = ['Master'] }: ProjectSeed): void {
-  const project_id = store.projects.add(id => ({ id, name, announcement: null, suite_mode })).id
-  for (const name of suites) store.suites.add(id => ({ id, project_id, name, description: null }))
-  for (const [name, configs] of Object.entries(configGroups)) {
-    const group_id = store.configGroups.add(id => ({ id, project_id, name })).id
-    for (const name of configs) store.configs.add(id => ({ id, group_id, name }))
+function callerFor(site: Site): Sandbox['call'] {
+  return <Reply>(method: string, body: Record<string, unknown> = {}) => {
+    const given = Object.entries(body).filter(([, value]) => value !== undefined)
+    const reply = callApi(site, parseAddress(method), Object.fromEntries(given))
+    return (Buffer.isBuffer(reply) ? reply : reply ? JSON.parse(reply) : undefined) as Reply
   }
 }

@@ -33,8 +33,8 @@ export class Storage {
   }
 
   readonly listener: RequestListener = (request, response) => {
-    const fault = this.faults.next(STORAGE_METHOD)
-    void withFault(fault, () => Promise.resolve(this.download(request))).then(reply => {
+    void this.faults.next(STORAGE_METHOD).then(async fault => {
+      const reply = await withFault(fault, () => Promise.resolve(this.download(request)))
       this.requests.push({ hadCredentials: hasCredentials(request), status: reply.status, ...(fault && { fault }) })
       sendReply(response, reply)
     })

@@ -1,13 +1,13 @@
 import { badField } from './api-error.js'
 
-export interface Project {
+export interface Project extends Completable {
   id: number
   name: string
   announcement: string | null
   suite_mode: number
 }
 
-export interface Suite {
+export interface Suite extends Completable {
   id: number
   project_id: number
   name: string
@@ -57,6 +57,8 @@ interface Completable {
   is_completed: boolean
   completed_on: number | null
 }
+
+export const ACTIVE: Completable = { is_completed: false, completed_on: null }
 
 export interface Milestone extends Completable {
   id: number
@@ -140,6 +142,7 @@ export interface Result extends CustomValues, Created {
   defects: string | null
   assignedto_id: number | null
   attachment_ids: Attachment['id'][]
+  quality_rating?: Record<string, unknown> | null
 }
 
 export interface Attachment extends Created {
@@ -163,8 +166,9 @@ class Table<Row extends { id: number | string }> extends Map<Row['id'], Row> {
     this.#noun = noun
   }
 
-  add(build: (id: number) => Row): Row {
-    const row = build(++this.#lastId)
+  add(build: (id: number) => Row, id = this.#lastId + 1): Row {
+    this.#lastId = Math.max(this.#lastId, id)
+    const row = build(id)
     this.set(row.id, row)
     return row
   }

@@ -1,11 +1,22 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { FAULT_KINDS } from '../../sandbox/fault-kinds.js'
 import type { Fault } from '../../sandbox/faults.js'
+import { DATE_ORDERS, ROLES, TEXT_FORMATS } from '../../sandbox/options.js'
+import { PROFILES } from '../../sandbox/profiles.js'
 import type { SandboxOptions } from '../../sandbox/sandbox.js'
 
 export interface SandboxFlags extends Pick<
   SandboxOptions,
-  'port' | 'textFormat' | 'basePath' | 'bulkCases' | 'attachmentIds' | 'attachmentRedirect'
+  | 'port'
+  | 'profile'
+  | 'role'
+  | 'dateOrder'
+  | 'editableResults'
+  | 'textFormat'
+  | 'basePath'
+  | 'bulkCases'
+  | 'attachmentIds'
+  | 'attachmentRedirect'
 > {
   deny?: string[]
   unpaged?: boolean
@@ -20,9 +31,15 @@ export interface SandboxFlags extends Pick<
 export function withSandboxFlags(command: Command): Command {
   return command
     .option('--port <n>', 'The port to listen on. Use 0 for any free port.', integerBetween(0, 65_535), 0)
+    .addOption(new Option('--text-format <format>', 'The format in which text is stored.').choices(TEXT_FORMATS))
     .addOption(
-      new Option('--text-format <format>', 'The format in which text is stored.').choices(['markdown', 'html']),
+      new Option('--profile <name>', 'Serve a new instance, or one that has been customised for years.').choices(
+        PROFILES,
+      ),
     )
+    .addOption(new Option('--role <role>', 'The role of the API user.').choices(ROLES))
+    .addOption(new Option('--date-order <order>', 'The order of day and month in date fields.').choices(DATE_ORDERS))
+    .option('--no-editable-results', 'Reject attachments to results, as a site setting can.')
     .option('--unpaged', 'Return lists without pagination, like TestRail before 6.7.')
     .option('--base-path <path>', 'Serve under a path, such as /testrail.')
     .option('--no-bulk-cases', 'Disable add_cases, which most servers do not have.')

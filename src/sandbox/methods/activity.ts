@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { created, type Site } from '../call.js'
-import { checkChoice, checkMilestone, id, line, name, readDescribed, text } from '../input.js'
+import { checkMilestone, checkUser, id, line, name, readDescribed, text } from '../input.js'
 import { oneOf, period, booleanFilter, type Filters } from '../lists.js'
 import { ApiError } from '../api-error.js'
 import { countByStatus } from '../run-tests.js'
@@ -27,13 +27,13 @@ export const activityFilters: Filters<Activity> = {
 export function readDetails(site: Site, projectId: number, body: unknown): Details {
   const given = readDescribed(site, details, body)
   checkMilestone(site, projectId, given.milestone_id)
-  checkChoice(site.instance.users, given.assignedto_id, 'assignedto_id')
+  checkUser(site, given.assignedto_id, 'assignedto_id')
   return given
 }
 
-export function newActivity(project_id: number, given: Details & { name: string }): Omit<Activity, 'id'> {
+export function newActivity(site: Site, project_id: number, given: Details & { name: string }): Omit<Activity, 'id'> {
   const blank = { description: null, refs: null, milestone_id: null, assignedto_id: null }
-  return { ...blank, ...given, project_id, is_completed: false, completed_on: null, ...created() }
+  return { ...blank, ...given, project_id, is_completed: false, completed_on: null, ...created(site) }
 }
 
 export function requireOpen<Row extends Activity>(row: Row): Row {

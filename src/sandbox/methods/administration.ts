@@ -16,7 +16,8 @@ export const administration: Methods = {
   },
 
   get_users(call) {
-    if (call.args[0]) call.store.projects.need(call.args[0])
+    const projectId = call.args[0] ?? call.params.get('project_id')
+    if (projectId) call.store.projects.need(projectId)
     return listed(call, { key: 'users', rows: () => call.instance.users })
   },
 
@@ -32,14 +33,16 @@ function userWith({ instance }: Site, key: 'id' | 'email', value: string | null 
 }
 
 function renderField({ settings }: Site, field: Field) {
-  const { id, name, key, type, label = name, required = false, items, projectIds } = field
+  const { id, name, key, type, label = name, required = false, projectIds, templateIds } = field
+  const items = field.options && [...field.options].map(([id, item]) => `${id}, ${item}`)
   const options = {
     is_required: required,
-    default_value: '',
-    ...(['text', 'steps', 'stepResults'].includes(type) && { format: settings.textFormat, rows: '5' }),
-    ...(items && { items: items.map((item, index) => `${index + 1}, ${item}`).join('\n') }),
+    default_value: field.default ?? '',
+    // A rich-text server also says `markdown`.
+    ...(['text', 'steps', 'stepResults'].includes(type) && { format: 'markdown', rows: '5' }),
+    ...(items && { items: field.itemsAsArray ? items : items.join('\n') }),
   }
-  const context = { is_global: !projectIds, project_ids: projectIds ?? null }
+  const context = { is_global: !projectIds, project_ids: projectIds ?? settings.globalProjectIds }
   return {
     id,
     name,
@@ -48,8 +51,8 @@ function renderField({ settings }: Site, field: Field) {
     description: null,
     type_id: fieldTypes[type],
     is_active: true,
-    include_all: true,
-    template_ids: [],
+    include_all: !templateIds,
+    template_ids: templateIds ?? [],
     display_order: id,
     configs: projectIds?.length === 0 ? [] : [{ id: `${key}-config`, context, options }],
   }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
+import { ApiError } from '../api-error.js'
 import { created, type Call, type Methods } from '../call.js'
 import { name, read } from '../input.js'
 import { listed } from '../lists.js'
@@ -15,6 +16,8 @@ export const attachments: Methods = {
     const { store } = call
     const result = store.results.need(call.args[0])
     const run = requireOpen(store.runs.need(store.tests.need(result.test_id).run_id))
+    if (!call.settings.editableResults)
+      throw new ApiError(403, 'This operation is not allowed: insufficient permissions.')
     const reply = attach(call, { run_id: run.id, result_id: result.id })
     result.attachment_ids.push(reply.attachment_id)
     return reply
@@ -43,9 +46,10 @@ export const attachments: Methods = {
   get_attachment: ({ store, args }) => store.attachments.need(args[0]).data,
 }
 
-function attach({ store, settings, body }: Call, owner: Partial<Owner>) {
+function attach(call: Call, owner: Partial<Owner>) {
+  const { store, settings, body } = call
   const blank = { run_id: null, plan_id: null, result_id: null }
-  const file = { ...read(upload, body, 'attachment'), ...blank, ...owner, ...created() }
+  const file = { ...read(upload, body, 'attachment'), ...blank, ...owner, ...created(call) }
   const row = store.attachments.add(id => ({ id: settings.attachmentIds === 'uuid' ? randomUUID() : id, ...file }))
   return { attachment_id: row.id }
 }

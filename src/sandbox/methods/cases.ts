@@ -1,13 +1,16 @@
 import { z } from 'zod'
-import { created, now, type Call, type Methods, type Site } from '../call.js'
-import { checkRequired, fieldScope, readCustomValues, type FieldScope } from '../custom-fields.js'
-import { checkChoice, checkMilestone, flag, id, ids, line, name, read, rows, timespan } from '../input.js'
+import { created, updated, type Call, type Methods, type Site } from '../call.js'
+import { fieldScope, readCustomValues, type FieldScope } from '../custom-fields.js'
+import { checkChoice, checkMilestone, flag, id, ids, name, read, rows, textOf, timespan } from '../input.js'
 import { containing, listed, oneOf, period, type Filters } from '../lists.js'
 import { badField } from '../api-error.js'
 import { addToIncludeAllRuns, removeFromOpenRuns } from '../run-tests.js'
 import type { Case, Label, Section, Store } from '../store.js'
 import { suiteIn } from './suites.js'
 
+const MAX_LABELS = 10
+
+const label = z.union([id, name.pipe(textOf(20))], 'is not a label')
 const changes = z
   .object({
     title: name,
@@ -15,12 +18,12 @@ const changes = z
     type_id: id,
     priority_id: id,
     milestone_id: id.nullable(),
-    refs: line.nullable(),
+    refs: textOf(2000).nullable(),
     estimate: timespan.nullable(),
   })
   .partial()
 const extras = z.object({
-  labels: z.array(z.union([id, name], 'is not a label'), 'is not a valid array').optional(),
+  labels: z.array(label, 'is not a valid array').max(MAX_LABELS, `has more than ${MAX_LABELS} labels`).optional(),
   section_id: id.optional(),
   is_legacy: flag.optional(),
 })
@@ -52,7 +55,12 @@ export const cases: Methods = {
 
   add_case: call => addCases(call, [call.body])[0],
 
-  add_cases: call => ({ cases: addCases(call, read(rows, call.body.cases, 'cases')) }),
+  add_cases(call) {
+    const { partialBulkCases, bulkCasesReply } = call.settings
+    const bodies = read(rows, call.body.cases, 'cases')
+    const cases = partialBulkCases ? bodies.flatMap(body => addCases(call, [body])) : addCases(call, bodies)
+    return bulkCasesReply === 'array' ? cases : { cases }
+  },
 
   update_case(call) {
     const { store } = call
@@ -60,12 +68,13 @@ export const cases: Methods = {
     const { fields, labels, section_id } = readCase(scopeOf(call, earlier), call.body, earlier)
     const section = sectionIn(store, earlier.suite_id, section_id ?? earlier.section_id)
     const relabelled = labels ? labelsFor(store, labels) : earlier.labels
-    const row = { ...earlier, ...fields, section_id: section.id, labels: relabelled, updated_on: now() }
+    const row = { ...earlier, ...fields, section_id: section.id, labels: relabelled, ...updated(call) }
     store.cases.set(row.id, row)
     return render(row)
   },
 
-  move_cases_to_section({ store, args, body }) {
+  move_cases_to_section(call) {
+    const { store, args, body } = call
     const { suite_id, case_ids } = read(move, body)
     const section = sectionIn(store, suite_id, args[0])
     const moved = [...new Set(case_ids)].map(id => store.cases.need(id, 'case_ids'))
@@ -75,7 +84,7 @@ export const cases: Methods = {
     }
     const fromOtherSuites = moved.filter(row => row.suite_id !== suite_id)
     removeFromOpenRuns(store, fromOtherSuites)
-    for (const row of moved) store.cases.set(row.id, { ...row, suite_id, section_id: section.id, updated_on: now() })
+    for (const row of moved) store.cases.set(row.id, { ...row, suite_id, section_id: section.id, ...updated(call) })
     addToIncludeAllRuns(store, suite_id, fromOtherSuites)
   },
 
@@ -92,7 +101,7 @@ function addCases(call: Call, bodies: Record<string, unknown>[]) {
   const section = store.sections.need(call.args[0])
   const scope = scopeOf(call, section)
   const drafts = bodies.map(body => ({ title: read(name, body.title, 'title'), ...readCase(scope, body) }))
-  const { created_by, created_on } = created()
+  const { created_by, created_on } = created(call)
   const added = drafts.map(({ title, fields, labels = [] }) =>
     store.cases.add(id => ({
       id,
@@ -124,8 +133,8 @@ function readCase(scope: FieldScope, body: Record<string, unknown>, earlier?: Ca
   checkChoice(instance.caseTypes, given.type_id, 'type_id')
   checkChoice(instance.priorities, given.priority_id, 'priority_id')
   checkMilestone(scope.site, scope.projectId, given.milestone_id)
-  const custom = readCustomValues(scope, body, earlier)
-  checkRequired(scope, custom)
+  const templateId = given.template_id ?? earlier?.template_id ?? defaultId(instance.templates)
+  const custom = readCustomValues(scope, templateId, body, earlier)
   const { labels, section_id } = read(extras, body)
   const titles = labels?.map(label => (typeof label === 'string' ? label : labelTitle(store, label)))
   return { fields: { ...custom, ...given }, labels: titles, section_id }

@@ -24,7 +24,7 @@ const entryFields = newRunFields.extend({ config_ids: ids.default([]), runs: row
 export const planEntries: Methods = {
   add_plan_entry(call) {
     const plan = requireOpen(call.store.plans.need(call.args[0]))
-    return renderEntry(call, plan, addEntry(call.store, plan, readEntry(call, plan.project_id, call.body)))
+    return renderEntry(call, plan, addEntry(call, plan, readEntry(call, plan.project_id, call.body)))
   },
 
   update_plan_entry(call) {
@@ -46,7 +46,7 @@ export const planEntries: Methods = {
     const { plan, entry } = entryAt(call.store, call.args)
     const draft = readRun(call, { project_id: plan.project_id, suite_id: entry.suite_id }, call.body)
     checkCombinations(call.store, plan.project_id, [...entry.runs, draft])
-    addEntryRun(call.store, plan, entry, draft)
+    addEntryRun(call, plan, entry, draft)
     return renderEntry(call, plan, entry)
   },
 
@@ -80,10 +80,10 @@ export function readEntry(site: Site, project_id: number, body: Record<string, u
   return { suite_id: suite.id, name, description, refs, include_all, runs: drafts }
 }
 
-export function addEntry(store: Store, plan: Plan, draft: EntryDraft): PlanEntry {
+export function addEntry(site: Site, plan: Plan, draft: EntryDraft): PlanEntry {
   const entry = { id: randomUUID(), ...draft, runs: [] }
   plan.entries.push(entry)
-  for (const run of draft.runs) addEntryRun(store, plan, entry, run)
+  for (const run of draft.runs) addEntryRun(site, plan, entry, run)
   return entry
 }
 
@@ -99,10 +99,10 @@ function readRun(site: Site, place: { project_id: number; suite_id: number }, bo
   return { details: readDetails(site, place.project_id, body), config_ids, selection }
 }
 
-function addEntryRun(store: Store, plan: Plan, entry: PlanEntry, { details, config_ids, selection }: RunDraft): void {
-  const activity = newActivity(plan.project_id, { ...details, name: entry.name, milestone_id: plan.milestone_id })
+function addEntryRun(site: Site, plan: Plan, entry: PlanEntry, { details, config_ids, selection }: RunDraft): void {
+  const activity = newActivity(site, plan.project_id, { ...details, name: entry.name, milestone_id: plan.milestone_id })
   const place = { suite_id: entry.suite_id, plan_id: plan.id, entry_id: entry.id, config_ids }
-  entry.runs.push(addRun(store, { ...activity, ...place }, selection))
+  entry.runs.push(addRun(site.store, { ...activity, ...place }, selection))
 }
 
 /** Each run of an entry has one configuration of each group that the entry uses. */

@@ -25,8 +25,8 @@ export const plans: Methods = {
     const project = store.projects.need(call.args[0])
     const details = { ...readDetails(call, project.id, body), name: read(name, body.name, 'name') }
     const drafts = read(rows, body.entries ?? [], 'entries').map(entry => readEntry(call, project.id, entry))
-    const plan = store.plans.add(id => ({ id, ...newActivity(project.id, details), entries: [] }))
-    for (const draft of drafts) addEntry(store, plan, draft)
+    const plan = store.plans.add(id => ({ id, ...newActivity(call, project.id, details), entries: [] }))
+    for (const draft of drafts) addEntry(call, plan, draft)
     return render(call, plan)
   },
 

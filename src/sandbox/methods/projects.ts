@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { pageUrl, type Methods, type Site } from '../call.js'
 import { name, read, text } from '../input.js'
 import { listed, booleanFilter } from '../lists.js'
-import type { Project } from '../store.js'
+import { ACTIVE, type Project } from '../store.js'
 
 const fields = z.object({
   name,
@@ -14,18 +14,18 @@ export const projects: Methods = {
   get_project: call => render(call, call.store.projects.need(call.args[0])),
 
   get_projects: call =>
-    listed(call, {
+    listed<Project>(call, {
       key: 'projects',
       rows: () => call.store.projects.all(),
-      filters: { is_completed: booleanFilter(() => false) },
+      filters: { is_completed: booleanFilter(project => project.is_completed) },
       render: project => render(call, project),
     }),
 
   add_project(call) {
     const given = read(fields, call.body)
-    const project = call.store.projects.add(id => ({ id, ...given }))
+    const project = call.store.projects.add(id => ({ id, ...given, ...ACTIVE }))
     if (project.suite_mode !== 3) {
-      call.store.suites.add(id => ({ id, project_id: project.id, name: 'Master', description: null }))
+      call.store.suites.add(id => ({ id, project_id: project.id, name: 'Master', description: null, ...ACTIVE }))
     }
     return render(call, project)
   },
@@ -33,5 +33,5 @@ export const projects: Methods = {
 
 function render(site: Site, project: Project) {
   const url = pageUrl(site, 'projects/overview', project.id)
-  return { ...project, show_announcement: false, is_completed: false, completed_on: null, url }
+  return { ...project, show_announcement: false, url }
 }

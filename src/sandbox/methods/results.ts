@@ -1,11 +1,12 @@
 import { z } from 'zod'
 import { created, type Call, type Methods, type Site } from '../call.js'
-import { checkRequired, fieldScope, readCustomValues, type FieldScope } from '../custom-fields.js'
-import { checkChoice, id, line, read, rows, text, timespan } from '../input.js'
+import { fieldScope, readCustomValues, type FieldScope } from '../custom-fields.js'
+import { checkChoice, checkUser, id, line, read, rows, text, timespan } from '../input.js'
 import { UNTESTED } from '../instance.js'
 import { listed, oneOf, period, type Filters } from '../lists.js'
 import { badField, ApiError } from '../api-error.js'
 import { storedText } from '../rich-text.js'
+import { caseOf } from '../run-tests.js'
 import type { Result, Run, Test } from '../store.js'
 import { requireOpen } from './activity.js'
 
@@ -18,6 +19,7 @@ const fields = z.object({
   version: line.nullable().default(null),
   defects: line.nullable().default(null),
   assignedto_id: id.nullable().default(null),
+  quality_rating: z.record(z.string(), z.unknown(), 'is not a valid object').nullish(),
 })
 
 const filters: Filters<Result> = {
@@ -73,8 +75,11 @@ function batchOf({ body }: Call): Body[] {
 
 function addResults(site: Site, run: Run, bodies: Body[], testFor: (body: Body) => Test) {
   const scope = fieldScope(site, 'resultFields', requireOpen(run).project_id)
-  const drafts = bodies.map(body => ({ test: testFor(body), given: readResult(scope, body) }))
-  const creation = created()
+  const drafts = bodies.map(body => {
+    const test = testFor(body)
+    return { test, given: readResult(scope, test, body) }
+  })
+  const creation = created(site)
   return drafts.map(({ test, given }) => {
     const result = site.store.results.add(id => ({ id, test_id: test.id, ...given, ...creation, attachment_ids: [] }))
     test.results.push(result)
@@ -84,17 +89,16 @@ function addResults(site: Site, run: Run, bodies: Body[], testFor: (body: Body) 
   })
 }
 
-function readResult(scope: FieldScope, body: Body) {
+function readResult(scope: FieldScope, test: Test, body: Body) {
   const { site } = scope
   const given = read(fields, body)
-  const custom = readCustomValues(scope, body)
+  const custom = readCustomValues(scope, caseOf(site.store, test).template_id, body)
   checkChoice(site.instance.statuses, given.status_id, 'status_id')
-  checkChoice(site.instance.users, given.assignedto_id, 'assignedto_id')
+  checkUser(site, given.assignedto_id, 'assignedto_id')
   if (given.status_id === UNTESTED) throw badField('status_id', 'uses an invalid status (Untested)')
-  if (given.status_id) {
-    if (site.settings.requireElapsed && !given.elapsed) throw badField('elapsed', 'is a required field')
-    checkRequired(scope, custom)
-  } else if (!given.comment && !given.assignedto_id) {
+  if (site.settings.requireElapsed && !site.inBrowser && !given.elapsed)
+    throw badField('elapsed', 'is a required field')
+  if (!given.status_id && !given.comment && !given.assignedto_id) {
     throw new ApiError(400, 'One of Status ID, Assigned To or Comment is required.')
   }
   return { ...given, comment: given.comment && storedText(site, given.comment), ...custom }

@@ -29,7 +29,7 @@ export const runs: Methods = {
     const project = store.projects.need(call.args[0])
     const { suite_id, include_all = true, case_ids } = read(newRunFields, body)
     const suite = suiteIn(store, project, suite_id)
-    const activity = newActivity(project.id, { name: suite.name, ...readDetails(call, project.id, body) })
+    const activity = newActivity(call, project.id, { name: suite.name, ...readDetails(call, project.id, body) })
     const selection = selectionOf(store, suite.id, include_all, case_ids ?? [])
     const place = { suite_id: suite.id, plan_id: null, entry_id: null, config_ids: [] }
     return renderRun(call, addRun(store, { ...activity, ...place }, selection))

@@ -4,7 +4,7 @@ import { name, readDescribed, text } from '../input.js'
 import { listed } from '../lists.js'
 import { badField, ApiError } from '../api-error.js'
 import { removeRun } from '../run-tests.js'
-import type { Project, Store, Suite } from '../store.js'
+import { ACTIVE, type Project, type Store, type Suite } from '../store.js'
 
 const fields = z.object({ name, description: text.nullish() })
 
@@ -20,7 +20,7 @@ export const suites: Methods = {
     const project = call.store.projects.need(call.args[0])
     if (project.suite_mode !== 3) throw new ApiError(403, 'This project only supports a single test suite.')
     const given = readDescribed(call, fields, call.body)
-    const suite = call.store.suites.add(id => ({ id, project_id: project.id, description: null, ...given }))
+    const suite = call.store.suites.add(id => ({ id, project_id: project.id, description: null, ...given, ...ACTIVE }))
     return render(call, suite)
   },
 
@@ -31,7 +31,7 @@ export const suites: Methods = {
 
   delete_suite({ store, args }) {
     const suite = store.suites.need(args[0])
-    if (store.projects.need(suite.project_id).suite_mode !== 3) {
+    if (isMaster(store, suite)) {
       throw new ApiError(403, 'The master suite of a project cannot be deleted.')
     }
     const inSuite = (row: { suite_id: number }) => row.suite_id === suite.id
@@ -57,13 +57,17 @@ export function suitesOf(store: Store, project: Project): Suite[] {
   return store.suites.where(suite => suite.project_id === project.id)
 }
 
+function isMaster(store: Store, suite: Suite): boolean {
+  const project = store.projects.need(suite.project_id)
+  return project.suite_mode !== 3 && suitesOf(store, project)[0] === suite
+}
+
 function render(site: Site, suite: Suite) {
+  const is_master = isMaster(site.store, suite)
   return {
     ...suite,
-    is_master: site.store.projects.need(suite.project_id).suite_mode !== 3,
-    is_baseline: false,
-    is_completed: false,
-    completed_on: null,
+    is_master,
+    is_baseline: !is_master && site.store.projects.need(suite.project_id).suite_mode === 2,
     url: pageUrl(site, 'suites/view', suite.id),
   }
 }

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact'
 import { pageUrl, type Site } from '../call.js'
 import type { Field } from '../instance.js'
+import { sanitise } from '../rich-text.js'
 import type { CustomValues } from '../store.js'
 
 type Detail = [label: string, value: ComponentChildren]
@@ -101,10 +102,10 @@ export function statusBadge({ instance }: Site, id: number, count?: string) {
   )
 }
 
-/** HTML was sanitised when it was stored. Markdown is shown as it was sent. */
+/** A rich-text server shows every text as HTML, so Markdown loses its line breaks there. */
 export function richText({ settings }: Site, text: string | null | undefined, Plain: 'div' | 'pre' = 'div') {
   if (!text) return null
-  if (settings.textFormat === 'html') return <div dangerouslySetInnerHTML={{ __html: text }} />
+  if (settings.textFormat !== 'markdown') return <div dangerouslySetInnerHTML={{ __html: sanitise(text) }} />
   return <Plain class={Plain === 'div' ? 'text' : undefined}>{text}</Plain>
 }
 
@@ -131,12 +132,12 @@ interface Step {
   status_id?: number
 }
 
-function customValue(site: Site, { type, key, items }: Field, value: unknown): ComponentChildren {
+function customValue(site: Site, { type, key, options }: Field, value: unknown): ComponentChildren {
   if (type === 'text' || key === site.settings.automationIdField) return richText(site, value as string)
-  if (items)
+  if (options)
     return [value as number | number[]]
       .flat()
-      .map(id => items[id - 1])
+      .map(id => options.get(id))
       .join(', ')
   if (type !== 'steps' && type !== 'stepResults') return String(value)
   const rows = (value as Step[]).map(step => [
