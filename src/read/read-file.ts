@@ -10,6 +10,7 @@ import type { Document } from './format.js'
 import { formatOf, neverRepeatsTests } from './formats/registry.js'
 import { normalizeTest } from './normalize.js'
 import { readSavedReport, type SavedJob } from './saved-report.js'
+import { unsupportedFormatOf } from './unsupported-formats.js'
 
 const MAX_FILE_MB = 400
 /** XML files of this size or larger are streamed. */
@@ -27,6 +28,8 @@ interface ResultFile {
   saved?: SavedJob
   /** The file is one run of a tool that does not write a retry as a second test. */
   neverRepeats?: boolean
+  /** The name of the format, if the file is a test report that Railgate cannot read. */
+  unsupported?: string
 }
 
 /** Returns undefined if it is not a result file. Throws a UserError whose message follows the file name. */
@@ -36,7 +39,7 @@ export async function readResultFile(path: string, formats: CustomFormat[]): Pro
   const size = await checkedSize(path)
   if (custom) return readCustomFile(path, custom)
   const streamed = size >= LARGE_BYTES && streamFile(path)
-  return streamed ? readDocuments(streamed, path) : readWholeFile(path)
+  return streamed ? ((await readDocuments(streamed, path)) ?? asUnsupported(streamed)) : readWholeFile(path)
 }
 
 function streamFile(path: string): Document[] | undefined {
@@ -47,11 +50,13 @@ function streamFile(path: string): Document[] | undefined {
 async function readWholeFile(path: string): Promise<ResultFile | undefined> {
   const text = await readText(path)
   try {
+    let unsupported: ResultFile | undefined
     for (const documents of interpretationsOf(text)) {
       const file = await readDocuments(documents, path)
       if (file) return file
+      unsupported ??= asUnsupported(documents)
     }
-    return undefined
+    return unsupported
   } catch (error) {
     if (error instanceof UserError && PROSE.test(path) && !LIKE_RESULTS.test(text)) return undefined
     throw error
@@ -75,6 +80,11 @@ async function readDocuments(documents: Document[], path: string): Promise<Resul
   }
   for (const { tests } of files) tests.forEach(normalizeTest)
   return files.length < 2 ? files[0] : { ...files[0], tests: files.flatMap(({ tests }) => tests) }
+}
+
+function asUnsupported(documents: Document[]): ResultFile | undefined {
+  const unsupported = documents.map(unsupportedFormatOf).find(Boolean)
+  return unsupported ? { tests: [], unsupported } : undefined
 }
 
 async function checkedSize(path: string): Promise<number> {

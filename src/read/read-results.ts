@@ -1,4 +1,5 @@
 import type { Job } from '../job/job.js'
+import { groupBy } from '../lib/collections.js'
 import { UserError } from '../lib/errors.js'
 import { relativePath } from '../lib/files/workspace-path.js'
 import { truncateEnd } from '../lib/text/cut.js'
@@ -9,17 +10,34 @@ import { propagateClassFailures } from './class-failures.js'
 import { plainText } from './plain-text.js'
 import { readResultFile } from './read-file.js'
 import { mergeRepeats, repeatsIn } from './repeats.js'
-import { findResultFiles } from './result-files.js'
+import { findResultFiles, type FoundFiles } from './result-files.js'
 import type { SavedJob } from './saved-report.js'
 
-/** Reads all of the job's result files. An unreadable file is reported as a problem, and the others are still read. */
-export async function readResults(
-  job: Pick<Job, 'cwd' | 'workspace' | 'settings' | 'rules' | 'log'>,
-): Promise<{ tests: Test[]; problems: Problem[]; saved?: SavedJob }> {
-  const { paths, problems } = await findResultFiles(job)
+const USE_KNOWN_FORMAT =
+  'Make the test tool write JUnit XML, or define the format under "formats" in the rules file. If you do not need the file, leave it out of `files`.'
+
+type Reading = Pick<Job, 'cwd' | 'workspace' | 'settings' | 'rules' | 'log'>
+
+interface ReadResults {
+  tests: Test[]
+  problems: Problem[]
+  saved?: SavedJob
+}
+
+/** Finds and reads all of the job's result files. */
+export async function readResults(job: Reading): Promise<ReadResults> {
+  const found = await findResultFiles(job)
+  const read = await readFoundFiles(found, job)
+  return { ...read, problems: [...found.problems, ...read.problems] }
+}
+
+/** An unreadable file is reported as a problem, and the others are still read. */
+export async function readFoundFiles({ paths, isNamed }: FoundFiles, job: Reading): Promise<ReadResults> {
+  const problems: Problem[] = []
   const files: Test[][] = []
   const withoutRetries = new Set<Test[]>()
   const others: string[] = []
+  const unsupported: { name: string; format: string }[] = []
   const savedJobs: SavedJob[] = []
 
   for (const [index, path] of paths.entries()) {
@@ -27,8 +45,15 @@ export async function readResults(
     job.log.progress(`Reading ${name} (${index + 1} of ${paths.length})`)
     try {
       const file = await readResultFile(path, job.rules.formats)
-      if (!file) others.push(name)
-      else files.push(file.tests)
+      if (file?.unsupported) unsupported.push({ name, format: file.unsupported })
+      else if (file) files.push(file.tests)
+      else if (isNamed(path))
+        problems.push(emptyResults(`${name} is not in a known result format. ${USE_KNOWN_FORMAT}`))
+      else others.push(name)
+      if (file && !file.unsupported && !file.tests.length && isNamed(path))
+        problems.push(
+          emptyResults(`${name} contains no tests. Check that the test command found its tests and ran them.`),
+        )
       for (const test of file?.tests ?? []) test.resultFile ||= name
       if (file?.neverRepeats) withoutRetries.add(file.tests)
       if (file?.saved) savedJobs.push(file.saved)
@@ -36,6 +61,18 @@ export async function readResults(
       if (!(error instanceof UserError)) throw error
       problems.push({ level: 'error', kind: 'results', message: plainText(`${name} ${error.message}`) })
     }
+  }
+  for (const [format, group] of groupBy(unsupported, each => each.format)) {
+    const names = list(
+      group.map(each => each.name),
+      'and',
+      3,
+    )
+    problems.push(
+      emptyResults(
+        `The tests in ${names} were not counted, because Railgate cannot read the ${format} format. ${USE_KNOWN_FORMAT}`,
+      ),
+    )
   }
   if (others.length) problems.push(noResultsNotice(others))
 
@@ -48,6 +85,10 @@ export async function readResults(
   const repeated = files.flatMap(repeatsIn).map(([test]) => test)
   if (repeated.length) problems.push(repeatsNotice(repeated))
   return { tests: propagateClassFailures(files.flat()), problems, saved }
+}
+
+function emptyResults(message: string): Problem {
+  return { level: 'warning', code: 'empty-results', message: plainText(message) }
 }
 
 function noResultsNotice(names: string[]): Problem {

@@ -1,42 +1,124 @@
-import { resolve } from 'node:path'
+import { braceExpand, minimatch } from 'minimatch'
+import { existsSync } from 'node:fs'
+import { resolve, sep } from 'node:path'
 import type { Job } from '../job/job.js'
 import { EXPORTS_FOLDER, RECORDS_FOLDER } from '../job/output-paths.js'
+import type { Settings } from '../job/settings.js'
 import { findFiles } from '../lib/files/find-files.js'
-import { isInside } from '../lib/files/workspace-path.js'
+import { isInside, isSamePath, relativePath } from '../lib/files/workspace-path.js'
+import { normalizePath } from '../lib/files/written-path.js'
 import { list } from '../lib/text/words.js'
 import type { Problem } from '../model/problem.js'
 
-type Search = Pick<Job, 'cwd' | 'settings'>
+type Search = Pick<Job, 'cwd'> & { settings: Pick<Settings, 'files' | 'output'> }
+
+export interface FoundFiles {
+  paths: string[]
+  /** Whether the user named this file without wildcards, and so expects tests in it. */
+  isNamed: (path: string) => boolean
+}
 
 /** The files that Railgate writes to the output folder, which may also contain the user's results. */
 const OWN_OUTPUT = ['report.json', 'report.html', 'attachments', EXPORTS_FOLDER, RECORDS_FOLDER]
+const WILDCARD = /[*?[]|[+@!]\(/
+const CHECK = 'Check that the tests ran and wrote their results there.'
 
 /** Finds the files that match the `files` setting, and reports entries that match nothing. */
-export async function findResultFiles({ cwd, settings }: Search): Promise<{ paths: string[]; problems: Problem[] }> {
+export async function findResultFiles({ cwd, settings }: Search): Promise<FoundFiles & { problems: Problem[] }> {
   const globs = (settings.files ?? []).map(glob => glob.trim())
-  const including = globs.filter(glob => !glob.startsWith('!'))
+  const including = includingLines(globs)
+  const isNamed = namedBy(globs, cwd)
   if (!including.length) {
     const message = 'No result files were given. Set `files` to a glob such as reports/**/*.xml.'
-    return { paths: [], problems: [{ level: 'error', kind: 'results', message }] }
+    return { paths: [], isNamed, problems: [{ level: 'error', kind: 'results', message }] }
   }
 
-  const named = new Set(including.map(glob => resolve(cwd, glob)))
   const own = OWN_OUTPUT.map(name => resolve(cwd, settings.output, name))
   const isOwn = (path: string) => own.some(start => isInside(start, path))
-  const paths = (await findFiles(globs, cwd)).filter(path => named.has(path) || !isOwn(path))
-  if (!paths.length) return { paths, problems: [noMatch(globs, cwd, true)] }
+  const find = async (globs: string[]) => (await findFiles(globs, cwd)).filter(path => !isOwn(path) || isNamed(path))
+  const paths = await find(globs)
+  if (!paths.length) return { paths, isNamed, problems: [fatal(globs, cwd)] }
 
-  // Check each entry, so that one job's results cannot hide that another's are missing. A wildcard may be optional.
+  // Check each entry, so that one job's results cannot hide that another's are missing.
+  const matches = async (glob: string) => (await find([glob])).length > 0
   const problems: Problem[] = []
-  for (const glob of including.length > 1 ? including : []) {
-    if (!(await findFiles([glob], cwd)).length) problems.push(noMatch([glob], cwd, !/[*?[{]/.test(glob)))
+  for (const line of including.filter(line => including.length > 1 || line.includes('{'))) {
+    if (/[*?[{]/.test(line)) problems.push(...(await checkLine(line, { globs, cwd, place: cwd, matches })))
+    else if (!(await findFiles([line], cwd)).length) problems.push(fatal([line], cwd))
   }
-  return { paths, problems }
+  return { paths, isNamed, problems }
 }
 
-function noMatch(globs: string[], cwd: string, isError: boolean): Problem {
-  const quoted = list(globs.map(glob => `"${glob}"`))
+/** Checks `files` against several artifacts. Each of them may contain only a part of the results. */
+export async function checkLinesInArtifacts(globs: string[], folders: string[]): Promise<Problem[]> {
+  const [cwd] = folders
+  if (!cwd) return []
+  const matches = async (glob: string) => {
+    for (const folder of folders) if ((await findFiles([glob], folder)).length) return true
+    return false
+  }
+  const lines = includingLines(globs)
+  return (await Promise.all(lines.map(line => checkLine(line, { globs, cwd, place: 'any artifact', matches })))).flat()
+}
+
+/** Returns a function that tells whether one of the globs names a path without wildcards. */
+export function namedBy(globs: string[], cwd: string): FoundFiles['isNamed'] {
+  const names = includingLines(globs).flatMap(line => expandBraces(line, cwd))
+  const paths = new Set(names.map(name => resolve(cwd, name)))
+  return path => paths.has(path) || (sep === '\\' && [...paths].some(named => isSamePath(named, path)))
+}
+
+interface Scope {
+  globs: string[]
+  cwd: string
+  /** Where the files were searched for, as shown in messages. */
+  place: string
+  matches: (glob: string) => Promise<boolean>
+}
+
+/** Every name in braces is required. An alternative with a wildcard, such as `*.{xml,json}`, is not. */
+async function checkLine(line: string, { globs, cwd, place, matches }: Scope): Promise<Problem[]> {
+  const alternatives = expandBraces(line, cwd).filter(each => !isExcluded(each, globs, cwd))
+  const absent: string[] = []
+  for (const name of alternatives.filter(each => !WILDCARD.test(each))) if (!(await matches(name))) absent.push(name)
+  if (absent.length) {
+    const message = `${noMatch(absent, place, 5)} If a file is optional, match it with a wildcard.`
+    return [{ level: 'error', code: 'missing-results', message }]
+  }
+  if (!alternatives.length || (await matches(line))) return []
+  const message = `${noMatch([line], place)} If you expect no results there, remove the line from \`files\`.`
+  return [{ level: 'warning', code: 'empty-results', message }]
+}
+
+function includingLines(globs: string[]): string[] {
+  return globs.map(glob => glob.trim()).filter(glob => !glob.startsWith('!'))
+}
+
+/** A path that exists is treated literally, as `findFiles` does. */
+function expandBraces(line: string, cwd: string): string[] {
+  const glob = normalizePath(line)
+  return glob.includes('{') && !existsSync(resolve(cwd, glob)) ? [...new Set(braceExpand(glob))] : [glob]
+}
+
+/** Works without the file, which may not exist. */
+function isExcluded(name: string, globs: string[], cwd: string): boolean {
+  const path = resolve(cwd, name)
+  const options = { dot: true, nocase: sep === '\\', nocomment: true, nonegate: true }
+  return globs
+    .flatMap(glob => (glob.startsWith('!') ? expandBraces(glob.slice(1).trim(), cwd) : []))
+    .map(glob => resolve(cwd, glob))
+    .some(
+      excluded =>
+        isInside(excluded, path) || minimatch(relativePath(cwd, path), `${relativePath(cwd, excluded)}{,/**}`, options),
+    )
+}
+
+function fatal(globs: string[], cwd: string): Problem {
+  return { level: 'error', kind: 'results', message: noMatch(globs, cwd) }
+}
+
+function noMatch(globs: string[], place: string, max?: number): string {
+  const quoted = globs.map(glob => `"${glob}"`)
   const hint = globs.some(glob => /,(?![^{]*\})/.test(glob)) ? ' Put each glob on its own line, without commas.' : ''
-  const message = `No file matches ${quoted} in ${cwd}. Check that the tests ran and wrote their results there.${hint}`
-  return isError ? { level: 'error', kind: 'results', message } : { level: 'warning', message }
+  return `No file matches ${list(quoted, 'and', max)} in ${place}. ${CHECK}${hint}`
 }

@@ -5,6 +5,7 @@ import { stripVTControlCharacters } from 'node:util'
 import type { Job } from '../../job/job.js'
 import { namedFiles } from '../../job/named-files.js'
 import { redactSecretsIn } from '../../job/secrets.js'
+import { withSafeguardLevel } from '../../judge/safeguards.js'
 import { UserError } from '../../lib/errors.js'
 import { relativePath } from '../../lib/files/workspace-path.js'
 import { decodeText } from '../../lib/text/decode.js'
@@ -12,8 +13,8 @@ import { defaultSection } from '../../map/default-names.js'
 import type { Problem } from '../../model/problem.js'
 import type { Test } from '../../model/test.js'
 import { normalizeTest } from '../../read/normalize.js'
-import { readResults } from '../../read/read-results.js'
-import { findResultFiles } from '../../read/result-files.js'
+import { readFoundFiles } from '../../read/read-results.js'
+import { findResultFiles, type FoundFiles } from '../../read/result-files.js'
 import { locateSources } from '../../read/source/locate.js'
 import { isFeatureFile } from '../../testrail/cases/section-sources.js'
 import type { CaseSource, Listed, Listing } from './source.js'
@@ -42,7 +43,7 @@ export async function readSources(job: Job): Promise<Sources> {
   const { listings, others, problems } = await readListings(found.paths, job)
   problems.unshift(...found.problems)
 
-  const results = await readResultFiles(others, job)
+  const results = await readResultFiles({ ...found, paths: others }, job)
   const read = new Set([...listings.keys(), ...results.tests.map(({ test }) => test.resultFile)])
   if (!read.size && !problems.length && !results.problems.some(({ level }) => level === 'error')) {
     problems.push(
@@ -85,14 +86,15 @@ export async function readListings(paths: string[], job: Job) {
   return { listings, others, problems }
 }
 
-async function findSources(job: Job): Promise<{ paths: string[]; problems: Problem[] }> {
+async function findSources(job: Job): Promise<FoundFiles & { problems: Problem[] }> {
   const { cwd, settings } = job
   const given = namedFiles(job)
   const files = given.some(glob => !glob.startsWith('!')) ? given : [DEFAULT_GLOB, ...given]
-  const { paths, problems } = await findResultFiles({ cwd, settings: { ...settings, files } })
-  if (paths.length) return { paths, problems: problems.map(asSetup) }
+  const found = await findResultFiles({ cwd, settings: { ...settings, files } })
+  if (found.paths.length)
+    return { ...found, problems: found.problems.map(each => asSetup(withSafeguardLevel(each, job.rules))) }
   const message = `No file matches "${files.join('", "')}" in ${cwd}. Pass the feature files or test lists as arguments.`
-  return { paths, problems: [setupError(message)] }
+  return { ...found, problems: [setupError(message)] }
 }
 
 async function readListing(path: string, name: string, { rules }: Job): Promise<Listing | undefined> {
@@ -106,9 +108,8 @@ async function readListing(path: string, name: string, { rules }: Job): Promise<
   return listing
 }
 
-async function readResultFiles(files: string[], job: Job): Promise<{ tests: Listed[]; problems: Problem[] }> {
-  if (!files.length) return { tests: [], problems: [] }
-  const { tests, problems } = await readResults({ ...job, settings: { ...job.settings, files, mergeRepeats: true } })
+async function readResultFiles(found: FoundFiles, job: Job): Promise<{ tests: Listed[]; problems: Problem[] }> {
+  const { tests, problems } = await readFoundFiles(found, { ...job, settings: { ...job.settings, mergeRepeats: true } })
   const loadErrors = tests
     .filter(isLoadError)
     .map(({ resultFile, name }) =>

@@ -3,6 +3,7 @@ import { readListings } from '../../cases/sources/read-sources.js'
 import type { Job } from '../../job/job.js'
 import { redactSecretsIn } from '../../job/secrets.js'
 import { requireTestRail } from '../../job/testrail-off.js'
+import { withSafeguardLevel } from '../../judge/safeguards.js'
 import { count, groupDigits } from '../../lib/text/words.js'
 import { mappingOf } from '../../map/case-sources.js'
 import { withoutConfigMarks } from '../../map/config-marks.js'
@@ -10,7 +11,7 @@ import { mapTests } from '../../map/map-tests.js'
 import type { CommandOutput } from '../../model/command-result.js'
 import type { Problem } from '../../model/problem.js'
 import type { Test } from '../../model/test.js'
-import { readResults } from '../../read/read-results.js'
+import { readFoundFiles } from '../../read/read-results.js'
 import { findResultFiles } from '../../read/result-files.js'
 import { locateSources } from '../../read/source/locate.js'
 import { asErrors, withTestRail } from '../../testrail/connect.js'
@@ -36,7 +37,10 @@ export async function casesCheck(job: Job): Promise<CommandOutput> {
     text: describe(findings, { isComplete: !problems.some(({ level }) => level === 'error') }),
     data: findings,
     outputs: { total: findings.tests, unmapped: findings.unmapped.length },
-    verdict: findings.broken.length ? 'failed' : 'passed',
+    verdict:
+      findings.broken.length || read.problems.some(({ code, level }) => code && level === 'error')
+        ? 'failed'
+        : 'passed',
     problems,
   }
 }
@@ -48,12 +52,10 @@ async function readTests(job: Job): Promise<{ tests: Test[]; problems: Problem[]
   const listed = [...listings.values()]
     .flatMap(({ tests }) => tests)
     .map(({ test, written }) => ({ ...test, tags: [...test.tags, ...(written?.exampleTags ?? [])] }))
-  const results = others.length
-    ? await readResults({ ...job, settings: { ...job.settings, files: others } })
-    : undefined
+  const results = await readFoundFiles({ ...found, paths: others }, job)
   return {
-    tests: [...listed, ...(results?.tests ?? [])],
-    problems: [...found.problems, ...problems, ...(results?.problems ?? [])],
+    tests: [...listed, ...results.tests],
+    problems: [...found.problems, ...problems, ...results.problems].map(each => withSafeguardLevel(each, job.rules)),
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Job } from '../../job/job.js'
 import { redactSecretsIn } from '../../job/secrets.js'
+import { withSafeguardLevel } from '../../judge/safeguards.js'
 import { count, list } from '../../lib/text/words.js'
 import { mapTests } from '../../map/map-tests.js'
 import type { CommandOutput } from '../../model/command-result.js'
@@ -22,7 +23,11 @@ export async function doctor(given: Job): Promise<CommandOutput> {
   const read = await readResults(job)
   const { tests } = mapTests(read.tests, job)
   const groups = await Promise.all([
-    runChecks(WORKSPACE_CHECKS, { job, tests, problems: read.problems }),
+    runChecks(WORKSPACE_CHECKS, {
+      job,
+      tests,
+      problems: read.problems.map(each => withSafeguardLevel(each, job.rules)),
+    }),
     checkTestRail(job, tests),
     runChecks(GITHUB_CHECKS, job),
   ])

@@ -7,7 +7,7 @@ import { MissingPermissionError } from '../../lib/github/missing-permission.js'
 import { list } from '../../lib/text/words.js'
 import type { Problem } from '../../model/problem.js'
 import { type Artifact, openStore, type Store } from './store.js'
-import { type Quota, fullQuota, keepIfPlain, MAX_GB, unpack } from './unpack.js'
+import { fullQuota, keepIfPlain, MAX_GB, type Quota, unpack } from './unpack.js'
 import pLimit from 'p-limit'
 
 const MAX_CONCURRENT_DOWNLOADS = 4
@@ -17,6 +17,8 @@ export interface Unpacked {
   folder: string
   /** Relative to the folder. */
   files: ReadonlySet<string>
+  /** Whether `from-artifacts` names it without wildcards, and so expects results in it. */
+  isNamed: boolean
 }
 
 interface Downloads {
@@ -36,8 +38,9 @@ export async function downloadArtifacts(job: Job, root: string): Promise<Downloa
     return { artifacts: [], problems: [failure('Could not list the artifacts', error)] }
   }
 
-  const { chosen, problems } = choose(all, job.settings.fromArtifacts ?? [])
-  const context = { store, root, quota: fullQuota() }
+  const globs = job.settings.fromArtifacts ?? []
+  const { chosen, problems } = choose(all, globs)
+  const context = { store, root, quota: fullQuota(), named: globs.flatMap(glob => [glob, ...braceExpand(glob)]) }
   const limit = pLimit(MAX_CONCURRENT_DOWNLOADS)
   const attempt = (artifact: Artifact) => {
     job.log.progress(`Downloading the artifact "${artifact.name}"`)
@@ -84,7 +87,7 @@ function choose(all: Artifact[], globs: string[]): { chosen: Artifact[]; problem
 
 async function fetchOne(
   artifact: Artifact,
-  { store, root, quota }: { store: Store; root: string; quota: Quota },
+  { store, root, quota, named }: { store: Store; root: string; quota: Quota; named: string[] },
 ): Promise<Unpacked> {
   const { name } = artifact
   if (artifact.expired) throw new Error('it has expired. Run the tests again')
@@ -99,7 +102,8 @@ async function fetchOne(
     const download = await store.download(artifact, scratch)
     const isPlain = await keepIfPlain(download, join(folder, name))
     if (isPlain) quota.bytes -= artifact.bytes
-    return { name, folder, files: new Set(isPlain ? [name] : await unpack(download, folder, quota)) }
+    const files = new Set(isPlain ? [name] : await unpack(download, folder, quota))
+    return { name, folder, files, isNamed: named.includes(name) }
   } finally {
     await rm(scratch, { recursive: true, force: true })
   }

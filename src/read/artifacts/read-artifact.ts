@@ -5,7 +5,8 @@ import { relativePath } from '../../lib/files/workspace-path.js'
 import type { Build } from '../../model/build.js'
 import type { Problem } from '../../model/problem.js'
 import type { Test } from '../../model/test.js'
-import { readResults } from '../read-results.js'
+import { readFoundFiles } from '../read-results.js'
+import { namedBy } from '../result-files.js'
 import type { Unpacked } from './download.js'
 
 export interface ReadArtifact extends Unpacked {
@@ -20,21 +21,19 @@ export interface ReadArtifact extends Unpacked {
 /** Uses the artifact's folder as the workspace, so that its contents cannot refer to files outside it. */
 export async function readArtifact(artifact: Unpacked, job: Job): Promise<ReadArtifact> {
   const { folder } = artifact
-  const files = (await resultFilesIn(artifact, job.settings.files ?? ['**'])).map(path => join(folder, path))
-  if (!files.length) return { ...artifact, tests: [], problems: [], hasResults: false }
+  const globs = job.settings.files ?? ['**']
+  const paths = (await resultFilesIn(artifact, globs)).map(path => join(folder, path)).sort()
+  if (!paths.length) return { ...artifact, tests: [], problems: [], hasResults: false }
 
   // A custom format's globs are relative to the checkout.
   const formats = job.rules.formats.map(format => ({
     ...format,
-    claims: (path: string) => format.matchesPath(join(job.cwd, relative(folder, path))),
+    matchesPath: (path: string) => format.matchesPath(join(job.cwd, relative(folder, path))),
   }))
-  const { tests, problems, saved } = await readResults({
-    log: job.log,
-    cwd: folder,
-    workspace: folder,
-    settings: { ...job.settings, files },
-    rules: { ...job.rules, formats },
-  })
+  const { tests, problems, saved } = await readFoundFiles(
+    { paths, isNamed: namedBy(globs, folder) },
+    { ...job, cwd: folder, workspace: folder, rules: { ...job.rules, formats } },
+  )
   // Without a `files` glob, it is normal to find files that are not test results.
   const reported = problems.filter(({ code }) => job.settings.files ?? code !== 'unknown-format')
   const hasResults = tests.length > 0 || problems.some(({ kind }) => kind === 'results')
