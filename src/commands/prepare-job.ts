@@ -12,23 +12,37 @@ import { checkoutRoot } from '../lib/files/checkout-root.js'
 import { isInside, relativePath } from '../lib/files/workspace-path.js'
 import type { GivenPlugin } from '../model/plugin.js'
 import { loadRules } from '../rules/load-rules.js'
+import { removeEarlierReport, settingsOfBrokenRules } from './earlier-report.js'
 
 interface JobRuntime extends Runtime {
   /** Do not ask GitHub about the build's pull request. */
   skipPullRequest?: boolean
+  /** The job writes a report, so the earlier one is removed before anything can fail. */
+  replacesReport?: boolean
+}
+
+export function writesReport(command: string): boolean {
+  return command === 'report' || command === 'finish'
 }
 
 /** Resolves the settings, rules and build from the values that an entry point received. */
 export async function prepareJob(
   given: RawSettings,
-  { skipPullRequest, ...world }: JobRuntime,
+  { skipPullRequest, replacesReport, ...world }: JobRuntime,
   pluginObjects?: GivenPlugin[],
 ): Promise<Job> {
   const { env } = world
   // Only the native one spells out Windows's short names and letter case, as the paths of found files do.
   const cwd = realpathSync.native(world.cwd)
   const workspace = workspaceOf(cwd, env.GITHUB_WORKSPACE)
-  const rules = await loadRules({ path: given.rules?.trim() || undefined, cwd, workspace })
+  const invocation = { given, env, cwd, workspace }
+  const rules = await loadRules({ path: given.rules?.trim() || undefined, cwd, workspace }).catch(
+    async (error: unknown) => {
+      if (replacesReport) await removeEarlierReport(invocation, await settingsOfBrokenRules(invocation))
+      throw error
+    },
+  )
+  if (replacesReport) await removeEarlierReport(invocation, rules.settings)
   const sources = { given, env, fromRules: rules.settings }
   const settings = resolveSettings(sources)
   const detected = await detectBuild(settings, world)

@@ -1,5 +1,5 @@
 import { describeError, EXIT, exitCodeOf } from '../commands/exit-code.js'
-import { prepareJob } from '../commands/prepare-job.js'
+import { prepareJob, writesReport } from '../commands/prepare-job.js'
 import { COMMANDS } from '../commands/registry.js'
 import type { Log } from '../job/runtime.js'
 import { collectSecrets, redactSecrets } from '../job/secrets.js'
@@ -28,7 +28,14 @@ export async function runAction(): Promise<number> {
   try {
     const command = commandNamed(core.getInput('command') || 'report')
     const cwd = env.GITHUB_WORKSPACE || process.cwd()
-    const job = await prepareJob(given, { cwd, env, log, runner, skipPullRequest: command.skipPullRequest })
+    const job = await prepareJob(given, {
+      cwd,
+      env,
+      log,
+      runner,
+      skipPullRequest: command.skipPullRequest,
+      replacesReport: writesReport(command.name),
+    })
     if (job.plugins) catchPluginErrors()
     const result = await command.run(job)
     if (job.plugins?.rendered !== undefined) core.info(job.plugins.rendered)

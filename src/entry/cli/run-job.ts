@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { removeEarlierReport } from '../../commands/earlier-report.js'
 import { describeError, EXIT, exitCodeOf } from '../../commands/exit-code.js'
-import { prepareJob } from '../../commands/prepare-job.js'
+import { prepareJob, writesReport } from '../../commands/prepare-job.js'
 import type { Command } from '../../commands/registry.js'
 import type { Job } from '../../job/job.js'
 import { outputFolder } from '../../job/output-paths.js'
@@ -36,7 +37,8 @@ export async function runJob(command: Command, given: RawSettings, flags: Flags 
         : undefined
     const { skipPullRequest } = command
     const runtime = { cwd: process.cwd(), env, log: terminal, runner, program: process.argv[1], skipPullRequest }
-    const job = await prepareJob(given, runtime)
+    const replacesReport = writesReport(command.name)
+    const job = await prepareJob(given, { ...runtime, replacesReport: replacesReport && !confirm })
     if (job.plugins) catchPluginErrors()
 
     if (confirm && !job.settings.dryRun) {
@@ -45,6 +47,7 @@ export async function runJob(command: Command, given: RawSettings, flags: Flags 
       const declined = await confirmDryRun(command, dry)
       if (declined && json) terminal.printJson(jsonOf(declined))
       if (declined) return exitCodeOf(declined, dry.settings)
+      if (replacesReport) await removeEarlierReport({ ...job, given }, job.rules.settings)
     }
 
     const result = await command.run(job)

@@ -11,5 +11,7 @@ export async function runReport({
 }: ReportOptions): Promise<Report> {
   const log = { info() {}, progress() {} }
   const [lines, objects] = typeof plugins === 'string' ? [plugins] : [undefined, plugins?.slice()]
-  return report(await prepareJob(toRawSettings({ ...settings, plugins: lines }), { cwd, env, log }, objects))
+  return report(
+    await prepareJob(toRawSettings({ ...settings, plugins: lines }), { cwd, env, log, replacesReport: true }, objects),
+  )
 }

@@ -8,7 +8,7 @@ import { mapTests } from '../../map/map-tests.js'
 import type { MappedTest } from '../../model/mapping.js'
 import type { Problem } from '../../model/problem.js'
 import type { Report } from '../../model/report.js'
-import type { Test } from '../../model/test.js'
+import { isFailure, type Test, type TestOutcome } from '../../model/test.js'
 import { normalizeTest } from '../../read/normalize.js'
 import { locateSources } from '../../read/source/locate.js'
 import { BatchTimer, DEFAULT_TIMING } from './batch-timer.js'
@@ -24,6 +24,7 @@ export class LiveJob {
    */
   private readonly forBatches: Test[] = []
   private readonly problems = new Map<string, Problem>()
+  private hasFailure = false
   private readonly timer: BatchTimer
   private readonly batches: Promise<Batches | undefined>
 
@@ -36,12 +37,16 @@ export class LiveJob {
   }
 
   add(test: Test): void {
+    this.hasFailure ||= isFailure(test)
     this.waiting.push(test)
     this.timer.testAdded()
   }
 
-  async end(): Promise<Report> {
+  async end(outcome?: TestOutcome): Promise<Report> {
     const { tests, job } = this
+    // A failure explains a failed run even if a plugin has dropped its test.
+    if (outcome !== undefined && !(outcome === 'failure' && this.hasFailure))
+      job.settings = { ...job.settings, testOutcome: [...(job.settings.testOutcome ?? []), outcome] }
     this.timer.end()
     const batches = await this.batches
     await this.takeWaiting()

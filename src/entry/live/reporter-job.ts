@@ -20,7 +20,7 @@ const CI_VARIABLES = [
 /** Prepares a job as the CLI does, but with the defaults for reporters. */
 export async function reporterJob(given: RawSettings, runtime: Runtime, send?: boolean): Promise<Job> {
   const offline = whyOffline(send, runtime.env)
-  const job = await prepareJob(given, { ...runtime, skipPullRequest: Boolean(offline) })
+  const job = await prepareJob(given, { ...runtime, skipPullRequest: Boolean(offline), replacesReport: true })
   const hasTimeout = given.timeout?.trim() || job.fromRules?.includes('timeout')
   if (!hasTimeout) job.settings = { ...job.settings, timeout: TIMEOUT_SECONDS }
   return { ...job, offline }

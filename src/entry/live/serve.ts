@@ -3,7 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads'
 import { describeError, EXIT, exitCodeOf } from '../../commands/exit-code.js'
 import { toRawSettings } from '../../job/options.js'
 import { collectSecrets } from '../../job/secrets.js'
-import type { Test } from '../../model/test.js'
+import type { Test, TestOutcome } from '../../model/test.js'
 import { renderTerminal, renderVerdict } from '../../publish/render/terminal/report-text.js'
 import { Terminal } from '../host/terminal.js'
 import { LiveJob } from './live-job.js'
@@ -29,10 +29,13 @@ async function run({ cwd, env, send, ...options }: ThreadOptions): Promise<Omit<
     const log = { info: (message: string) => terminal.info(message), progress() {} }
     const job = await reporterJob(given, { cwd, env, log, runner }, send)
     const live = new LiveJob(job)
-    await new Promise<void>(resolve => {
-      parentPort?.on('message', (message: Test | 'end') => (message === 'end' ? resolve() : live.add(message)))
+    const outcome = await new Promise<TestOutcome>(resolve => {
+      // The outcome of the test run is the last message.
+      parentPort?.on('message', (message: Test | TestOutcome) =>
+        typeof message === 'object' ? live.add(message) : resolve(message),
+      )
     })
-    const report = await live.end()
+    const report = await live.end(outcome)
     const { dryRun } = job.settings
     const render = dryRun ? renderTerminal : renderVerdict
     terminal.print(job.plugins?.rendered ?? `\nRailgate\n${render(report, { ...terminal.style, dryRun })}`)

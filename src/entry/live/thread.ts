@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads'
 import type { ReporterOptions } from '../../job/options.js'
 import { enginePath } from '../../job/package.js'
 import type { Report } from '../../model/report.js'
-import type { Test } from '../../model/test.js'
+import type { Test, TestOutcome } from '../../model/test.js'
 
 export type ThreadOptions = ReporterOptions & Required<Pick<ReporterOptions, 'cwd' | 'env'>>
 
@@ -47,9 +47,9 @@ export class LiveThread {
     }
   }
 
-  async end(): Promise<ThreadResult> {
+  async end(outcome: TestOutcome): Promise<ThreadResult> {
     this.worker.ref()
-    this.worker.postMessage('end')
+    this.worker.postMessage(outcome)
     try {
       return await this.result
     } finally {

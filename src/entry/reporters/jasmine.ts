@@ -26,12 +26,15 @@ export default class JasmineReporter {
   /** Keyed by id, because the events of parallel workers are interleaved. */
   private readonly suiteTitles = new Map<string, string[]>()
   private live?: LiveReport
+  private remainingSpecs = 0
 
   constructor(options?: ReporterOptions) {
     this.options = options
   }
 
-  jasmineStarted(): void {
+  /** A parallel run does not say how many specs it has. */
+  jasmineStarted({ totalSpecsDefined = 0 }: { totalSpecsDefined?: number } = {}): void {
+    this.remainingSpecs = totalSpecsDefined
     this.live = new LiveReport(this.options)
   }
 
@@ -44,6 +47,7 @@ export default class JasmineReporter {
   }
 
   specDone(spec: Result): void {
+    this.remainingSpecs--
     setCurrentTest(undefined)
     const test = this.toTest(spec)
     takeNotes(test, this.keyOf(spec))
@@ -56,9 +60,12 @@ export default class JasmineReporter {
     this.suiteTitles.delete(suite.id)
   }
 
-  async jasmineDone({ failedExpectations }: Pick<Result, 'failedExpectations'>): Promise<void> {
+  async jasmineDone({
+    failedExpectations,
+    overallStatus = 'passed',
+  }: Pick<Result, 'failedExpectations'> & { overallStatus?: string }): Promise<void> {
     if (failedExpectations?.length) this.live?.add(runFailure(failedExpectations))
-    await this.live?.end()
+    await this.live?.end(overallStatus === 'passed' ? 'success' : this.remainingSpecs > 0 ? 'cancelled' : 'failure')
   }
 
   private toTest(result: Result): Test {

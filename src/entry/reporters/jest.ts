@@ -18,6 +18,7 @@ interface FileResult {
 }
 
 interface RunResult {
+  numTotalTestSuites: number
   numFailedTestSuites: number
   wasInterrupted: boolean
   runExecError?: RunnerError
@@ -27,17 +28,20 @@ interface RunResult {
 export default class JestReporter {
   private readonly options: ReporterOptions
   private live?: LiveReport
+  private endedFiles = 0
 
   constructor({ shard }: Config = {}, options?: ReporterOptions) {
     this.options = withShard(options, shard?.shardIndex, shard?.shardCount)
   }
 
   onRunStart(): void {
+    this.endedFiles = 0
     this.live = new LiveReport(this.options)
   }
 
   // Only the result of a whole file includes the skipped tests and shows which attempt was the last.
   onTestResult(_file: unknown, result: FileResult): void {
+    this.endedFiles++
     const { testFilePath: file, testExecError } = result
     const tests = testsOfJestFile({
       name: file,
@@ -54,6 +58,8 @@ export default class JestReporter {
   async onRunComplete(_contexts: unknown, run: RunResult): Promise<void> {
     if (run.runExecError) this.live?.add(runFailure([run.runExecError]))
     else if (run.wasInterrupted && !run.numFailedTestSuites) for (const stop of withEarlyStop([])) this.live?.add(stop)
-    await this.live?.end()
+    const hasBailed = run.numFailedTestSuites > 0 && this.endedFiles < run.numTotalTestSuites
+    const hasFailed = run.numFailedTestSuites > 0 || run.runExecError
+    await this.live?.end(run.wasInterrupted || hasBailed ? 'cancelled' : hasFailed ? 'failure' : 'success')
   }
 }

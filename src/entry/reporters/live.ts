@@ -2,7 +2,7 @@ import { Writable } from 'node:stream'
 import type { ReporterOptions } from '../../job/options.js'
 import { messageOf } from '../../lib/errors.js'
 import type { Report } from '../../model/report.js'
-import type { Test } from '../../model/test.js'
+import type { Test, TestOutcome } from '../../model/test.js'
 import type { LiveThread } from '../live/thread.js'
 import { openNotes } from './notes.js'
 
@@ -36,14 +36,17 @@ export class LiveReport {
     else this.early.push(test)
   }
 
-  /** Sends the remaining results, judges and publishes. Never rejects: if there is no report, it prints the reason. */
-  end(): Promise<Report | undefined> {
-    return (this.ended ??= this.finish())
+  /**
+   * Sends the remaining results, judges and publishes. Never rejects: if there is no report, it prints the reason.
+   * `outcome` is how the test run ended. Use `cancelled` if it stopped early, because no failure explains that.
+   */
+  end(outcome: TestOutcome = 'success'): Promise<Report | undefined> {
+    return (this.ended ??= this.finish(outcome))
   }
 
-  private async finish(): Promise<Report | undefined> {
+  private async finish(outcome: TestOutcome): Promise<Report | undefined> {
     const { report, text, exitCode } = await this.started
-      .then(thread => thread.end())
+      .then(thread => thread.end(outcome))
       .catch((error: unknown) => ({ report: undefined, text: `Railgate stopped: ${messageOf(error)}\n`, exitCode: 2 }))
     this.exitCode = exitCode
     printLast(text)

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { dirname, resolve } from 'node:path'
-import { newTest, type Outcome, type Status, type Test } from '../../model/test.js'
+import { newTest, type Outcome, type Status, type Test, type TestOutcome } from '../../model/test.js'
 import { mochaNaming } from '../../read/formats/js-names.js'
 import { failureTexts, type RunnerError } from './errors.js'
 import { LiveReport, type ReporterOptions } from './live.js'
@@ -11,6 +11,7 @@ interface Runnable {
   title: string
   file?: string
   duration?: number
+  parent?: { _bail?: boolean }
   titlePath(): string[]
   currentRetry(): number
 }
@@ -22,6 +23,9 @@ interface MochaError extends RunnerError {
 }
 
 interface Runner {
+  total?: number
+  /** Mocha says only in this private field that the run was aborted. */
+  _abort?: boolean
   on(event: string, listener: (runnable: Runnable, error?: MochaError) => void): unknown
   isParallelMode?(): boolean
   workerReporter?(path: string): unknown
@@ -30,6 +34,7 @@ interface Runner {
 interface MochaOptions {
   isWorker?: boolean
   dryRun?: boolean
+  bail?: boolean
   reporterOptions?: MochaReporterOptions
 }
 
@@ -57,7 +62,13 @@ export default class MochaReporter {
   /** Finished tests are kept here until their `afterEach` hooks have run, because the hooks may add notes. */
   private readonly ended = new Map<Runnable, Test>()
 
+  private readonly runner: Runner
+  private bails: boolean
+  private endedTests = 0
+
   constructor(runner: Runner, options: MochaOptions = {}) {
+    this.runner = runner
+    this.bails = Boolean(options.bail)
     const { console: printer = 'spec', ...rest } = options.reporterOptions ?? {}
     const settings: Record<string, unknown> = {}
     const forPrinter: Record<string, unknown> = {}
@@ -81,9 +92,17 @@ export default class MochaReporter {
 
   done(failures: number, exit: (failures: number) => void): void {
     this.flush()
-    void Promise.resolve(this.live?.end()).then(() =>
+    void Promise.resolve(this.live?.end(this.runOutcome(failures))).then(() =>
       this.inner.done ? this.inner.done(failures, exit) : exit(failures),
     )
+  }
+
+  private runOutcome(failures: number): TestOutcome {
+    const { runner } = this
+    // In parallel mode, Mocha does not know how many tests there are.
+    const mayHaveMore = runner.isParallelMode?.() || this.endedTests < (runner.total ?? 0)
+    if (mayHaveMore && (runner._abort || (failures && this.bails))) return 'cancelled'
+    return failures ? 'failure' : 'success'
   }
 
   private listenTo(runner: Runner): void {
@@ -102,6 +121,8 @@ export default class MochaReporter {
       this.ended.set(runnable, test)
     }
     runner.on('retry', (test, error) => (retries[test.currentRetry()] = outcomeOf(test, 'failed', error)))
+    runner.on('test end', () => this.endedTests++)
+    runner.on('fail', ({ parent }) => (this.bails ||= Boolean(parent?._bail)))
     runner.on('pass', hold('passed'))
     runner.on('fail', hold('failed'))
     runner.on('pending', hold('skipped'))

@@ -103,7 +103,9 @@ export default class RailgateReporter {
     const wasInterrupted = status === 'timedout' || status === 'interrupted'
     const all = withRunOutcome([...this.added.values(), ...this.errors], wasInterrupted)
     for (const test of all.slice(this.added.size)) live.add(test)
-    await live.end()
+    // With `failOnFlakyTests`, a run fails without a failed test. The gates judge flaky tests.
+    const hasFailed = status === 'failed' && !all.some(({ flaky }) => flaky)
+    await live.end(wasInterrupted ? 'cancelled' : hasFailed ? 'failure' : 'success')
     return this.options.gatesDecide && !wasInterrupted ? { status: live.exitCode ? 'failed' : 'passed' } : undefined
   }
 

@@ -58,6 +58,6 @@ export default class VitestReporter {
     else if (reason === 'interrupted' && modules.every(module => module.ok())) {
       for (const stop of withEarlyStop([])) this.live?.add({ ...stop, needsNoCase: true })
     }
-    await this.live?.end()
+    await this.live?.end(reason === 'interrupted' ? 'cancelled' : reason === 'failed' ? 'failure' : 'success')
   }
 }

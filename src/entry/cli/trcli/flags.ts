@@ -49,6 +49,8 @@ const RUN_FLAGS: Flag[] = [
 const PARSE_FLAGS: Flag[] = [
   ...RUN_FLAGS,
   { spec: '--case-matcher <auto|name|property>' },
+  // Not a flag of trcli. A pipeline that lets the gates decide needs it.
+  { spec: '--test-outcome <outcome|code>' },
   { spec: '--suite-name <name>' },
   { spec: '--plan-id <id>' },
   { spec: '--config-ids <ids>' },

@@ -23,11 +23,12 @@ export async function runTrcli(name: TrcliCommand, args: string[]): Promise<numb
     requireTestRail(job.settings)
     return name === 'add_run' ? createRun(job, options) : parse(job, options)
   }
-  return runJob({ name, description: '', run }, given)
+  return runJob({ name: name === 'add_run' ? 'start' : 'report', description: '', run }, given)
 }
 
 async function parse(job: Job, options: Fields): Promise<CommandResult> {
-  // As in trcli, failed tests do not fail the command, unless the rules file has gates or sets `failOn`.
+  // As in trcli, the verdict does not fail the command, unless the rules file has gates or sets `failOn`. This includes
+  // the safeguards: the test step of such a pipeline fails the build by itself.
   if (!job.rules.gates.length && !job.rules.settings.failOn) job.settings.failOn = 'never'
   return report({ ...job, rules: await withTrcliRules(job, options) })
 }

@@ -23,6 +23,7 @@ export function toSettings(options: Fields): RawSettings {
     runRefs: value('test_run_ref') || value('run_refs'),
     parentSection: value('section_id'),
     assignee: value('run_assigned_to_id'),
+    testOutcome: value('test_outcome'),
     unmapped: creates ? 'create' : options.no ? 'skip' : '',
     close: options.close_run ? 'true' : '',
   }
