@@ -52,21 +52,23 @@ export function judgeGate(gate: Gate, facts: Facts): Judged {
 
   const { selected, own, unknown, assumed } = scopeOf(gate, facts.tests, scale)
   const isSkipped = ({ status }: ReportedTest) => status === 'skipped'
+  const missing = facts.missing && scopeOf(gate, facts.missing, scale)
   const context = {
     ...facts,
     priorities: priorityNames(gate, scale),
-    missing: facts.missing && scopeOf(gate, facts.missing, scale).own,
     before: once(() => tallyBefore(gate, selected, facts)),
   }
   for (const entry of gate.limits) {
     const { limit } = entry
-    const measure = (tests: ReportedTest[]) => limit.measure({ ...context, tests, totals: totalsOf(tests) })
+    const measure = (tests: ReportedTest[], absent = missing?.own) =>
+      limit.measure({ ...context, tests, totals: totalsOf(tests), missing: absent })
     const tests = limit.countsFailure ? own.concat(assumed) : own
     let measurement = build.shard && !limit.onlyGrows ? DEFERRED_TO_FINISH : measure(tests)
     // A failure of unknown priority counts already. For other limits, the unknown tests may or may not belong here.
-    if (unknown.length && !limit.countsFailure && 'actual' in measurement) {
+    if ((unknown.length || missing?.unknown.length) && !limit.countsFailure && 'actual' in measurement) {
+      const withUnknown = measure(own.concat(unknown), missing?.own.concat(missing.unknown))
       const isFailed = (each: Measurement) => row(entry, each).verdict === 'failed'
-      if (isFailed(measurement) !== isFailed(measure(own.concat(unknown)))) measurement = UNDECIDED
+      if (isFailed(measurement) !== isFailed(withUnknown)) measurement = UNDECIDED
     }
     const result = row(entry, measurement)
     judged.results.push(result)

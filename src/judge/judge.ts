@@ -33,7 +33,9 @@ export function judge(input: Results<MappedTest> & { recording: Recording }, job
     input.tests.every(mapped => mapped.mapping.noMap || recording.links.has(mapped))
   const history = recording.history ?? withoutHistory(recording, job, isTestRailUnread)
   markChanges(tests, history)
-  const missing = build.shard ? undefined : findMissing(tests, history.baseline, recording.cases, rules)
+  const missing = build.shard
+    ? undefined
+    : findMissing(tests, history.baseline, { cases: recording.cases, rules, isTestRailUnread })
   const facts: Facts = {
     tests: tests.filter(isCounted),
     history,

@@ -9,106 +9,136 @@ import { projectOf, type Test } from '../model/test.js'
 /** A test of the baseline, with its case's present priority, that did not run in this build. */
 export type Missing = PastTest & { reason: MissingTest['reason'] }
 
-/**
- * The tests that ran in the baseline and are now absent or skipped. Undefined if the baseline does not list its tests.
- * `cases` has the present state of their cases, as far as it could be read.
- */
+interface Context {
+  /** The present state of the cases of the baseline's tests, as far as it could be read. */
+  cases: Recording['cases']
+  rules: Rules
+  isTestRailUnread: boolean
+}
+
+/** Finds, for each earlier test, the present test that takes its place. */
+type Pairing = (earlier: PastTest[], present: ReportedTest[]) => Map<PastTest, ReportedTest>
+
+type Keys = (test: PastTest) => string[]
+
+/** A UUID, a time, a hash or address, or a long number: what differs in the name of a generated test in every build. */
+const GENERATED_VALUE =
+  /\b(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|\d{4}-\d\d-\d\d(?:[T ][\d:.]+Z?)?|0x[\da-f]+|[\da-f]{6,}|\d{4,})\b/g
+
+/** The ways to recognize a test, the most certain first. */
+const IDENTITIES: Keys[] = [inSameJob(byName), inSameJob(byCase), byName, byCase, byNameWithoutValues]
+
+/** The tests that ran in the baseline and are now absent or skipped. Undefined if the baseline lists no tests. */
 export function findMissing(
   tests: ReportedTest[],
   baseline: Baseline | undefined,
-  cases: Recording['cases'],
-  rules: Rules,
+  context: Context,
 ): Missing[] | undefined {
   if (!baseline?.tests || baseline.isLegacy) return undefined
+  const pair = baseline.byCase ? pairByCase : pairOneToOne
+  const [earlier, present] = [baseline.tests.filter(isRealTest), tests.filter(isRealTest)]
+
+  // Tests that were skipped take part, so that one that runs again is not taken for the new name of another.
+  const ran = pair([...earlier.filter(hasRun), ...earlier.filter(isSkipped)], present.filter(hasRun))
+  const notRun = earlier.filter(test => hasRun(test) && !ran.has(test))
+  const skipped = pair(notRun, present.filter(isSkipped))
+
+  const isExcused = excuses(context)
+  return notRun
+    .filter(test => !isExcused(test) && !skipped.get(test)?.quarantined)
+    .map(test => ({ ...test, ...presentCase(test, context), reason: skipped.has(test) ? 'skipped' : 'absent' }))
+}
+
+export function toMissingTest(test: Missing): MissingTest {
+  const { name, classname, file, line, priority, job, configuration, reason } = test
+  return { name, classname, file, line, cases: ownCases(test), priority, job, configuration, reason }
+}
+
+/** A test may go if it was quarantined, if a rule ignores it, or if its cases were deleted. */
+function excuses({ cases, rules }: Context): (test: PastTest) => boolean {
   const matchRules = ruleMatcher(rules)
   const isIgnored = (test: PastTest) => matchRules(test).layer.ignore ?? rules.defaults?.ignore ?? false
-  const isDeleted = (test: PastTest) =>
-    !test.unmapped && test.cases.length > 0 && test.cases.every(id => cases?.get(id) === null)
-  const expected = baseline.tests.filter(
-    test => hasRun(test) && !test.outsideTest && !test.quarantined && test.job !== ADDED_IN_TESTRAIL,
-  )
-
-  const keysOf = baseline.byCase ? [caseKeys] : [withVariant(nameKeys), withVariant(caseKeys), nameKeys, caseKeys]
-  // A test that is still there cannot also be the new name of another.
-  const { unmatched } = keysOf.reduce((left, keyOf) => match(left, keyOf, Boolean(baseline.byCase)), {
-    unmatched: baseline.tests.filter(test => !test.outsideTest).sort((a, b) => Number(hasRun(b)) - Number(hasRun(a))),
-    present: tests.filter(test => hasRun(test) && test.job !== ADDED_IN_TESTRAIL),
-  })
-  const isExpected = new Set(expected)
-  const skipped = tests.filter(test => !hasRun(test))
-  const isQuarantined = new Map(
-    skipped.flatMap(test =>
-      [...nameKeys(test), ...caseKeys(test)].map(key => [key, Boolean(test.quarantined)] as const),
-    ),
-  )
-  return unmatched.flatMap((test): Missing[] => {
-    if (!isExpected.has(test) || isDeleted(test) || isIgnored(test)) return []
-    const quarantined = [...nameKeys(test), ...caseKeys(test)]
-      .map(key => isQuarantined.get(key))
-      .find(found => found !== undefined)
-    return quarantined
-      ? []
-      : [{ ...test, ...presentCase(test, cases), reason: quarantined === undefined ? 'absent' : 'skipped' }]
-  })
+  const areDeleted = (ids: number[]) => ids.length > 0 && ids.every(id => cases?.get(id) === null)
+  return test => Boolean(test.quarantined) || areDeleted(ownCases(test)) || isIgnored(test)
 }
 
-function hasRun({ status }: Test): boolean {
-  return status !== 'skipped'
+function presentCase(test: PastTest, { cases, isTestRailUnread }: Context): Partial<PastTest> {
+  const found = ownCases(test).flatMap(id => cases?.get(id) ?? [])
+  const [highest] = found.toSorted((a, b) => a.rank - b.rank)
+  if (highest) return { priority: highest.priority, caseTypes: found.flatMap(({ type }) => type ?? []) }
+  return { caseUnknown: isTestRailUnread && !test.unmapped }
 }
 
-function nameKeys(test: PastTest): string[] {
+/** A present test takes the place of only one earlier test, so one of several with the same case can be missing. */
+const pairOneToOne: Pairing = (earlier, present) => {
+  const pairs = new Map<PastTest, ReportedTest>()
+  const free = new Set(present)
+  for (const keysOf of IDENTITIES) {
+    if (pairs.size === earlier.length || !free.size) break
+    const index = indexBy([...free], keysOf)
+    const take = (key: string) => {
+      const candidates = index.get(key) ?? []
+      // A test with several keys may have been taken under another one.
+      for (let next = candidates.pop(); next; next = candidates.pop()) if (free.delete(next)) return next
+      return undefined
+    }
+    for (const test of earlier.filter(each => !pairs.has(each))) {
+      const found = keysOf(test).reduce<ReportedTest | undefined>((taken, key) => taken ?? take(key), undefined)
+      if (found) pairs.set(test, found)
+    }
+  }
+  return pairs
+}
+
+/** A run's results tell only which cases ran. */
+const pairByCase: Pairing = (earlier, present) => {
+  const index = new Map(present.flatMap(test => ownCases(test).map(id => [id, test] as const)))
+  return new Map(
+    earlier.flatMap(test => {
+      const [found] = ownCases(test).flatMap(id => index.get(id) ?? [])
+      return found ? [[test, found] as const] : []
+    }),
+  )
+}
+
+function indexBy(tests: ReportedTest[], keysOf: Keys): Map<string, ReportedTest[]> {
+  const index = new Map<string, ReportedTest[]>()
+  for (const test of tests) for (const key of keysOf(test)) addTo(index, key, test)
+  return index
+}
+
+function byName(test: PastTest): string[] {
   return [JSON.stringify([test.classname, test.name, projectOf(test)])]
 }
 
-function caseKeys(test: PastTest): string[] {
-  return test.unmapped ? [] : test.cases.map(id => `C${id} ${projectOf(test) ?? ''}`)
+function byCase(test: PastTest): string[] {
+  return ownCases(test).map(id => `C${id} ${projectOf(test) ?? ''}`)
 }
 
-function withVariant(keysOf: (test: PastTest) => string[]) {
-  return (test: PastTest) => keysOf(test).map(key => `${key} ${test.job} ${test.configuration}`)
+/** Only for a test without a case: a case that has lost its test is missing, however similar another name is. */
+function byNameWithoutValues(test: PastTest): string[] {
+  if (ownCases(test).length) return []
+  return [JSON.stringify([test.classname, test.name.replace(GENERATED_VALUE, '#'), projectOf(test), test.priority])]
 }
 
-/** Pairs earlier tests with present ones that have the same key, and returns the rest of both. */
-function match(
-  left: { unmatched: PastTest[]; present: PastTest[] },
-  keysOf: (test: PastTest) => string[],
-  isReusable: boolean,
-) {
-  if (!left.unmatched.length || !left.present.length) return left
-  const index = new Map<string, PastTest[]>()
-  // A baseline that is compared by case knows no projects.
-  for (const test of left.present)
-    for (const key of keysOf(isReusable ? { ...test, properties: [] } : test)) addTo(index, key, test)
-  const taken = new Set<PastTest>()
-  const take = (key: string) => {
-    const candidates = index.get(key) ?? []
-    if (isReusable) return candidates.length > 0
-    for (let next = candidates.pop(); next; next = candidates.pop()) {
-      if (!taken.has(next)) return Boolean(taken.add(next))
-    }
-    return false
-  }
-  const unmatched = left.unmatched.filter(test => !keysOf(test).some(take))
-  return { unmatched, present: left.present.filter(test => !taken.has(test)) }
+function inSameJob(keysOf: Keys): Keys {
+  return test => keysOf(test).map(key => `${key} ${test.job} ${test.configuration}`)
 }
 
-function presentCase({ cases: ids, unmapped }: PastTest, cases: Recording['cases']): Partial<PastTest> {
-  const found = unmapped ? [] : ids.flatMap(id => cases?.get(id) ?? [])
-  const [highest] = found.toSorted((a, b) => a.rank - b.rank)
-  return highest ? { priority: highest.priority, caseTypes: found.flatMap(({ type }) => type ?? []) } : {}
+/** The catch-all case of an unmapped test says nothing about it. */
+function ownCases({ cases, unmapped }: PastTest): number[] {
+  return unmapped ? [] : cases
 }
 
-export function toMissingTest({
-  name,
-  classname,
-  file,
-  line,
-  cases,
-  unmapped,
-  priority,
-  job,
-  configuration,
-  reason,
-}: Missing): MissingTest {
-  return { name, classname, file, line, cases: unmapped ? [] : cases, priority, job, configuration, reason }
+/** Neither a failure outside any test, nor a result that a person added. */
+function isRealTest({ outsideTest, job }: PastTest): boolean {
+  return !outsideTest && job !== ADDED_IN_TESTRAIL
+}
+
+function isSkipped({ status }: Test): boolean {
+  return status === 'skipped'
+}
+
+function hasRun(test: Test): boolean {
+  return !isSkipped(test)
 }

@@ -122,21 +122,22 @@ function missingTests({ facts: { missing, history, scale }, totals }: Situation)
   const absent = missing?.length ?? before - (totals.total - totals.skipped)
   const highest = scale[0]?.name
   const important = missing?.filter(test => test.priority === highest) ?? []
-  if (!important.length && absent <= before * MAX_MISSING_SHARE) return []
+  const isMany = absent > before * MAX_MISSING_SHARE
+  if (!important.length && !isMany) return []
 
   const names = list(
     (important.length ? important : (missing ?? [])).map(test => `"${truncateEnd(fullName(test), 100)}"`),
     'and',
     MAX_LISTED,
   )
-  const subject =
-    absent > before * MAX_MISSING_SHARE
-      ? `${groupDigits(absent)} of the ${count(before, 'test')}`
-      : count(important.length, `${highest} test`)
+  const subject = isMany
+    ? `${groupDigits(absent)} of the ${count(before, 'test')}`
+    : count(important.length, `${highest} test`)
+  const lead = important.length && isMany ? ', including' : ':'
   const message =
-    `${subject} that ran in ${baseline.name} did not run in this build${names && `${important.length ? ', including' : ':'} ${names}`}. ` +
+    `${subject} that ran in ${baseline.name} did not run in this build${names && `${lead} ${names}`}. ` +
     'Look for a skip, a filter such as .only, or a test run that stopped early. ' +
-    'If a test was removed on purpose, delete its case in TestRail or add a rule with "ignore: true".'
+    'If a test was renamed, give it the id of its case. If it was removed on purpose, delete its case in TestRail or add a rule with "ignore: true".'
   return [{ message, row: { actual: absent } }]
 }
 

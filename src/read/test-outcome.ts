@@ -2,7 +2,7 @@ import { count } from '../lib/text/words.js'
 import type { Problem } from '../model/problem.js'
 import { isFailure, type Test, type TestOutcome } from '../model/test.js'
 
-/** `timeout` exits with 124, and a shell reports a process that a signal ended with 128 or more. */
+/** `timeout` exits with 124. A process that a signal ended has 128 or more in a shell, and a negative code elsewhere. */
 const FIRST_INTERRUPTED_CODE = 124
 
 /** Compares how the test commands ended with what their results say. A failure in the results explains a failed command. */
@@ -21,7 +21,7 @@ export function testCommandProblems(outcomes: TestOutcome[] | undefined, tests: 
   if (failed.includes('cancelled')) return problem('The test command was cancelled.')
   // Mocha's exit code is the number of failures.
   const killed = failed.find(
-    code => typeof code === 'number' && code >= FIRST_INTERRUPTED_CODE && code > failures.length,
+    code => typeof code === 'number' && (code < 0 || (code >= FIRST_INTERRUPTED_CODE && code > failures.length)),
   )
   if (killed) return problem(`The test command was stopped with exit code ${killed}.`)
   if (!failures.length) {
