@@ -54,7 +54,7 @@ const anyRules = (limits, more = '') =>
   fc
     .tuple(
       fc.array(fc.tuple(fc.constantFrom(...SCOPES), fc.constantFrom(...limits)), { minLength: 1, maxLength: 3 }),
-      fc.constantFrom('', 'defaults: { customFields: { priority: Medium, type: Other } }'),
+      fc.constantFrom('', 'rules: { defaults: { customFields: { priority: Medium, type: Other } } }'),
       fc.constantFrom('', 'safeguards: fail'),
     )
     .map(([gates, ...rest]) =>

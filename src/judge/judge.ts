@@ -35,7 +35,11 @@ export function judge(input: Results<MappedTest> & { recording: Recording }, job
   markChanges(tests, history)
   const missing = build.shard
     ? undefined
-    : findMissing(tests, history.baseline, { cases: recording.cases, rules, isTestRailUnread })
+    : findMissing(tests.concat(recording.beforeRetry ?? []), history.baseline, {
+        cases: recording.cases,
+        rules,
+        isTestRailUnread,
+      })
   const facts: Facts = {
     tests: tests.filter(isCounted),
     history,

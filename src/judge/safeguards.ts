@@ -137,7 +137,8 @@ function missingTests({ facts: { missing, history, scale }, totals }: Situation)
   const message =
     `${subject} that ran in ${baseline.name} did not run in this build${names && `${lead} ${names}`}. ` +
     'Look for a skip, a filter such as .only, or a test run that stopped early. ' +
-    'If a test was renamed, give it the id of its case. If it was removed on purpose, delete its case in TestRail or add a rule with "ignore: true".'
+    'If a test was renamed, give it the id of its case. If it was removed on purpose, delete its case in TestRail or add a rule with "ignore: true". ' +
+    'If this job is meant to run only some tests, set "baseline" to "off".'
   return [{ message, row: { actual: absent } }]
 }
 

@@ -1,4 +1,4 @@
-import type { History } from './history.js'
+import type { History, PastTest } from './history.js'
 import type { MappedTest, Priority } from './mapping.js'
 import type { Problem } from './problem.js'
 
@@ -59,6 +59,8 @@ export interface Recording {
   coverage?: Coverage
   /** The present state of the cases of tests that may be missing. A deleted case is null. */
   cases?: Map<number, CaseFacts | null>
+  /** If this report only retries the failures of an earlier one, the other tests of that report. */
+  beforeRetry?: PastTest[]
   /** In `finish`, the labels of the jobs that reported. */
   jobs?: string[]
   defects?: Defects

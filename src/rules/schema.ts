@@ -232,9 +232,10 @@ const PARTS = {
   safeguards: () =>
     z
       .preprocess(
-        value => (typeof value === 'string' ? Object.fromEntries(SAFEGUARD_CODES.map(code => [code, value])) : value),
+        value =>
+          level().safeParse(value).success ? Object.fromEntries(SAFEGUARD_CODES.map(code => [code, value])) : value,
         keys(
-          'safeguards with their levels, such as { missing-tests: fail }',
+          'fail, warn, log, or safeguards with their levels, such as { missing-tests: fail }',
           Object.fromEntries(SAFEGUARD_CODES.map(code => [code, level()])),
         ),
       )

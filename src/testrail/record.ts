@@ -6,8 +6,10 @@ import type { Recording } from '../model/recording.js'
 import { isReadingProblem } from '../model/safeguard.js'
 import type { Results } from '../model/test.js'
 import { failedSummary, withTestRail } from './connect.js'
+import { pastTests } from './history/run-baseline.js'
 import { saveLocalRecord } from './records/local.js'
 import { newRecord, recordedTests } from './records/new-record.js'
+import { testsBeforeRetry } from './records/retried.js'
 import type { Session } from './session.js'
 import { Upload } from './upload.js'
 
@@ -24,6 +26,7 @@ export async function record(
     problems: results.problems.filter(isReadingProblem),
     testOutcome: settings.testOutcome,
   })
+  const beforeRetry = await testsBeforeRetry(tests, job)
   // Saved first, because the job may be killed or TestRail may be down.
   if (!settings.dryRun) await saveLocalRecord(unsent, job)
 
@@ -35,5 +38,6 @@ export async function record(
     remedy,
   )
   if (upload && !settings.dryRun) await saveLocalRecord(upload.buildRecord(), job)
-  return { ...(upload?.outcome() ?? { testrail: failedSummary(job), links: new Map() }), problems }
+  const outcome: Omit<Recording, 'problems'> = upload?.outcome() ?? { testrail: failedSummary(job), links: new Map() }
+  return { ...outcome, beforeRetry: pastTests(beforeRetry, outcome.priorities ?? []), problems }
 }

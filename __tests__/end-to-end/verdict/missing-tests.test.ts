@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
+import { folderWith } from '../../support/folder.js'
 import { junit, numbered } from '../../support/junit.js'
-import { fails, recordsIn } from '../../support/workflow.js'
+import { commands, fails, recordsIn } from '../../support/workflow.js'
 import { ALL, asBaseline, gates, missingOf, outcome, project, skipping, without } from './project.js'
 
 const NONE = gates('maxMissing: 0')
@@ -39,8 +40,8 @@ describe('maxMissing', () => {
 
   test("the case's present priority counts", async () => {
     const sandbox = await after(ALL, CRITICAL)
-    sandbox.call('update_case/1', { priority_id: 1 })
-    sandbox.call('update_case/3', { priority_id: 4 })
+    sandbox.call('update_case/1', { priority_id: 3 })
+    sandbox.call('update_case/3', { priority_id: 2 })
     const { verdict, gates, missing } = await sandbox.build(without(1, 3))
     expect([verdict, gates[0].actual, ...missing.map(each => each.priority)]).toEqual(['failed', 1, 'Low', 'Critical'])
   })
@@ -129,6 +130,7 @@ describe('the safeguard', () => {
 
   test('is quiet about names with generated values, as long as no test is lost', async () => {
     const generated = n => [
+      'C1 test',
       `reads User@${n}b6d3586`,
       `saves 3f2b8c1${n}-9d4e-4a7b-8c6d-0e1f2a3b4c5d`,
       `expires 2026-03-0${n}T10:00:0${n}Z`,
@@ -136,7 +138,7 @@ describe('the safeguard', () => {
     ]
     const { build } = await after(generated(1))
     expect(outcome(await build(generated(2)))).toBe('passed')
-    expect((await build(generated(3).slice(0, 4))).missing).toHaveLength(1)
+    expect((await build(generated(3).slice(0, -1))).missing).toHaveLength(1)
   })
 
   test('tells that a renamed class has left its cases behind', async () => {
@@ -158,20 +160,29 @@ describe('the safeguard', () => {
     }
   })
 
-  test('PROBE rerun of failures', async () => {
-    const { newBuild } = await after(ALL)
-    const build = newBuild()
-    await build.report([fails('C1 test'), ...without(1)])
-    expect(outcome(await build.report(['C1 test']))).toBe('passed')
+  test('a report of only the failed tests, run again, is completed by the first report', async () => {
+    const { env } = await after(ALL)
+    const twice = async (buildId, first, second) => {
+      const { report } = commands({ env }, { cwd: folderWith({ 'railgate.yml': NONE }), buildId, baseline: 'main' })
+      await report(first, { branch: 'feature' })
+      return report(second, { branch: 'feature', files: 'again.xml' })
+    }
+    expect(outcome(await twice('7', [fails('C1 test'), ...without(1)], ['C1 test']))).toBe('passed')
+    expect(missingOf(await twice('8', [fails('C1 test'), ...without(1, 2)], ['C1 test']))).toEqual(['C2 test: absent'])
+    expect((await twice('9', ALL, ['C1 test'])).missing).toHaveLength(29)
   })
 
-  test('PROBE chosen', async () => {
-    const { newBuild } = await project(NONE)
+  test('tells a job that runs only the chosen cases how to stop the comparison', async () => {
+    const { newBuild } = await project()
     const [full, smoke] = [newBuild(), newBuild()]
     await full.start()
     await full.report(ALL)
     await full.finish()
     await smoke.start({ priority: 'Critical\nHigh' })
-    expect([outcome(await smoke.report(ALL.slice(0, 2))), outcome(await smoke.finish())]).toEqual(['passed', 'passed'])
+    for (const report of [await smoke.report(ALL.slice(0, 2)), await smoke.finish()]) {
+      expect([outcome(report), report.baseline?.name]).toEqual(['warned missing-tests', 'main @ 1cccccc'])
+      expect(report.safeguards[0].message).toContain('set "baseline" to "off"')
+    }
+    expect(outcome(await smoke.finish({ baseline: 'off' }))).toBe('passed')
   })
 })

@@ -7,7 +7,7 @@ const MEDIUM = '{ customFields: { priority: Medium } }'
 
 describe('when TestRail cannot be read', () => {
   test.each([
-    ['defaults', `${CRITICAL}defaults: ${MEDIUM}`],
+    ['defaults', `${CRITICAL}rules: { defaults: ${MEDIUM} }`],
     ['always', `${CRITICAL}rules: { always: ${MEDIUM} }`],
     ['only a gate on High', gates('priority: High, maxFailures: 0')],
   ])('a failure counts in the gate, with %s', async (_, rules) => {
@@ -31,7 +31,7 @@ describe('when TestRail cannot be read', () => {
   })
 
   test('a fork without the key is judged as in an outage', async () => {
-    const { offline, url } = await project(`${CRITICAL}defaults: ${MEDIUM}`)
+    const { offline, url } = await project(`${CRITICAL}rules: { defaults: ${MEDIUM} }`)
     const env = { TESTRAIL_URL: url }
     expect(outcome(await offline(ALL, { env }))).toBe('passed')
     expect(outcome(await offline(failing(1), { env }))).toBe('failed')
