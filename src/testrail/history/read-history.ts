@@ -130,10 +130,10 @@ async function newestUsable(context: Context, wanted: Wanted): Promise<Past | un
   const kind = command === 'finish' ? 'finish' : 'job'
   const caseIds = new Set(tests.flatMap(({ mapping }) => mapping.caseIds))
   const skipped = new Set([buildOfName(identityParts(session.job.build))])
-  const accepts = (name: StoredRecord) => name.kind === kind && !skipped.has(buildOfName(name)) && wanted.accepts(name)
+  const accepts = (name: StoredRecord) => !skipped.has(buildOfName(name)) && wanted.accepts(name)
   let unrelated: Past | undefined
   while (skipped.size <= MAX_UNUSABLE_BUILDS) {
-    const found = await search.newest({ ...wanted, accepts })
+    const found = await search.newest({ ...wanted, kind, accepts })
     if (!found) break
     skipped.add(buildOfName(found.latest))
     const report = await sameReport(found.records, tests, session.job).catch((error: unknown) => {

@@ -20,6 +20,8 @@ export interface FoundBuild {
 }
 
 export interface Wanted {
+  /** One job can have records of several kinds in a build, if it runs `start`, `report` and `finish`. */
+  kind?: StoredRecord['kind']
   branch: string
   accepts(latest: StoredRecord): boolean
   /** Builds that started after this order are left out. */
@@ -137,11 +139,11 @@ export class RecordSearch {
   }
 
   /** Newest first. */
-  private builds({ branch, accepts, before }: Omit<Wanted, 'hasEnough'>): FoundBuild[] {
+  private builds({ kind, branch, accepts, before }: Omit<Wanted, 'hasEnough'>): FoundBuild[] {
     const { build } = this.session.job
     const [{ step }, key] = [identityParts(build), branchKey(build, branch)]
     const builds = [...this.found.values()].flatMap(({ holder, records }) => {
-      const ofBranch = records.filter(each => each.branch === key)
+      const ofBranch = records.filter(each => each.branch === key && each.kind === (kind ?? each.kind))
       return [...groupBy(ofBranch, buildOfName).values()].flatMap(ofBuild => {
         const oldestFirst = ofBuild.toSorted((a, b) => a.number - b.number)
         const latest = oldestFirst.findLast(each => each.step === step) ?? oldestFirst.at(-1)
@@ -158,10 +160,13 @@ export class RecordSearch {
     const { session } = this
     const holder = { kind, id }
     const commented = (pages: number) => commentedRecords(session, holder, pages).catch(ignoreDeleted)
-    const files = await (attached?.() ?? attachedRecords(session, holder))
+    const refusals: unknown[] = []
+    const files = await (attached?.() ?? attachedRecords(session, holder, error => refusals.push(error)))
     let comments: StoredRecord[] = []
     if (!files.length) {
       comments = await commented(group === 'manual' ? 1 : MAX_COMMENT_PAGES)
+      // A run that Railgate made for a commit has a record, so it must be among the files that cannot be listed.
+      if (refusals.length && !comments.length && group === 'commit') throw refusals[0]
     } else if (group !== 'commit') {
       // In a run that lasts, the role may have lost the permission to attach files. Its last file is then out of date.
       const recent = await commented(Math.min(1 + Math.floor(this.ownResults / PAGE_SIZE), MAX_RECENT_COMMENT_PAGES))

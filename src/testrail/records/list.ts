@@ -30,9 +30,14 @@ export function holderOf(run: Run): Holder {
 }
 
 /** Returns none if this server or this user's role has no such attachments. */
-export async function attachedRecords({ client }: Session, { kind, id }: Holder): Promise<StoredRecord[]> {
+export async function attachedRecords(
+  { client }: Session,
+  { kind, id }: Holder,
+  onForbidden?: (error: unknown) => void,
+): Promise<StoredRecord[]> {
   const files = await client.list<StoredAttachment>(`get_attachments_for_${kind}/${id}`).catch((error: unknown) => {
     if (!isRejected(error, 400, 403, 404)) throw error
+    if (isRejected(error, 403)) onForbidden?.(error)
     return []
   })
   return files.flatMap(file => {
