@@ -172,7 +172,9 @@ describe.each(releases())('what $version stored', ({ sample, files }) => {
 
     test('finish does not count a failure that the release marked as known', async () => {
       const { ended, last } = await continueSample(sample('marked-failure'))
-      expectSameOutcome(ended, last)
+      // Its only test is that failure, so no test passed. That is now a warning.
+      const gates = [...last.outcome.gates, { measure: 'nothing-judged', verdict: 'failed' }]
+      expectSameOutcome(ended, { ...last, outcome: { ...last.outcome, gates, verdict: 'warned' } })
       expect(ended).toMatchObject({ code: 0, report: { totals: { failed: 1 } } })
     })
 
