@@ -31,7 +31,7 @@ inputs:
   suite:
     description: 'The suite, by name or id. Default: the only suite, or the suite of the cases that the tests refer to.'
   milestone:
-    description: The milestone, by name or id. It is created if it does not exist.
+    description: The milestone, by name, as `Parent > Child`, or by id. A name that does not exist is created.
   run:
     description: 'The name of the run. Railgate uses an open run with this name, or creates one. Default: `{{branch}} @ {{shortSha}}`, with the environment and matrix leg.'
   plan:
@@ -76,8 +76,10 @@ inputs:
     description: The .xml or .csv file that `cases export` writes, or that `cases import` converts its input to without connecting to TestRail.
   test:
     description: 'The test for `explain` to describe: part of its name, or its case id.'
+  selection:
+    description: 'What happens to a case that an existing run does not contain: `extend` adds it, and `keep` lists it and records no result. Default: `extend`.'
   close:
-    description: 'Close the run or plan after a complete upload. Default: `false`.'
+    description: 'Close the run or plan after a complete upload. With `passed`, close it only if the build passed. Default: `false`.'
   text-format:
     description: 'How TestRail stores text: `markdown` (before 9.8), `html`, or `auto` to detect the format. Default: `auto`.'
   max-comment:

@@ -29,6 +29,7 @@ import { latestOfEachJob } from '../testrail/records/merge.js'
 import { newRecord, recordedTests } from '../testrail/records/new-record.js'
 import { noSuchRun } from '../testrail/runs/find-shared.js'
 import { withPresentPriorities } from '../testrail/runs/run-contents.js'
+import { isGreen } from './exit-code.js'
 import { publishReport } from './stages/publish.js'
 
 /** The label of the tests that no job reported. */
@@ -53,7 +54,11 @@ export async function finish(job: Job): Promise<Report> {
     job,
     async session => {
       checkPriorities(job.rules, session.priorities)
-      const gathered = await gather({ ...session, baselineFile: fromFile?.baseline }, reports)
+      const hasPassed = (soFar: Recording) =>
+        Boolean(
+          combined && isGreen(judge({ ...combined, recording: { ...soFar, history: soFar.history ?? fromFile } }, job)),
+        )
+      const gathered = await gather({ ...session, baselineFile: fromFile?.baseline, hasPassed }, reports)
       combined = fromTestRail(gathered, local.problems)
       await compareAndConclude(gathered, combined)
     },
@@ -204,5 +209,5 @@ async function compareAndConclude(gathered: Gathered, { tests, recording, proble
     problems: problems.filter(costsTests),
     earlierBuilds,
   })
-  await conclude(session, gathered, record, place)
+  await conclude(session, gathered, { record, recording }, place)
 }

@@ -1,5 +1,5 @@
-import { appendFile } from 'node:fs/promises'
-import { resolve } from 'node:path'
+import { appendFile, mkdir } from 'node:fs/promises'
+import { dirname, resolve } from 'node:path'
 import type { Job } from '../job/job.js'
 import { requireTestRail, whyTestRailIsOff } from '../job/testrail-off.js'
 import { messageOf, UserError } from '../lib/errors.js'
@@ -17,6 +17,8 @@ export async function start(job: Job): Promise<CommandOutput> {
   const off = whyTestRailIsOff(settings)
   if (off) return { text: `TestRail is off: ${off}.`, data: { run: null, plan: null }, problems: [] }
 
+  // Before the run exists, so that a wrong path leaves nothing behind.
+  if (!settings.dryRun) await appendToDotenv('', job)
   const { value, problems } = await withTestRail(job, startRun, 'Run the step again')
   const { runs = [], plan = null, caseIds } = value ?? {}
   const [run = null] = runs
@@ -48,13 +50,19 @@ export async function start(job: Job): Promise<CommandOutput> {
   }
 }
 
-async function exportId(name: string, id: number, { runner, settings, cwd }: Job): Promise<void> {
+async function exportId(name: string, id: number, job: Job): Promise<void> {
   if (!id) return
-  runner?.exportVariable(name, String(id))
+  job.runner?.exportVariable(name, String(id))
+  await appendToDotenv(`${name}=${id}\n`, job)
+}
+
+async function appendToDotenv(text: string, { settings, cwd }: Job): Promise<void> {
   if (!settings.dotenv) return
-  await appendFile(resolve(cwd, settings.dotenv), `${name}=${id}\n`).catch((error: unknown) => {
-    throw new UserError(
-      `dotenv: ${settings.dotenv} cannot be written (${messageOf(error)}). Specify a file in an existing folder.`,
-    )
-  })
+  const path = resolve(cwd, settings.dotenv)
+  try {
+    await mkdir(dirname(path), { recursive: true })
+    await appendFile(path, text)
+  } catch (error) {
+    throw new UserError(`dotenv: ${settings.dotenv} cannot be written (${messageOf(error)}). Specify a different file.`)
+  }
 }

@@ -32,6 +32,19 @@ export const onOff: Kind<boolean> = {
   },
 }
 
+export const onOffOrPassed: Kind<boolean | 'passed'> = {
+  shape: 'switch',
+  placeholder: 'on|off|passed',
+  parse(value) {
+    if (/^passed$/i.test(value)) return 'passed'
+    try {
+      return onOff.parse(value)
+    } catch {
+      throw new UserError(`expected true, false or passed, got "${value}".`)
+    }
+  },
+}
+
 export function integer(placeholder: string, min = 1): Kind<number> {
   return {
     shape: 'number',

@@ -7,6 +7,7 @@ import {
   lines,
   oneOf,
   onOff,
+  onOffOrPassed,
   pullRequestNumber,
   shardOf,
   testOutcomes,
@@ -102,7 +103,7 @@ export const SETTINGS = {
   },
   milestone: {
     kind: text('name|id'),
-    description: 'The milestone, by name or id. It is created if it does not exist.',
+    description: 'The milestone, by name, as `Parent > Child`, or by id. A name that does not exist is created.',
   },
   run: {
     kind: text('template'),
@@ -204,7 +205,17 @@ export const SETTINGS = {
     description: 'The test for `explain` to describe: part of its name, or its case id.',
     commands: ['explain'],
   },
-  close: { kind: onOff, description: 'Close the run or plan after a complete upload.', default: 'false' },
+  selection: {
+    kind: oneOf('extend', 'keep'),
+    description:
+      'What happens to a case that an existing run does not contain: `extend` adds it, and `keep` lists it and records no result.',
+    default: 'extend',
+  },
+  close: {
+    kind: onOffOrPassed,
+    description: 'Close the run or plan after a complete upload. With `passed`, close it only if the build passed.',
+    default: 'false',
+  },
   textFormat: {
     kind: oneOf('auto', 'markdown', 'html'),
     description: 'How TestRail stores text: `markdown` (before 9.8), `html`, or `auto` to detect the format.',

@@ -15,6 +15,8 @@ export interface Project extends Named {
 export interface Suite extends Named {
   description?: string | null
   is_master?: boolean
+  is_baseline?: boolean
+  is_completed?: boolean
 }
 
 export interface Section extends Named {
@@ -54,7 +56,10 @@ export interface User extends Named {
 
 export interface Milestone extends Named {
   is_completed?: boolean
+  parent_id?: number | null
   milestones?: Milestone[]
+  /** Added by Railgate to a sub-milestone: `Release 5 > Beta`. */
+  path?: string
 }
 
 export interface ConfigGroup extends Named {

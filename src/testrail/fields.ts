@@ -4,7 +4,7 @@ import { readDate } from '../lib/text/dates.js'
 import { nameKey, trimMarkup } from '../lib/text/words.js'
 import type { FieldValue } from '../model/mapping.js'
 import { type Named, SHORT_TEXT } from './api.js'
-import { findNamed, requireNamed, unknownName } from './names.js'
+import { asName, candidatesFor, requireNamed, unknownName } from './names.js'
 import type { Session } from './session.js'
 import type { ProjectField } from './tables.js'
 
@@ -132,14 +132,16 @@ export function optionsOf({ options }: ProjectField): Named[] {
 function labelsIn(text: string, field: ProjectField): string[] {
   return text
     .split(/,?\n/)
-    .flatMap(line => (findNamed(optionsOf(field), line) ? line : line.replace(/^\[|\]$/g, '').split(/[,;]/)))
+    .flatMap(line =>
+      candidatesFor(optionsOf(field), line, 'option').length ? line : line.replace(/^\[|\]$/g, '').split(/[,;]/),
+    )
     .flatMap(label => label.trim() || [])
 }
 
 /** Finds an option by label, or by id if written as `#2`. */
 function optionId(label: string, field: ProjectField): number {
   const options = optionsOf(field)
-  const chosen = findNamed(options, label) ?? options.find(({ id }) => label === `#${id}`)
+  const [chosen] = candidatesFor(options, asName(label), 'option')
   return (chosen ?? requireNamed(options, label, field.label)).id
 }
 

@@ -3,11 +3,12 @@ import type { Defects } from '../model/recording.js'
 import type { Run } from './api.js'
 import { Catalogue } from './cases/catalogue.js'
 import { Linker } from './cases/linker.js'
-import { prepareUpload, retryWithCheckedIds } from './prepare-upload.js'
+import { type PreparedUpload, prepareUpload, retryWithCheckedIds } from './prepare-upload.js'
 import { PostedResults } from './results/posted-results.js'
 import { resultRows } from './results/rows.js'
 import { RunUploader } from './results/run-uploader.js'
-import { groupByRun, restrictToChosenCases, type RunResults } from './runs/group-by-run.js'
+import { isSkip } from './results/skips.js'
+import { groupByRun, rowsOf, type RunResults } from './runs/group-by-run.js'
 import { closedError, findRuns, openRuns } from './runs/open-runs.js'
 import type { RunTarget, Selection } from './runs/run-target.js'
 import type { LiveUploadState, Session } from './session.js'
@@ -19,6 +20,8 @@ interface Target {
   posted: PostedResults
   /** How many tests each case had when it was last posted. */
   counts: Map<number, number>
+  /** This job created the run. */
+  fresh: boolean
 }
 
 /**
@@ -29,7 +32,7 @@ export class LiveUpload {
   private readonly catalogue: Catalogue
   private readonly targets = new Map<number, Target>()
   private readonly bySelection = new Map<string, Target>()
-  private destination?: RunTarget
+  private prepared?: PreparedUpload
 
   constructor(private readonly session: Session & { live: LiveUploadState }) {
     this.catalogue = new Catalogue(session)
@@ -40,21 +43,25 @@ export class LiveUpload {
     const session = { ...this.session, defects }
     if (closedError(session)) return
     const linker = new Linker(session, soFar, this.catalogue)
-    const { target: destination, statusOf, configurationsOf } = await prepareUpload(session, linker, this.destination)
-    this.destination = destination
+    this.prepared = await prepareUpload(session, linker, this.prepared)
+    const { target: destination, statusOf, configurationsOf, preparedRuns } = this.prepared
     await this.createCases(linker)
     const settled = linker.tests.filter(mapped => linker.isSettled(mapped))
     await retryWithCheckedIds(linker, async () => {
-      const shares = groupByRun(settled, linker, configurationsOf)
+      const grouped: Share[] = groupByRun(settled, linker, configurationsOf)
         .filter(({ byCase }) => byCase.size)
         .map(share => ({ ...share, caseIds: [...share.byCase.keys()] }))
+      const shares = await preparedRuns.assign(grouped, linker)
       if (shares.some(share => !this.bySelection.has(keyOf(share)))) await this.open(destination, shares)
       for (const share of shares) {
         const target = this.bySelection.get(keyOf(share))
-        const due = new Map([...share.byCase].filter(([id, { length }]) => target?.counts.get(id) !== length))
+        const own = new Set(share.caseIds)
+        const due = new Map(
+          [...share.byCase].filter(([id, { length }]) => own.has(id) && target?.counts.get(id) !== length),
+        )
         if (!target || !due.size) continue
         const reported = { ...share, caseIds: [...due.keys()], rows: await resultRows(due, statusOf, session) }
-        await restrictToChosenCases({ session, linker }, reported, target.run)
+        await preparedRuns.restrict(reported, target.run, linker)
 
         await this.deliver(target, reported)
         for (const [id, { length }] of due) target.counts.set(id, length)
@@ -75,7 +82,7 @@ export class LiveUpload {
     for (const { item: run, fresh, selection } of runs) {
       let target = this.targets.get(run.id)
       if (!target) {
-        target = { run, posted: new PostedResults(client, run.id), counts: new Map() }
+        target = { run, posted: new PostedResults(client, run.id), counts: new Map(), fresh }
         if (!fresh) await target.posted.read()
         else if (!plan && !destination.shared) live.plainRunId = run.id
         this.targets.set(run.id, target)
@@ -84,9 +91,10 @@ export class LiveUpload {
     }
   }
 
-  private async deliver({ run, posted }: Target, selection: RunResults): Promise<void> {
+  private async deliver({ run, posted, fresh }: Target, selection: RunResults): Promise<void> {
     const { session, catalogue } = this
-    const { rows } = selection
+    // People may be testing in the run, so skips wait for the final upload, which reads their latest statuses.
+    const rows = rowsOf(selection).filter(row => fresh || !isSkip(row))
     // If the job runs again, an early result that a later one has replaced must not come back.
     const missing = rows.filter(row => !posted.anyResultOf(row))
     const uploader = new RunUploader({ session, catalogue, posted }, { item: run, fresh: false, selection }, missing)
@@ -102,6 +110,6 @@ export class LiveUpload {
   }
 }
 
-function keyOf({ suite, configIds }: Selection): string {
-  return `${suite.id} ${configIds.join()}`
+function keyOf({ suite, configIds, run }: Selection): string {
+  return `${suite.id} ${configIds.join()} ${run?.id ?? ''}`
 }

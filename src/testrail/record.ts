@@ -17,7 +17,7 @@ import { Upload } from './upload.js'
 export async function record(
   results: Results<MappedTest>,
   job: Job,
-  extras: Pick<Session, 'live' | 'defects' | 'baselineFile'>,
+  extras: Pick<Session, 'live' | 'defects' | 'baselineFile' | 'hasPassed'>,
 ): Promise<Recording> {
   const { tests } = results
   const { build, settings } = job

@@ -1,14 +1,14 @@
 import type { Job } from '../job/job.js'
-import { UserError } from '../lib/errors.js'
+import { checkAt, UserError } from '../lib/errors.js'
 import { list } from '../lib/text/words.js'
 import type { Baseline } from '../model/history.js'
 import type { Priority } from '../model/mapping.js'
-import type { Defects } from '../model/recording.js'
+import type { Defects, Recording } from '../model/recording.js'
 import type { Plan, Project, Run, Suite } from './api.js'
 import { caseDescriber, type DescribeCase } from './cases/case-facts.js'
 import type { Client } from './client/client.js'
 import { isRejected } from './client/errors.js'
-import { findNamed, unknownName } from './names.js'
+import { findNamed, unknownItem } from './names.js'
 import type { ProblemList } from './problem-list.js'
 import { type Tables, tablesOf } from './tables.js'
 import { RichText } from './text/rich-text.js'
@@ -34,6 +34,8 @@ export interface Session {
   defects?: Defects
   /** The baseline, if it is a report.json. */
   baselineFile?: Baseline
+  /** Judges what was recorded so far, for `close: passed`. */
+  hasPassed?: (recording: Recording) => boolean
 }
 
 /** What a live reporter has sent while its tests ran. */
@@ -55,7 +57,7 @@ export async function openSession(job: Job, client: Client, problems: ProblemLis
   const [types, suites, ranked, ...fields] = await Promise.all([
     // The case types cost a request, so they are read only if a gate needs them.
     job.rules.gates.some(({ where }) => where?.attribute === 'type') ? tables.caseTypes() : [],
-    tables.suites(),
+    suitesWithoutRace(job, client, tables, project),
     tables.priorities(),
     tables.caseFields(),
     tables.resultFields(),
@@ -84,6 +86,16 @@ export async function openSession(job: Job, client: Client, problems: ProblemLis
     givenRun,
     givenPlan,
   }
+}
+
+/** Parallel jobs may have just created the same suite, and one of them is about to delete its duplicate. */
+async function suitesWithoutRace({ settings, build }: Job, client: Client, tables: Tables, { id }: Project) {
+  const suites = await tables.suites()
+  const names = suites.filter(suite => !suite.is_completed).map(({ name }) => name)
+  const mayRace = settings.unmapped === 'create' && (build.shard ?? build.matrix)
+  if (!mayRace || new Set(names).size === names.length) return suites
+  await client.waitForOtherJobs()
+  return client.list<Suite>(`get_suites/${id}`)
 }
 
 /** This is the first request, so a rejection means that the setup is wrong. */
@@ -122,20 +134,13 @@ async function getGiven<T>(client: Client, noun: 'run' | 'plan', id: number): Pr
 function chooseProject(projects: Project[], wanted: string | undefined, given: Run | Plan | undefined): Project {
   const notFound = (message: string) => new UserError(`project: ${message}`, 'not-found')
   const owner = given && projects.find(project => project.id === given.project_id)
-  if (owner && wanted && !findNamed([owner], wanted)) {
+  if (owner && wanted && !findNamed([owner], wanted, 'project')) {
     throw notFound(`R${given.id} belongs to "${owner.name}", not "${wanted}". Correct the project or the id.`)
   }
   if (owner) return owner
-  const named = wanted && findNamed(projects, wanted)
+  const named = wanted && checkAt('project', () => findNamed(projects, wanted, 'project'))
   if (named) return named
-  if (wanted)
-    throw notFound(
-      unknownName(
-        'project',
-        wanted,
-        projects.map(({ name }) => name),
-      ),
-    )
+  if (wanted) throw notFound(unknownItem('project', wanted, projects))
 
   const [only, ...others] = projects.filter(project => !project.is_completed)
   if (!only)

@@ -36,7 +36,15 @@ export function tablesOf(client: Client, projectId: number) {
 
 export async function listMilestones(client: Client, projectId: number): Promise<Milestone[]> {
   const milestones = await client.list<Milestone>(`get_milestones/${projectId}`)
-  return milestones.flatMap(milestone => [milestone, ...(milestone.milestones ?? [])])
+  const children = milestones.flatMap(parent =>
+    (parent.milestones ?? []).map(child => ({
+      ...child,
+      parent_id: parent.id,
+      path: `${parent.name} > ${child.name}`,
+      is_completed: child.is_completed || parent.is_completed,
+    })),
+  )
+  return [...milestones.filter(({ id }) => !children.some(child => child.id === id)), ...children]
 }
 
 function inProject(field: Field, projectId: number): ProjectField[] {

@@ -2,7 +2,7 @@ import { once } from '../lib/once.js'
 import type { BuildRecord } from '../model/build-record.js'
 import type { MappedTest } from '../model/mapping.js'
 import type { CaseLink, Recording } from '../model/recording.js'
-import type { Plan } from './api.js'
+import { type Plan, STATUS_ID } from './api.js'
 import { casesOfAbsentTests } from './cases/case-facts.js'
 import { Linker } from './cases/linker.js'
 import { readHistory } from './history/read-history.js'
@@ -15,7 +15,8 @@ import { type RecordPlace, storeRecord } from './records/store.js'
 import { isAlreadyRecorded, linkToResults, measureCoverage, summarizeChanges } from './results/recorded.js'
 import { resultRows } from './results/rows.js'
 import { RunUploader } from './results/run-uploader.js'
-import { groupByRun, restrictToChosenCases, type RunResults } from './runs/group-by-run.js'
+import { hasOtherFailures, verdictAllowsClosing } from './runs/close-if-passed.js'
+import { groupByRun, rowsOf, type RunResults } from './runs/group-by-run.js'
 import { selectionWithoutResults } from './runs/idle-selection.js'
 import { closedError, closeRunOrPlan, findClosedRuns, findRuns, openRuns } from './runs/open-runs.js'
 import type { Selection } from './runs/run-target.js'
@@ -53,7 +54,7 @@ export class Upload {
 
     if (settings.dryRun) {
       const selections = await this.select(prepared)
-      this.previewed = await preview(prepared.target, linker, selections)
+      this.previewed = await preview(prepared, linker, selections)
       linker.reportUnusableIds()
       return this.readHistory(prepared, selections)
     }
@@ -163,7 +164,7 @@ export class Upload {
   }
 
   /** Groups the results by suite and configuration. */
-  private async select({ target, statusOf, configurationsOf }: PreparedUpload): Promise<RunResults[]> {
+  private async select({ target, statusOf, configurationsOf, preparedRuns }: PreparedUpload): Promise<RunResults[]> {
     const { session, linker } = this
     const selections: RunResults[] = []
     for (const { suite, configIds, byCase, drafts } of groupByRun(linker.tests, linker, configurationsOf)) {
@@ -172,7 +173,7 @@ export class Upload {
       selections.push({ suite, configIds, caseIds: [...byCase.keys()], rows, newCases: drafts.size })
     }
     const empty = selections.length ? undefined : await selectionWithoutResults(target, linker.defaultSuite)
-    return empty ? [{ ...empty, rows: [] }] : selections
+    return preparedRuns.assign(empty ? [{ ...empty, rows: [] }] : selections, linker)
   }
 
   private async openRuns(prepared: PreparedUpload): Promise<void> {
@@ -186,7 +187,7 @@ export class Upload {
 
     let found = await findRuns(target, selections)
     for (const selection of selections)
-      await restrictToChosenCases({ session, linker }, selection, found.runs.get(selection))
+      await prepared.preparedRuns.restrict(selection, found.runs.get(selection), linker)
     if (closed && !(await isAlreadyRecorded(session, found, selections))) throw closed
     if (!closed && session.job.settings.close && ![...found.runs.values()].some(Boolean)) {
       const earlier = await findClosedRuns(target, selections)
@@ -195,16 +196,21 @@ export class Upload {
     const { plan, runs } = await openRuns(target, found)
     this.plan = plan
     const context = { session, catalogue: linker.catalogue }
-    this.uploaders = runs.map((run, index) => new RunUploader(context, run, selections[index]?.rows ?? []))
+    this.uploaders = runs.map((run, index) => new RunUploader(context, run, rowsOf(selections[index])))
     await Promise.all(this.uploaders.map(uploader => uploader.addCasesToRun()))
   }
 
   /** Closing cannot be undone, so the run stays open while anything can still be sent. */
   private async close(): Promise<void> {
-    const [first] = this.uploaders
-    if (first && this.isComplete) await closeRunOrPlan(this.session, this.plan ?? first.run.item)
-    else if (first)
-      this.session.problems.notSent('close: the run stays open, so that the missing results can still be sent.')
+    const { session, uploaders } = this
+    const item = this.plan ?? uploaders[0]?.run.item
+    if (!item) return
+    if (!this.isComplete)
+      return session.problems.notSent('close: the run stays open, so that the missing results can still be sent.')
+    if (item.is_completed || !verdictAllowsClosing(session, this.outcome())) return
+    const failures = uploaders.flatMap(({ rows }) => rows).filter(row => row.body.status_id === STATUS_ID.failed)
+    if (session.job.settings.close === 'passed' && (await hasOtherFailures(session, item, failures.length))) return
+    await closeRunOrPlan(session, item)
   }
 
   private get isComplete(): boolean {
@@ -224,7 +230,8 @@ export class Upload {
     for (const mapped of this.linker.tests) {
       const link = this.linker.linkOf(mapped)
       if (!link) continue
-      if (this.previewed && (link.cases.length || link.newCase)) link.postedAs = this.prepared?.statusOf(mapped)?.name
+      if (this.previewed && (this.previewed.posted.has(mapped) || this.linker.draftOf(mapped)))
+        link.postedAs = this.prepared?.statusOf(mapped)?.name
       links.set(mapped, link)
     }
     linkToResults(links, this.uploaders)

@@ -1,6 +1,7 @@
 import { addTo, groupBy } from '../../lib/collections.js'
 import type { Suite } from '../../testrail/api.js'
 import { NEW_SUITE, Suites } from '../../testrail/cases/suites.js'
+import { asName } from '../../testrail/names.js'
 import type { Session } from '../../testrail/session.js'
 import type { CaseTree } from '../case-tree.js'
 import { type Difference, differenceOf } from './difference.js'
@@ -24,7 +25,7 @@ export async function planFor(tree: CaseTree, opened: Session): Promise<SyncPlan
   const session = { ...opened, text: tree.isMarkup ? opened.text.forMarkup() : opened.text }
   const suites = new Suites(session, true)
   const suiteOf = ({ suite }: { suite?: string }): Suite => {
-    const found = (suite && suites.ofRule(suite)) || suites.fallback
+    const found = (suite && suites.ofRule(tree.isImport ? asName(suite) : suite)) || suites.fallback
     if (!found) throw suites.ambiguousSuiteError()
     return found
   }

@@ -1,17 +1,19 @@
 import type { Job } from '../../job/job.js'
 import { whyTestRailIsOff } from '../../job/testrail-off.js'
+import { judge } from '../../judge/judge.js'
 import type { MappedTest } from '../../model/mapping.js'
 import type { Recording } from '../../model/recording.js'
 import type { Results } from '../../model/test.js'
 import { issuesOf } from '../../publish/jira/issues-of.js'
 import { baselineFromFile } from '../../read/baseline-file.js'
 import type { Session } from '../../testrail/session.js'
+import { isGreen } from '../exit-code.js'
 import { targetOf } from '../saved-job.js'
 
 type Upload = (
   results: Results<MappedTest>,
   job: Job,
-  extras: Pick<Session, 'defects' | 'baselineFile'>,
+  extras: Pick<Session, 'defects' | 'baselineFile' | 'hasPassed'>,
 ) => Promise<Recording>
 
 const uploadAll: Upload = async (results, job, extras) =>
@@ -23,9 +25,11 @@ export async function recordResults(mapped: Results<MappedTest>, job: Job, uploa
   const issues = issuesOf(job)
   const defects = await issues?.file(mapped.tests)
   const reason = whyTestRailIsOff(job.settings) ?? job.offline
+  const hasPassed = (soFar: Recording) =>
+    isGreen(judge({ ...mapped, recording: { ...soFar, defects, history: soFar.history ?? fromFile } }, job))
   const recording: Recording = reason
     ? { testrail: { status: 'off', reason, runs: [], plan: null }, links: new Map(), problems: [] }
-    : await upload(mapped, job, { defects, baselineFile: fromFile?.baseline })
+    : await upload(mapped, job, { defects, baselineFile: fromFile?.baseline, hasPassed })
   const inJira = (await issues?.close(mapped.tests)) ?? []
   return {
     ...recording,

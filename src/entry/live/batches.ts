@@ -67,7 +67,7 @@ export class Batches {
   async record(
     results: Results<MappedTest>,
     job: Job,
-    extras: Pick<Session, 'defects' | 'baselineFile'>,
+    extras: Pick<Session, 'defects' | 'baselineFile' | 'hasPassed'>,
   ): Promise<Recording> {
     const { live } = this
     const timeout = Math.min(job.settings.timeout, this.isDown ? OUTAGE_TIMEOUT_SECONDS : Infinity)

@@ -3,7 +3,6 @@ import { count, list, nameKey } from '../../lib/text/words.js'
 import { buildValues, fillTemplate, isTemplate } from '../../map/template.js'
 import type { Plan, Run } from '../../testrail/api.js'
 import { requireNamed } from '../../testrail/names.js'
-import { findMilestone } from '../../testrail/runs/milestone.js'
 import { getPlan } from '../../testrail/runs/plan.js'
 import type { Session } from '../../testrail/session.js'
 import { listedRun, type ListedRun, listedRunsOf } from './listed-run.js'
@@ -56,17 +55,16 @@ async function namedScope(session: Session): Promise<NamedScope | undefined> {
   const planName = nameOf(session, 'plan')
   if (planName) {
     const plans = await client.list<Plan>(`get_plans/${project.id}`)
-    const { name } = checkAt('plan', () => requireNamed(plans, planName, 'plan'))
-    const sameName = plans.filter(plan => nameKey(plan.name) === nameKey(name))
-    return { title: `Plan ${name}`, find: search => runsOfPlans(search, sameName) }
+    // A plan that is closed after each build has the same name every time.
+    const sameName = plans.filter(plan => nameKey(plan.name) === nameKey(planName))
+    const plan = sameName.at(-1) ?? checkAt('plan', () => requireNamed(plans, planName, 'plan'))
+    return { title: `Plan ${plan.name}`, find: search => runsOfPlans(search, sameName.length ? sameName : [plan]) }
   }
 
   const milestoneName = nameOf(session, 'milestone')
   if (!milestoneName) return undefined
   const all = await tables.milestones()
-  const milestone =
-    (await findMilestone(session, milestoneName)) ??
-    checkAt('milestone', () => requireNamed(all, milestoneName, 'milestone'))
+  const milestone = checkAt('milestone', () => requireNamed(all, milestoneName, 'milestone'))
   const milestone_id = [milestone, ...(milestone.milestones ?? [])].map(({ id }) => id).join(',')
   return { title: `Milestone ${milestone.name}`, find: search => runsAndPlans(search, { milestone_id }) }
 }

@@ -1,11 +1,11 @@
 import type { Settings } from '../../job/settings.js'
-import { UserError } from '../../lib/errors.js'
+import { checkAt, UserError } from '../../lib/errors.js'
 import { didYouMean } from '../../lib/text/suggest.js'
 import { list, nameKey } from '../../lib/text/words.js'
 import type { Case, Section, Suite } from '../api.js'
 import { prioritiesNamed, typesNamed } from '../case-filter.js'
 import { optionsOf } from '../fields.js'
-import { unknownName } from '../names.js'
+import { candidatesFor, idIn, requireNamed } from '../names.js'
 import type { Session } from '../session.js'
 import { automationIdOf } from './automation-id.js'
 import { Catalogue, type SuiteContents } from './catalogue.js'
@@ -118,8 +118,14 @@ function sectionsUnder(wanted: string, sections: Section[]): number[] {
   const paths = [...sectionPaths(sections)]
   const under = (key: string) => paths.filter(([, path]) => `\n${path}\n`.includes(`\n${key}\n`)).map(([id]) => id)
   const found = [under(pathKey(wanted.split('>'))), under(pathKey([wanted]))].find(ids => ids.length)
-  if (found) return found
-  const byId = paths.find(([id]) => String(id) === wanted)?.[1]
-  if (byId) return paths.filter(([, path]) => `${path}\n`.startsWith(`${byId}\n`)).map(([id]) => id)
-  throw new UserError(`section: ${unknownName('section', wanted, [...new Set(sections.map(({ name }) => name))])}`)
+  const isId = idIn(wanted, 'section') !== undefined
+  if (found && !isId) return found
+  const withChildren = (id: number): number[] => [
+    id,
+    ...sections.flatMap(section => (section.parent_id === id ? withChildren(section.id) : [])),
+  ]
+  const candidates = candidatesFor(sections, wanted, 'section')
+  // A name may match several sections on purpose, but not both a name and an id.
+  if (found && candidates.every(({ name }) => name === wanted)) return found
+  return withChildren(checkAt('section', () => requireNamed(sections, wanted, 'section')).id)
 }

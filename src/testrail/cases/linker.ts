@@ -13,6 +13,7 @@ import { Catalogue } from './catalogue.js'
 import { CaseCreator, type Draft } from './create-cases.js'
 import { type CaseIdentity, casesOfClass, matchCases } from './match-cases.js'
 import { matchScenarios } from './match-scenarios.js'
+import { casesInOtherSuites } from './other-suites.js'
 import { parentPath, pathKey, underParent } from './sections.js'
 import { NEW_SUITE, Suites } from './suites.js'
 
@@ -66,7 +67,7 @@ export class Linker {
 
   /** Read-only. Ids stay unchecked if that saves requests, because creating the run also checks them. */
   async findCases(): Promise<void> {
-    this.defaultSuite = this.suites.fallback ?? (await this.suiteOfNamedCases())
+    this.defaultSuite = this.suites.fallback ?? (await this.suiteOfNamedCases()) ?? this.suites.ofPlan
     const withoutIds = this.tests.filter(mapped => !this.placements.has(mapped))
     const bySuite = groupBy(withoutIds, ({ mapping }) => {
       if (mapping.suite) return this.suites.ofRule(mapping.suite)
@@ -75,6 +76,7 @@ export class Linker {
     })
     for (const mapped of bySuite.get(undefined) ?? []) this.placements.set(mapped, { caseIds: [] })
     await Promise.all([...bySuite].map(async ([suite, tests]) => suite && this.findInSuite(suite, tests)))
+    if (this.namesSuites && this.drafts.length && !this.session.givenRun) await this.reuseCasesOfOtherSuites()
 
     const { settings } = this.session.job
     if (withoutIds.length || this.namesSuites || settings.dryRun || !this.defaultSuite?.id) await this.checkIds()
@@ -85,8 +87,9 @@ export class Linker {
     const unchecked = this.catalogue.unchecked(ids)
     await this.catalogue.check(unchecked, this.defaultSuite?.id || undefined)
     const { fixed } = this.suites
-    const { givenRun } = this.session
-    if (fixed && (givenRun || !this.namesSuites)) {
+    const { givenRun, job } = this.session
+    // With `selection: keep`, a case of another suite is just one more case that the run does not contain.
+    if (fixed && (givenRun ? job.settings.selection !== 'keep' : !this.namesSuites)) {
       const foreign = ids.filter(id => (this.catalogue.suiteOf(id) ?? fixed.id) !== fixed.id)
       for (const id of foreign) this.catalogue.unusable.set(id, `it is not in the suite "${fixed.name}"`)
     }
@@ -162,6 +165,19 @@ export class Linker {
     }
   }
 
+  private async reuseCasesOfOtherSuites(): Promise<void> {
+    const { session, catalogue, drafts } = this
+    const placements = [...this.placements.values()]
+    const inUse = new Set(placements.flatMap(({ caseIds }) => caseIds))
+    const own = drafts.filter(({ identity }) => identity !== BUCKET)
+    const found = await casesInOtherSuites({ session, catalogue }, own, inUse)
+    for (const placement of placements) {
+      const id = placement.draft && found.get(placement.draft)
+      if (id) Object.assign(placement, { caseIds: [id], draft: undefined, foundBy: 'automation id' })
+    }
+    for (const draft of found.keys()) drafts.splice(drafts.indexOf(draft), 1)
+  }
+
   private async suiteOfNamedCases(): Promise<Suite | undefined> {
     for (const ids of [this.namedIds.slice(0, 1), this.namedIds]) {
       await this.catalogue.check(ids)
@@ -222,6 +238,8 @@ export class Linker {
     { suite, identity }: Omit<Draft, 'body'>,
     origin?: MappedTest,
   ) {
+    // No run that people prepared can contain a case that does not exist yet.
+    if (this.session.job.settings.selection === 'keep') return undefined
     const key = automationIdField(await this.session.tables.caseFields())
       ? fitAutomationId(identity.automationId)
       : pathKey([...identity.section, identity.title])

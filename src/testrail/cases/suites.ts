@@ -3,7 +3,9 @@ import { list, nameKey } from '../../lib/text/words.js'
 import type { Suite } from '../api.js'
 import { createOne } from '../create-once.js'
 import { shortText } from '../fields.js'
-import { findNamed, requireNamed, unknownName } from '../names.js'
+import { findNamed, idIn, unknownId, unknownItem, withoutQuotes } from '../names.js'
+import { isMadeByHand } from '../runs/naming.js'
+import { runsOf } from '../runs/plan.js'
 import type { Session } from '../session.js'
 
 const MANY_SUITES = 3
@@ -24,31 +26,41 @@ export class Suites {
     const { givenRun, suites, job } = session
     const wanted = job.settings.suite
     if (givenRun) this.fixed = suites.find(suite => suite.id === givenRun.suite_id)
-    else if (wanted && this.mayCreate) this.fixed = this.named(wanted)
-    else if (wanted) this.fixed = checkAt('suite', () => requireNamed(suites, wanted, 'suite'))
+    else if (wanted) this.fixed = checkAt('suite', () => this.named(wanted) ?? this.throwUnknown(wanted))
   }
 
   /** The suite for tests whose rules name none, if the project or the settings determine one. */
   get fallback(): Suite | undefined {
     const { suites, project } = this.session
     if (this.fixed || suites.length === 1) return this.fixed ?? suites[0]
-    if (project.suite_mode !== MANY_SUITES) return suites.find(suite => suite.is_master)
+    if (project.suite_mode !== MANY_SUITES) return this.ofPlan ?? suites.find(suite => suite.is_master)
+    const active = suites.filter(suite => !suite.is_completed)
+    if (active.length === 1) return active[0]
     return !suites.length && this.mayCreate ? this.named('Automated') : undefined
+  }
+
+  /** The suite of the runs that people prepared in the plan, if they all have the same one. It may be a baseline. */
+  get ofPlan(): Suite | undefined {
+    const { givenPlan, suites } = this.session
+    const ids = new Set((givenPlan ? runsOf(givenPlan) : []).filter(isMadeByHand).map(run => run.suite_id))
+    return ids.size === 1 ? suites.find(({ id }) => ids.has(id)) : undefined
   }
 
   /** The suite that a rule names. Undefined if it does not exist and will not be created. */
   ofRule(name: string): Suite | undefined {
     const { givenRun, project, suites, problems } = this.session
     if (givenRun) return this.fixed
-    const suite = this.named(name)
+    const suite = checkAt('testSuite', () => this.named(name))
     if (suite) return suite
     if (project.suite_mode !== MANY_SUITES) {
       const message = `The project "${project.name}" has a single suite, so testSuite in the rules file is ignored.`
       problems.add({ level: 'notice', message })
       return this.fallback
     }
-    const names = suites.map(known => known.name)
-    const message = `testSuite: ${unknownName('suite', name, names)} With "unmapped: create", Railgate creates it.`
+    const message =
+      idIn(name, 'suite') === undefined
+        ? `testSuite: ${unknownItem('suite', name, suites)} With "unmapped: create", Railgate creates it.`
+        : `testSuite: ${unknownId('suite', name, suites)}`
     problems.add({ level: 'warning', message }, 'unknown suites')
     return undefined
   }
@@ -81,11 +93,16 @@ export class Suites {
     return this.creating && this.session.project.suite_mode === MANY_SUITES
   }
 
+  private throwUnknown(wanted: string): never {
+    throw new UserError((this.mayCreate ? unknownId : unknownItem)('suite', wanted, this.session.suites))
+  }
+
   private named(name: string): Suite | undefined {
     const key = nameKey(name)
     if (!this.byName.has(key)) {
-      const planned = this.mayCreate ? { id: NEW_SUITE, name: shortText(name) } : undefined
-      this.byName.set(key, findNamed(this.session.suites, shortText(name)) ?? planned)
+      const isNew = this.mayCreate && idIn(name, 'suite') === undefined
+      const planned = isNew ? { id: NEW_SUITE, name: shortText(withoutQuotes(name)) } : undefined
+      this.byName.set(key, findNamed(this.session.suites, shortText(name), 'suite') ?? planned)
     }
     return this.byName.get(key)
   }

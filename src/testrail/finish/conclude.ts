@@ -1,10 +1,12 @@
 import { groupBy } from '../../lib/collections.js'
 import type { BuildRecord } from '../../model/build-record.js'
 import type { Build } from '../../model/build.js'
+import type { Recording } from '../../model/recording.js'
 import { costsTests } from '../../model/safeguard.js'
 import type { StoredRecord } from '../records/list.js'
 import { buildOfName, identityParts } from '../records/name.js'
 import { type RecordPlace, storeRecord } from '../records/store.js'
+import { verdictAllowsClosing } from '../runs/close-if-passed.js'
 import { closeRunOrPlan } from '../runs/open-runs.js'
 import type { Session } from '../session.js'
 import type { Gathered } from './gather.js'
@@ -17,7 +19,7 @@ const MAX_SILENCE_SECONDS = 6 * 3600
 export async function conclude(
   session: Session,
   gathered: Gathered,
-  record: BuildRecord,
+  { record, recording }: { record: BuildRecord; recording: Recording },
   place: RecordPlace,
 ): Promise<void> {
   const { job, problems } = session
@@ -27,7 +29,7 @@ export async function conclude(
   const ran = new Set(record.tests.flatMap(({ test, link }) => (test.status === 'skipped' ? [] : (link?.cases ?? []))))
   if (mayChange) await Promise.all(gathered.contents.map(each => prune(session, each, ran)))
   await storeRecord(session, record, place)
-  if (!job.settings.close || !isComplete) return
+  if (!job.settings.close || !isComplete || !verdictAllowsClosing(session, recording)) return
 
   if (mayChange) {
     for (const { plan, runs } of gathered.shared) await closeRunOrPlan(session, plan ?? runs[0])

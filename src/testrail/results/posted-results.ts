@@ -12,6 +12,8 @@ export class PostedResults {
   private readonly latest = new Map<string, Result>()
   /** The jobs that have posted, by `originOf`. A result of release 1.0 looks like one of another job. */
   private readonly origins = new Set<string>()
+  /** The result that gave each test its status, as far as it was read. */
+  private readonly statuses = new Map<number, Result>()
   /** Result ids increase, so a write that starts now creates only higher ids. */
   newestId = 0
 
@@ -40,6 +42,11 @@ export class PostedResults {
     return rows.filter(row => !this.resultOf(row))
   }
 
+  /** The tests whose status comes from a person or another tool. */
+  testsSetByOthers(): Set<number> {
+    return new Set([...this.statuses].flatMap(([testId, { comment }]) => (fingerprintIn(comment) ? [] : testId)))
+  }
+
   add(fingerprint: string, result: Result): void {
     const keepNewest = (results: Map<string, Result>, key: string) => {
       if (result.id >= (results.get(key)?.id ?? 0)) results.set(key, result)
@@ -61,6 +68,8 @@ export class PostedResults {
     for (const result of results) {
       const fingerprint = fingerprintIn(result.comment)
       if (fingerprint) this.add(fingerprint, result)
+      if (result.status_id && result.id > (this.statuses.get(result.test_id)?.id ?? 0))
+        this.statuses.set(result.test_id, result)
     }
   }
 

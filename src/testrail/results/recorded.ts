@@ -4,25 +4,27 @@ import type { Coverage, Recording } from '../../model/recording.js'
 import { type Run, testCount } from '../api.js'
 import { coverageOf } from '../cases/case-facts.js'
 import type { Linker } from '../cases/linker.js'
-import type { RunResults } from '../runs/group-by-run.js'
+import { rowsOf, type RunResults } from '../runs/group-by-run.js'
 import type { ExistingRuns } from '../runs/open-runs.js'
 import { listTests } from '../runs/run-tests.js'
 import type { Session } from '../session.js'
 import { PostedResults } from './posted-results.js'
 import type { RunUploader } from './run-uploader.js'
+import { withoutSkipsOverManualResults } from './skips.js'
 
 /** Whether all results are already recorded, because an earlier execution of this job was interrupted at the end. */
 export async function isAlreadyRecorded(
-  { client }: Session,
+  session: Session,
   { runs }: ExistingRuns,
   selections: RunResults[],
 ): Promise<boolean> {
   for (const selection of selections) {
     const run = runs.get(selection)
     if (!run) return false
-    const posted = new PostedResults(client, run.id)
+    const posted = new PostedResults(session.client, run.id)
     await posted.read()
-    if (posted.missing(selection.rows).length) return false
+    const rows = await withoutSkipsOverManualResults(session, { run, posted }, rowsOf(selection))
+    if (posted.missing(rows).length) return false
   }
   return selections.some(({ rows }) => rows.length)
 }

@@ -10,6 +10,7 @@ import { attachFiles } from './attachments.js'
 import { PostedResults } from './posted-results.js'
 import { Poster } from './poster.js'
 import type { ResultRow } from './rows.js'
+import { withoutSkipsOverManualResults } from './skips.js'
 
 /** At least one competing job succeeds in each round, so this is enough for any realistic number of parallel jobs. */
 const MAX_ROUNDS = 12
@@ -29,7 +30,7 @@ export class RunUploader {
   constructor(
     private readonly context: { session: Session; catalogue: Catalogue; posted?: PostedResults },
     readonly run: OpenRun,
-    readonly rows: ResultRow[],
+    public rows: ResultRow[],
   ) {
     this.posted = context.posted ?? new PostedResults(context.session.client, run.item.id)
   }
@@ -51,12 +52,13 @@ export class RunUploader {
   }
 
   async upload(): Promise<void> {
-    const { rows } = this
     if (!this.run.fresh) {
-      await this.posted.read()
-      this.alreadyRecorded = this.rows.length - this.posted.missing(this.rows).length
+      const { posted, context, run } = this
+      await posted.read()
+      this.rows = await withoutSkipsOverManualResults(context.session, { run: run.item, posted }, this.rows)
+      this.alreadyRecorded = this.rows.length - posted.missing(this.rows).length
     }
-
+    const { rows } = this
     for (let round = 1; ; round++) {
       await Promise.all([
         this.postAndAttach(rows),

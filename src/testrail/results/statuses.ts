@@ -28,11 +28,10 @@ export async function statusesByName(session: Session, tests: MappedTest[] = [])
   for (const { name, at: place } of named) {
     const statuses = await session.tables.statuses()
     const labelled = statuses.map(({ id, label }) => ({ id, name: label }))
-    const byName = findNamed(statuses, name)
-    const status = checkAt(
-      place,
-      () => findNamed(labelled, name) ?? requireNamed(labelled, String(byName?.id ?? name), 'status'),
-    )
+    const status = checkAt(place, () => {
+      const found = findNamed(labelled, name, 'status') ?? findNamed(statuses, name, 'status')
+      return requireNamed(labelled, found ? `#${found.id}` : name, 'status')
+    })
     if (status.id === STATUS_ID.untested) {
       throw new UserError(
         `${place}: TestRail does not accept results with the status "${status.name}". Use "none" to post nothing.`,

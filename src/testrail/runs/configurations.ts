@@ -2,7 +2,7 @@ import { checkAt, UserError } from '../../lib/errors.js'
 import type { MappedTest } from '../../model/mapping.js'
 import { fullName } from '../../model/test.js'
 import type { ConfigGroup } from '../api.js'
-import { findNamed, requireNamed, unknownName } from '../names.js'
+import { findNamed, requireNamed } from '../names.js'
 import type { Session } from '../session.js'
 
 /** The ids of the `configurations` setting, in ascending order. */
@@ -99,14 +99,7 @@ function idsIn(line: string, groups: ConfigGroup[]): number[] {
 
 /** `#11` is an id, even where a configuration is called "11". */
 function configurationId(wanted: string, groups: ConfigGroup[]): number {
-  const pairs = groups.flatMap(group => group.configs.map(({ id, name }) => ({ id, name: `${group.name}: ${name}` })))
-  if (/^#\d+$/.test(wanted)) {
-    const found = pairs.find(({ id }) => `#${id}` === wanted)
-    if (found) return found.id
-    const known = pairs.map(({ id, name }) => `${name} (${id})`)
-    throw new UserError(unknownName('configuration', wanted.slice(1), known))
-  }
-  const bare = groups.flatMap(group => findNamed(group.configs, wanted) ?? [])
-  if (bare.length === 1 && bare[0]) return bare[0].id
-  return requireNamed(pairs, wanted.replace(/\s*:\s*/, ': '), 'configuration').id
+  const all = groups.flatMap(group => group.configs.map(each => ({ ...each, path: `${group.name}: ${each.name}` })))
+  const bare = findNamed(all, wanted, 'configuration')
+  return (bare ?? requireNamed(all, wanted.replace(/\s*:\s*/, ': '), 'configuration')).id
 }

@@ -1,14 +1,10 @@
 import { addTo } from '../../lib/collections.js'
-import { count, list } from '../../lib/text/words.js'
 import type { MappedTest } from '../../model/mapping.js'
-import type { Run, Suite } from '../api.js'
+import type { Suite } from '../api.js'
 import type { Draft } from '../cases/create-cases.js'
 import type { Linker } from '../cases/linker.js'
 import type { ResultRow } from '../results/rows.js'
-import type { Session } from '../session.js'
-import { hasChosenCases } from './naming.js'
 import type { Selection } from './run-target.js'
-import { listTests } from './run-tests.js'
 
 /** The results for one run. `newCases` is the number of cases that a dry run would create. */
 export type RunResults = Selection & { rows: ResultRow[]; newCases?: number }
@@ -47,25 +43,8 @@ export function groupByRun(
   return [...bySuite.values()].flatMap(groups => [...groups.values()])
 }
 
-/** A shard never changes a run's case selection. If `start` chose the cases, results for other cases are omitted. */
-export async function restrictToChosenCases(
-  { session, linker }: { session: Session; linker: Linker },
-  reported: RunResults,
-  run: Run | undefined,
-): Promise<void> {
-  if (!run || !session.job.build.shard || !hasChosenCases(run)) return
-  const inRun = new Set((await listTests(session, run)).map(test => test.case_id))
-  const others = reported.caseIds.filter(id => !inRun.has(id))
-  if (!others.length) return
-  reported.caseIds = reported.caseIds.filter(id => inRun.has(id))
-  reported.rows = reported.rows.filter(row => inRun.has(row.caseId))
-
-  // The gates still need their priorities, and a wrong id is reported as such.
-  await linker.checkIds()
-  const ids = others.filter(id => !linker.catalogue.unusable.has(id)).map(id => `C${id}`)
-  if (!ids.length) return
-  const message =
-    `${count(ids.length, 'case is', 'cases are')} not in the selection for R${run.id}, so no result was recorded: ` +
-    `${list(ids)}. The gates still count their tests.`
-  session.problems.add({ level: 'notice', message })
+/** The rows of the cases that remain in the selection, which prepared runs may have narrowed. */
+export function rowsOf(results: RunResults | undefined): ResultRow[] {
+  const caseIds = new Set(results?.caseIds)
+  return results?.rows.filter(row => caseIds.has(row.caseId)) ?? []
 }

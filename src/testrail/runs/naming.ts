@@ -4,6 +4,7 @@ import { buildValues, fillTemplate } from '../../map/template.js'
 import { type Build, commitUrl, pullRequestUrl, shortSha, withJobSuffix } from '../../model/build.js'
 import { CHOSEN_SIGNATURE, SHARED_SIGNATURE, SIGNATURE } from '../../model/stored-text.js'
 import { shortText } from '../fields.js'
+import { asName } from '../names.js'
 import type { Block } from '../text/rich-text.js'
 import { runKey } from './run-key.js'
 
@@ -26,6 +27,10 @@ export function isSharedByJobs(runOrPlan: { description: string | null } | undef
   return Boolean(runOrPlan?.description?.includes(SHARED_SIGNATURE))
 }
 
+export function isMadeByHand(runOrPlan: { description: string | null }): boolean {
+  return !runOrPlan.description?.includes(SIGNATURE)
+}
+
 export function namingOf({ settings, build, env }: Job, shared: boolean, chosen = false): Naming {
   const values = buildValues(build, env, settings.exposeEnv)
   const keys = ['run', 'plan', 'milestone', 'description'] as const
@@ -33,12 +38,14 @@ export function namingOf({ settings, build, env }: Job, shared: boolean, chosen 
     checkAt(key, () => fillTemplate(settings[key] ?? '', values).trim()),
   )
   const name = (text: string) => shortText(text.replace(/\s+/g, ' '))
+  // A build number is a name. Only an environment variable can hold a milestone's id.
+  const isFromBuild = /\{\{(?!\s*env\b)/.test(settings.milestone ?? '')
   const signature = chosen ? CHOSEN_SIGNATURE : shared ? SHARED_SIGNATURE : SIGNATURE
 
   return {
     run: name(run || (build.shard ? defaultName(build) : withJobSuffix(defaultName(build), build))),
     plan: name(plan || run || defaultName(build)),
-    milestone: milestone ? name(milestone) : undefined,
+    milestone: milestone ? (isFromBuild ? asName(name(milestone)) : name(milestone)) : undefined,
     describe: name => [
       ...describe(build, description),
       { kind: 'text', text: `${signature} · ${runKey(name, build)}` },

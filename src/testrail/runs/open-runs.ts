@@ -1,6 +1,7 @@
 import { UserError } from '../../lib/errors.js'
 import type { Plan, Run } from '../api.js'
 import type { Session } from '../session.js'
+import { mayJoinMilestone } from './milestone.js'
 import { createRun, findRun } from './plain-run.js'
 import { createPlan, createRunInPlan, findPlan, findRunInPlan, getPlan, runNameWithSuite } from './plan.js'
 import { listNamed, needsPlan, type OpenRun, type RunTarget, type Selection } from './run-target.js'
@@ -71,7 +72,8 @@ export async function openRuns(target: RunTarget, found: ExistingRuns): Promise<
 async function joinMilestone(target: RunTarget, existing: Run | Plan): Promise<void> {
   const { session, naming } = target
   const isRun = 'suite_id' in existing
-  if (!naming.milestone || existing.milestone_id || (isRun && existing.plan_id)) return
+  if (!naming.milestone || !(await mayJoinMilestone(session, naming.milestone, existing))) return
+  if (!(await target.milestoneId())) return
   const body = { milestone_id: await target.milestoneId(), description: existing.description ?? undefined }
   await session.client.writeOnce(() => session.client.post(`update_${isRun ? 'run' : 'plan'}/${existing.id}`, body))
   // Later updates send this milestone again.

@@ -1,9 +1,9 @@
 import type { Run } from '../api.js'
 import { type Created, createOne } from '../create-once.js'
-import { listNamed, type RunTarget, type Selection, selectionFields } from './run-target.js'
+import { findOpen, listNamed, type RunTarget, type Selection, selectionFields } from './run-target.js'
 
 export async function findRun({ session, naming }: RunTarget, { suite }: Selection): Promise<Run | undefined> {
-  return session.givenRun ?? (await listNamed<Run>(session, 'runs', { name: naming.run, suiteId: suite.id }))[0]
+  return session.givenRun ?? findOpen<Run>(session, 'run', { name: naming.run, suiteId: suite.id })
 }
 
 export async function createRun(target: RunTarget, selection: Selection): Promise<Created<Run>> {

@@ -1,11 +1,10 @@
-import { SIGNATURE } from '../../model/stored-text.js'
 import type { Plan, PlanEntry, Run, Suite } from '../api.js'
 import { isRejected } from '../client/errors.js'
 import { type Created, createOne } from '../create-once.js'
 import { shortText } from '../fields.js'
 import type { Session } from '../session.js'
-import { isSharedByJobs } from './naming.js'
-import { listNamed, type RunTarget, type Selection, selectionFields } from './run-target.js'
+import { isMadeByHand, isSharedByJobs } from './naming.js'
+import { findOpen, listNamed, type RunTarget, type Selection, selectionFields } from './run-target.js'
 
 export function getPlan({ client }: Session, id: number): Promise<Plan> {
   return client.get<Plan>(`get_plan/${id}`)
@@ -18,7 +17,7 @@ export function runsOf(plan: Plan): Run[] {
 }
 
 export async function findPlan({ session, naming }: RunTarget): Promise<Plan | undefined> {
-  const found = session.givenPlan ?? (await listNamed<Plan>(session, 'plans', { name: naming.plan }))[0]
+  const found = session.givenPlan ?? (await findOpen<Plan>(session, 'plan', { name: naming.plan }))
   return found && getPlan(session, found.id)
 }
 
@@ -41,12 +40,11 @@ export async function createPlan(target: RunTarget): Promise<Plan> {
 
 export function findRunInPlan(target: RunTarget, plan: Plan, selection: Selection): Run | undefined {
   const { givenPlan, job } = target.session
+  if (selection.run) return runsOf(plan).find(({ id }) => id === selection.run?.id)
   const [named] = runsWithSameName(target, plan, selection)
   if (named || !givenPlan || job.settings.run) return named
   // A plan that a person or `start` prepared already has runs, which may have other names.
-  const prepared = runsForSelection(plan, selection).filter(
-    run => isSharedByJobs(run) || !run.description?.includes(SIGNATURE),
-  )
+  const prepared = runsForSelection(plan, selection).filter(run => isSharedByJobs(run) || isMadeByHand(run))
   return prepared.length === 1 || selection.anyConfiguration ? prepared[0] : undefined
 }
 
@@ -117,6 +115,6 @@ function runsForSelection(plan: Plan, { suite, configIds, anyConfiguration }: Se
   return runs.sort((a, b) => a.id - b.id)
 }
 
-function hasConfigs({ config_ids }: Run, configIds: number[]): boolean {
+export function hasConfigs({ config_ids }: Run, configIds: number[]): boolean {
   return (config_ids ?? []).length === configIds.length && configIds.every(id => config_ids?.includes(id))
 }

@@ -1,11 +1,13 @@
+import { checkAt } from '../../lib/errors.js'
 import { once } from '../../lib/once.js'
 import { shortSha } from '../../model/build.js'
 import { PAGE_SIZE, type Plan, type Run, SHORT_TEXT, type Suite } from '../api.js'
 import type { Created } from '../create-once.js'
+import { ambiguousName } from '../names.js'
 import type { Session } from '../session.js'
 import { configurationIds } from './configurations.js'
 import { ensureMilestone } from './milestone.js'
-import { type Naming, namingOf } from './naming.js'
+import { isMadeByHand, type Naming, namingOf } from './naming.js'
 
 /** The cases that the job reports for one suite and one configuration. */
 export interface Selection {
@@ -14,6 +16,8 @@ export interface Selection {
   configIds: number[]
   /** There are no results to post, so a run of any configuration can be used. */
   anyConfiguration?: boolean
+  /** The run that people prepared for these cases. */
+  run?: Run
 }
 
 export type OpenRun = Created<Run> & { selection: Selection }
@@ -66,6 +70,19 @@ interface Search {
   closed?: boolean
   /** Search only the newest page, which contains anything that was just created or closed. */
   newest?: boolean
+}
+
+/** The one open run or plan with a given name. Of duplicates that parallel jobs created, all jobs use the oldest. */
+export async function findOpen<T extends Run | Plan>(
+  session: Session,
+  noun: 'run' | 'plan',
+  search: Search,
+): Promise<T | undefined> {
+  const named = await listNamed<T>(session, `${noun}s`, search)
+  if (named.length < 2 || !named.some(isMadeByHand)) return named[0]
+  return checkAt(noun, () => {
+    throw ambiguousName(noun, search.name, named, `Set ${noun}-id, or rename or close the others in TestRail.`)
+  })
 }
 
 /** The runs or plans with a given name, oldest first. TestRail cannot filter by name. */

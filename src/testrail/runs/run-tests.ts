@@ -1,6 +1,8 @@
+import { count, list } from '../../lib/text/words.js'
 import { PAGE_SIZE, type Run, type RunTest, testCount } from '../api.js'
 import { RetryableError } from '../client/errors.js'
 import type { Session } from '../session.js'
+import { isMadeByHand } from './naming.js'
 import { getPlan, runsOf } from './plan.js'
 
 export function listTests({ client }: Session, run: Run): Promise<RunTest[]> {
@@ -27,9 +29,24 @@ export async function addCases(
     }
     changed = true
     await select(session, run, [...new Set([...inRun, ...caseIds])])
+    const added = caseIds.filter(id => !inRun.has(id))
+    // A live reporter extends its own run with every batch.
+    if (!session.live || isMadeByHand(run)) session.job.log.info(`TestRail: added ${addedCases(added, run)}.`)
     return listTests(session, run)
   }
   return { tests: await client.writeOnce(addMissing), changed }
+}
+
+/** People need these lists to correct a run, so they are longer than other lists in messages. */
+export const MAX_LISTED_CASES = 200
+
+/** For a message: `2 cases to the run R1 "Checkout": C5 and C6`. */
+export function addedCases(caseIds: number[], { id, name }: Run): string {
+  return `${count(caseIds.length, 'case')} to the run R${id} "${name}": ${list(
+    caseIds.map(each => `C${each}`),
+    'and',
+    MAX_LISTED_CASES,
+  )}`
 }
 
 /** Replaces the run's selection: one attempt. */

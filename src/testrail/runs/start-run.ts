@@ -14,8 +14,9 @@ import type { Session } from '../session.js'
 import { runConfigurations } from './configurations.js'
 import { namingOf } from './naming.js'
 import { closedError, findRuns, newRunName, openRuns } from './open-runs.js'
-import { needsPlan, type OpenRun, resolveRunTarget, type RunTarget } from './run-target.js'
-import { addCases, updateRun } from './run-tests.js'
+import { PreparedRuns } from './prepared-runs.js'
+import { needsPlan, type OpenRun, resolveRunTarget, type RunTarget, type Selection } from './run-target.js'
+import { addCases, addedCases, updateRun } from './run-tests.js'
 
 interface Started {
   runs: TestRailPage[]
@@ -34,7 +35,7 @@ export async function startRun(session: Session): Promise<Started> {
   const target = await resolveStartTarget(session)
   const suites = new Suites(session)
   // If rules name the suites, only the test results show which suites need a run.
-  const suite = rules.namesSuites && !session.givenRun ? undefined : suites.fallback
+  const suite = rules.namesSuites && !session.givenRun ? undefined : (suites.fallback ?? suites.ofPlan)
   const cases =
     target.chosen || settings.grep ? await chooseCases(session, suite ? [suite] : session.suites, settings) : undefined
   if (!suite && !target.chosen && !needsPlan(target, [])) throw suites.ambiguousSuiteError()
@@ -48,11 +49,19 @@ export async function startRun(session: Session): Promise<Started> {
       ? [{ suite, caseIds: [] }]
       : []
   const configurations = await runConfigurations(session, target.configIds)
-  const selections = bySuite.flatMap(each => configurations.map(configIds => ({ ...each, configIds })))
+  const prepared = new PreparedRuns(target)
+  const selections = await prepared.assign<Selection>(
+    bySuite.flatMap(each => configurations.map(configIds => ({ ...each, configIds }))),
+  )
   const found = await findRuns(target, selections)
+  for (const each of selections) await prepared.restrict(each, found.runs.get(each))
   const caseIds = cases?.map(({ id }) => id)
 
   if (settings.dryRun) {
+    for (const [each, run] of found.runs) {
+      const added = run ? await prepared.lacking(each, run) : []
+      if (run && added.length) session.job.log.info(`Would add ${addedCases(added, run)}.`)
+    }
     const runs = selections.map(each => found.runs.get(each) ?? { id: 0, name: newRunName(target, each, found) })
     const plan = needsPlan(target, selections) && (found.plan ?? { id: 0, name: target.naming.plan })
     return {
