@@ -68,7 +68,7 @@ describe("a test's own configuration", () => {
     const { said, testrail } = await run(report, sandbox, { configurations: 'Chrome\nOS: Linux', close: 'on' }, files)
     expect(runs(sandbox)).toEqual(['Firefox, Linux: C1 passed', 'Chrome, Linux: C2 passed'])
     expect(said).toMatch(/C1 pays" was not recorded: unknown configuration "webkit"/)
-    expect(said).toMatch(/config-99" was not recorded: unknown configuration "99"/)
+    expect(said).toMatch(/config-99" was not recorded: unknown configuration "#99"/)
     expect(testrail.status).toBe('partial')
     expect(sandbox.writes()).not.toContain('close_plan')
   })

@@ -63,7 +63,7 @@ test.each(['run', 'plan'])('a new milestone for an existing %s is a warning', as
   const report = (...flags) => sandbox.pays(`--${noun}=Nightly`, ...flags)
   await report('--milestone=1.0')
   expect(messages(await report('--milestone=1.0'))).not.toContain('milestone')
-  for (const flags of [[], ['--dry-run']])
+  for (const flags of [[], ['--dry-run', '--json']])
     expect(messages(await report('--milestone=2.0', ...flags))).toMatch(/"2.0" was not applied.*milestone "1.0"/)
   expect(sandbox.store.milestones.size).toBe(1)
 })

@@ -37,7 +37,7 @@ const isClosed = sandbox => sandbox.store.runs.all().every(run => run.is_complet
 test('results go once to every run of a plan that holds their case, and the others to a new run', async () => {
   const sandbox = await prepared([entry('Checkout', [1, 2]), entry('Search', [1, 3, 4])])
   const results = junit(['C1 pays', { name: 'C3 finds', failure: 'no' }, 'C5 logs in'])
-  const dry = await sandbox.report(results, [...PLAN, '--dry-run'])
+  const dry = await sandbox.report(results, [...PLAN, '--dry-run', '--json'])
   expect(dry.report.testrail.changes).toEqual([
     'Add 1 result to "Checkout".',
     'Add 2 results to "Search".',
@@ -85,7 +85,7 @@ test("tests without ids find the cases of a baseline's runs", async () => {
   const master = sandbox.store.suites.where(suite => suite.project_id === project.id)[0]
   const section = sandbox.call(`add_section/${project.id}`, { suite_id: master.id, name: 'Shop' })
   for (const title of ['pays', 'finds']) sandbox.call(`add_case/${section.id}`, { title })
-  const { id: suite_id } = sandbox.addBaseline(master.id, 'Version 1')
+  const suite_id = sandbox.addBaseline('Version 1', project.id)
   const entries = [entry('Checkout', [3], { suite_id }), entry('Search', [4], { suite_id })]
   sandbox.call(`add_plan/${project.id}`, { name: 'Release', entries })
   await sandbox.report(junit(['pays', 'finds']), PLAN)
@@ -99,7 +99,9 @@ test('the dry run and the log name the cases that are added to a run', async () 
   const sandbox = await prepared()
   const results = junit(['C1 pays', 'C3 finds', 'C4 sorts'])
   const added = '2 cases to the run R1 "Checkout": C3 and C4.'
-  expect((await sandbox.report(results, [...RUN, '--dry-run'])).report.testrail.changes).toContain(`Add ${added}`)
+  expect((await sandbox.report(results, [...RUN, '--dry-run', '--json'])).report.testrail.changes).toContain(
+    `Add ${added}`,
+  )
   const { stdout, stderr } = await sandbox.report(results, RUN)
   expect(stdout + stderr).toContain(`added ${added}`)
 })
