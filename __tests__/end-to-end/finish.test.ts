@@ -46,6 +46,20 @@ test.each(['skip', 'bucket'])('hundreds of tests keep their names under unmapped
   expect(sandbox.results().filter(({ comment }) => comment.length > 1000)).toEqual([])
 })
 
+test("people's results in the baseline do not hide that a fifth of the tests are missing", async () => {
+  const { sandbox, report, finish } = await pipeline()
+  await report(['C1 lists', 'C2 pays', 'C3 refunds', 'sums'], { shard: '1/1', buildId: '1' })
+  sandbox.call('update_run/1', { description: sandbox.call('get_run/1').description, case_ids: [1, 2, 3, 4] })
+  sandbox.call('add_result_for_case/1/4', { status_id: 1 })
+  await finish({ buildId: '1' })
+
+  const next = { commit: 'b'.repeat(40), buildId: '2' }
+  await report(['C1 lists', 'C2 pays', 'C3 refunds'], { shard: '1/1', ...next })
+  expect((await finish(next)).safeguards).toMatchObject([
+    { code: 'missing-tests', message: expect.stringContaining('1 of the 4 tests') },
+  ])
+})
+
 test('a shard of one configuration does not stand in for that of another', async () => {
   const { report, finish } = await pipeline()
   const [chrome, firefox] = [{ configurations: 'Browser: Chrome' }, { configurations: 'Browser: Firefox' }]

@@ -1,5 +1,6 @@
 import { truncateEnd } from '../lib/text/cut.js'
 import { count, groupDigits, list } from '../lib/text/words.js'
+import { ADDED_IN_TESTRAIL } from '../model/history.js'
 import type { Problem } from '../model/problem.js'
 import type { GateLevel, GateResult, ReportedTest, SafeguardResult, Totals } from '../model/report.js'
 import type { Rules } from '../model/rules.js'
@@ -118,7 +119,9 @@ function missingTests({ facts: { missing, history, scale }, totals }: Situation)
   const { baseline } = history
   // A run that is the baseline by its id also has the results of people and of other jobs.
   if (!baseline || !totals.total || (baseline.byCase && !baseline.isLegacy)) return []
-  const before = baseline.totals.total - baseline.totals.skipped
+  // People's results are never missing, so they must not make the share smaller.
+  const manual = baseline.tests?.filter(({ job, status }) => job === ADDED_IN_TESTRAIL && status !== 'skipped') ?? []
+  const before = baseline.totals.total - baseline.totals.skipped - manual.length
   const absent = missing?.length ?? before - (totals.total - totals.skipped)
   const highest = scale[0]?.name
   const important = missing?.filter(test => test.priority === highest) ?? []
