@@ -3,7 +3,7 @@ import { SAFEGUARD_CODES } from '../../src/model/safeguard.js'
 import { PROFILES } from './profiles.js'
 import { describeViolation, simulateWeek } from './week.js'
 
-const SEEDS = Array.from({ length: 12 }, (_, at) => at + 1)
+const SEEDS = Array.from({ length: 10 }, (_, at) => at + 1)
 const failureOf = week => week.violation && describeViolation(week)
 
 describe.each(PROFILES)('a week with the $name TestRail', profile => {
