@@ -80,7 +80,7 @@ ${table(['Output', 'Meaning'], outputs)}
 | Code | Meaning |
 | --- | --- |
 | 0 | The verdict is \`passed\` or \`warned\`, or \`fail-on\` is \`never\`. |
-| 1 | A gate failed, there was no test, or \`cases check\` found a broken link. |
+| 1 | A gate or a safeguard failed, or \`cases check\` found a broken link. |
 | 2 | Bad usage, rules or input, wrong credentials and an unknown project among them, whatever \`fail-on\` says. |
 | 3 | Not all was published, and \`fail-on\` is \`error\`. |
 `

@@ -112,3 +112,10 @@ test('a second report that skips a test does not hide its failure', async () => 
   await report(['C1 lists', { name: 'C2 pays', skipped: 'not selected' }])
   expect(await finish()).toMatchObject({ verdict: 'failed', totals: { passed: 1, failed: 1, skipped: 0 } })
 })
+
+test('a test without a case keeps the type that the rules gave it', async () => {
+  const rules = 'rules: { name ~ refunds: { type: Smoke } }\ngates: [{ where: type = Smoke, maxFailures: 0 }]'
+  const { report, finish } = await pipeline(rules)
+  await report(['C1 lists', fails('quickly refunds')], { shard: '1/1' })
+  expect((await finish()).verdict).toBe('failed')
+})

@@ -1,4 +1,4 @@
-import { fieldKey, withDefect } from '../map/fields.js'
+import { declaredType, withDefect } from '../map/fields.js'
 import { declaredPriority } from '../map/priority.js'
 import type { MappedTest, Mapping, Priority, Ruled } from '../model/mapping.js'
 import type { CaseLink, Recording } from '../model/recording.js'
@@ -28,7 +28,9 @@ export function reportedTest(
   if (priority !== null) reported.priorityFrom = declared?.from ?? 'case'
   if (caseUnknown) reported.caseUnknown = true
   const type =
-    !link.caseTypes && (link.unmapped || !link.cases.length || recording.testrail.status === 'off') && typeOf(mapping)
+    !link.caseTypes &&
+    (link.unmapped || !link.cases.length || recording.testrail.status === 'off') &&
+    declaredType(mapping)
   if (type) reported.caseTypes = [type]
   if (mapped.job) reported.job = mapped.job
   if (mapped.mapping.configurations) reported.configuration = mapped.mapping.configurations.join(', ')
@@ -76,10 +78,4 @@ function ruledOf({
 function assumedLink({ test, mapping }: MappedTest, { testrail }: Pick<Recording, 'testrail'>): CaseLink {
   if (mapping.noMap) return { cases: [], unmapped: false }
   return { cases: mapping.caseIds, unmapped: testrail.status === 'off' && !mapping.caseIds.length && !test.needsNoCase }
-}
-
-/** The type that the rules give a test that has no case to ask. */
-function typeOf({ caseFields }: Mapping): string | undefined {
-  for (const name in caseFields) if (fieldKey(name) === 'type') return String(caseFields[name])
-  return undefined
 }

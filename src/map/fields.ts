@@ -49,3 +49,9 @@ export function withDefect(mapping: Mapping, key: string | undefined): Mapping {
   const defects = [...new Set([...keys, key])].join(', ')
   return { ...mapping, resultFields: mergeFields(mapping.resultFields, { defects }) ?? {} }
 }
+
+/** The type that the rules give a test. It counts where the test has no case. */
+export function declaredType({ caseFields }: Mapping): string | undefined {
+  for (const name in caseFields) if (fieldKey(name) === 'type') return String(caseFields[name])
+  return undefined
+}

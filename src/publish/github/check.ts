@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import type { Annotation } from '../../job/runtime.js'
 import { GitHub } from '../../lib/github/client.js'
+import { truncateEnd } from '../../lib/text/cut.js'
 import { groupDigits } from '../../lib/text/words.js'
 import type { Report } from '../../model/report.js'
+import { isFailure } from '../../model/test.js'
 import type { PublishContext, PublishResult } from '../destination.js'
 import { renderSummary } from '../render/markdown/summary.js'
-import { countsText, verdictLabel } from '../render/report-words.js'
+import { countsText, headline, verdictLabel } from '../render/report-words.js'
 import { annotationsOf } from './annotations.js'
 import { checkName, summaryTitle } from './names.js'
 
@@ -21,7 +23,11 @@ export async function publish(report: Report, context: PublishContext): Promise<
   const { api, repo } = github
   const { commit, url } = report.build
   const name = checkName(context.job)
-  const title = `${verdictLabel(report.verdict)}: ${countsText(report.totals)}`
+  // After a crash, "Failed: 120 passed" would explain nothing.
+  const isExplainedByCounts = report.verdict === 'passed' || report.tests.some(isFailure)
+  const title = isExplainedByCounts
+    ? `${verdictLabel(report.verdict)}: ${countsText(report.totals)}`
+    : truncateEnd(headline(report), 200)
   const failures = annotationsOf(report)
   const annotations = failures.slice(0, MAX_ANNOTATIONS).map(toCheckAnnotation)
   const truncationNote =

@@ -165,8 +165,8 @@ export class RecordSearch {
     let comments: StoredRecord[] = []
     if (!files.length) {
       comments = await commented(group === 'manual' ? 1 : MAX_COMMENT_PAGES)
-      // A run that Railgate made for a commit has a record, so it must be among the files that cannot be listed.
-      if (refusals.length && !comments.length && group === 'commit') throw refusals[0]
+      // A run that Railgate made has a record, so it must be among the files that cannot be listed.
+      if (refusals.length && !comments.length && group !== 'manual') throw refusals[0]
     } else if (group !== 'commit') {
       // In a run that lasts, the role may have lost the permission to attach files. Its last file is then out of date.
       const recent = await commented(Math.min(1 + Math.floor(this.ownResults / PAGE_SIZE), MAX_RECENT_COMMENT_PAGES))

@@ -30,7 +30,7 @@ export function encodeRecord({ tests, ...record }: BuildRecord): Buffer {
 /** Has the keys of a test in report.json, without the empty ones. */
 function testJson({ test, link, job }: RecordedTest, withDetails: boolean): object {
   const unlessEmpty = <T>(items: T[] | undefined) => (items?.length ? items : undefined)
-  const { quarantined, known, priority, isDefaultPriority, configurations } = test.earlier?.ruled ?? {}
+  const { quarantined, known, priority, isDefaultPriority, configurations, caseFields } = test.earlier?.ruled ?? {}
   return {
     name: test.name,
     classname: test.classname || undefined,
@@ -51,7 +51,7 @@ function testJson({ test, link, job }: RecordedTest, withDetails: boolean): obje
     attachments: unlessEmpty(test.attachments.map(({ name }) => ({ name }))),
     quarantined: quarantined || undefined,
     known,
-    ruled: (priority ?? configurations) && { priority, isDefaultPriority, configurations },
+    ruled: (priority ?? configurations ?? caseFields) && { priority, isDefaultPriority, configurations, caseFields },
     cases: link?.cases ?? unlessEmpty(test.earlier?.cases),
     linked: link && true,
     unmapped: link?.unmapped || undefined,

@@ -1,6 +1,7 @@
 import type { Job } from '../../job/job.js'
 import { UserError } from '../../lib/errors.js'
 import { digest } from '../../lib/text/digest.js'
+import { declaredType } from '../../map/fields.js'
 import type { BuildRecord, RecordedTest } from '../../model/build-record.js'
 import type { Build } from '../../model/build.js'
 import type { MappedTest } from '../../model/mapping.js'
@@ -47,7 +48,13 @@ export function recordedTests(
     const { quarantined, known, priority, isDefaultPriority, caseIds } = mapped.mapping
     const configurations = mapped.mapping.configurations ?? (configuration ? [configuration] : undefined)
     const test = newTest(mapped.test)
-    test.earlier = { build, cases: caseIds, ruled: { quarantined, known, priority, isDefaultPriority, configurations } }
+    const type = declaredType(mapped.mapping)
+    const caseFields = type ? { type } : undefined
+    test.earlier = {
+      build,
+      cases: caseIds,
+      ruled: { quarantined, known, priority, isDefaultPriority, configurations, caseFields },
+    }
     return { test, link: links?.get(mapped), job: mapped.job }
   })
 }
