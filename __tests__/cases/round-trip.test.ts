@@ -136,7 +136,7 @@ describe('dates', () => {
   const files = { 'a.csv': 'Section,Title,Due\nShop,Pays,2027-02-01\n' }
 
   test('follow a suite whose dates have the day first, both ways', async () => {
-    const server = await project()
+    const server = await project({ dateOrder: 'day-first' })
     server.seed([{ title: 'Old', custom_due: '25/03/2027' }])
     expect((await importing(server, files)).problems).toEqual([])
     expect(server.cases()[1].custom_due).toBe('01/02/2027')
@@ -160,7 +160,13 @@ describe('dates', () => {
 
 test("a step's additional info is updated where the sheet has it, and kept where it has none", async () => {
   const server = await project()
-  server.seed([{ title: 'Pays', custom_steps_separated: [{ content: 'Pay', additional_info: 'old', refs: 'SHOP-1' }] }])
+  server.seed([
+    {
+      title: 'Pays',
+      template: 'steps',
+      custom_steps_separated: [{ content: 'Pay', additional_info: 'old', refs: 'SHOP-1' }],
+    },
+  ])
   await importing(server, { 'a.csv': 'Section,Title,Step,Steps (Additional Info)\nShop,Pays,Pay,new\n' })
   await importing(server, { 'a.csv': 'Section,Title,Step\nShop,Pays,Open\n,,Pay\n' })
   expect(server.cases()).toMatchObject([

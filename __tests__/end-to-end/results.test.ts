@@ -7,7 +7,7 @@ import { PNG, railgate, testRail } from '../support/railgate.js'
 
 test("a result carries status, time, text, steps, version and fields, as trcli's properties give them", async () => {
   const sandbox = await testRail()
-  sandbox.seed(['Pays', 'Lists', 'Waits'])
+  sandbox.seed([{ title: 'Pays', template: 'steps' }, 'Lists', 'Waits'])
   const properties = [
     ['test_id', 'C1'],
     ['testrail_result_comment', 'Paid by card'],

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { fitAutomationId } from '../../src/testrail/cases/automation-id.js'
 import { inBatches } from '../../src/testrail/client/batches.js'
 import { fingerprint, fingerprintIn } from '../../src/testrail/results/fingerprint.js'
+import { legacyFingerprint } from '../../src/job/legacy-identity.js'
 import { elapsed } from '../../src/testrail/results/elapsed.js'
 import { fitBlocks } from '../../src/testrail/text/fit-blocks.js'
 import { RichText, unwrap } from '../../src/testrail/text/rich-text.js'
@@ -61,6 +62,7 @@ test('elapsed is whole seconds, at least one', () => {
 
 test('what is stored in TestRail stays the same from release to release', () => {
   const tests = [newTest({ name: 'pays', classname: 'Cart', status: 'failed', message: 'no', resultFile: 'a.xml' })]
-  expect(fingerprint(BUILD, 41, tests)).toBe('rg160a8661c16bb6479741')
+  expect(legacyFingerprint(BUILD, 41, tests)).toBe('rg160a8661c16bb6479741')
+  expect(fingerprint(BUILD, 41, tests)).toBe('rg69f4689e811334e391ab')
   expect(fitAutomationId('x'.repeat(300))).toBe(`${'x'.repeat(233)}…d24923841d98dcd5`)
 })

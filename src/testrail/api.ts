@@ -24,8 +24,13 @@ export interface Section extends Named {
   description?: string | null
 }
 
+export interface Template extends Named {
+  is_default?: boolean
+}
+
 export interface Case {
   id: number
+  template_id?: number
   title: string
   suite_id: number
   section_id: number
@@ -52,6 +57,7 @@ export interface ApiStatus extends Named {
 
 export interface User extends Named {
   email: string
+  is_active?: boolean
 }
 
 export interface Milestone extends Named {
@@ -74,14 +80,15 @@ export interface Field {
   is_active?: boolean
   /** The field is in every template. */
   include_all?: boolean
-  configs: { context: { is_global: boolean; project_ids: number[] | null }; options: FieldOptions }[] | null
+  template_ids?: number[] | null
+  configs:
+    { context: { is_global: boolean; project_ids: number[] | '' | null }; options?: FieldOptions | null }[] | null
 }
 
 export interface FieldOptions {
   is_required?: boolean
-  default_value?: string
-  format?: string
-  items?: string
+  default_value?: string | number | null
+  items?: string | string[] | null
 }
 
 export interface Run extends Named {
@@ -121,6 +128,7 @@ export interface Plan extends Named {
 
 export interface RunTest {
   id: number
+  template_id?: number
   case_id: number
   status_id: number
   priority_id: number
@@ -155,7 +163,7 @@ export const STATUS_ID = { passed: 1, blocked: 2, untested: 3, retest: 4, failed
 
 export const PAGE_SIZE = 250
 
-/** The maximum length of titles, names, references and string fields. */
+/** The maximum length of titles, names, a run's references and string fields. */
 export const SHORT_TEXT = 250
 
 export function testCount(run: Run | Plan): number {

@@ -3,10 +3,12 @@ import { truncateEnd } from '../lib/text/cut.js'
 import { readDate } from '../lib/text/dates.js'
 import { nameKey, trimMarkup } from '../lib/text/words.js'
 import type { FieldValue } from '../model/mapping.js'
-import { type Named, SHORT_TEXT } from './api.js'
+import { type Named, SHORT_TEXT, type User } from './api.js'
+import { RejectedError } from './client/errors.js'
 import { asName, candidatesFor, requireNamed, unknownName } from './names.js'
 import type { Session } from './session.js'
 import type { ProjectField } from './tables.js'
+import { fitText } from './text/limits.js'
 
 export const FIELD_TYPE = {
   string: 1,
@@ -27,7 +29,7 @@ export const FIELD_TYPE = {
 export type SystemField = [key: string, convert: (text: string, session: Session) => unknown]
 
 export interface FieldSet {
-  noun: 'case field' | 'result field'
+  kind: 'caseFields' | 'resultFields'
   system: ReadonlyMap<string, SystemField>
   custom: ProjectField[]
 }
@@ -40,7 +42,8 @@ export async function toApiField([name, value]: [string, FieldValue], set: Field
   const field = findField(set.custom, name)
   const labels = () =>
     [...set.system.keys(), ...set.custom.map(({ name }) => name)].filter(key => !/[a-z]id$/.test(key))
-  if (!field) throw new UserError(unknownName(set.noun, name, labels()))
+  if (!field)
+    throw new UserError(unknownName(set.kind === 'caseFields' ? 'case field' : 'result field', name, labels()))
   const convert = CONVERTERS[field.type_id] ?? asText
   return { [field.system_name]: await convert(value, field, session) }
 }
@@ -66,20 +69,10 @@ function fieldKey(name: string): string {
   return nameKey(name).replace(/^custom_|[\s_-]/g, '')
 }
 
-/** Unlike TestRail's forms, the API does not fill in the default of a required field. */
-export async function requiredDefaults(set: FieldSet, session: Session): Promise<Record<string, unknown>> {
-  const defaults: Record<string, unknown> = {}
-  for (const { system_name, options } of set.custom) {
-    if (!options.is_required || !options.default_value) continue
-    Object.assign(defaults, await toApiField([system_name, options.default_value], set, session).catch(() => ({})))
-  }
-  return defaults
-}
-
 type Converter = (value: FieldValue, field: ProjectField, session: Session) => unknown
 
 const CONVERTERS: Record<number, Converter> = {
-  [FIELD_TYPE.string]: value => shortText(asText(value)),
+  [FIELD_TYPE.string]: (value, { label }, session) => fitText(asText(value), { field: `"${label}"` }, session),
   [FIELD_TYPE.integer]: (value, field) => Math.round(toNumber(asText(value), field.label)),
   [FIELD_TYPE.text]: (value, _, { text }) =>
     text.paragraph(typeof value === 'string' ? trimMarkup(value) : asText(value)),
@@ -87,12 +80,11 @@ const CONVERTERS: Record<number, Converter> = {
     if (URL.canParse(asText(value))) return asText(value)
     throw new UserError(`${field.label} must be a URL, but got "${asText(value)}". Start it with https://.`)
   },
-  [FIELD_TYPE.date](value, field) {
+  [FIELD_TYPE.date](value, field, { dates }) {
     const date = readDate(asText(value), 'month-first') ?? readDate(asText(value), 'day-first')
     if (!date)
       throw new UserError(`${field.label} must be a date, but got "${asText(value)}". Use the format YYYY-MM-DD.`)
-    const [year, month, day] = date.split('-').map(Number)
-    return `${month}/${day}/${year}`
+    return dates.write(date)
   },
   [FIELD_TYPE.checkbox](value, field) {
     if (/^(true|yes|y|on|1|x)$/i.test(asText(value))) return true
@@ -102,7 +94,7 @@ const CONVERTERS: Record<number, Converter> = {
     )
   },
   [FIELD_TYPE.dropdown]: (value, field) => optionId(asText(value), field),
-  [FIELD_TYPE.user]: (value, _, session) => userId(asText(value).replace(/^#(?=\d+$)/, ''), session),
+  [FIELD_TYPE.user]: async (value, _, session) => (await findUser(asText(value), session)).id,
   [FIELD_TYPE.milestone]: (value, _, session) => milestoneId(asText(value).replace(/^#(?=\d+$)/, ''), session),
   [FIELD_TYPE.steps]: (value, _, { text }) =>
     (Array.isArray(value) ? value : asText(value).split('\n')).map(step => ({ content: text.paragraph(String(step)) })),
@@ -124,7 +116,10 @@ function toNumber(text: string, label: string): number {
 }
 
 export function optionsOf({ options }: ProjectField): Named[] {
-  const lines = (options.items ?? '').matchAll(/^\s*(\d+)\s*,(.*)$/gm)
+  const lines = [options.items ?? '']
+    .flat()
+    .join('\n')
+    .matchAll(/^\s*(\d+)\s*,(.*)$/gm)
   return Array.from(lines, ([, id, name = '']) => ({ id: Number(id), name: name.trim() }))
 }
 
@@ -145,15 +140,30 @@ function optionId(label: string, field: ProjectField): number {
   return (chosen ?? requireNamed(options, label, field.label)).id
 }
 
-export async function userId(wanted: string, { tables }: Session): Promise<number> {
-  const users = await tables.users()
-  const user = users.find(({ email, name, id }) => [email, name, String(id)].map(nameKey).includes(nameKey(wanted)))
+/** The id of a user to assign something to. */
+export async function userId(wanted: string, session: Session): Promise<number> {
+  const { id, is_active } = await findUser(wanted, session)
+  if (is_active === false) throw new UserError(`the user "${wanted}" is deactivated. Use an active user.`)
+  return id
+}
+
+/** A numeric id needs no list of users, which some roles cannot read. */
+async function findUser(wanted: string, { tables }: Session): Promise<Pick<User, 'id' | 'is_active'>> {
+  if (/^#?\d+$/.test(wanted.trim())) return { id: Number(wanted.replace('#', '')) }
+  const users = await tables.users().catch((error: unknown) => {
+    if (!(error instanceof RejectedError)) throw error
+    throw new UserError(`the user "${wanted}" cannot be looked up. ${error.message}. Use the user's numeric id.`)
+  })
+  const matches = users.filter(({ email, name }) =>
+    [email, name].some(each => each && nameKey(each) === nameKey(wanted)),
+  )
+  const user = matches.find(({ is_active }) => is_active !== false) ?? matches[0]
   // Do not list the users, because the message may appear on a public pull request.
   if (!user)
     throw new UserError(
-      `unknown user "${wanted}". Use the email address of a TestRail user with access to the project.`,
+      `unknown user "${wanted}". Use the email address or the numeric id of a TestRail user with access to the project.`,
     )
-  return user.id
+  return user
 }
 
 export async function milestoneId(wanted: string, { tables }: Session): Promise<number> {

@@ -8,6 +8,7 @@ import { PostedResults } from './results/posted-results.js'
 import { resultRows } from './results/rows.js'
 import { RunUploader } from './results/run-uploader.js'
 import { isSkip } from './results/skips.js'
+import { correctDescriptions } from './runs/descriptions.js'
 import { groupByRun, rowsOf, type RunResults } from './runs/group-by-run.js'
 import { closedError, findRuns, openRuns } from './runs/open-runs.js'
 import type { RunTarget, Selection } from './runs/run-target.js'
@@ -67,6 +68,7 @@ export class LiveUpload {
         for (const [id, { length }] of due) target.counts.set(id, length)
       }
     })
+    await correctDescriptions(session)
   }
 
   private async createCases(linker: Linker): Promise<void> {

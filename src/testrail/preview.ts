@@ -2,18 +2,22 @@ import { groupBy } from '../lib/collections.js'
 import { count } from '../lib/text/words.js'
 import type { MappedTest } from '../model/mapping.js'
 import type { Named } from './api.js'
+import { templateOfNewCase } from './cases/case-template.js'
 import type { Linker } from './cases/linker.js'
 import { missingPaths, sectionIds } from './cases/sections.js'
 import { NEW_SUITE } from './cases/suites.js'
 import { withoutQuotes } from './names.js'
 import type { PreparedUpload } from './prepare-upload.js'
+import { worstOf } from './results/comment.js'
 import { PostedResults } from './results/posted-results.js'
+import { checkResultFields } from './results/rows.js'
 import { withoutSkipsOverManualResults } from './results/skips.js'
 import { rowsOf, type RunResults } from './runs/group-by-run.js'
 import { lookUpMilestone, mayJoinMilestone } from './runs/milestone.js'
 import { findRuns, newRunName } from './runs/open-runs.js'
 import { needsPlan } from './runs/run-target.js'
 import { addedCases } from './runs/run-tests.js'
+import type { Session } from './session.js'
 
 /** Lists what an upload would write, without writing. Items that do not exist yet have id 0. */
 export async function preview({ target, preparedRuns }: PreparedUpload, linker: Linker, selections: RunResults[]) {
@@ -33,6 +37,8 @@ export async function preview({ target, preparedRuns }: PreparedUpload, linker: 
   }
   const tests = new Set<MappedTest>()
   if (!selections.length) return { changes, runs: [], posted: tests }
+
+  await checkRequiredFields(session, linker, selections)
 
   const found = await findRuns(target, selections)
   const plan = found.plan ?? (needsPlan(target, selections) ? { id: 0, name: naming.plan } : undefined)
@@ -69,4 +75,13 @@ export async function preview({ target, preparedRuns }: PreparedUpload, linker: 
   const { close } = session.job.settings
   if (close) changes.push(`Close the ${noun}${close === 'passed' ? ' if the build passes' : ''}.`)
   return { changes, runs, plan, posted: tests }
+}
+
+async function checkRequiredFields(session: Session, linker: Linker, selections: RunResults[]): Promise<void> {
+  for (const { caseId, tests } of selections.flatMap(({ rows }) => rows))
+    await checkResultFields(worstOf(tests), linker.catalogue.caseOf(caseId)?.templateId, session)
+  for (const mapped of linker.tests) {
+    const draft = linker.draftOf(mapped)
+    if (draft) await checkResultFields(mapped, await templateOfNewCase(draft.body, session), session)
+  }
 }

@@ -8,9 +8,13 @@ import type { Plan, Project, Run, Suite } from './api.js'
 import { caseDescriber, type DescribeCase } from './cases/case-facts.js'
 import type { Client } from './client/client.js'
 import { isRejected } from './client/errors.js'
+import { FIELD_TYPE } from './fields.js'
 import { findNamed, unknownItem } from './names.js'
 import type { ProblemList } from './problem-list.js'
+import type { Described } from './runs/descriptions.js'
 import { type Tables, tablesOf } from './tables.js'
+import { DateFormat } from './text/date-format.js'
+import { detectFormats } from './text/detect-formats.js'
 import { RichText } from './text/rich-text.js'
 
 /** The state of one job's connection to one TestRail project. */
@@ -27,6 +31,8 @@ export interface Session {
   defaultPriorityId?: number
   describeCase: DescribeCase
   text: RichText
+  dates: DateFormat
+  inMarkdown: Described[]
   /** The run or plan specified by `run-id` or `plan-id`. */
   givenRun?: Run
   givenPlan?: Plan
@@ -54,7 +60,7 @@ export async function openSession(job: Job, client: Client, problems: ProblemLis
   const project = chooseProject(projects, job.settings.project, givenRun ?? givenPlan)
 
   const tables = tablesOf(client, project.id)
-  const [types, suites, ranked, ...fields] = await Promise.all([
+  const [types, suites, ranked, ...customFields] = await Promise.all([
     // The case types cost a request, so they are read only if a gate needs them.
     job.rules.gates.some(({ where }) => where?.attribute === 'type') ? tables.caseTypes() : [],
     suitesWithoutRace(job, client, tables, project),
@@ -67,9 +73,13 @@ export async function openSession(job: Job, client: Client, problems: ProblemLis
     .map(({ id, name, short_name }) => ({ id, name, shortName: short_name }))
 
   const text = new RichText(textFormat)
-  const descriptions = [givenRun, givenPlan, ...suites].map(item => item?.description)
-  const formats = fields.flat().map(field => field.options.format)
-  for (const sent of [project.announcement, ...descriptions, ...formats]) text.observe(sent)
+  const dateFields = customFields.flat().filter(field => field.type_id === FIELD_TYPE.date)
+  const dates = new DateFormat(
+    dateFields.map(field => field.system_name),
+    problems,
+  )
+  client.onResponse = content => detectFormats(content, { text, dates })
+  client.onResponse([projects, suites, givenRun, givenPlan])
 
   const defaultPriorityId = ranked.find(priority => priority.is_default)?.id
   return {
@@ -83,6 +93,8 @@ export async function openSession(job: Job, client: Client, problems: ProblemLis
     defaultPriorityId,
     describeCase: caseDescriber(priorities, types),
     text,
+    dates,
+    inMarkdown: [],
     givenRun,
     givenPlan,
   }

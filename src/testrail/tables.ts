@@ -1,5 +1,16 @@
 import { once } from '../lib/once.js'
-import type { ApiPriority, ApiStatus, ConfigGroup, Field, FieldOptions, Milestone, Named, Suite, User } from './api.js'
+import type {
+  ApiPriority,
+  ApiStatus,
+  ConfigGroup,
+  Field,
+  FieldOptions,
+  Milestone,
+  Named,
+  Suite,
+  Template,
+  User,
+} from './api.js'
 import type { Client } from './client/client.js'
 import { isRejected } from './client/errors.js'
 
@@ -19,7 +30,7 @@ export function tablesOf(client: Client, projectId: number) {
     priorities: table<ApiPriority>('get_priorities'),
     statuses: table<ApiStatus>('get_statuses'),
     caseTypes: table<Named>('get_case_types'),
-    templates: table<Named>(`get_templates/${projectId}`),
+    templates: table<Template>(`get_templates/${projectId}`),
     configGroups: table<ConfigGroup>(`get_configs/${projectId}`),
     caseFields: fields('get_case_fields'),
     resultFields: fields('get_result_fields'),
@@ -50,7 +61,7 @@ export async function listMilestones(client: Client, projectId: number): Promise
 function inProject(field: Field, projectId: number): ProjectField[] {
   const configs = field.configs ?? []
   const config =
-    configs.find(({ context }) => context.project_ids?.includes(projectId)) ??
+    configs.find(({ context }) => Array.isArray(context.project_ids) && context.project_ids.includes(projectId)) ??
     configs.find(({ context }) => context.is_global)
-  return config && field.is_active !== false ? [{ ...field, options: config.options }] : []
+  return config && field.is_active !== false ? [{ ...field, options: config.options ?? {} }] : []
 }

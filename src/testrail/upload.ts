@@ -16,6 +16,7 @@ import { isAlreadyRecorded, linkToResults, measureCoverage, summarizeChanges } f
 import { resultRows } from './results/rows.js'
 import { RunUploader } from './results/run-uploader.js'
 import { hasOtherFailures, verdictAllowsClosing } from './runs/close-if-passed.js'
+import { correctDescriptions } from './runs/descriptions.js'
 import { groupByRun, rowsOf, type RunResults } from './runs/group-by-run.js'
 import { selectionWithoutResults } from './runs/idle-selection.js'
 import { closedError, closeRunOrPlan, findClosedRuns, findRuns, openRuns } from './runs/open-runs.js'
@@ -120,6 +121,7 @@ export class Upload {
     await Promise.all(uploaders.map(uploader => uploader.upload()))
     await Promise.all(uploaders.map(uploader => uploader.finish()))
     this.areResultsSent = true
+    await correctDescriptions(session)
     if (!session.live && this.tests.length) log.info(summarizeChanges(uploaders, linker))
 
     const place = this.recordPlace()

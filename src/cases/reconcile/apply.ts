@@ -2,15 +2,15 @@ import { groupBy } from '../../lib/collections.js'
 import { messageOf } from '../../lib/errors.js'
 import type { Case } from '../../testrail/api.js'
 import { caseFieldSet } from '../../testrail/cases/case-fields.js'
+import { completeNewCase } from '../../testrail/cases/case-template.js'
 import { CaseCreator, type Draft } from '../../testrail/cases/create-cases.js'
 import { ensureSections, pathKey } from '../../testrail/cases/sections.js'
 import { isRejected } from '../../testrail/client/errors.js'
-import { requiredDefaults, shortText } from '../../testrail/fields.js'
+import { shortText } from '../../testrail/fields.js'
 import type { Session } from '../../testrail/session.js'
 import type { Difference } from './difference.js'
 import type { DuplicateSectionCatalogue } from './duplicate-sections.js'
 import { dropUnknownLabels } from './labels.js'
-import { templateFor } from './spec-body.js'
 
 /**
  * Writes a difference to TestRail and never deletes anything. The order lets the next run resume after a failure:
@@ -67,7 +67,7 @@ export async function apply(
     }),
   )
 
-  const defaults = await requiredDefaults(await caseFieldSet(session), session)
+  const set = await caseFieldSet(session)
   const drafts: Draft[] = []
   for (const wanted of newCases) {
     const { spec, initial: body = wanted.body } = wanted
@@ -75,7 +75,7 @@ export async function apply(
     drafts.push({
       suite,
       identity,
-      body: { ...defaults, template_id: (await templateFor(body, session))?.id, ...body },
+      body: (await completeNewCase(body, set, session)).body,
     })
   }
   await new CaseCreator(session, catalogue).createInOrder(suite, drafts, sectionIds)

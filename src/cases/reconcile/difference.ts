@@ -1,6 +1,8 @@
 import { groupBy } from '../../lib/collections.js'
 import type { Case, Suite } from '../../testrail/api.js'
 import { automationIdField, automationIdOf } from '../../testrail/cases/automation-id.js'
+import { caseFieldSet } from '../../testrail/cases/case-fields.js'
+import { completeUpdate } from '../../testrail/cases/case-template.js'
 import type { SuiteContents } from '../../testrail/cases/catalogue.js'
 import { changedFields } from '../../testrail/cases/compare-fields.js'
 import { describeSection, isFeatureFile, sourcesIn } from '../../testrail/cases/section-sources.js'
@@ -47,6 +49,8 @@ export async function differenceOf(tree: SuiteTree, contents: SuiteContents, ses
   const updates = [...pairs]
     .map(([one, { item }]) => ({ item, wanted: one, fields: changedFields(one.body, item) }))
     .filter(({ fields }) => Object.keys(fields).length)
+  const set = await caseFieldSet(session)
+  for (const update of updates) update.fields = await completeUpdate(update, set, session)
   const moves = [...pairs]
     .filter(([{ spec }, { section }]) => !spec.isUnplaced && pathKey(spec.section) !== section)
     .map(([{ spec }, { item }]) => ({ item, to: spec.section }))

@@ -1,17 +1,16 @@
 import { groupBy } from '../../lib/collections.js'
 import { fields, objects, text } from '../../lib/json.js'
-import { readDate } from '../../lib/text/dates.js'
 import { list, nameKey } from '../../lib/text/words.js'
 import type { FieldValue } from '../../model/mapping.js'
 import type { Case, Named } from '../../testrail/api.js'
 import { automationIdField, automationIdOf } from '../../testrail/cases/automation-id.js'
 import { Catalogue } from '../../testrail/cases/catalogue.js'
 import { Suites } from '../../testrail/cases/suites.js'
+import { isRejected } from '../../testrail/client/errors.js'
 import { FIELD_TYPE, optionsOf } from '../../testrail/fields.js'
 import type { Session } from '../../testrail/session.js'
 import type { ProjectField } from '../../testrail/tables.js'
 import type { CaseSpec, Exported } from '../case-tree.js'
-import { storedOrder } from './stored-dates.js'
 import { byDisplayOrder, inTreeOrder } from './tree-order.js'
 
 /** Converts an API value to the readable form used in files. */
@@ -37,6 +36,13 @@ export async function exportTree(session: Session): Promise<Exported> {
   const custom = all.filter(field => field !== steps && field !== automationId)
   const readers = await fieldReaders(custom, cases, session)
 
+  const customFields: Exported['customFields'] = new Map()
+  for (const field of custom) {
+    const isUsed = readers.some(({ key }) => key === field.system_name)
+    const choices = isUsed ? await choicesOf(field, session) : []
+    const optionIds = choices.length ? new Map(choices.map(({ id, name }) => [name, id])) : undefined
+    customFields.set(field.system_name, { label: field.label, optionIds })
+  }
   const toSpec = (item: Case, section: string[]): CaseSpec => {
     const stored = fields(item)
     const values = readers.map(({ name, key, read }) => [name, stored[key] == null ? '' : read(stored[key])] as const)
@@ -66,9 +72,7 @@ export async function exportTree(session: Session): Promise<Exported> {
       isMarkup: true,
     },
     ranks: new Map(priorities.map(({ name, priority }) => [nameKey(name), priority])),
-    customFields: new Map(
-      custom.map(field => [field.system_name, { label: field.label, optionIds: optionIds(field) }]),
-    ),
+    customFields,
     elementNames: { steps: steps?.system_name, automationId: automationId?.system_name },
   }
 }
@@ -77,22 +81,19 @@ async function fieldReaders(custom: ProjectField[], cases: Case[], session: Sess
   const { tables } = session
   const stored = (key: string) => cases.map(item => fields(item)[key]).filter(value => value != null)
   const customReader = async (field: ProjectField): Promise<Reader> => {
-    const label = nameIn(optionsOf(field))
+    const label = nameIn(await choicesOf(field, session))
     switch (field.type_id) {
       case FIELD_TYPE.dropdown:
         return label
       case FIELD_TYPE.multiSelect:
         return ids => [ids].flat().flatMap(id => text(label(id)) || [])
       case FIELD_TYPE.milestone:
-        return nameIn(await tables.milestones())
       case FIELD_TYPE.user:
-        return nameIn((await tables.users()).map(({ id, email }) => ({ id, name: email })))
+        return id => label(id) || `#${text(id)}`
       case FIELD_TYPE.checkbox:
         return value => String(Boolean(value))
-      case FIELD_TYPE.date: {
-        const order = await storedOrder(cases, session)
-        return date => readDate(text(date), order) ?? text(date)
-      }
+      case FIELD_TYPE.date:
+        return date => session.dates.read(text(date)) ?? text(date)
       default:
         return text
     }
@@ -115,12 +116,20 @@ function nameIn(items: Named[]): Reader {
   return id => names.get(id) ?? ''
 }
 
-function optionIds(field: ProjectField): Map<string, number> | undefined {
-  const options = optionsOf(field)
-  return options.length ? new Map(options.map(({ id, name }) => [name, id])) : undefined
+/** What a field's ids stand for. A user or milestone that no name identifies is left out, and is exported as its id. */
+async function choicesOf(field: ProjectField, { tables }: Session): Promise<Named[]> {
+  const unique = (items: Named[]) =>
+    [...groupBy(items, ({ name }) => nameKey(name)).values()].filter(same => same.length === 1).flat()
+  if (field.type_id === FIELD_TYPE.milestone) return unique(await tables.milestones())
+  if (field.type_id !== FIELD_TYPE.user) return optionsOf(field)
+  const users = await tables.users().catch((error: unknown) => {
+    if (!isRejected(error, 400, 403)) throw error
+    return []
+  })
+  return unique(users.map(({ id, email }) => ({ id, name: email })))
 }
 
-/** Warns about values such as a deleted option, a user who has left the project, or a second steps field. */
+/** Warns about values such as a deleted option or a second steps field. */
 function warnOfUnexported(readers: FieldReader[], cases: Case[], { problems }: Session): void {
   const size = (value: unknown) => [value].flat().filter(Boolean).length
   for (const { name, key, read } of readers) {

@@ -1,12 +1,14 @@
 import { addTo, groupBy } from '../../lib/collections.js'
+import { truncateEnd } from '../../lib/text/cut.js'
 import { isAmbiguous, provenOrders, readDate } from '../../lib/text/dates.js'
 import { list } from '../../lib/text/words.js'
 import { SHORT_TEXT } from '../../testrail/api.js'
 import { automationIdField } from '../../testrail/cases/automation-id.js'
 import { caseFieldSet } from '../../testrail/cases/case-fields.js'
+import { completeNewCase } from '../../testrail/cases/case-template.js'
 import { FIELD_TYPE, findField, isSystemField, shortText } from '../../testrail/fields.js'
+import { missingFieldsMessage } from '../../testrail/required-fields.js'
 import type { Session } from '../../testrail/session.js'
-import type { ProjectField } from '../../testrail/tables.js'
 import type { CaseSpec, CaseTree } from '../case-tree.js'
 import { labelsIn } from './labels.js'
 import type { Wanted } from './pair-cases.js'
@@ -28,7 +30,7 @@ export async function fitColumns({ cases }: CaseTree, session: Session): Promise
     const field = findField(set.custom, name)
     // A custom field called Labels gets this column, unless the field has its own column, as in an export.
     if (/^(custom_)?labels$/.test(name) && (!field || (name !== field.system_name && columns.has(field.system_name)))) {
-      for (const spec of specs) spec.labels = labelsIn(spec.fields[name] ?? '', session)
+      for (const spec of specs) spec.labels = labelsIn(spec.fields[name] ?? '', spec.origin, session)
     } else if (field) {
       for (const own of groupBy(specs, ({ document }) => document).values())
         errors = errors.concat(COLUMN_CHECKS[field.type_id]?.(name, own) ?? [])
@@ -68,28 +70,28 @@ function normalizeDates(name: string, specs: CaseSpec[]): string[] {
   ]
 }
 
-/** Text over TestRail's length limit is truncated, and an import must not do that silently. */
-export function warnOfLongTexts({ cases }: CaseTree, { problems }: Session): void {
-  for (const { origin, title, fields } of cases) {
-    for (const [what, text] of Object.entries({ title, references: String(fields.refs ?? '') })) {
-      const message = `${origin}: TestRail allows at most ${SHORT_TEXT} characters in the ${what}, so the text is truncated.`
-      if (shortText(text) !== text) problems.add({ level: 'warning', message }, 'truncated texts')
-    }
+/** Titles and names over TestRail's length limit are truncated, which must not be silent. */
+export function warnOfLongTexts({ cases, sections }: CaseTree, { problems }: Session): void {
+  const check = (text: string, what: string, place: string) => {
+    if (shortText(text) === text) return
+    const message = `${place}: TestRail allows at most ${SHORT_TEXT} characters in the ${what}, so the text is truncated.`
+    problems.add({ level: 'warning', message }, 'truncated texts')
   }
+  for (const { origin, title } of cases) check(title, 'title', origin)
+  for (const name of new Set([...cases.flatMap(({ section }) => section), ...sections.flatMap(({ path }) => path)]))
+    check(name, 'name', `The section "${truncateEnd(name, 60)}"`)
 }
 
 /** Checked in advance, because TestRail would reject these cases only after others had been written. */
-export async function missingRequired(newCases: Wanted[], { tables }: Session): Promise<string[]> {
-  // A field that belongs to only some templates may not be required for the others.
-  const needsValue = (field: ProjectField) =>
-    field.options.is_required &&
-    !field.options.default_value &&
-    field.type_id !== FIELD_TYPE.checkbox &&
-    field.include_all === true
-  const required = (await tables.caseFields()).filter(needsValue)
-  return newCases.flatMap(({ spec, body }) =>
-    required
-      .filter(({ system_name }) => body[system_name] === undefined)
-      .map(({ label }) => `${spec.origin}: TestRail requires "${label}" for a new case. Add a value.`),
-  )
+export async function missingRequired(newCases: Wanted[], isImport: boolean, session: Session): Promise<string[]> {
+  const set = await caseFieldSet(session)
+  const errors = new Set<string>()
+  for (const { spec, body, initial = body } of newCases) {
+    const { missing } = await completeNewCase(initial, set, session)
+    if (missing.length && !isImport) errors.add(`New cases cannot be created. ${missingFieldsMessage(missing, set)}`)
+    else
+      for (const { label } of missing)
+        errors.add(`${spec.origin}: TestRail requires "${label}" for a new case. Add a value.`)
+  }
+  return [...errors]
 }

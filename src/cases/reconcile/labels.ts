@@ -6,14 +6,15 @@ import type { Wanted } from './pair-cases.js'
 
 /** TestRail rejects the entire case if a label is longer. */
 const MAX_LABEL_LENGTH = 20
+const MAX_LABELS = 10
 
 /** Joins labels into one cell, escaping a comma in a label as `\,`. */
 export function joinLabels(labels: string[]): string {
   return labels.map(label => label.replace(/[\\,;]/g, '\\$&')).join(', ')
 }
 
-/** Returns the labels in a list or cell, except those that are too long for TestRail. */
-export function labelsIn(value: FieldValue, { problems }: Session): string[] {
+/** Returns the labels in a list or cell, except those that exceed TestRail's limits. */
+export function labelsIn(value: FieldValue, origin: string, { problems }: Session): string[] {
   const split = (cell: string) =>
     (cell.match(/(?:\\[\\,;]|[^,;\n])+/g) ?? []).map(each => each.replace(/\\([\\,;])/g, '$1'))
   const labels = new Set((Array.isArray(value) ? value : split(String(value))).map(label => String(label).trim()))
@@ -22,7 +23,13 @@ export function labelsIn(value: FieldValue, { problems }: Session): string[] {
     const message = `The label "${label}" was skipped, because TestRail labels can have at most ${MAX_LABEL_LENGTH} characters. Shorten it.`
     problems.add({ level: 'warning', message }, 'labels that are too long')
   }
-  return [...labels].filter(label => label && !tooLong.includes(label))
+  const valid = [...labels].filter(label => label && !tooLong.includes(label))
+  if (valid.length > MAX_LABELS) {
+    const skipped = list(valid.slice(MAX_LABELS).map(label => `"${label}"`))
+    const message = `${origin}: a case can have at most ${MAX_LABELS} labels, so these were skipped: ${skipped}.`
+    problems.add({ level: 'warning', message }, 'cases with too many labels')
+  }
+  return valid.slice(0, MAX_LABELS)
 }
 
 /** Older TestRail versions silently ignore labels. The only sign is that their cases have no `labels` key. */

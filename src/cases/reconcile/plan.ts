@@ -1,7 +1,9 @@
 import { addTo, groupBy } from '../../lib/collections.js'
+import { provenOrders } from '../../lib/text/dates.js'
 import type { Suite } from '../../testrail/api.js'
 import { NEW_SUITE, Suites } from '../../testrail/cases/suites.js'
 import { asName } from '../../testrail/names.js'
+import { ProblemList } from '../../testrail/problem-list.js'
 import type { Session } from '../../testrail/session.js'
 import type { CaseTree } from '../case-tree.js'
 import { type Difference, differenceOf } from './difference.js'
@@ -10,7 +12,6 @@ import { fitColumns, missingRequired, warnOfLongTexts } from './fit-import.js'
 import { dropUnknownLabels } from './labels.js'
 import type { Wanted } from './pair-cases.js'
 import { specBody } from './spec-body.js'
-import { localizeDates } from './stored-dates.js'
 
 /** The changes needed to make TestRail match a tree. */
 export interface SyncPlan {
@@ -18,6 +19,8 @@ export interface SyncPlan {
   suites: Suites
   catalogue: DuplicateSectionCatalogue
   differences: Difference[]
+  /** Plans again if a write has shown a text or date format other than the one that this plan assumed. */
+  replan(): Promise<SyncPlan | undefined>
 }
 
 /** Read-only. If any case has an invalid value, adds the errors to the session and returns no plan. */
@@ -29,11 +32,18 @@ export async function planFor(tree: CaseTree, opened: Session): Promise<SyncPlan
     if (!found) throw suites.ambiguousSuiteError()
     return found
   }
+  const catalogue = new DuplicateSectionCatalogue(session, tree.isImport ? tree.sections : [])
+  // The stored cases show the text and date formats, so read them before converting values.
+  for (const [{ id }, specs] of groupBy(tree.cases, suiteOf))
+    if (id !== NEW_SUITE) await catalogue.read(id, specs.length)
+  const formats = () => `${session.text.format} ${provenOrders([session.dates.write('2000-01-31')]).join()}`
+  const assumed = formats()
+  const replan = async () =>
+    formats() === assumed ? undefined : planFor(tree, { ...opened, problems: new ProblemList() })
   const { wanted, errors } = await validateCases(tree, session, suiteOf)
   if (errors.length) return addErrors(errors, session)
 
   const sections = groupBy(tree.sections, suiteOf)
-  const catalogue = new DuplicateSectionCatalogue(session, tree.isImport ? tree.sections : [])
   const differences: Difference[] = []
   // If the tree is empty, all synced cases in the suite count as removed.
   const inUse = wanted.size || sections.size ? [...wanted.keys(), ...sections.keys()] : [suiteOf({})]
@@ -42,18 +52,18 @@ export async function planFor(tree: CaseTree, opened: Session): Promise<SyncPlan
     const contents =
       suite.id === NEW_SUITE ? { cases: [], sections: [] } : await catalogue.read(suite.id, own.wanted.length)
     dropUnknownLabels(own.wanted, contents.cases, session)
-    await localizeDates(own.wanted, contents.cases, session)
+
     differences.push(await differenceOf(own, contents, session))
   }
   const newCases = differences.flatMap(difference => difference.newCases)
-  const missing = tree.isImport ? await missingRequired(newCases, session) : []
-  return missing.length ? addErrors(missing, session) : { session, suites, catalogue, differences }
+  const missing = await missingRequired(newCases, Boolean(tree.isImport), session)
+  return missing.length ? addErrors(missing, session) : { session, suites, catalogue, differences, replan }
 }
 
 async function validateCases(tree: CaseTree, session: Session, suiteOf: (spec: { suite?: string }) => Suite) {
   const wanted = new Map<Suite, Wanted[]>()
   const errors = tree.isImport ? await fitColumns(tree, session) : []
-  if (tree.isImport) warnOfLongTexts(tree, session)
+  warnOfLongTexts(tree, session)
   for (const spec of tree.cases) {
     const own = await specBody(spec, session)
     const initial = spec.initial && (await specBody({ ...spec, ...spec.initial }, session))

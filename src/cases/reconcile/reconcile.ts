@@ -6,7 +6,8 @@ import type { Difference } from './difference.js'
 import type { SyncPlan } from './plan.js'
 
 /** Applies a plan and returns the changes. A dry run only returns them. */
-export async function reconcile({ session, suites, catalogue, differences }: SyncPlan): Promise<Reconciled> {
+export async function reconcile(plan: SyncPlan): Promise<Reconciled> {
+  const { session, suites, catalogue, differences } = plan
   const { dryRun } = session.job.settings
   const changes: CaseChange[][] = []
   for (const difference of differences) {
@@ -15,10 +16,21 @@ export async function reconcile({ session, suites, catalogue, differences }: Syn
     const createdIds = drafts?.map(draft => draft.caseId)
     changes.push(changesIn(difference, createdIds))
   }
+  await correctFormats(plan)
   return {
     sections: differences.flatMap(({ suite, newSections }) => newSections.map(path => ({ suite: suite.name, path }))),
     cases: changes.flat(),
     unchanged: differences.reduce((sum, { unchanged }) => sum + unchanged, 0),
+  }
+}
+
+/** In an empty suite, only the responses to the first writes show the instance's text and date formats. */
+async function correctFormats(plan: SyncPlan): Promise<void> {
+  const next = await plan.replan()
+  if (!next) return
+  for (const difference of next.differences) {
+    const corrections = { ...difference, newSections: [], newCases: [], moves: [] }
+    await apply(corrections, { session: plan.session, catalogue: next.catalogue })
   }
 }
 

@@ -47,13 +47,6 @@ export function placeOf({ origin, columns }: CaseSpec, field: string): string {
   return /^<.*>$/.test(column) ? `${origin}, ${column}` : `${origin}, column "${column}"`
 }
 
-/** The template that shows separate steps, for a new case that has them. */
-export async function templateFor(body: CaseBody, { tables }: Session): Promise<Named | undefined> {
-  const field = (await tables.caseFields()).find(({ type_id }) => type_id === FIELD_TYPE.steps)
-  if (!field || !body[field.system_name] || body.template_id) return undefined
-  return (await tables.templates()).find(({ name }) => /step/i.test(name))
-}
-
 /** Returns the highest priority and the last type that the tags name. `smoke` matches the type "Smoke & Sanity". */
 async function taggedFields(tags: string[], body: CaseBody, { priorities, tables }: Session): Promise<object> {
   if (!tags.length) return {}

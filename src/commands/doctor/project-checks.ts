@@ -7,11 +7,14 @@ import { everyRule, type Rule } from '../../model/rules.js'
 import { automationIdField } from '../../testrail/cases/automation-id.js'
 import { caseFieldSet } from '../../testrail/cases/case-fields.js'
 import { NEW_SUITE, Suites } from '../../testrail/cases/suites.js'
-import { type FieldSet, findField, optionsOf, toApiField } from '../../testrail/fields.js'
+import { FIELD_TYPE, type FieldSet, findField, toApiField } from '../../testrail/fields.js'
+import { findNamed } from '../../testrail/names.js'
+import { missingFieldsMessage } from '../../testrail/required-fields.js'
 import { resultFieldSet } from '../../testrail/results/rows.js'
 import { statusesByName } from '../../testrail/results/statuses.js'
 import type { Session } from '../../testrail/session.js'
 import type { ProjectField } from '../../testrail/tables.js'
+import { isInEveryTemplate, isInTemplate, listTemplates, mayBeInTemplate } from '../../testrail/templates.js'
 import { type Check, failed, type Finding, ok, warning } from './finding.js'
 
 interface Project {
@@ -19,9 +22,7 @@ interface Project {
   tests: MappedTest[]
 }
 
-/** Each kind of field, with its key in the rules file. */
-const RULES_FILE_KEYS = { caseFields: 'customFields', resultFields: 'resultFields' }
-type FieldKind = keyof typeof RULES_FILE_KEYS
+type FieldKind = FieldSet['kind']
 
 export const PROJECT_CHECKS: Check<Project>[] = [
   {
@@ -88,16 +89,30 @@ function createsCases({ job }: Session): boolean {
 async function checkFields(kind: FieldKind, set: FieldSet, project: Project): Promise<Finding> {
   for (const rule of everyRule(project.session.job.rules)) await checkValues(rule, kind, set, project.session)
 
-  const required = set.custom.filter(({ options }) => options.is_required)
+  const everywhere = set.custom.filter(field => field.options.is_required && mayBeInTemplate(field, undefined))
+  const used = everywhere.every(isInEveryTemplate) ? [] : await templatesInUse(project)
+  const required = everywhere.filter(field => isInEveryTemplate(field) || used.some(id => isInTemplate(field, id)))
+  const others = everywhere.filter(field => !required.includes(field) && !hasValue(field, kind, project))
+  const note = others.length ? `; only other templates require ${list(others.map(({ label }) => label))}` : ''
   const unset = required.filter(field => !hasValue(field, kind, project))
   if (!unset.length) {
-    return ok(required.length ? `${list(required.map(({ label }) => label))}: required and set` : 'no required fields')
+    return ok(
+      (required.length ? `${list(required.map(({ label }) => label))}: required and set` : 'no required fields') + note,
+    )
   }
-  const example = unset.map(field => `${field.name}: ${optionsOf(field)[0]?.name ?? '…'}`).join(', ')
-  return failed(
-    `TestRail requires ${list(unset.map(({ label }) => `"${label}"`))}, and there is no default value. ` +
-      `In the rules file, add: rules: { defaults: { ${RULES_FILE_KEYS[kind]}: { ${example} } } }`,
-  )
+  return failed(missingFieldsMessage(unset, set))
+}
+
+/** The default template, and those that the rules give to new cases. */
+async function templatesInUse({ session }: Project): Promise<number[]> {
+  const named = everyRule(session.job.rules)
+    .flatMap(rule => Object.entries(rule.caseFields ?? {}))
+    .filter(([name]) => /^template/i.test(name))
+    .map(([, value]) => String(value))
+  const templates = await listTemplates(session)
+  return templates
+    .filter((each, index) => !index || named.some(name => findNamed([each], name, 'template')))
+    .map(({ id }) => id)
 }
 
 /** Throws if a field or value does not exist in TestRail. */
@@ -114,7 +129,12 @@ async function checkValues(rule: Rule, kind: FieldKind, set: FieldSet, session: 
 function hasValue(field: ProjectField, kind: FieldKind, { session, tests }: Project): boolean {
   const { defaults, always } = session.job.rules
   const sets = (fields = {}) => Object.keys(fields).some(name => findField([field], name))
-  if (field.options.default_value || (kind === 'caseFields' && automationIdField([field]))) return true
+  if (
+    field.options.default_value ||
+    field.type_id === FIELD_TYPE.checkbox ||
+    (kind === 'caseFields' && automationIdField([field]))
+  )
+    return true
   return (
     sets(defaults?.[kind]) ||
     sets(always?.[kind]) ||

@@ -1,11 +1,16 @@
 import { UserError } from '../../lib/errors.js'
+import { truncateEnd } from '../../lib/text/cut.js'
 import { declaredPriority } from '../../map/priority.js'
 import type { MappedTest } from '../../model/mapping.js'
+import { SHORT_TEXT } from '../api.js'
 import { toEstimate } from '../estimate.js'
-import { type FieldSet, milestoneId, requiredDefaults, shortText, type SystemField, toApiField } from '../fields.js'
+import { type FieldSet, milestoneId, shortText, type SystemField, toApiField } from '../fields.js'
 import { requireNamed, unknownName } from '../names.js'
+import { warnOfMissingFields } from '../required-fields.js'
 import type { Session } from '../session.js'
+import { CASE_REFS, fitList } from '../text/limits.js'
 import { automationIdFields } from './automation-id.js'
+import { completeNewCase } from './case-template.js'
 import type { CaseIdentity } from './match-cases.js'
 
 const type: SystemField = [
@@ -18,6 +23,11 @@ const template: SystemField = [
 ]
 const milestone: SystemField = ['milestone_id', milestoneId]
 
+const refs: SystemField = [
+  'refs',
+  (text, session) => fitList(text, { field: 'the references', max: CASE_REFS }, session),
+]
+
 const SYSTEM_FIELDS = new Map<string, SystemField>([
   ['type', type],
   ['typeid', type],
@@ -25,15 +35,15 @@ const SYSTEM_FIELDS = new Map<string, SystemField>([
   ['templateid', template],
   ['milestone', milestone],
   ['milestoneid', milestone],
-  ['refs', ['refs', shortText]],
-  ['references', ['refs', shortText]],
+  ['refs', refs],
+  ['references', refs],
   ['estimate', ['estimate', toEstimate]],
 ])
 
 export type CaseBody = { title: string; priority_id?: number } & Record<string, unknown>
 
 export async function caseFieldSet({ tables }: Session): Promise<FieldSet> {
-  return { noun: 'case field', system: SYSTEM_FIELDS, custom: await tables.caseFields() }
+  return { kind: 'caseFields', system: SYSTEM_FIELDS, custom: await tables.caseFields() }
 }
 
 /** The request body for `add_case`. The catch-all case has no `origin`. Throws a UserError for an invalid field. */
@@ -43,12 +53,19 @@ export async function caseBody(
   session: Session,
 ): Promise<CaseBody> {
   const set = await caseFieldSet(session)
-  const body: CaseBody = { ...(await requiredDefaults(set, session)), title: shortText(identity.title) }
+  const body: CaseBody = { title: shortText(identity.title) }
+  if (body.title !== identity.title) {
+    const message = `TestRail allows at most ${SHORT_TEXT} characters in a title, so "${truncateEnd(identity.title, 60)}" is truncated.`
+    session.problems.add({ level: 'notice', message }, 'truncated titles')
+  }
   for (const field of Object.entries(origin?.mapping.caseFields ?? {})) {
     if (field[1] !== '') Object.assign(body, await toApiField(field, set, session))
   }
   if (origin) body.priority_id = priorityId(origin, session)
-  return { ...body, ...automationIdFields(identity.automationId, set.custom, session.text) }
+  Object.assign(body, automationIdFields(identity.automationId, set.custom, session.text))
+  const completed = await completeNewCase(body, set, session)
+  if (session.job.settings.dryRun) warnOfMissingFields(completed.missing, set, session)
+  return completed.body
 }
 
 function priorityId(origin: MappedTest, { priorities }: Session): number | undefined {

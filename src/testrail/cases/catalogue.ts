@@ -12,7 +12,10 @@ const MAX_SINGLE_LOOKUPS = 50
 
 /** A cache of the project's cases. It is filled from every response and requests only what is missing. */
 export class Catalogue {
-  private readonly known = new Map<number, { suiteId: number; priorityId: number; typeId: number }>()
+  private readonly known = new Map<
+    number,
+    { suiteId: number; priorityId: number; typeId: number; templateId?: number }
+  >()
   /** Ids that this job cannot use, each with the reason. */
   readonly unusable = new Map<number, string>()
   private readonly contents = new Map<number, Promise<SuiteContents>>()
@@ -23,7 +26,7 @@ export class Catalogue {
     return this.known.get(caseId)?.suiteId
   }
 
-  caseOf(caseId: number): { priorityId: number; typeId: number } | undefined {
+  caseOf(caseId: number): { priorityId: number; typeId: number; templateId?: number } | undefined {
     return this.known.get(caseId)
   }
 
@@ -33,14 +36,14 @@ export class Catalogue {
   }
 
   addCases(cases: Case[]): void {
-    for (const { id, suite_id, priority_id, type_id } of cases)
-      this.known.set(id, { suiteId: suite_id, priorityId: priority_id, typeId: type_id })
+    for (const { id, suite_id, priority_id, type_id, template_id } of cases)
+      this.known.set(id, { suiteId: suite_id, priorityId: priority_id, typeId: type_id, templateId: template_id })
   }
 
   /** A run's tests include the priorities of their cases, which avoids reading the suite. */
   addRunTests(suiteId: number, tests: RunTest[]): void {
-    for (const { case_id, priority_id, type_id } of tests)
-      this.known.set(case_id, { suiteId, priorityId: priority_id, typeId: type_id })
+    for (const { case_id, priority_id, type_id, template_id } of tests)
+      this.known.set(case_id, { suiteId, priorityId: priority_id, typeId: type_id, templateId: template_id })
   }
 
   read(suiteId: number, expected: number): Promise<SuiteContents> {

@@ -1,13 +1,15 @@
 import { groupBy } from '../../lib/collections.js'
 import { messageOf } from '../../lib/errors.js'
+import { once } from '../../lib/once.js'
 import { type Case, PAGE_SIZE, type Suite } from '../api.js'
 import { halves, inBatches } from '../client/batches.js'
 import { isRejected, RejectedError, RetryableError } from '../client/errors.js'
 import { payloadErrorAfter } from '../client/payload-errors.js'
 import { CreateOnce } from '../create-once.js'
+import { RefusedFields } from '../refused-fields.js'
 import type { Session } from '../session.js'
 import { automationIdField, automationIdOf, fitAutomationId } from './automation-id.js'
-import type { CaseBody } from './case-fields.js'
+import { type CaseBody, caseFieldSet } from './case-fields.js'
 import type { Catalogue } from './catalogue.js'
 import type { CaseIdentity } from './match-cases.js'
 import { ensureSections, pathKey, titleKey } from './sections.js'
@@ -35,6 +37,7 @@ export class CaseCreator {
   /** `add_cases` is undocumented, so the first batch tests whether the server has it. */
   private bulkWorks: Promise<boolean> | undefined
   private inOrder = false
+  private readonly refusedFields = once(async () => new RefusedFields(this.session, await caseFieldSet(this.session)))
 
   constructor(
     private readonly session: Session,
@@ -143,9 +146,16 @@ export class CaseCreator {
 
   private async createSingle(wanted: PendingCase, creation: CreateOnce<Case>): Promise<void> {
     const { client, problems } = this.session
+    const refused = await this.refusedFields()
+    const send = (body: CaseBody) => {
+      const write = async () => [await client.post<Case>(`add_case/${wanted.sectionId}`, body)]
+      return creation.create([wanted], write, client.payloadErrorCheck(body))
+    }
     try {
-      const write = async () => [await client.post<Case>(`add_case/${wanted.sectionId}`, wanted.body)]
-      await creation.create([wanted], write, client.payloadErrorCheck(wanted.body))
+      const body = refused.avoid(wanted.body)
+      await send(body).catch(async (error: unknown) => {
+        if (!isRejected(error, 400) || !(await refused.resend(body, error, send))) throw error
+      })
     } catch (error) {
       if (!isCaseError(error)) throw error
       problems.notSent(

@@ -188,11 +188,11 @@ export class Linker {
   }
 
   private async findInSuite(suite: Suite, tests: MappedTest[]): Promise<void> {
-    const { job, problems, text } = this.session
+    const { job, problems } = this.session
     const mode = job.settings.unmapped
     const contents =
       suite.id === NEW_SUITE ? { cases: [], sections: [] } : await this.catalogue.read(suite.id, this.tests.length)
-    for (const item of contents.cases) text.observe(item.custom_preconds ?? item.custom_automation_id)
+
     const matching = {
       named: new Set(this.namedIds),
       creating: mode === 'create' || mode === 'bucket',

@@ -23,6 +23,8 @@ type Payload = { type: string; bytes: Uint8Array }
 
 /** A TestRail API client. All requests share one concurrency limit, rate-limit pause and timeout. */
 export class Client {
+  /** Called with the content of each successful response. */
+  onResponse: ((content: unknown) => void) | undefined
   private readonly limit: LimitFunction
   private readonly retryPolicy: RetryPolicy
   private readonly transport: Promise<Transport>
@@ -166,6 +168,7 @@ export class Client {
       if (error) throw error
       const content = readFile ? await readFile(reply, exchange) : readJson(reply, exchange)
       this.proven = true
+      this.onResponse?.(content)
       this.retryPolicy.recordProgress(activity)
       return content
     })

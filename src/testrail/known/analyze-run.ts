@@ -3,7 +3,6 @@ import type { KnownFailures } from '../../map/known-failures.js'
 import { FOOTER } from '../../model/stored-text.js'
 import { isFailure } from '../../model/test.js'
 import type { Named, Result, Run, RunTest } from '../api.js'
-import { shortText } from '../fields.js'
 import { footerOf, readFooter } from '../results/comment.js'
 import { markFingerprint } from '../results/fingerprint.js'
 import { PostedResults } from '../results/posted-results.js'
@@ -12,6 +11,7 @@ import { requiredResultFields, type ResultRow } from '../results/rows.js'
 import { readRun } from '../runs/run-contents.js'
 import type { Session } from '../session.js'
 import { fitBlocks } from '../text/fit-blocks.js'
+import { fitList } from '../text/limits.js'
 import { type Block, readBlocks } from '../text/rich-text.js'
 import { recordedFailureMeets, recordedFailures } from './recorded-failures.js'
 
@@ -40,8 +40,7 @@ export async function analyzeRun(run: Run, analysis: Analysis): Promise<Analyzed
   const { tests, results } = await readRun(session, run)
   const withStatus = results.filter(result => result.status_id).sort((a, b) => a.id - b.id)
   const latest = new Map(withStatus.map(result => [result.test_id, result]))
-  for (const { comment } of latest.values()) session.text.observe(comment)
-  const required = await requiredResultFields(session)
+
   const findings: AnalyzedFailure[] = []
   const marks = new Map<ResultRow, AnalyzedFailure>()
 
@@ -53,6 +52,7 @@ export async function analyzeRun(run: Run, analysis: Analysis): Promise<Analyzed
     findings.push(finding)
     if (finding.outcome !== 'marked') continue
     const row = markOf(result, finding, analysis)
+    const required = await requiredResultFields(session, result)
     marks.set({ ...row, body: { ...required, ...row.body } }, finding)
   }
   if (marks.size && !session.job.settings.dryRun) await post(marks, run, session)
@@ -107,7 +107,7 @@ function markOf(failure: Result, finding: AnalyzedFailure, { session, statuses }
   const body = {
     case_id: caseId,
     status_id: statuses.get(finding.status ?? '')?.id ?? failure.status_id,
-    defects: shortText(defects ?? failure.defects ?? '') || undefined,
+    defects: fitList(defects ?? failure.defects ?? '', { field: 'the defects' }, session) || undefined,
     comment,
   }
   return { caseId, tests: [], fingerprint, body, attachments: [] }

@@ -28,7 +28,7 @@ export async function storeInComments(
   const words = toWords(file.bytes, PREFIX)
   const perComment = Math.floor((session.job.settings.maxComment - OTHER_TEXT) / ((words[0]?.length ?? 0) + 1))
   const parts = chunk(words, Math.max(1, perComment))
-  const required = await requiredResultFields(session)
+  const required = await requiredResultFields(session, posted?.example)
   const rows = parts.map((part, index): ResultRow => {
     const text = `${RECORD_COMMENT} ${file.name} ${index + 1}/${parts.length} ${part.join(' ')}`
     const fingerprint = `rg${digest(text, 20)}`

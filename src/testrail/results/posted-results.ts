@@ -16,6 +16,8 @@ export class PostedResults {
   private readonly statuses = new Map<number, Result>()
   /** Result ids increase, so a write that starts now creates only higher ids. */
   newestId = 0
+  /** One of the results. It has values for the required fields. */
+  example: Result | undefined
 
   constructor(
     private readonly client: Client,
@@ -54,6 +56,7 @@ export class PostedResults {
     keepNewest(this.results, fingerprint)
     keepNewest(this.latest, `${originOf(fingerprint)} ${result.test_id}`)
     this.origins.add(originOf(fingerprint))
+    this.example ??= result
     this.newestId = Math.max(this.newestId, result.id)
   }
 

@@ -1,13 +1,15 @@
 import { groupBy } from '../../lib/collections.js'
 import { messageOf } from '../../lib/errors.js'
+import { once } from '../../lib/once.js'
 import type { Result } from '../api.js'
 import { halves, inBatches } from '../client/batches.js'
-import { isRejected, RetryableError } from '../client/errors.js'
+import { isRejected, RejectedError, RetryableError } from '../client/errors.js'
 import { hasFourByteCharacter, payloadErrorAfter, type PayloadErrorCheck } from '../client/payload-errors.js'
+import { RefusedFields } from '../refused-fields.js'
 import type { Session } from '../session.js'
 import { fingerprintIn } from './fingerprint.js'
 import type { PostedResults } from './posted-results.js'
-import type { ResultRow } from './rows.js'
+import { resultFieldSet, type ResultRow } from './rows.js'
 
 /** After this many rejections of one shape and no success, the shape is the cause, such as a missing required field. */
 const MAX_REJECTIONS_PER_SHAPE = 25
@@ -20,6 +22,7 @@ export class Poster {
   private readonly accepted: ResultRow[][] = []
   private readonly acceptedShapes = new Set<string>()
   private readonly rejectionsByShape = new Map<string, number>()
+  private readonly refusedFields = once(async () => new RefusedFields(this.session, await resultFieldSet(this.session)))
   /**
    * Rows that got HTTP 500 and are not worth splitting. They are retried after the other rows show that TestRail works.
    */
@@ -40,15 +43,36 @@ export class Poster {
 
   private async isolate(batch: ResultRow[], serverErrors: number): Promise<void> {
     if (!batch.length) return
+    const refused = await this.refusedFields()
+    const knownBefore = refused.size
+    for (const row of batch) row.body = refused.avoid(row.body)
     try {
       await this.send(batch, payloadErrorAfter(serverErrors))
     } catch (error) {
       if (!isRowError(error)) throw error
       const missing = this.posted.missing(batch)
       const rows = isRejected(error, 400) ? await this.inRun(missing) : missing
+      const [only, second] = rows
+      if (only && !second && batch.length === 1 && isRejected(error, 400)) {
+        // Another batch may have found the cause in the meantime.
+        if (refused.size > knownBefore) return this.isolate(rows, 1)
+        if (await this.resendWithoutField(only, error)) return
+      } else if (only && !second && isRejected(error, 400)) return this.isolate(rows, 1)
       // Send the parts one at a time, so that an outage causes few splits.
       for (const part of rows.length < missing.length ? [rows] : this.narrow(rows, error)) await this.isolate(part, 1)
     }
+  }
+
+  private async resendWithoutField(row: ResultRow, error: RejectedError): Promise<boolean> {
+    const send = (body: ResultRow['body']) => this.send([Object.assign(row, { body })], payloadErrorAfter(3))
+    const { body } = row
+    try {
+      if (await (await this.refusedFields()).resend(body, error, send)) return true
+    } catch (other) {
+      if (!isRowError(other)) throw other
+    }
+    row.body = body
+    return false
   }
 
   /** The smaller batches that are worth sending after `rows` failed together. */

@@ -7,18 +7,19 @@ import { withDefect } from '../../map/fields.js'
 import { shortSha } from '../../model/build.js'
 import type { FieldValues, MappedTest, Mapping } from '../../model/mapping.js'
 import { type Attachment, isFailure, type Step, type Test } from '../../model/test.js'
-import { STATUS_ID } from '../api.js'
+import { type Result, STATUS_ID } from '../api.js'
+import { FIELD_TYPE, type FieldSet, findField, type SystemField, toApiField, userId } from '../fields.js'
 import {
-  FIELD_TYPE,
-  type FieldSet,
+  inTemplate,
+  missingFields,
   requiredDefaults,
-  shortText,
-  type SystemField,
-  toApiField,
-  userId,
-} from '../fields.js'
+  requiredValuesIn,
+  warnOfMissingFields,
+} from '../required-fields.js'
 import type { Session } from '../session.js'
+import { isInEveryTemplate, isInTemplate, mayBeInTemplate } from '../templates.js'
 import { fitBlocks } from '../text/fit-blocks.js'
+import { fitList, fitText } from '../text/limits.js'
 import { commentBlocks, footer, worstOf } from './comment.js'
 import { elapsed } from './elapsed.js'
 import { fingerprint } from './fingerprint.js'
@@ -33,13 +34,18 @@ export interface ResultRow {
   legacyFingerprint?: () => string
   /** The name of its status. */
   status?: string
+  /** Until `writeRows` has run, it may have only the case and the status. */
   body: Record<string, unknown>
+  /** Builds the whole body for the case's template. */
+  write?: (templateId: number | undefined) => Promise<Record<string, unknown>>
+  /** The body depends on the case's template or on stored dates, so the case is worth a request. */
+  needsCase?: boolean
   attachments: Attachment[]
 }
 
 const SYSTEM_FIELDS = new Map<string, SystemField>([
-  ['version', ['version', shortText]],
-  ['defects', ['defects', shortText]],
+  ['version', ['version', (text, session) => fitText(text, { field: 'the version' }, session)]],
+  ['defects', ['defects', (text, session) => fitList(text, { field: 'the defects' }, session)]],
   ['elapsed', ['elapsed', text => text]],
   ['assignee', ['assignedto_id', userId]],
   ['assignedtoid', ['assignedto_id', userId]],
@@ -61,8 +67,9 @@ export async function resultRows(
 ): Promise<ResultRow[]> {
   const { build, settings } = session.job
   const set = await resultFieldSet(session)
-  const defaults = { version: shortSha(build) || undefined, ...(await requiredDefaults(set, session)) }
-  const stepsField = set.custom.find(field => field.type_id === FIELD_TYPE.stepResults)?.system_name
+  const required = once(() => requiredDefaults(set, session))
+  const stepFields = set.custom.filter(field => field.type_id === FIELD_TYPE.stepResults)
+  const dateFields = set.custom.filter(field => field.type_id === FIELD_TYPE.date)
 
   const rows: ResultRow[] = []
   for (const [caseId, covering] of byCase) {
@@ -76,15 +83,20 @@ export async function resultRows(
     const mark = fingerprint(origin, caseId, plain)
     const { steps } = worst.test
     const defect = isFailure(worst.test) ? session.defects?.get(posted[tests.indexOf(worst)] ?? worst) : undefined
-    const blocks = commentBlocks(tests, build, stepsField ? [] : steps)
-    const body = {
-      ...defaults,
-      case_id: caseId,
-      status_id: statusOf(worst)?.id,
-      elapsed: elapsed(plain.reduce((sum, test) => sum + test.durationMs, 0)),
-      comment: fitBlocks(session.text, { blocks, footer: footer(tests, build, mark) }, settings.maxComment),
-      ...(stepsField && steps.length && { [stepsField]: stepResults(steps, session) }),
-      ...(await ownFields(worst.test, withDefect(worst.mapping, defect), set, session)),
+    const body = { case_id: caseId, status_id: statusOf(worst)?.id }
+    const write = async (templateId: number | undefined) => {
+      const stepsField = stepFields.find(field => mayBeInTemplate(field, templateId))
+      // If the template is unknown, the steps go into both the field and the comment.
+      const blocks = commentBlocks(tests, build, stepsField && isInTemplate(stepsField, templateId) ? [] : steps)
+      return {
+        version: shortSha(build) || undefined,
+        ...inTemplate(await required(), set, templateId),
+        ...body,
+        elapsed: elapsed(plain.reduce((sum, test) => sum + test.durationMs, 0)),
+        comment: fitBlocks(session.text, { blocks, footer: footer(tests, build, mark) }, settings.maxComment),
+        ...(stepsField && steps.length && { [stepsField.system_name]: stepResults(steps, session) }),
+        ...(await ownFields(worst.test, withDefect(worst.mapping, defect), set, session)),
+      }
     }
     rows.push({
       caseId,
@@ -92,6 +104,10 @@ export async function resultRows(
       fingerprint: mark,
       status: statusOf(worst)?.name,
       body,
+      write,
+      needsCase:
+        (steps.length > 0 && !stepFields.every(isInEveryTemplate)) ||
+        Object.keys(worst.mapping.resultFields ?? {}).some(name => findField(dateFields, name)),
       legacyFingerprint: once(() => legacyFingerprint(origin, caseId, plain)),
       attachments: withDistinctNames(plain.flatMap(test => test.attachments)),
     })
@@ -100,12 +116,29 @@ export async function resultRows(
 }
 
 export async function resultFieldSet({ tables }: Session): Promise<FieldSet> {
-  return { noun: 'result field', system: SYSTEM_FIELDS, custom: await tables.resultFields() }
+  return { kind: 'resultFields', system: SYSTEM_FIELDS, custom: await tables.resultFields() }
 }
 
-/** The fields that TestRail requires in every result. */
-export async function requiredResultFields(session: Session): Promise<object> {
-  return requiredDefaults(await resultFieldSet(session), session)
+/** The required fields of a result that belongs to no test, such as a comment. They are copied from `earlier` if it has them. */
+export async function requiredResultFields(session: Session, earlier?: Result): Promise<object> {
+  const set = await resultFieldSet(session)
+  return { ...(await requiredDefaults(set, session)), ...requiredValuesIn(earlier, set) }
+}
+
+/** For a dry run: warns about each required field that the test's result would lack. */
+export async function checkResultFields(
+  { test, mapping }: MappedTest,
+  templateId: number | undefined,
+  session: Session,
+): Promise<void> {
+  const set = await resultFieldSet(session)
+  const body = { ...(await requiredDefaults(set, session)), ...(await ownFields(test, mapping, set, session)) }
+  const missing = missingFields(body, set, templateId)
+  warnOfMissingFields(
+    missing.filter(field => field.type_id !== FIELD_TYPE.stepResults || !test.steps.length),
+    set,
+    session,
+  )
 }
 
 function stepResults(steps: Step[], { text, job }: Session): object[] {

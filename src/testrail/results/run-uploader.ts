@@ -11,6 +11,7 @@ import { PostedResults } from './posted-results.js'
 import { Poster } from './poster.js'
 import type { ResultRow } from './rows.js'
 import { withoutSkipsOverManualResults } from './skips.js'
+import { waitBriefly, writeRows } from './write-rows.js'
 
 /** At least one competing job succeeds in each round, so this is enough for any realistic number of parallel jobs. */
 const MAX_ROUNDS = 12
@@ -59,11 +60,16 @@ export class RunUploader {
       this.alreadyRecorded = this.rows.length - posted.missing(this.rows).length
     }
     const { rows } = this
+    const { session } = this.context
     for (let round = 1; ; round++) {
-      await Promise.all([
-        this.postAndAttach(rows),
-        this.run.fresh && !this.run.item.include_all && this.readPriorities(),
-      ])
+      const reading = this.run.fresh && !this.run.item.include_all && this.readPriorities()
+      // The run's tests are read anyway, and their texts may show the format.
+      const canShowMore = !session.text.isKnown || rows.some(row => row.needsCase)
+      const post = async () => {
+        if (reading && canShowMore) await waitBriefly(reading)
+        await this.postAndAttach(rows)
+      }
+      await Promise.all([post(), reading])
       if (!this.isShared || (await this.areStillRecorded(rows))) return
       const isRestored = await this.restoreCases()
       await this.posted.reload()
@@ -96,7 +102,7 @@ export class RunUploader {
 
   /** Posts once, without checking whether another job's change to the run removed the results. */
   async postAndAttach(rows: ResultRow[]): Promise<void> {
-    const { session } = this.context
+    const { session, catalogue } = this.context
     const casesInRun = once(
       async () => new Set(this.learn(await listTests(session, this.run.item)).map(test => test.case_id)),
     )
@@ -105,6 +111,9 @@ export class RunUploader {
       return batch.filter(row => inRun.has(row.caseId))
     })
     const sent = this.posted.missing(rows)
+    const unread = catalogue.unchecked(sent.filter(row => row.needsCase).map(row => row.caseId))
+    if (unread.length && this.run.item.include_all) await waitBriefly(catalogue.check(unread, this.run.item.suite_id))
+    await writeRows(sent, catalogue)
     await poster.post(sent)
     for (const row of sent) {
       const result = this.posted.resultOf(row)

@@ -3,6 +3,7 @@ import { Suites } from '../cases/suites.js'
 import { userId } from '../fields.js'
 import { pageOf } from '../pages.js'
 import type { Session } from '../session.js'
+import { correctDescriptions } from './descriptions.js'
 import { closedError, findRuns, openRuns } from './open-runs.js'
 import { resolveRunTarget } from './run-target.js'
 import { updateExistingRun } from './start-run.js'
@@ -22,5 +23,6 @@ export async function addRun(session: Session, cases: number[] | 'all'): Promise
   const selection = { suite, caseIds: cases === 'all' ? [] : cases, configIds: target.configIds }
   const [run] = (await openRuns(target, await findRuns(target, [selection]))).runs
   if (run && !run.fresh) await updateExistingRun(target, run)
+  await correctDescriptions(session)
   return run && pageOf(session, 'runs', run.item)
 }

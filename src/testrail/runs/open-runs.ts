@@ -59,8 +59,11 @@ export async function openRuns(target: RunTarget, found: ExistingRuns): Promise<
     // The run may have to join an entry that was just made.
     if (plan && !run && selection.configIds.length && runs.length) plan = await getPlan(target.session, plan.id)
     const create = () => (plan ? createRunInPlan(target, { plan, selection, name }) : createRun(target, selection))
+    const { text, inMarkdown } = target.session
+    const wasUnknown = !text.isKnown
     const opened = run ? { item: run, fresh: false } : await create()
-    target.session.text.observe(opened.item.description)
+    if (opened.fresh && wasUnknown)
+      inMarkdown.push({ item: opened.item, blocks: target.naming.describe(plan ? name : target.naming.run) })
     runs.push({ ...opened, selection })
   }
   const existing = found.plan ?? (plan ? undefined : [...found.runs.values()][0])

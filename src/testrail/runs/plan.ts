@@ -24,6 +24,7 @@ export async function findPlan({ session, naming }: RunTarget): Promise<Plan | u
 export async function createPlan(target: RunTarget): Promise<Plan> {
   const { session, naming } = target
   const { client, project, text } = session
+  const wasUnknown = !text.isKnown
   const body = {
     name: naming.plan,
     description: text.write(naming.describe(naming.plan)),
@@ -35,6 +36,7 @@ export async function createPlan(target: RunTarget): Promise<Plan> {
     list: () => listNamed(session, 'plans', { name: naming.plan, newest: true }),
     remove: duplicate => client.post(`delete_plan/${duplicate.id}`),
   })
+  if (fresh && wasUnknown) session.inMarkdown.push({ item, blocks: naming.describe(naming.plan) })
   return fresh ? item : getPlan(session, item.id)
 }
 

@@ -1,10 +1,11 @@
 import { checkAt } from '../../lib/errors.js'
 import { once } from '../../lib/once.js'
 import { shortSha } from '../../model/build.js'
-import { PAGE_SIZE, type Plan, type Run, SHORT_TEXT, type Suite } from '../api.js'
+import { PAGE_SIZE, type Plan, type Run, type Suite } from '../api.js'
 import type { Created } from '../create-once.js'
 import { ambiguousName } from '../names.js'
 import type { Session } from '../session.js'
+import { fitList } from '../text/limits.js'
 import { configurationIds } from './configurations.js'
 import { ensureMilestone } from './milestone.js'
 import { isMadeByHand, type Naming, namingOf } from './naming.js'
@@ -56,7 +57,9 @@ export function needsPlan({ session, configIds, shared }: RunTarget, selections:
 /** The cases and the assignee of a new run. */
 export function selectionFields({ session, shared, chosen, assigneeId }: RunTarget, { caseIds }: Selection) {
   const cases = shared && !chosen ? { include_all: true } : { include_all: false, case_ids: caseIds }
-  return { ...cases, assignedto_id: assigneeId, refs: session.job.settings.runRefs?.slice(0, SHORT_TEXT) }
+  const { runRefs } = session.job.settings
+  const refs = runRefs && fitList(runRefs, { field: "a run's references" }, session)
+  return { ...cases, assignedto_id: assigneeId, refs }
 }
 
 /**
@@ -91,7 +94,7 @@ export async function listNamed<T extends Run | Plan>(
   kind: 'runs' | 'plans',
   search: Search,
 ): Promise<T[]> {
-  const { client, project, job, text } = session
+  const { client, project, job } = session
   const containsCommit = Boolean(job.build.commit) && search.name.includes(shortSha(job.build))
   const limit = search.newest ? 1 : containsCommit ? MAX_RECENT_RUNS : Infinity
   const newestFirst = (soFar: T[]) => (soFar[0]?.id ?? 0) > (soFar.at(-1)?.id ?? 0)
@@ -100,7 +103,7 @@ export async function listNamed<T extends Run | Plan>(
     { is_completed: search.closed ? 1 : 0, suite_id: search.suiteId },
     { stopWhen: soFar => soFar.length >= limit && newestFirst(soFar) },
   )
-  text.observe(listed[0]?.description)
+
   const inSuite = (item: T) => !search.suiteId || ('suite_id' in item && item.suite_id === search.suiteId)
   return listed.filter(item => item.name === search.name && inSuite(item)).sort((a, b) => a.id - b.id)
 }

@@ -12,6 +12,7 @@ import { newRecord } from '../records/new-record.js'
 import { storeRecord } from '../records/store.js'
 import type { Session } from '../session.js'
 import { runConfigurations } from './configurations.js'
+import { correctDescriptions } from './descriptions.js'
 import { namingOf } from './naming.js'
 import { closedError, findRuns, newRunName, openRuns } from './open-runs.js'
 import { PreparedRuns } from './prepared-runs.js'
@@ -72,6 +73,7 @@ export async function startRun(session: Session): Promise<Started> {
   }
   const { plan, runs } = await openRuns(target, found)
   for (const run of runs) if (!run.fresh) await updateExistingRun(target, run)
+  await correctDescriptions(session)
   // It tells `finish` that jobs are expected, whatever happens to the description.
   const [first] = runs
   const holder = plan ? { kind: 'plan' as const, id: plan.id } : first && holderOf(first.item)

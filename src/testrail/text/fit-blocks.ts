@@ -13,7 +13,7 @@ export function fitBlocks(
   maxLength: number,
 ): string {
   const write = (cap: number) =>
-    text.write([...blocks.map(block => ({ ...block, text: truncateMiddle(block.text, cap) })), footer])
+    text.write([...blocks.map(block => text.protect({ ...block, text: truncateMiddle(block.text, cap) })), footer])
 
   const full = write(maxLength)
   if (full.length <= maxLength || !blocks.length) return full

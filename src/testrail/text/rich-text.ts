@@ -8,6 +8,9 @@ export type Block =
   | { kind: 'text' | 'strong' | 'code'; text: string }
   | { kind: 'link'; label: string; text: string; url: string | undefined }
 
+/** Invisible. After `<` or `&`, it stops HTML from reading a tag or an entity. */
+const WORD_JOINER = '\u2060'
+
 const WRITERS: Record<TextFormat, (block: Block) => string> = {
   markdown(block) {
     // TestRail's Markdown has no fences, and nothing inside an indented block needs escaping.
@@ -45,10 +48,20 @@ export class RichText {
     this.format = setting === 'html' ? 'html' : 'markdown'
   }
 
-  /** Detects the format from a text or a field format that the server returned. */
-  observe(sent: unknown): void {
-    if (this.setting === 'auto' && typeof sent === 'string' && (sent === 'html' || isWrapped(sent)))
-      this.format = 'html'
+  /** Only HTML can be detected. A server that shows HTML may still return what the API wrote unchanged. */
+  get isKnown(): boolean {
+    return this.setting !== 'auto' || this.format === 'html'
+  }
+
+  /** Detects the format from a text that the server returned. */
+  observe(sent: string): void {
+    if (!this.isKnown && isWrapped(sent) && /<\/(?:p|pre|[ou]l|table|h\d)>$/.test(sent.trimEnd())) this.format = 'html'
+  }
+
+  /** While the format is unknown, keeps a code block's tags and entities visible in both formats. */
+  protect(block: Block): Block {
+    if (this.isKnown || block.kind !== 'code') return block
+    return { ...block, text: block.text.replace(/<(?=[a-z/!?])|&(?=#?\w+;)/gi, `$&${WORD_JOINER}`) }
   }
 
   write(blocks: Block[]): string {
@@ -62,7 +75,8 @@ export class RichText {
 
   /** For text that people wrote for TestRail: its Markdown or HTML is intentional, and is not escaped. */
   forMarkup(): RichText {
-    return Object.assign(new RichText(this.format), { keepsMarkup: true })
+    // It inherits the format, which may still be detected later.
+    return Object.assign(Object.create(this) as RichText, { keepsMarkup: true })
   }
 
   paragraph(text: string): string {
@@ -82,7 +96,8 @@ export function unwrap(text: string): string {
 }
 
 /** Parses Markdown or HTML from any author into paragraphs and code blocks of plain text. */
-export function readBlocks(text: string): Block[] {
+export function readBlocks(stored: string): Block[] {
+  const text = stored.replaceAll(WORD_JOINER, '')
   if (/^\s*<(p|pre|div|ul|ol|h\d|blockquote|table)[ >]/.test(text)) {
     return text.split(/<\/p(?:re)?>/).map(html => ({
       kind: /<pre[ >]/.test(html) ? 'code' : 'text',
@@ -99,7 +114,8 @@ export function readBlocks(text: string): Block[] {
 }
 
 /** The text of the first code block, in either format. */
-export function firstCodeBlock(text: string): string {
+export function firstCodeBlock(stored: string): string {
+  const text = stored.replaceAll(WORD_JOINER, '')
   const html = /<pre[^>]*>([^]*?)<\/pre>/.exec(text)?.[1]
   if (html !== undefined && /^\s*<p/.test(text)) return decodeHTML(html.replace(/<[^<>]*>/g, ''))
   return /^ {4}.*(?:\r?\n(?: {4}.*|(?=\r?\n {4})))*/m.exec(text)?.[0].replace(/^ {4}/gm, '') ?? ''

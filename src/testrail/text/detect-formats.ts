@@ -1,0 +1,16 @@
+import type { DateFormat } from './date-format.js'
+import type { RichText } from './rich-text.js'
+
+const TEXT_KEY = /^(?:custom_|(?:announcement|description|comment|content|expected|actual)$)/
+
+/** Detects the instance's text and date formats from the texts anywhere in a response. */
+export function detectFormats(response: unknown, formats: { text: RichText; dates: DateFormat }): void {
+  if (!response || typeof response !== 'object' || Buffer.isBuffer(response)) return
+  for (const [key, value] of Object.entries(response)) {
+    if (typeof value !== 'string') detectFormats(value, formats)
+    else if (TEXT_KEY.test(key)) {
+      formats.text.observe(value)
+      formats.dates.observe(key, value)
+    }
+  }
+}
