@@ -194,3 +194,12 @@ test('local runs compare with the previous commit, however often they are repeat
   }
   expect(changes).toEqual([undefined, 'new', 'new', 'still-failing'])
 })
+
+test('after main is reset to an older commit, that commit is the baseline', async () => {
+  const { main, pull } = await project()
+  await main(1002, GREEN)
+  await main(1004, RED)
+  await main(1005, GREEN, {}, { CI_COMMIT_SHA: sha(1002) })
+  const report = await pull(1006, RED)
+  expect([report.baseline.name, report.tests[0].change]).toEqual([nameOf(1002), 'new'])
+})

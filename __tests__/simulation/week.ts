@@ -20,9 +20,8 @@ const SETTINGS = { timeout: '20', concurrency: '1' }
 const ODDS = {
   outage: 0.07,
   fork: 0.15,
-  // A new build of main on an older commit, as after a reset. It is not drawn yet, because it violates property 1: the
-  // build reuses the commit's run, and the search for a baseline orders runs by the builds that created them.
-  olderCommit: 0,
+  // A new build of main on an older commit, as after a reset.
+  olderCommit: 0.5,
   edit: 0.25,
   flaky: 0.01,
   testRail: { brief: 0.04, cut: 0.04, down: 0.02 },

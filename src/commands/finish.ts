@@ -8,6 +8,7 @@ import { mapTests } from '../map/map-tests.js'
 import { checkPriorities } from '../map/priority.js'
 import type { BuildRecord, RecordedTest } from '../model/build-record.js'
 import { shardLabel, shortSha } from '../model/build.js'
+import { ADDED_IN_TESTRAIL } from '../model/history.js'
 import type { MappedTest } from '../model/mapping.js'
 import type { Problem } from '../model/problem.js'
 import type { Recording } from '../model/recording.js'
@@ -31,9 +32,6 @@ import { noSuchRun } from '../testrail/runs/find-shared.js'
 import { withPresentPriorities } from '../testrail/runs/run-contents.js'
 import { isGreen } from './exit-code.js'
 import { publishReport } from './stages/publish.js'
-
-/** The label of the tests that no job reported. */
-const ADDED_IN_TESTRAIL = 'Added in TestRail'
 
 type Combined = Results<MappedTest> & { recording: Recording }
 

@@ -1,5 +1,5 @@
 import { baselineSource } from '../../job/baseline-source.js'
-import { isBranchBuild } from '../../job/identity.js'
+import { isBranchBuild, orderOf } from '../../job/identity.js'
 import { UserError } from '../../lib/errors.js'
 import type { BuildRecord } from '../../model/build-record.js'
 import { RECENT_BUILDS, summarizeBuild, unsteadyTestsOf } from '../../model/build-summary.js'
@@ -8,11 +8,13 @@ import type { Baseline, History, UnsteadyTests } from '../../model/history.js'
 import type { MappedTest } from '../../model/mapping.js'
 import { testRailUrl } from '../../model/recording.js'
 import { costsTests } from '../../model/safeguard.js'
+import type { Plan, Run } from '../api.js'
 import { RejectedError, RetryableError } from '../client/errors.js'
 import { legacyHistory } from '../legacy/history.js'
 import type { Holder, StoredRecord } from '../records/list.js'
 import { buildOfName, identityParts } from '../records/name.js'
 import type { RecordPlace } from '../records/store.js'
+import { withOrder } from '../runs/run-key.js'
 import type { Session } from '../session.js'
 import { RecordSearch, type Wanted } from './record-search.js'
 import { pastTests, runAsBaseline } from './run-baseline.js'
@@ -63,6 +65,10 @@ export async function readHistory(
   try {
     await context.search.start(query.place)
     history = await historyOfBranch(context, { ...source, isOwnBranch })
+    const { place } = query
+    if (place && !place.isClosed && isBranchBuild(build) && context.search.isOvertaken(place.holder)) {
+      await renewRunKey(session, place.holder)
+    }
     return { history, earlierBuilds: isOwnBranch ? (history.recent?.builds ?? []) : await ownEarlierBuilds(context) }
   } catch (error) {
     if (!(error instanceof UserError || error instanceof RejectedError || error instanceof RetryableError)) throw error
@@ -72,6 +78,16 @@ export async function readHistory(
     session.problems.add({ level: 'warning', message: `${reason} Every failure counts as new.` })
     return { history: { reason, isUnknown: true }, earlierBuilds: [] }
   }
+}
+
+/** A branch that was reset builds an older commit again, in that commit's run. The run is then the branch's newest. */
+async function renewRunKey({ client, job }: Session, { kind, id }: Holder): Promise<void> {
+  await client.writeOnce(async () => {
+    const { description, milestone_id } = await client.get<Run | Plan>(`get_${kind}/${id}`)
+    if (!description) return
+    const body = { description: withOrder(description, orderOf(job.build)), milestone_id: milestone_id ?? undefined }
+    await client.post(`update_${kind}/${id}`, body)
+  })
 }
 
 async function historyOfBranch(

@@ -1,4 +1,4 @@
-import { branchKey, seriesKey } from '../../job/identity.js'
+import { branchKey, orderOf, seriesKey } from '../../job/identity.js'
 import { groupBy } from '../../lib/collections.js'
 import { shortSha } from '../../model/build.js'
 import { SIGNATURE } from '../../model/stored-text.js'
@@ -68,6 +68,14 @@ export class RecordSearch {
     const { build } = this.session.job
     const listed = this.candidates(build.branch, true).find(each => idOf(each) === idOf(own.holder))
     await this.look({ ...own.holder, group: listed?.group === 'commit' ? 'commit' : 'shared' }, own.attached)
+  }
+
+  /** Whether the search of a later build would stop before this run, because runs of other commits have started since. */
+  isOvertaken(holder: Holder): boolean {
+    const { build } = this.session.job
+    const runs = this.candidates(build.branch, true).filter(each => each.group === 'commit')
+    const created = runs.find(each => idOf(each) === idOf(holder))?.order ?? Infinity
+    return runs.some(({ order = 0 }) => order > created && order < orderOf(build))
   }
 
   /** The order of the first build of this commit on its branch. */

@@ -75,6 +75,10 @@ export function orderIn(description: string | null): number | undefined {
   return order ? parseInt(order, 36) : undefined
 }
 
+export function withOrder(description: string, order: number): string {
+  return description.replace(KEY, `rgk$1$2$3${order.toString(36)}`)
+}
+
 /** Equal for the runs that one job created. */
 export function creatorOf(description: string | null): string {
   return KEY.exec(description ?? '')?.[3] ?? ''
