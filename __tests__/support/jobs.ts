@@ -70,7 +70,7 @@ export function seedHistory(sandbox) {
 /** Jobs that, between them, make every kind of write. Each follows `seedHistory`. */
 export const JOBS = {
   'new cases': [step('report', { milestone: '2.0', close: 'true' }, workspace(['pays', 'adds', 'sums'], NESTED))],
-  'new suites': [step('report', { close: 'true' }, workspace(['pays', 'api adds', 'api sums'], TWO_SUITES))],
+  'new suites': [step('report', { close: 'true' }, workspace(['buys', 'api adds', 'api sums'], TWO_SUITES))],
   'several batches': [
     step('report', { maxRequest: '1000', unmapped: 'create' }, workspace(numbered(12, n => `sum ${n}`))),
   ],

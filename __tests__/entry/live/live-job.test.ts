@@ -72,6 +72,23 @@ describe('batches', () => {
     await live.end()
   })
 
+  test('go to the prepared runs of a plan, and a skip leaves a status that a person sets meanwhile', async () => {
+    const sandbox = await testRail()
+    sandbox.seed(['a', 'b', 'c', 'd'])
+    const entries = [[1, 2], [3]].map(case_ids => ({ suite_id: 1, include_all: false, case_ids }))
+    sandbox.call('add_plan/1', { name: 'Release', entries })
+    const live = await start(sandbox, { planId: '1', selection: 'keep', close: 'passed' })
+    await live.send('[C1] a')
+    sandbox.call('add_result_for_case/1/2', { status_id: PASSED })
+    live.add('[C2] b', 'skipped')
+    live.add('[C4] d')
+    await live.send('[C3] c')
+    await live.end()
+
+    expect(sandbox.results().map(row => `R${row.run_id} C${row.case_id}`)).toEqual(['R1 C1', 'R1 C2', 'R2 C3'])
+    expect(sandbox.store.runs.all().map(run => run.is_completed)).toEqual([true, true])
+  })
+
   test('leave a shared case with its worst result, even if the same results are sent again in different batches', async () => {
     const sandbox = await testRail()
     sandbox.seed(['a'])
