@@ -65,7 +65,12 @@ test('add_run passes its run on through the config file, beside TR_CLI variables
 })
 
 test.each([
-  [['--insecure', 'parse_junit'], /--insecure: Railgate does not support/],
+  [['add_run', '--run-start-date', '12/24/2026'], /--run-start-date: Railgate does not support.*edit the run/],
+  [['add_run', '--clear-run-description'], /--clear-run-description: Railgate does not support/],
+  [['add_run', '--run-refs-action', 'delete'], /--run-refs-action: .*Pass --run-id/],
+  [['parse_junit', '--case-matcher', 'title'], /--case-matcher: .*auto, name or property/],
+  [['parse_junit', '--suite-id', 'Master'], /--suite-id: "Master" is not an id/],
+  [['parse_junit', '--update-existing-cases', 'maybe'], /--update-existing-cases: .*yes or no/],
   [['parse_robot', '--special-parser', 'saucectl'], /--special-parser: Railgate does not support/],
   [['parse_junit', '--made-up=secret-value'], /unknown option '--made-up'/],
   [['parse_junit', '-f', 'results.xml'], /needs TestRail/],

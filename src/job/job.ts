@@ -6,6 +6,7 @@ import type { Rules } from '../model/rules.js'
 import type { Test } from '../model/test.js'
 import type { Runtime } from './runtime.js'
 import type { SettingKey, Settings } from './settings.js'
+import type { TrcliOptions } from './trcli-options.js'
 
 /** All the input for one run of a command. */
 export interface Job extends Runtime {
@@ -23,6 +24,8 @@ export interface Job extends Runtime {
   /** If set, nothing may be sent from this machine. The text is the reason. */
   offline?: string
   plugins?: PluginHost
+  /** Set if the command line was written for trcli. */
+  trcli?: TrcliOptions
 }
 
 /** The interface through which commands call the user's plugins. */

@@ -1,3 +1,4 @@
+import type { CaseMatcher, TrcliOptions } from '../job/trcli-options.js'
 import { list, nameKey } from '../lib/text/words.js'
 import type { Mapping } from '../model/mapping.js'
 import type { FoundId, IdPattern, MappingEntry, Rule, Rules } from '../model/rules.js'
@@ -14,18 +15,17 @@ interface CaseContext {
   fromProperties: PropertyValues
   idsInName: FoundId[]
   patterns: IdPattern[]
+  trcli?: TrcliOptions
 }
 
-type NamedCases = Pick<Mapping, 'caseIds' | 'caseSource'>
+type NamedCases = Pick<Mapping, 'caseIds' | 'caseSource' | 'prefersAutomationId'>
 type CaseSource = (context: CaseContext) => NamedCases | undefined
 
 /** The first source that returns a case is used. */
 const CASE_SOURCES: CaseSource[] = [
   ({ test, rules }) => (rules.file ? undefined : fromSavedReport(test)),
   ({ caseRule }) => fromRule(caseRule),
-  ({ fromProperties }) => fromProperty(fromProperties),
-  fromOwnText,
-  fromComments,
+  fromTest,
   fromMappings,
   ({ rules }) => fromRule(rules.defaults),
   ({ test }) => fromSavedReport(test),
@@ -37,6 +37,22 @@ export function findCases(context: CaseContext): NamedCases {
     if (found?.caseIds.length) return { ...found, caseIds: [...new Set(found.caseIds)] }
   }
   return { caseIds: [] }
+}
+
+/** Each of trcli's matchers reads one place alone. */
+const MATCHER_SOURCES: Record<CaseMatcher, CaseSource> = {
+  auto: () => undefined,
+  name: ({ idsInName }) => ({ caseIds: idsInName.map(({ id }) => id), caseSource: 'its name' }),
+  property: ({ fromProperties }) => fromProperty(fromProperties),
+}
+
+/** The ids that the test itself has. trcli's default reads none of them, so there the automation id comes first. */
+function fromTest(context: CaseContext): NamedCases | undefined {
+  const { trcli, fromProperties } = context
+  if (trcli?.matcher) return MATCHER_SOURCES[trcli.matcher](context)
+  const found =
+    (fromProperties.caseIds.length && fromProperty(fromProperties)) || (fromOwnText(context) ?? fromComments(context))
+  return found && trcli ? { ...found, prefersAutomationId: true } : found
 }
 
 function fromRule(rule: Rule | undefined): NamedCases | undefined {
@@ -51,7 +67,7 @@ function fromSavedReport({ earlier }: Test): NamedCases | undefined {
   return earlier?.cases && { caseIds: earlier.cases, caseSource: 'the saved report' }
 }
 
-function fromOwnText({ test, idsInName, patterns }: CaseContext): NamedCases | undefined {
+function fromOwnText({ test, idsInName, patterns, rules }: CaseContext): NamedCases | undefined {
   if (!idsInName.length && !test.description && !test.tags.length) return undefined
   const places = [
     { place: 'name', found: idsInName },
@@ -63,6 +79,8 @@ function fromOwnText({ test, idsInName, patterns }: CaseContext): NamedCases | u
   return {
     caseIds: places.flatMap(({ found }) => found.map(({ id }) => id)),
     caseSource: `its ${list(places.map(({ place }) => place))}`,
+    // What the user's own patterns find is no guess.
+    prefersAutomationId: (!rules.idPatterns && places.every(({ place }) => place === 'name')) || undefined,
   }
 }
 

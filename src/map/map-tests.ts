@@ -16,6 +16,8 @@ import { type PropertyValues, readProperties } from './properties.js'
 import { invalidVerdicts, splitByCase } from './split-by-case.js'
 import { buildValues, fillTemplate, unexposedWarnings } from './template.js'
 
+import { trcliDefaults } from './trcli-defaults.js'
+
 const NO_FIELDS = Object.freeze({})
 const QUARANTINED = /^quarantined?$/i
 const NO_MAP = /^no[-_]?map$/i
@@ -23,7 +25,7 @@ const NO_MAP = /^no[-_]?map$/i
 /** Applies the rules to each test, and removes the tests that a rule ignores. */
 export function mapTests(
   tests: Test[],
-  { rules, build, env, settings }: Pick<Job, 'rules' | 'build' | 'env' | 'settings'>,
+  { rules, build, env, settings, trcli }: Pick<Job, 'rules' | 'build' | 'env' | 'settings' | 'trcli'>,
 ): { tests: MappedTest[]; problems: Problem[] } {
   const values = buildValues(build, env, settings.exposeEnv)
   const patterns = rules.idPatterns ?? BUILT_IN_PATTERNS
@@ -36,6 +38,7 @@ export function mapTests(
     return first === undefined ? undefined : rules.statuses[first]?.status.name
   }
   const known = new KnownFailures(rules.knownFailures, build)
+  const asTrcli = trcli && trcliDefaults(trcli)
   const mapped: MappedTest[] = []
   const invalid: InvalidProperty[] = []
 
@@ -51,7 +54,15 @@ export function mapTests(
     const resolved = below && above ? overlay(overlay(below, fromProperties.layer), above) : fromProperties.layer
     const configurations = [below?.configuration, marked, above?.configuration].filter(line => line !== undefined)
     const idsInName = findIds(plain.name, plain.name.includes('[') ? [...patterns, () => bareIds(plain)] : patterns)
-    const { caseIds, caseSource } = findCases({ test: plain, rules, caseRule, fromProperties, idsInName, patterns })
+    const { caseIds, caseSource, prefersAutomationId } = findCases({
+      test: plain,
+      rules,
+      caseRule,
+      fromProperties,
+      idsInName,
+      patterns,
+      trcli,
+    })
     for (const verdict of invalidVerdicts(test, caseIds)) {
       invalid.push({
         test,
@@ -61,6 +72,7 @@ export function mapTests(
     const mapping = {
       caseIds,
       caseSource,
+      prefersAutomationId,
       title: resolved.name ?? defaultTitle(plain.name, idsInName),
       suite: resolved.testSuite,
       section: resolved.section ?? defaultSection(test),
@@ -77,6 +89,7 @@ export function mapTests(
       noMap: hasTag(test, NO_MAP),
       matchedRules: keys,
     }
+    if (asTrcli) Object.assign(mapping, asTrcli(plain, { resolved, above }))
     mapped.push({
       test,
       mapping:
@@ -86,7 +99,7 @@ export function mapTests(
     })
   }
 
-  splitByCase(mapped, views => mapTests(views, { rules, build, env, settings }).tests)
+  splitByCase(mapped, views => mapTests(views, { rules, build, env, settings, trcli }).tests)
 
   const templates = everyRule(rules).flatMap(rule => templatesOf(layerOf(rule)))
   templates.push(settings.run ?? '', settings.plan ?? '', settings.description ?? '')

@@ -10,6 +10,8 @@ export interface Mapping {
   caseIds: number[]
   /** Where `caseIds` came from, in words: `its name`, `the rule "name ~ yen"`. */
   caseSource?: string
+  /** `caseIds` may be words that only look like ids, so a case with the test's automation id wins over them. */
+  prefersAutomationId?: boolean
   /** The title used to find the case, or to create it. */
   title: string
   suite?: string

@@ -84,6 +84,8 @@ const defaults = {
   /** Returns 500 for a character outside the Basic Multilingual Plane, as an old MySQL database does. */
   rejectFourByteCharacters: false,
   requireElapsed: false,
+  /** Whether `elapsed` may be a fraction of seconds, such as `0.035s`. */
+  fractionalElapsed: false,
   /** Added to the default fields. A field with the same name replaces the default one. */
   caseFields: [] as FieldSeed[],
   resultFields: [] as FieldSeed[],

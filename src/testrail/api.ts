@@ -97,6 +97,7 @@ export interface Run extends Named {
   description: string | null
   milestone_id: number | null
   assignedto_id?: number | null
+  refs?: string | null
   include_all: boolean
   is_completed: boolean
   plan_id: number | null

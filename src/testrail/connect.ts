@@ -48,7 +48,7 @@ export function failedSummary({ settings }: Job): TestRailSummary {
   return { status: 'failed', url: baseUrl(settings.testrailUrl ?? ''), runs: [], plan: null }
 }
 
-export function connect({ settings, log }: Job): Client {
+export function connect({ settings, log, trcli }: Job): Client {
   const { testrailUrl = '', testrailUser, testrailApiKey = '', concurrency, timeout } = settings
   if (!testrailUser) {
     throw new UserError(
@@ -61,6 +61,7 @@ export function connect({ settings, log }: Job): Client {
     authorization: `Basic ${basicAuthorization(testrailUser, testrailApiKey)}`,
     concurrency,
     timeoutMs: timeout * 1000,
+    insecure: trcli?.insecure,
     log: message => log.progress(message),
   })
 }

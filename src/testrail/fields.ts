@@ -9,6 +9,7 @@ import { asName, candidatesFor, requireNamed, unknownName } from './names.js'
 import type { Session } from './session.js'
 import type { ProjectField } from './tables.js'
 import { fitText } from './text/limits.js'
+import { asOptionIds } from './trcli/field-values.js'
 
 export const FIELD_TYPE = {
   string: 1,
@@ -45,7 +46,8 @@ export async function toApiField([name, value]: [string, FieldValue], set: Field
   if (!field)
     throw new UserError(unknownName(set.kind === 'caseFields' ? 'case field' : 'result field', name, labels()))
   const convert = CONVERTERS[field.type_id] ?? asText
-  return { [field.system_name]: await convert(value, field, session) }
+  const given = session.job.trcli ? asOptionIds(value, optionsOf(field)) : value
+  return { [field.system_name]: await convert(given, field, session) }
 }
 
 export function isSystemField(name: string, { system, custom }: FieldSet): boolean {

@@ -17,7 +17,7 @@ import { Upload } from './upload.js'
 export async function record(
   results: Results<MappedTest>,
   job: Job,
-  extras: Pick<Session, 'live' | 'defects' | 'baselineFile' | 'hasPassed'>,
+  extras: Pick<Session, 'live' | 'defects' | 'baselineFile' | 'hasPassed' | 'hooks'>,
 ): Promise<Recording> {
   const { tests } = results
   const { build, settings } = job
@@ -34,7 +34,10 @@ export async function record(
   const remedy = `Later, run the step again or "railgate report ${relativePath(job.cwd, reportPath(job))}"`
   const { problems } = await withTestRail(
     job,
-    session => (upload = new Upload({ ...session, ...extras }, tests, unsent)).run(),
+    async session => {
+      await extras.hooks?.before(session)
+      await (upload = new Upload({ ...session, ...extras }, tests, unsent)).run()
+    },
     remedy,
   )
   if (upload && !settings.dryRun) await saveLocalRecord(upload.buildRecord(), job)

@@ -6,7 +6,9 @@ import type { Priority } from '../model/mapping.js'
 import type { Defects, Recording } from '../model/recording.js'
 import type { Plan, Project, Run, Suite } from './api.js'
 import { caseDescriber, type DescribeCase } from './cases/case-facts.js'
+import type { Linker } from './cases/linker.js'
 import type { Client } from './client/client.js'
+import type { Created } from './create-once.js'
 import { isRejected } from './client/errors.js'
 import { FIELD_TYPE } from './fields.js'
 import { findNamed, unknownItem } from './names.js'
@@ -42,6 +44,14 @@ export interface Session {
   baselineFile?: Baseline
   /** Judges what was recorded so far, for `close: passed`. */
   hasPassed?: (recording: Recording) => boolean
+  hooks?: UploadHooks
+}
+
+/** What a trcli line does around the upload. */
+export interface UploadHooks {
+  before(session: Session): Promise<void>
+  /** Called before the runs are closed, and not in a dry run. */
+  afterResults(session: Session, linker: Linker, runs: Created<Run>[]): Promise<void>
 }
 
 /** What a live reporter has sent while its tests ran. */

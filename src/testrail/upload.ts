@@ -136,6 +136,11 @@ export class Upload {
       // A wrong `baseline` must not hide this job from `finish`.
       this.isRecordStored = !place || (await storeRecord(session, this.buildRecord(), place)) || Boolean(place.isClosed)
     }
+    await session.hooks?.afterResults(
+      session,
+      linker,
+      uploaders.map(({ run }) => run),
+    )
     if (settings.close && !build.shard) await this.close()
   }
 

@@ -21,11 +21,14 @@ import { ask, requireTerminal } from './confirm.js'
 interface Flags {
   json?: boolean
   confirm?: boolean
+  /** What to print with `json`, in place of the result. */
+  toJson?: () => object
+  exitCode?: typeof exitCodeOf
 }
 
 /** Runs a command, prints its result and returns the exit code. */
 export async function runJob(command: Command, given: RawSettings, flags: Flags = {}): Promise<number> {
-  const { json = false, confirm } = flags
+  const { json = false, confirm, toJson, exitCode = exitCodeOf } = flags
   const { env } = process
   const secrets = collectSecrets(given, env)
   const terminal = new Terminal(secrets)
@@ -51,10 +54,11 @@ export async function runJob(command: Command, given: RawSettings, flags: Flags 
     }
 
     const result = await command.run(job)
-    show(result, job, { terminal, json })
+    const shown = json && toJson ? { text: '', data: toJson(), problems: result.problems } : result
+    show(shown, job, { terminal, json })
     if (isReport(result) && !json) printReportPath(job, terminal)
     setOutputs(result, job)
-    return exitCodeOf(result, job.settings)
+    return exitCode(result, job.settings)
   } catch (error) {
     terminal.problem({ level: 'error', message: describeError(error) })
     return EXIT.badInput

@@ -25,14 +25,20 @@ export interface Transport {
 /**
  * Opens keep-alive connections to one server, through the proxy from the environment if set. Does not follow redirects.
  */
-export async function openTransport(base: string, idleTimeoutMs: number): Promise<Transport> {
+export async function openTransport(
+  base: string,
+  idleTimeoutMs: number,
+  { insecure = false } = {},
+): Promise<Transport> {
+  // Set on each request and not on the agent, so that a proxy's own certificate is still checked.
+  const tls = insecure && { rejectUnauthorized: false }
   const protocol = protocolOf(base)
   const agent = await agentFor(base)
 
   const send = ({ url, body, ...options }: HttpRequest) =>
     new Promise<HttpReply>((resolve, reject) => {
       const headers = { ...options.headers, 'Accept-Encoding': 'gzip', ...(body && { 'Content-Length': body.length }) }
-      const request = protocol.request(url, { ...options, headers, agent })
+      const request = protocol.request(url, { ...options, ...tls, headers, agent })
       const onTimeout = () => {
         reject(new Error(`no response for ${Math.round(idleTimeoutMs / 1000)} s`))
         request.destroy()

@@ -17,7 +17,7 @@ const STATUSES = new Map<string | undefined, Status>([
 
 /** Control structures. The keywords inside them count as steps of the test. */
 const BLOCKS = ['for', 'iter', 'if', 'branch', 'try', 'while', 'group']
-const TRCLI_LINE = /^\s*- (testrail_\w+):(.*)$/i
+const TRCLI_LINE = /^\s*- (testrail_\w+|quality_rating):(.*)$/i
 const SUITE_FAILURE = /^Parent suite (?:setup|teardown) failed/
 
 export const robot: Format<'xml'> = {
@@ -114,6 +114,9 @@ function documentationOf(test: Element): Pick<Test, 'description' | 'properties'
     if (name) properties.push({ name, value: value.trim() })
     else prose.push(line)
   }
+  // Such a test is skipped, but trcli can give it a status of its own.
+  if (child(test, 'status')?.attributes.status?.startsWith('NOT'))
+    properties.push({ name: 'robot_status', value: 'not run' })
   return { properties, description: prose.join('\n').trim() || undefined }
 }
 

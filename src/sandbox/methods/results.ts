@@ -22,6 +22,8 @@ const fields = z.object({
   quality_rating: z.record(z.string(), z.unknown(), 'is not a valid object').nullish(),
 })
 
+const withFractions = fields.extend({ elapsed: fields.shape.elapsed.or(text.regex(/^(?=.*[1-9])\d+\.\d+s$/)) })
+
 const filters: Filters<Result> = {
   status_id: oneOf(result => result.status_id),
   created_by: oneOf(result => result.created_by),
@@ -91,7 +93,7 @@ function addResults(site: Site, run: Run, bodies: Body[], testFor: (body: Body) 
 
 function readResult(scope: FieldScope, test: Test, body: Body) {
   const { site } = scope
-  const given = read(fields, body)
+  const given = read(site.settings.fractionalElapsed ? withFractions : fields, body)
   const custom = readCustomValues(scope, caseOf(site.store, test).template_id, body)
   checkChoice(site.instance.statuses, given.status_id, 'status_id')
   checkUser(site, given.assignedto_id, 'assignedto_id')

@@ -1,17 +1,20 @@
-import { groupBy } from '../../lib/collections.js'
+import { addTo, groupBy } from '../../lib/collections.js'
 import { UserError } from '../../lib/errors.js'
-import { list } from '../../lib/text/words.js'
+import { list, nameKey } from '../../lib/text/words.js'
 import type { MappedTest } from '../../model/mapping.js'
 import type { CaseLink } from '../../model/recording.js'
 import { fullName } from '../../model/test.js'
 import type { Suite } from '../api.js'
+import { asName, candidatesFor } from '../names.js'
 import type { Session } from '../session.js'
+import { sectionFinder } from '../trcli/find-section.js'
+import { waysOfMatcher } from '../trcli/matcher.js'
 import { automationIdField, fitAutomationId } from './automation-id.js'
 import { linkFacts } from './case-facts.js'
 import { caseBody } from './case-fields.js'
 import { Catalogue } from './catalogue.js'
 import { CaseCreator, type Draft } from './create-cases.js'
-import { type CaseIdentity, casesOfClass, matchCases } from './match-cases.js'
+import { type CaseIdentity, casesOfClass, matchCases, outrankedIds } from './match-cases.js'
 import { matchScenarios } from './match-scenarios.js'
 import { casesInOtherSuites } from './other-suites.js'
 import { parentPath, pathKey, underParent } from './sections.js'
@@ -41,7 +44,7 @@ export class Linker {
   private hasInvalidDrafts = false
   private readonly suites: Suites
   private readonly placements = new Map<MappedTest, Placement>()
-  private readonly namedIds: number[]
+  private namedIds: number[]
   private readonly namesSuites: boolean
   /** The suite for tests whose rules name none. Unchecked ids are assumed to be in it. */
   defaultSuite: Suite | undefined
@@ -67,13 +70,14 @@ export class Linker {
 
   /** Read-only. Ids stay unchecked if that saves requests, because creating the run also checks them. */
   async findCases(): Promise<void> {
-    this.defaultSuite = this.suites.fallback ?? (await this.suiteOfNamedCases()) ?? this.suites.ofPlan
+    this.defaultSuite = await this.findDefaultSuite()
     const withoutIds = this.tests.filter(mapped => !this.placements.has(mapped))
     const bySuite = groupBy(withoutIds, ({ mapping }) => {
       if (mapping.suite) return this.suites.ofRule(mapping.suite)
       if (!this.defaultSuite) throw this.suites.ambiguousSuiteError()
       return this.defaultSuite
     })
+    await this.preferAutomationIds(bySuite)
     for (const mapped of bySuite.get(undefined) ?? []) this.placements.set(mapped, { caseIds: [] })
     await Promise.all([...bySuite].map(async ([suite, tests]) => suite && this.findInSuite(suite, tests)))
     if (this.namesSuites && this.drafts.length && !this.session.givenRun) await this.reuseCasesOfOtherSuites()
@@ -151,7 +155,9 @@ export class Linker {
   }
 
   reportUnusableIds(): void {
-    for (const { test, mapping } of this.tests) {
+    for (const mapped of this.tests) {
+      const { test, mapping } = mapped
+      if (this.placements.get(mapped)?.foundBy) continue
       for (const id of mapping.caseIds) {
         const reason = this.catalogue.unusable.get(id)
         if (!reason) continue
@@ -178,6 +184,44 @@ export class Linker {
     for (const draft of found.keys()) drafts.splice(drafts.indexOf(draft), 1)
   }
 
+  /** Under a trcli line, the result file names the suite. It is created only if no test names an existing case. */
+  private async findDefaultSuite(): Promise<Suite | undefined> {
+    const { job, suites } = this.session
+    const name = job.trcli?.suiteOfFile
+    const { fixed, fallback } = this.suites
+    if (fixed || fallback?.id || (fallback && !name)) return fallback
+    const ofFile = () => (name ? this.suites.ofRule(asName(name)) : undefined)
+    if (suites.some(suite => name && nameKey(suite.name) === nameKey(name))) return ofFile()
+    const known = (await this.suiteOfNamedCases()) ?? this.suites.ofPlan
+    return known ?? (job.settings.unmapped === 'create' ? ofFile() : undefined)
+  }
+
+  /**
+   * In "compiles C2 code", C2 is no id. Moves such tests to those that are matched, if a case has their automation id.
+   * Only a trcli line reads a suite just for this.
+   */
+  private async preferAutomationIds(toMatch: Map<Suite | undefined, MappedTest[]>): Promise<void> {
+    const { job, suites, tables, problems } = this.session
+    const unsure = this.tests.filter(({ mapping }) => mapping.prefersAutomationId)
+    if (!unsure.length || !automationIdField(await tables.caseFields())) return
+    const bySuite = groupBy(
+      unsure,
+      ({ mapping }) =>
+        (mapping.suite ? candidatesFor(suites, mapping.suite, 'suite')[0] : undefined) ?? this.defaultSuite,
+    )
+    for (const [suite, tests] of bySuite) {
+      if (!suite?.id || !(job.trcli || toMatch.has(suite))) continue
+      for (const mapped of outrankedIds(tests, await this.catalogue.read(suite.id, this.tests.length))) {
+        this.placements.delete(mapped)
+        addTo(toMatch, suite, mapped)
+        const ids = list(mapped.mapping.caseIds.map(id => `C${id}`))
+        const message = `"${fullName(mapped.test)}" is matched by its automation id, not to ${ids} (from ${mapped.mapping.caseSource}). To change this, set its case in a rule.`
+        problems.add({ level: 'notice', message }, 'tests that are matched by their automation id')
+      }
+    }
+    this.namedIds = [...new Set([...this.placements.values()].flatMap(({ caseIds }) => caseIds))]
+  }
+
   private async suiteOfNamedCases(): Promise<Suite | undefined> {
     for (const ids of [this.namedIds.slice(0, 1), this.namedIds]) {
       await this.catalogue.check(ids)
@@ -197,12 +241,14 @@ export class Linker {
       named: new Set(this.namedIds),
       creating: mode === 'create' || mode === 'bucket',
       parallel: Boolean(job.build.matrix || job.build.shard),
+      ways: await waysOfMatcher(this.session),
     }
     const parent = parentPath(job.settings.parentSection, contents.sections)
-    const placed = tests.map(mapped => underParent(parent, mapped))
+    const byName = job.trcli && sectionFinder(parent, contents.sections)
+    const placed = tests.map(mapped => underParent(parent, mapped)).map(mapped => byName?.(mapped) ?? mapped)
     const matches = matchCases([...placed.map(({ mapping }) => mapping), BUCKET], contents, matching)
     // `cases sync` names a section's feature file in its description.
-    if (contents.sections.some(({ description }) => /\.feature\b/i.test(description ?? ''))) {
+    if (!matching.ways && contents.sections.some(({ description }) => /\.feature\b/i.test(description ?? ''))) {
       matchScenarios(placed, contents, matches)
     }
     const drafts = new Map<string, Draft | undefined>()

@@ -21,6 +21,8 @@ interface Matching {
   creating: boolean
   /** The job is one of several that start together. */
   parallel: boolean
+  /** If set, the only ways in which a case may be found. */
+  ways?: Way[]
 }
 
 interface Entry {
@@ -30,8 +32,10 @@ interface Entry {
   title: string
 }
 
+export type Way = 'automation id' | 'section and title' | 'title'
+
 interface Strategy {
-  by: string
+  by: Way
   keyOfCase: (entry: Entry) => string
   keyOfTest: (identity: CaseIdentity) => string
 }
@@ -67,6 +71,7 @@ export function matchCases<T extends CaseIdentity>(
 
   for (const strategy of STRATEGIES) {
     if (!unmatched.length) break
+    if (matching.ways && !matching.ways.includes(strategy.by)) continue
     const index = groupBy(available, strategy.keyOfCase)
     index.delete('')
     const taken = new Set(matching.named)
@@ -81,6 +86,15 @@ export function matchCases<T extends CaseIdentity>(
     available = available.filter(entry => !taken.has(entry.id) && !belongsToAnotherTest(entry, matching))
   }
   return matches
+}
+
+/** The tests whose automation id is that of a case which they do not name. */
+export function outrankedIds<T extends { mapping: Mapping }>(tests: T[], { cases }: SuiteContents): T[] {
+  const index = groupBy(cases, automationIdOf)
+  index.delete('')
+  return tests.filter(({ mapping }) =>
+    index.get(fitAutomationId(mapping.automationId))?.every(({ id }) => !mapping.caseIds.includes(id)),
+  )
 }
 
 /** The cases of a class whose tests never ran because its setup failed. Excludes cases that have their own result. */

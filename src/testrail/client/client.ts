@@ -13,6 +13,8 @@ interface Connection {
   authorization: string
   concurrency: number
   timeoutMs: number
+  /** The certificate of `base` is not checked. */
+  insecure?: boolean
   log: (message: string) => void
 }
 
@@ -33,7 +35,7 @@ export class Client {
   constructor(private readonly connection: Connection) {
     this.limit = pLimit(connection.concurrency)
     this.retryPolicy = new RetryPolicy(connection.timeoutMs, connection.log)
-    this.transport = openTransport(connection.base, Math.max(1000, connection.timeoutMs / 3))
+    this.transport = openTransport(connection.base, Math.max(1000, connection.timeoutMs / 3), connection)
   }
 
   get base(): string {
@@ -66,7 +68,8 @@ export class Client {
     let transport: Transport | undefined
     try {
       const url = new URL(headers.location ?? '', `${base}/`).href
-      transport = await openTransport(url, Math.max(1000, timeoutMs / 3))
+      const insecure = this.connection.insecure && new URL(url).origin === new URL(base).origin
+      transport = await openTransport(url, Math.max(1000, timeoutMs / 3), { insecure })
       return await transport.send({ method: 'GET', url, headers: { 'User-Agent': 'Railgate' } })
     } catch {
       return { body: Buffer.alloc(0) }

@@ -7,6 +7,11 @@ export function elapsed(ms: number): string {
     .join(' ')
 }
 
+/** For trcli's `--allow-ms`, such as `0.035s`. */
+export function elapsedWithMs(ms: number): string {
+  return `${Math.max(1, Math.round(ms)) / 1000}s`
+}
+
 const UNIT_SECONDS: Record<string, number> = { w: 604_800, d: 86_400, h: 3600, m: 60, s: 1 }
 
 /** Reads a time span such as `1m 45s`. */

@@ -7,6 +7,7 @@ import { isRejected, RejectedError, RetryableError } from '../client/errors.js'
 import { hasFourByteCharacter, payloadErrorAfter, type PayloadErrorCheck } from '../client/payload-errors.js'
 import { RefusedFields } from '../refused-fields.js'
 import type { Session } from '../session.js'
+import { roundTimes } from '../trcli/milliseconds.js'
 import { fingerprintIn } from './fingerprint.js'
 import type { PostedResults } from './posted-results.js'
 import { resultFieldSet, type ResultRow } from './rows.js'
@@ -52,6 +53,8 @@ export class Poster {
       if (!isRowError(error)) throw error
       const missing = this.posted.missing(batch)
       const rows = isRejected(error, 400) ? await this.inRun(missing) : missing
+      if (isRejected(error, 400) && rows.length === missing.length && roundTimes(rows, this.session))
+        return this.isolate(rows, 1)
       const [only, second] = rows
       if (only && !second && batch.length === 1 && isRejected(error, 400)) {
         // Another batch may have found the cause in the meantime.

@@ -20,8 +20,9 @@ import type { Session } from '../session.js'
 import { isInEveryTemplate, isInTemplate, mayBeInTemplate } from '../templates.js'
 import { fitBlocks } from '../text/fit-blocks.js'
 import { fitList, fitText } from '../text/limits.js'
+import { toQualityRating } from '../trcli/field-values.js'
 import { commentBlocks, footer, worstOf } from './comment.js'
-import { elapsed } from './elapsed.js'
+import { elapsed, elapsedWithMs } from './elapsed.js'
 import { fingerprint } from './fingerprint.js'
 import type { StatusOf } from './statuses.js'
 
@@ -47,6 +48,7 @@ const SYSTEM_FIELDS = new Map<string, SystemField>([
   ['version', ['version', (text, session) => fitText(text, { field: 'the version' }, session)]],
   ['defects', ['defects', (text, session) => fitList(text, { field: 'the defects' }, session)]],
   ['elapsed', ['elapsed', text => text]],
+  ['qualityrating', ['quality_rating', toQualityRating]],
   ['assignee', ['assignedto_id', userId]],
   ['assignedtoid', ['assignedto_id', userId]],
 ])
@@ -92,7 +94,9 @@ export async function resultRows(
         version: shortSha(build) || undefined,
         ...inTemplate(await required(), set, templateId),
         ...body,
-        elapsed: elapsed(plain.reduce((sum, test) => sum + test.durationMs, 0)),
+        elapsed: (session.job.trcli?.allowMs ? elapsedWithMs : elapsed)(
+          plain.reduce((sum, test) => sum + test.durationMs, 0),
+        ),
         comment: fitBlocks(session.text, { blocks, footer: footer(tests, build, mark) }, settings.maxComment),
         ...(stepsField && steps.length && { [stepsField.system_name]: stepResults(steps, session) }),
         ...(await ownFields(worst.test, withDefect(worst.mapping, defect), set, session)),

@@ -5,11 +5,21 @@ export interface Flag {
   /** The flag in Commander's syntax. */
   spec: string
   repeatable?: true
+  /** Its key in the config file and in variables, if trcli does not derive that from the flag. */
+  alias?: string
   /** Set if Railgate does not support the flag. The text says what to do instead. */
   unsupported?: string
 }
 
-const NO_EQUIVALENT = 'Remove the flag.'
+const SET_BY_HAND = 'Remove the flag, and edit the run in TestRail.'
+
+/** Stands for all of `add_run`'s flags that start with `--clear-`. */
+export const CLEAR_FLAG: Flag = { spec: '--clear-…', unsupported: SET_BY_HAND }
+
+/** The flag for a key of the config file. */
+export function flagOf(key: string): string {
+  return `--${key.replaceAll('_', '-')}`
+}
 
 export const GLOBAL_FLAGS: Flag[] = [
   { spec: '-h, --host <url>' },
@@ -24,6 +34,7 @@ export const GLOBAL_FLAGS: Flag[] = [
   { spec: '--proxy <url>' },
   { spec: '--proxy-user <user:password>' },
   { spec: '--noproxy <hosts>' },
+  { spec: '--insecure' },
   // Accepted but ignored, because Railgate handles these automatically.
   { spec: '-b, --batch-size <n>' },
   { spec: '-t, --timeout <seconds>' },
@@ -31,10 +42,6 @@ export const GLOBAL_FLAGS: Flag[] = [
   { spec: '-v, --verbose' },
   { spec: '--verify' },
   { spec: '--parallel-pagination' },
-  {
-    spec: '--insecure',
-    unsupported: "Set NODE_EXTRA_CA_CERTS to the certificate of the server's certificate authority.",
-  },
 ]
 
 const RUN_FLAGS: Flag[] = [
@@ -58,19 +65,16 @@ const PARSE_FLAGS: Flag[] = [
   { spec: '--case-fields <name:value>', repeatable: true },
   { spec: '--result-fields <name:value>', repeatable: true },
   { spec: '--close-run' },
-  { spec: '-a, --assign <email>' },
+  { spec: '-a, --assign <emails>', alias: 'assign_failed_to' },
   { spec: '--test-run-ref <refs>' },
-  {
-    spec: '--allow-ms',
-    unsupported: `Times are sent in whole seconds, because some servers read 0.5s as 5s. ${NO_EQUIVALENT}`,
-  },
-  { spec: '--update-existing-cases [yes|no]', unsupported: 'Use "railgate cases sync" to update cases.' },
-  { spec: '--update-strategy <strategy>', unsupported: 'Use "railgate cases sync" to update cases.' },
+  { spec: '--allow-ms' },
+  { spec: '--update-existing-cases [yes|no]' },
+  { spec: '--update-strategy <append|replace>' },
+  { spec: '--json-output' },
   {
     spec: '--special-parser <name>',
-    unsupported: `The format is detected from the content of each file. ${NO_EQUIVALENT}`,
+    unsupported: 'The format is detected from the content of each file. Remove the flag.',
   },
-  { spec: '--json-output', unsupported: 'Read railgate-report/report.json, or use "railgate report --json".' },
 ]
 
 export const COMMAND_FLAGS: Record<TrcliCommand, Flag[]> = {
@@ -82,6 +86,9 @@ export const COMMAND_FLAGS: Record<TrcliCommand, Flag[]> = {
     { spec: '--run-include-all' },
     { spec: '--run-case-ids <ids>' },
     { spec: '--run-refs <refs>' },
-    { spec: '--auto-close-run', unsupported: 'Pass --close-run to the last parse command.' },
+    { spec: '--run-refs-action <add|update|delete>' },
+    { spec: '--auto-close-run' },
+    { spec: '--run-start-date <date>', unsupported: SET_BY_HAND },
+    { spec: '--run-end-date <date>', unsupported: SET_BY_HAND },
   ],
 }

@@ -1,7 +1,8 @@
-import { appendFile } from 'node:fs/promises'
-import { resolve } from 'node:path'
-import { report } from '../../../commands/report.js'
+import { appendFile, mkdir } from 'node:fs/promises'
+import { dirname, resolve } from 'node:path'
+import { exitCodeOf } from '../../../commands/exit-code.js'
 import type { Job } from '../../../job/job.js'
+import type { Settings } from '../../../job/settings.js'
 import { requireTestRail } from '../../../job/testrail-off.js'
 import { UserError } from '../../../lib/errors.js'
 import { type Fields, text, texts } from '../../../lib/json.js'
@@ -9,44 +10,68 @@ import type { CommandOutput, CommandResult } from '../../../model/command-result
 import { parseIdList } from '../../../read/case-ids.js'
 import { withTestRail } from '../../../testrail/connect.js'
 import { addRun } from '../../../testrail/runs/add-run.js'
+import { checkTarget } from '../../../testrail/trcli/check-target.js'
 import { runJob } from '../run-job.js'
 import type { TrcliCommand } from './flags.js'
+import { type Changes, parse, toJsonOutput } from './parse.js'
 import { readOptions } from './read-options.js'
-import { toProxyVariables, toSettings, withTrcliRules } from './translate.js'
+import { withTrcliRules } from './to-rules.js'
+import { type Line, toLine, toProxyVariables } from './translate.js'
+
+/** trcli's exit code for an unreadable file, an unknown id, no matched test, or a case that was not updated. */
+const TRCLI_ERROR = 1
+
+const INSECURE =
+  "--insecure: TestRail's certificate is not checked, so others on the network could read the API key. " +
+  "Instead, set NODE_EXTRA_CA_CERTS to the certificate of the server's certificate authority."
 
 /** Runs a command line that was written for trcli, and returns the exit code. */
 export async function runTrcli(name: TrcliCommand, args: string[]): Promise<number> {
-  const options = await readOptions(name, args, { cwd: process.cwd(), env: process.env })
+  const { options, warnings } = await readOptions(name, args, { cwd: process.cwd(), env: process.env })
   Object.assign(process.env, toProxyVariables(options))
-  const given = { ...toSettings(options), ...(name !== 'add_run' && { files: text(options.file) }) }
-  const run = (job: Job) => {
-    requireTestRail(job.settings)
-    return name === 'add_run' ? createRun(job, options) : parse(job, options)
+  const line = toLine(name, options)
+  const changes: Changes = {}
+  if (line.trcli.insecure) warnings.push(INSECURE)
+
+  const run = async (prepared: Job) => {
+    requireTestRail(prepared.settings)
+    const problems = warnings.map(message => ({ level: 'warning' as const, message }))
+    const job = { ...prepared, trcli: line.trcli, problems: [...(prepared.problems ?? []), ...problems] }
+    if (name !== 'add_run') return parse({ ...job, rules: await withTrcliRules(job, name, options) }, line, changes)
+    const output = await createRun(job, line, options)
+    return { ...output, problems: [...problems, ...output.problems] }
   }
-  return runJob({ name: name === 'add_run' ? 'start' : 'report', description: '', run }, given)
+  const exitCode = (result: CommandResult, settings: Settings) => {
+    const isError = result.problems.some(({ kind, code }) => kind === 'results' || code === 'not-found')
+    return isError || changes.cases?.failed_cases.length ? TRCLI_ERROR : exitCodeOf(result, settings)
+  }
+  const json = name !== 'add_run' && options.json_output === true
+  const command = { name: name === 'add_run' ? 'start' : 'report', description: '', run }
+  return runJob(command, line.settings, { json, toJson: () => toJsonOutput(changes), exitCode })
 }
 
-async function parse(job: Job, options: Fields): Promise<CommandResult> {
-  // As in trcli, the verdict does not fail the command, unless the rules file has gates or sets `failOn`. This includes
-  // the safeguards: the test step of such a pipeline fails the build by itself.
-  if (!job.rules.gates.length && !job.rules.settings.failOn) job.settings.failOn = 'never'
-  return report({ ...job, rules: await withTrcliRules(job, options) })
-}
-
-async function createRun(job: Job, options: Fields): Promise<CommandOutput> {
+async function createRun(job: Job, line: Line, options: Fields): Promise<CommandOutput> {
   const listed = texts(options.run_case_ids).join(',')
   const caseIds = listed ? parseIdList(listed) : []
   if (!caseIds)
     throw new UserError(`--run-case-ids: "${listed}" is not a valid list of case ids. Use the format 1,2,3.`)
+  if (job.settings.dryRun) return { text: 'Dry run: no run was created or changed.', data: null, problems: [] }
   const { value: run, problems } = await withTestRail(
     job,
-    session => addRun(session, options.run_include_all ? 'all' : caseIds),
+    async session => {
+      await checkTarget(session, line.target)
+      return addRun(session, { ...line.run, caseIds, close: options.auto_close_run === true })
+    },
     'Run the step again',
   )
   if (!run) return { text: 'No run was created.', data: null, verdict: 'failed', problems }
 
   const yaml = `title: ${JSON.stringify(run.name)}\nrun_id: ${run.id}\n`
-  if (options.file) await appendFile(resolve(job.cwd, text(options.file)), `\n${yaml}`)
+  if (options.file) {
+    const path = resolve(job.cwd, text(options.file))
+    await mkdir(dirname(path), { recursive: true })
+    await appendFile(path, `\n${yaml}`)
+  }
   return {
     text: `${run.url}\n${yaml.trimEnd()}`,
     data: run,
