@@ -76,6 +76,8 @@ inputs:
     description: The .xml or .csv file that `cases export` writes, or that `cases import` converts its input to without connecting to TestRail.
   test:
     description: 'The test for `explain` to describe: part of its name, or its case id.'
+  write:
+    description: Let `doctor` try a result, a screenshot and a build record in a scratch run, which it then deletes or closes.
   selection:
     description: 'What happens to a case that an existing run does not contain: `extend` adds it, and `keep` lists it and records no result. Default: `extend`.'
   close:

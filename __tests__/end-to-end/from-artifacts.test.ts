@@ -38,7 +38,7 @@ describe('from-artifacts', () => {
     expect(code).toBe(1)
     await github.action({}, step)
     expect(sandbox.results().map(result => result.attachment_ids.length)).toEqual([1, 1, 1])
-    expect(readdirSync(temporary)).toEqual([])
+    expect(readdirSync(temporary)).toEqual(['railgate-records'])
   })
 
   test("Railgate's own reports are tests of the present build, counted once", async () => {

@@ -5,13 +5,13 @@ import { EXPORTS_FOLDER } from '../job/output-paths.js'
 import { resolveSettings } from '../job/resolve-settings.js'
 import { type RawSettings, SETTING_ENTRIES, type Settings } from '../job/settings.js'
 import type { Environment } from '../lib/environment.js'
-import { findFiles } from '../lib/files/find-files.js'
 import { checkWorkspacePath, isInside, isSamePath } from '../lib/files/workspace-path.js'
 import { normalizePath } from '../lib/files/written-path.js'
 import { fields, texts } from '../lib/json.js'
 import { decodeText } from '../lib/text/decode.js'
 import { findResultFiles } from '../read/result-files.js'
 import { savedReportIn } from '../read/saved-report.js'
+import { findRulesFile } from '../rules/load-rules.js'
 
 export interface Invocation {
   given: RawSettings
@@ -63,10 +63,7 @@ export async function removeEarlierReport(invocation: Invocation, fromRules: Raw
 /** Reads as much as possible of the settings above from a rules file that could not be loaded. */
 export async function settingsOfBrokenRules({ given, cwd, workspace }: Invocation): Promise<RawSettings> {
   const named = given.rules?.trim()
-  const candidates = named
-    ? [resolve(cwd, normalizePath(named))]
-    : await Promise.all([cwd, workspace, join(workspace, '.github')].map(rulesFilesIn))
-  const [path] = candidates.flat()
+  const path = named ? resolve(cwd, normalizePath(named)) : await findRulesFile(cwd, workspace).catch(() => undefined)
   const source = path ? decodeText(await bytesOf(path)) : ''
   const { parseDocument } = await import('yaml')
   const parse = (text: string) => {
@@ -79,11 +76,6 @@ export async function settingsOfBrokenRules({ given, cwd, workspace }: Invocatio
   // A syntax error can hide the keys after it, so each top-level key is also parsed on its own.
   const parts = [source, ...source.split(/^(?=\w+:)/m)].map(parse)
   return Object.fromEntries(KEYS.map(key => [key, texts(parts.findLast(part => key in part)?.[key]).join('\n')]))
-}
-
-async function rulesFilesIn(folder: string): Promise<string[]> {
-  // In reverse alphabetical order, .yml comes first, as it does when the rules are loaded.
-  return (await findFiles(['railgate.{yml,yaml,json}'], folder)).reverse()
 }
 
 /** Resolves each setting on its own, because another one may be invalid. */

@@ -11,6 +11,7 @@ import { UserError } from '../lib/errors.js'
 import { checkoutRoot } from '../lib/files/checkout-root.js'
 import { isInside, relativePath } from '../lib/files/workspace-path.js'
 import type { GivenPlugin } from '../model/plugin.js'
+import { NO_RULES } from '../model/rules.js'
 import { loadRules } from '../rules/load-rules.js'
 import { removeEarlierReport, settingsOfBrokenRules } from './earlier-report.js'
 
@@ -19,6 +20,8 @@ interface JobRuntime extends Runtime {
   skipPullRequest?: boolean
   /** The job writes a report, so the earlier one is removed before anything can fail. */
   replacesReport?: boolean
+  /** An invalid rules file becomes the job's `rulesError`. */
+  reportsRulesError?: boolean
 }
 
 export function writesReport(command: string): boolean {
@@ -28,7 +31,7 @@ export function writesReport(command: string): boolean {
 /** Resolves the settings, rules and build from the values that an entry point received. */
 export async function prepareJob(
   given: RawSettings,
-  { skipPullRequest, replacesReport, ...world }: JobRuntime,
+  { skipPullRequest, replacesReport, reportsRulesError, ...world }: JobRuntime,
   pluginObjects?: GivenPlugin[],
 ): Promise<Job> {
   const { env } = world
@@ -36,10 +39,13 @@ export async function prepareJob(
   const cwd = realpathSync.native(world.cwd)
   const workspace = workspaceOf(cwd, env.GITHUB_WORKSPACE)
   const invocation = { given, env, cwd, workspace }
+  let rulesError: string | undefined
   const rules = await loadRules({ path: given.rules?.trim() || undefined, cwd, workspace }).catch(
     async (error: unknown) => {
       if (replacesReport) await removeEarlierReport(invocation, await settingsOfBrokenRules(invocation))
-      throw error
+      if (!reportsRulesError || !(error instanceof UserError)) throw error
+      rulesError = error.message
+      return NO_RULES
     },
   )
   if (replacesReport) await removeEarlierReport(invocation, rules.settings)
@@ -56,6 +62,7 @@ export async function prepareJob(
     settings,
     fromRules: settingsFromRules(sources),
     rules,
+    rulesError,
     secrets: collectSecrets(given, env),
     build: { ...build, commit: settings.commit ?? build.commit, branch: settings.branch ?? build.branch },
     problems: skipPullRequest ? [] : problems,

@@ -1,9 +1,9 @@
 import type { Job } from '../job/job.js'
 import type { SettingKey } from '../job/settings.js'
 import type { CommandResult } from '../model/command-result.js'
-import type * as OtherCommands from './other-commands.js'
 import { report } from './report.js'
 import { allBut, CONNECTION, FINDING_THE_RUN, READING, WRITING_CASES } from './shared-settings.js'
+import type * as OtherCommands from './other-commands.js'
 
 export interface Command {
   /** The name used after `railgate` and in the action's `command` input. */
@@ -19,6 +19,8 @@ export interface Command {
   acceptsConfirm?: true
   /** The command has no use for the build's pull request, so GitHub is not asked about it. */
   skipPullRequest?: true
+  /** The command also runs if the rules file is invalid, and reports `rulesError` itself. */
+  reportsRulesError?: true
   run: (job: Job) => Promise<CommandResult>
 }
 
@@ -157,10 +159,11 @@ export const COMMANDS: Command[] = [
   },
   {
     name: 'doctor',
-    description: 'Check the setup and show how to fix each problem. Does not write anything.',
+    description: 'Check the setup and show how to fix each problem. Writes nothing unless you pass --write.',
     files: 'result files; prefix a pattern with ! to exclude files',
-    examples: ["'reports/**/*.xml' --project Webshop"],
-    sharedSettings: [...CONNECTION, 'files', 'attachments', 'unmapped', 'githubToken'],
+    examples: ["'reports/**/*.xml' --project Webshop", "'reports/**/*.xml' --write"],
+    sharedSettings: [...CONNECTION, 'files', 'attachments', 'unmapped', 'textFormat', 'githubToken'],
+    reportsRulesError: true,
     skipPullRequest: true,
     run: onDemand('doctor'),
   },

@@ -10,6 +10,7 @@ import { list, nameKey } from '../lib/text/words.js'
 import { isReport } from '../model/command-result.js'
 import { printableLines } from '../publish/render/terminal/printable.js'
 import { renderTerminal } from '../publish/render/terminal/report-text.js'
+import { onInterrupt } from './host/interrupt.js'
 import { setOutputs } from './host/outputs.js'
 import { catchPluginErrors } from './host/plugin-errors.js'
 import { gitHubRunner } from './host/runner.js'
@@ -33,7 +34,10 @@ export async function runAction(): Promise<number> {
       env,
       log,
       runner,
+      nodeVersion: process.versions.node,
+      onInterrupt,
       skipPullRequest: command.skipPullRequest,
+      reportsRulesError: command.reportsRulesError,
       replacesReport: writesReport(command.name),
     })
     if (job.plugins) catchPluginErrors()

@@ -16,6 +16,8 @@ export interface Job extends Runtime {
   /** The settings whose value comes from the rules file, not from an input, argument or environment variable. */
   fromRules?: SettingKey[]
   rules: Rules
+  /** Why the rules file could not be loaded, for a command that reports this itself. */
+  rulesError?: string
   build: Build
   /** Warnings from detecting the build, which belong in the report. */
   problems?: Problem[]

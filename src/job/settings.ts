@@ -205,6 +205,13 @@ export const SETTINGS = {
     description: 'The test for `explain` to describe: part of its name, or its case id.',
     commands: ['explain'],
   },
+  write: {
+    kind: onOff,
+    description:
+      'Let `doctor` try a result, a screenshot and a build record in a scratch run, which it then deletes or closes.',
+    trusted: true,
+    commands: ['doctor'],
+  },
   selection: {
     kind: oneOf('extend', 'keep'),
     description:

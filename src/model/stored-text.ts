@@ -32,3 +32,6 @@ export const DUPLICATE_SECTION = 'namesake'
 
 /** Starts a comment that holds a part of a build record, where TestRail rejects attachments. */
 export const RECORD_COMMENT = 'Railgate could not attach its build record, so it is stored here:'
+
+/** Starts the name of the run that `doctor --write` creates. */
+export const SCRATCH_RUN = 'Railgate doctor scratch run'

@@ -1,12 +1,9 @@
-import { braceExpand, minimatch } from 'minimatch'
-import { existsSync } from 'node:fs'
-import { resolve, sep } from 'node:path'
+import { dirname, resolve, sep } from 'node:path'
 import type { Job } from '../job/job.js'
 import { EXPORTS_FOLDER, RECORDS_FOLDER } from '../job/output-paths.js'
 import type { Settings } from '../job/settings.js'
-import { findFiles } from '../lib/files/find-files.js'
-import { isInside, isSamePath, relativePath } from '../lib/files/workspace-path.js'
-import { normalizePath } from '../lib/files/written-path.js'
+import { exclusionsIn, expandBraces, findFiles, hasWildcard, includingGlobs } from '../lib/files/find-files.js'
+import { isInside, isSamePath } from '../lib/files/workspace-path.js'
 import { list } from '../lib/text/words.js'
 import type { Problem } from '../model/problem.js'
 
@@ -20,13 +17,12 @@ export interface FoundFiles {
 
 /** The files that Railgate writes to the output folder, which may also contain the user's results. */
 const OWN_OUTPUT = ['report.json', 'report.html', 'attachments', EXPORTS_FOLDER, RECORDS_FOLDER]
-const WILDCARD = /[*?[]|[+@!]\(/
 const CHECK = 'Check that the tests ran and wrote their results there.'
 
 /** Finds the files that match the `files` setting, and reports entries that match nothing. */
 export async function findResultFiles({ cwd, settings }: Search): Promise<FoundFiles & { problems: Problem[] }> {
   const globs = (settings.files ?? []).map(glob => glob.trim())
-  const including = includingLines(globs)
+  const including = includingGlobs(globs)
   const isNamed = namedBy(globs, cwd)
   if (!including.length) {
     const message = 'No result files were given. Set `files` to a glob such as reports/**/*.xml.'
@@ -57,13 +53,13 @@ export async function checkLinesInArtifacts(globs: string[], folders: string[]):
     for (const folder of folders) if ((await findFiles([glob], folder)).length) return true
     return false
   }
-  const lines = includingLines(globs)
+  const lines = includingGlobs(globs)
   return (await Promise.all(lines.map(line => checkLine(line, { globs, cwd, place: 'any artifact', matches })))).flat()
 }
 
 /** Returns a function that tells whether one of the globs names a path without wildcards. */
 export function namedBy(globs: string[], cwd: string): FoundFiles['isNamed'] {
-  const names = includingLines(globs).flatMap(line => expandBraces(line, cwd))
+  const names = includingGlobs(globs).flatMap(line => expandBraces(line, cwd))
   const paths = new Set(names.map(name => resolve(cwd, name)))
   return path => paths.has(path) || (sep === '\\' && [...paths].some(named => isSamePath(named, path)))
 }
@@ -78,9 +74,11 @@ interface Scope {
 
 /** Every name in braces is required. An alternative with a wildcard, such as `*.{xml,json}`, is not. */
 async function checkLine(line: string, { globs, cwd, place, matches }: Scope): Promise<Problem[]> {
-  const alternatives = expandBraces(line, cwd).filter(each => !isExcluded(each, globs, cwd))
+  const covers = await exclusionsIn(globs, cwd)
+  const isExcluded = (path: string): boolean => covers(path) || (dirname(path) !== path && isExcluded(dirname(path)))
+  const alternatives = expandBraces(line, cwd).filter(each => !isExcluded(resolve(cwd, each)))
   const absent: string[] = []
-  for (const name of alternatives.filter(each => !WILDCARD.test(each))) if (!(await matches(name))) absent.push(name)
+  for (const name of alternatives.filter(each => !hasWildcard(each))) if (!(await matches(name))) absent.push(name)
   if (absent.length) {
     const message = `${noMatch(absent, place, 5)} If a file is optional, match it with a wildcard.`
     return [{ level: 'error', code: 'missing-results', message }]
@@ -88,29 +86,6 @@ async function checkLine(line: string, { globs, cwd, place, matches }: Scope): P
   if (!alternatives.length || (await matches(line))) return []
   const message = `${noMatch([line], place)} If you expect no results there, remove the line from \`files\`.`
   return [{ level: 'warning', code: 'empty-results', message }]
-}
-
-function includingLines(globs: string[]): string[] {
-  return globs.map(glob => glob.trim()).filter(glob => !glob.startsWith('!'))
-}
-
-/** A path that exists is treated literally, as `findFiles` does. */
-function expandBraces(line: string, cwd: string): string[] {
-  const glob = normalizePath(line)
-  return glob.includes('{') && !existsSync(resolve(cwd, glob)) ? [...new Set(braceExpand(glob))] : [glob]
-}
-
-/** Works without the file, which may not exist. */
-function isExcluded(name: string, globs: string[], cwd: string): boolean {
-  const path = resolve(cwd, name)
-  const options = { dot: true, nocase: sep === '\\', nocomment: true, nonegate: true }
-  return globs
-    .flatMap(glob => (glob.startsWith('!') ? expandBraces(glob.slice(1).trim(), cwd) : []))
-    .map(glob => resolve(cwd, glob))
-    .some(
-      excluded =>
-        isInside(excluded, path) || minimatch(relativePath(cwd, path), `${relativePath(cwd, excluded)}{,/**}`, options),
-    )
 }
 
 function fatal(globs: string[], cwd: string): Problem {

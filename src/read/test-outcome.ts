@@ -18,7 +18,7 @@ export function testCommandProblems(outcomes: TestOutcome[] | undefined, tests: 
     },
   ]
 
-  if (failed.includes('cancelled')) return problem('The test command was cancelled.')
+  if (failed.includes('cancelled')) return problem('The test command was cancelled or stopped early.')
   // Mocha's exit code is the number of failures.
   const killed = failed.find(
     code => typeof code === 'number' && (code < 0 || (code >= FIRST_INTERRUPTED_CODE && code > failures.length)),

@@ -27,7 +27,7 @@ export async function loadRules({ path, cwd, workspace }: RulesLocation): Promis
   return compileRules(bytes, { file, path: found, cwd, workspace })
 }
 
-async function findRulesFile(cwd: string, workspace: string): Promise<string | undefined> {
+export async function findRulesFile(cwd: string, workspace: string): Promise<string | undefined> {
   const folders = new Set([...(isInside(workspace, cwd) ? [cwd] : []), workspace, resolve(workspace, '.github')])
   for (const path of [...folders].flatMap(folder => FILE_NAMES.map(name => resolve(folder, name)))) {
     if (!(await stat(path).catch(() => undefined))?.isFile()) continue

@@ -52,7 +52,10 @@ describe('batches', () => {
       [2, PASSED],
       [3, RETEST],
     ])
-    expect(sandbox.writes().filter(method => method.startsWith('add_attachment'))).toHaveLength(1)
+    expect(sandbox.writes().filter(method => method.startsWith('add_attachment'))).toEqual([
+      'add_attachment_to_result',
+      'add_attachment_to_run',
+    ])
     expect(sandbox.store.tests.all()).toHaveLength(3)
     expect(sandbox.store.runs.all()).toMatchObject([{ is_completed: true }])
     expect([testrail.status, problems]).toEqual(['uploaded', []])

@@ -9,6 +9,7 @@ import { openSession } from '../../testrail/session.js'
 import { commandLine } from '../command-line.js'
 import { type Checked, failed, ok, runChecks, skipped } from './finding.js'
 import { PROJECT_CHECKS } from './project-checks.js'
+import { checkWrites, skippedWriteChecks, type WriteChecked } from './write-checks.js'
 
 const STAGES = ['TestRail URL', 'API', 'credentials', 'project'] as const
 type Stage = (typeof STAGES)[number]
@@ -29,16 +30,21 @@ const FAILURES: Partial<Record<ErrorCode, Failure>> = {
 const URL_FAILURE: Failure = { stage: 'TestRail URL', proves: [] }
 
 /** Checks the connection to the project, and then the project's configuration. */
-export async function checkTestRail(job: Job, tests: MappedTest[]): Promise<Checked[]> {
+export async function checkTestRail(
+  job: Job,
+  tests: MappedTest[],
+): Promise<{ checks: Checked[]; writeChecks?: WriteChecked[] }> {
   let client: Client | undefined
   try {
     requireConnection(job)
     client = connect(job)
     const session = await openSession(job, client, new ProblemList())
     const reached = STAGES.map(name => ({ name, ...passed(name, job, session.project.name) }))
-    return [...reached, ...(await runChecks(PROJECT_CHECKS, { session, tests }))]
+    const checks = [...reached, ...(await runChecks(PROJECT_CHECKS, { session, tests }))]
+    return { checks, writeChecks: job.settings.write ? await checkWrites(session, tests) : undefined }
   } catch (error) {
-    return stoppedBy(causeOf(error), job)
+    const writeChecks = job.settings.write ? skippedWriteChecks('needs a connection to the project') : undefined
+    return { checks: stoppedBy(causeOf(error), job), writeChecks }
   } finally {
     await client?.close()
   }

@@ -13,6 +13,7 @@ import { type CommandResult, isReport } from '../../model/command-result.js'
 import { jsonLinePieces } from '../../publish/render/json.js'
 import { printableLines } from '../../publish/render/terminal/printable.js'
 import { renderTerminal } from '../../publish/render/terminal/report-text.js'
+import { onInterrupt } from '../host/interrupt.js'
 import { setOutputs } from '../host/outputs.js'
 import { catchPluginErrors } from '../host/plugin-errors.js'
 import { Terminal } from '../host/terminal.js'
@@ -38,8 +39,9 @@ export async function runJob(command: Command, given: RawSettings, flags: Flags 
       env.GITHUB_ACTIONS === 'true'
         ? (await import(/* webpackChunkName: 'actions-core' */ '../host/runner.js')).gitHubRunner(env, secrets)
         : undefined
-    const { skipPullRequest } = command
-    const runtime = { cwd: process.cwd(), env, log: terminal, runner, program: process.argv[1], skipPullRequest }
+    const { skipPullRequest, reportsRulesError } = command
+    const host = { cwd: process.cwd(), program: process.argv[1], nodeVersion: process.versions.node, onInterrupt }
+    const runtime = { ...host, env, log: terminal, runner, skipPullRequest, reportsRulesError }
     const replacesReport = writesReport(command.name)
     const job = await prepareJob(given, { ...runtime, replacesReport: replacesReport && !confirm })
     if (job.plugins) catchPluginErrors()

@@ -1,6 +1,7 @@
 import { checkAt, UserError } from '../../lib/errors.js'
 import { count, list, nameKey } from '../../lib/text/words.js'
 import { buildValues, fillTemplate, isTemplate } from '../../map/template.js'
+import { SCRATCH_RUN } from '../../model/stored-text.js'
 import type { Plan, Run } from '../../testrail/api.js'
 import { requireNamed } from '../../testrail/names.js'
 import { getPlan } from '../../testrail/runs/plan.js'
@@ -94,7 +95,7 @@ async function runsAndPlans(search: Search, filter: Query): Promise<ListedRun[]>
     client.list<Run>(`get_runs/${project.id}`, query, { stopWhen: enough }),
     client.list<Plan>(`get_plans/${project.id}`, query).then(plans => runsOfPlans(search, plans)),
   ])
-  return runs.map(run => listedRun(run)).concat(inPlans)
+  return runs.flatMap(run => (run.name.startsWith(SCRATCH_RUN) ? [] : listedRun(run))).concat(inPlans)
 }
 
 /** Each plan needs one request, so plans are read newest first, and only until there are enough runs. */

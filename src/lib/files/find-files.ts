@@ -1,5 +1,5 @@
 import { braceExpand, Minimatch, type MinimatchOptions } from 'minimatch'
-import type { Dirent, Stats } from 'node:fs'
+import { type Dirent, existsSync, type Stats } from 'node:fs'
 import { readdir, realpath, stat } from 'node:fs/promises'
 import { join, resolve, sep } from 'node:path'
 import { isInside, isSamePath, relativePath } from './workspace-path.js'
@@ -34,25 +34,37 @@ interface Walk {
  * excludes files, regardless of its position. A path without wildcards matches that file, or all files in that folder.
  */
 export async function findFiles(globs: string[], cwd: string): Promise<string[]> {
-  const written = globs.map(glob => glob.trim())
-  const including = written.filter(glob => !glob.startsWith('!'))
-  const excluding = written.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1).trim())
-  const exclusions = (await searchesFor(excluding, cwd)).map(toExclusion)
-
-  const state: Walk = { found: new Set(), isExcluded: path => exclusions.some(covers => covers(path)), followed: [] }
-  const searches = await searchesFor(including, cwd)
+  const state: Walk = { found: new Set(), isExcluded: await exclusionsIn(globs, cwd), followed: [] }
+  const searches = await searchesFor(includingGlobs(globs), cwd)
   await Promise.all(searches.map(({ base, parts }) => walk(base, parts.map(toStep), state)))
   return withoutDuplicates([...state.found].sort())
 }
 
-async function searchesFor(globs: string[], cwd: string): Promise<Search[]> {
-  const searches: Search[] = []
-  for (const glob of globs.filter(Boolean).map(normalizePath)) {
-    const hasBraces = glob.includes('{') && !(await statOf(resolve(cwd, glob)))
-    const variants = hasBraces ? braceExpand(glob) : [glob]
-    for (const variant of variants) searches.push(await split(variant, cwd))
-  }
-  return searches
+export function hasWildcard(glob: string): boolean {
+  return WILDCARD.test(glob)
+}
+
+/** The globs that do not start with `!`. */
+export function includingGlobs(globs: string[]): string[] {
+  return globs.map(glob => glob.trim()).filter(glob => !glob.startsWith('!'))
+}
+
+/** Returns a function that tells whether a `!` glob covers an absolute path, which need not exist. */
+export async function exclusionsIn(globs: string[], cwd: string): Promise<(path: string) => boolean> {
+  const excluding = globs.map(glob => glob.trim()).flatMap(glob => (glob.startsWith('!') ? glob.slice(1).trim() : []))
+  const exclusions = (await searchesFor(excluding, cwd)).map(toExclusion)
+  return path => exclusions.some(covers => covers(path))
+}
+
+/** A path that exists is treated literally. */
+export function expandBraces(line: string, cwd: string): string[] {
+  const glob = normalizePath(line)
+  return glob.includes('{') && !existsSync(resolve(cwd, glob)) ? [...new Set(braceExpand(glob))] : [glob]
+}
+
+function searchesFor(globs: string[], cwd: string): Promise<Search[]> {
+  const variants = globs.filter(Boolean).flatMap(glob => expandBraces(glob, cwd))
+  return Promise.all(variants.map(variant => split(variant, cwd)))
 }
 
 /** A path that exists is treated literally even if it looks like a pattern: `app/[id]/results [chrome].xml`. */
