@@ -14,6 +14,7 @@ import { onInterrupt } from './host/interrupt.js'
 import { setOutputs } from './host/outputs.js'
 import { catchPluginErrors } from './host/plugin-errors.js'
 import { gitHubRunner } from './host/runner.js'
+import { VERSIONS } from './host/versions.js'
 import * as core from '@actions/core'
 
 /** Runs the GitHub Action: reads the inputs, sets the outputs and returns the exit code. */
@@ -34,7 +35,7 @@ export async function runAction(): Promise<number> {
       env,
       log,
       runner,
-      nodeVersion: process.versions.node,
+      versions: VERSIONS,
       onInterrupt,
       skipPullRequest: command.skipPullRequest,
       reportsRulesError: command.reportsRulesError,

@@ -34,7 +34,8 @@ export interface Runtime {
   runner?: Runner
   /** The path of the running script, when Railgate runs as the CLI. */
   program?: string
-  nodeVersion?: string
+  /** The versions of Railgate and Node, for bug reports. */
+  versions?: string
   /** Calls the listener instead of ending the process on Ctrl-C or cancellation, until the returned function is called. */
   onInterrupt?: (listener: () => void) => () => void
 }

@@ -1,6 +1,5 @@
 import type { Job } from '../../job/job.js'
 import { redactSecretsIn } from '../../job/secrets.js'
-import { VERSION } from '../../job/version.js'
 import { withSafeguardLevel } from '../../judge/safeguards.js'
 import { count, list } from '../../lib/text/words.js'
 import { mapTests } from '../../map/map-tests.js'
@@ -51,7 +50,7 @@ function table(checks: Checked[]): string[] {
 }
 
 /** What may be private comes first, so that the table can be copied as one block. */
-function writeSection(checks: WriteChecked[], { nodeVersion = 'unknown' }: Job): string[] {
+function writeSection(checks: WriteChecked[], { versions = 'Railgate' }: Job): string[] {
   const details = checks.flatMap(({ name, details = [] }) =>
     details.map(each => `  ${name}: ${each.replace(/\s+/g, ' ')}`),
   )
@@ -60,7 +59,7 @@ function writeSection(checks: WriteChecked[], { nodeVersion = 'unknown' }: Job):
     'The following table has no private data. You can paste it into a bug report.',
     '',
     '```text',
-    `Railgate ${VERSION}, Node ${nodeVersion}, doctor --write`,
+    `${versions}, doctor --write`,
     ...table(checks),
     '```',
   ]

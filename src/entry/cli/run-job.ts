@@ -17,6 +17,7 @@ import { onInterrupt } from '../host/interrupt.js'
 import { setOutputs } from '../host/outputs.js'
 import { catchPluginErrors } from '../host/plugin-errors.js'
 import { Terminal } from '../host/terminal.js'
+import { VERSIONS } from '../host/versions.js'
 import { ask, requireTerminal } from './confirm.js'
 
 interface Flags {
@@ -40,7 +41,7 @@ export async function runJob(command: Command, given: RawSettings, flags: Flags 
         ? (await import(/* webpackChunkName: 'actions-core' */ '../host/runner.js')).gitHubRunner(env, secrets)
         : undefined
     const { skipPullRequest, reportsRulesError } = command
-    const host = { cwd: process.cwd(), program: process.argv[1], nodeVersion: process.versions.node, onInterrupt }
+    const host = { cwd: process.cwd(), program: process.argv[1], versions: VERSIONS, onInterrupt }
     const runtime = { ...host, env, log: terminal, runner, skipPullRequest, reportsRulesError }
     const replacesReport = writesReport(command.name)
     const job = await prepareJob(given, { ...runtime, replacesReport: replacesReport && !confirm })

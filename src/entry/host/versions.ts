@@ -1,0 +1,3 @@
+import { VERSION } from '../../job/version.js'
+
+export const VERSIONS = `Railgate ${VERSION}, Node ${process.versions.node}`
