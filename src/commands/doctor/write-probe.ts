@@ -157,13 +157,13 @@ export class WriteProbe {
     const { session } = this
     const detector = new RichText('auto')
     const seesHtml = (texts: unknown[]) => {
-      for (const text of texts) detector.observe(text)
+      for (const text of texts) if (typeof text === 'string') detector.observe(text)
       return detector.format === 'html'
     }
     const ofCases = this.found?.cases.flatMap((item): unknown[] => Object.values(item)) ?? []
     const ofProject = [session.project.announcement, ...session.suites.map(suite => suite.description)]
-    const marked = [storedMarkdown, ...ofProject, ...ofCases].filter(text => text !== 'html')
-    if (seesHtml(marked) || storedMarkdown !== undefined) return detector.format === 'html'
+    if (seesHtml([storedMarkdown, ...ofProject, ...ofCases])) return true
+    if (storedMarkdown !== undefined) return false
     const second = await this.post(run, { ...session, text: new RichText('markdown') }, 'Text format check')
     return Boolean(second && seesHtml([(await this.readBack(run, second.result))?.comment]))
   }
