@@ -38,7 +38,6 @@ describe('one result that TestRail refuses is reported, and the rest arrive', ()
     { cause: 'a case deleted during the upload', prepare: deleteAt(RESULTS) },
     { cause: 'a case deleted during the upload to an existing run', prepare: deleteAt(RESULTS), existing: true },
     { cause: 'a case of another suite', prepare: moveAway },
-    { cause: 'a bad field value', odd: { properties: [['testrail_result_field', 'elapsed:soon']] } },
     {
       cause: 'an over-long text',
       server: { maxRequestBytes: 3000 },

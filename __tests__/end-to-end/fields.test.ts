@@ -141,6 +141,18 @@ describe('limits', () => {
     await expectNoWrite(sandbox, { 'a.csv': await exported(sandbox, 'a.csv') })
   })
 
+  test("a run's name, its references and a version are truncated with a warning each", async () => {
+    const sandbox = await testRail()
+    sandbox.seed(['Pays'])
+    const long = 'x'.repeat(251)
+    const files = withRules(['C1 pays'], `rules: { always: { resultFields: { version: ${long} } } }`)
+    const ended = await sandbox.report(files, ['--run', long, '--run-refs', refs(40)])
+    expect(warnings(ended)).toEqual(
+      ["a run's name", "a run's references", 'the version'].map(field => expect.stringContaining(field)),
+    )
+    expect([sandbox.runs()[0].refs, sandbox.results().length]).toEqual([refs(22), 1])
+  })
+
   test('too many references or labels are cut between items, with a warning', async () => {
     const sandbox = await project()
     const sheet = `Title,References,Labels\nPays,"${refs(200)}","${numbered(11, n => `l${n}`)}"\n`

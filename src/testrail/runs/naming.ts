@@ -5,6 +5,8 @@ import { type Build, commitUrl, pullRequestUrl, shortSha, withJobSuffix } from '
 import { CHOSEN_SIGNATURE, SHARED_SIGNATURE, SIGNATURE } from '../../model/stored-text.js'
 import { shortText } from '../fields.js'
 import { asName } from '../names.js'
+import type { Session } from '../session.js'
+import { fitText } from '../text/limits.js'
 import type { Block } from '../text/rich-text.js'
 import { runKey } from './run-key.js'
 
@@ -29,6 +31,14 @@ export function isSharedByJobs(runOrPlan: { description: string | null } | undef
 
 export function isMadeByHand(runOrPlan: { description: string | null }): boolean {
   return !runOrPlan.description?.includes(SIGNATURE)
+}
+
+/** Warns if a name from the settings is too long for TestRail. */
+export function warnOfLongNames(session: Session): void {
+  const { settings, build, env } = session.job
+  const values = buildValues(build, env, settings.exposeEnv)
+  for (const key of ['run', 'plan', 'milestone'] as const)
+    fitText(fillTemplate(settings[key] ?? '', values).trim(), { field: `a ${key}'s name` }, session)
 }
 
 export function namingOf({ settings, build, env }: Job, shared: boolean, chosen = false): Naming {

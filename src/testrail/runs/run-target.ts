@@ -8,7 +8,7 @@ import type { Session } from '../session.js'
 import { fitList } from '../text/limits.js'
 import { configurationIds } from './configurations.js'
 import { ensureMilestone } from './milestone.js'
-import { isMadeByHand, type Naming, namingOf } from './naming.js'
+import { isMadeByHand, type Naming, namingOf, warnOfLongNames } from './naming.js'
 
 /** The cases that the job reports for one suite and one configuration. */
 export interface Selection {
@@ -43,6 +43,7 @@ export async function resolveRunTarget(
   shared = Boolean(session.job.build.shard),
 ): Promise<RunTarget> {
   const naming = namingOf(session.job, shared)
+  warnOfLongNames(session)
   const milestoneId = once(async () => (naming.milestone ? ensureMilestone(session, naming.milestone) : undefined))
   return { session, naming, shared, milestoneId, configIds: session.givenRun ? [] : await configurationIds(session) }
 }
