@@ -23,6 +23,7 @@ import { Catalogue } from '../testrail/cases/catalogue.js'
 import { failedSummary, withTestRail } from '../testrail/connect.js'
 import { conclude } from '../testrail/finish/conclude.js'
 import { gather, type Gathered } from '../testrail/finish/gather.js'
+import { removedResults } from '../testrail/finish/removed-results.js'
 import { readHistory } from '../testrail/history/read-history.js'
 import { pageOf } from '../testrail/pages.js'
 import { readLocalRecords } from '../testrail/records/local.js'
@@ -83,7 +84,7 @@ function fromTestRail(gathered: Gathered, unreadable: Problem[]): Combined {
     ...missingBuild(gathered, jobs),
     ...ofOwnCommand(tests, job),
   ]
-  const unsent = jobs.filter(({ isUploaded }) => !isUploaded)
+  const unsent = [...jobs.filter(({ isUploaded }) => !isUploaded).map(notRecorded), ...removedResults(jobs, contents)]
 
   const runs = contents.map(({ run }) => pageOf(session, 'runs', run))
   const plan = shared.find(each => each.plan)?.plan
@@ -103,7 +104,7 @@ function fromTestRail(gathered: Gathered, unreadable: Problem[]): Combined {
     coverage: coverageOf(runTests, session.priorities),
     problems: [],
   }
-  return { tests, recording, problems: [...missing, ...unsent.map(notRecorded), ...ambiguousReruns(jobs)] }
+  return { tests, recording, problems: [...missing, ...unsent, ...ambiguousReruns(jobs)] }
 }
 
 /** What is missing from the build as a whole. */
@@ -198,14 +199,17 @@ async function compareAndConclude(gathered: Gathered, { tests, recording, proble
   const baseline = history?.baseline ?? session.baselineFile
   recording.cases = await casesOfAbsentTests({ session, catalogue: new Catalogue(session) }, baseline, tests)
   recording.history = history
-  if (job.settings.dryRun) return
+
   const record = newRecord('finish', job, {
     tests: recordedTests({ tests, links: recording.links }, job.build),
     runIds: runs.map(({ id }) => id),
     suiteIds,
-    isUploaded: recording.testrail.status === 'uploaded',
+    isUploaded: job.settings.dryRun
+      ? !problems.some(({ kind }) => kind === 'delivery')
+      : recording.testrail.status === 'uploaded',
     problems: problems.filter(costsTests),
     earlierBuilds,
   })
-  await conclude(session, gathered, { record, recording }, place)
+  const changes = await conclude(session, gathered, { record, recording }, place)
+  if (changes) recording.testrail.changes = changes
 }

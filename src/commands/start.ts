@@ -46,7 +46,7 @@ export async function start(job: Job): Promise<CommandOutput> {
       ...(caseIds && { cases: caseIds.map(id => `C${id}`).join(','), grep }),
     },
     // Later steps cannot recover from a failed selection, and an empty pattern would run every test.
-    problems: settings.grep || isChoosing(settings) ? asErrors(problems) : problems,
+    problems: !value && (settings.grep || isChoosing(settings)) ? asErrors(problems) : problems,
   }
 }
 

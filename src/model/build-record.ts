@@ -22,6 +22,8 @@ export interface BuildRecord {
   suiteIds: number[]
   /** The highest id among the job's results. A higher one comes from an execution that left no record. */
   lastResultId: number
+  /** Its results in existing runs with selected cases, where another job that adds cases can delete them. */
+  results?: RecordedResult[]
   /** Whether every result that could be recorded is in TestRail. */
   isUploaded: boolean
   /** The problems that may have cost tests. */
@@ -30,6 +32,13 @@ export interface BuildRecord {
   tests: RecordedTest[]
   /** The unsteady tests of the branch's earlier builds, newest first. */
   earlierBuilds: UnsteadyTests[]
+}
+
+export interface RecordedResult {
+  runId: number
+  caseId: number
+  statusId: number
+  isSkip?: boolean
 }
 
 export interface RecordedTest {

@@ -39,6 +39,9 @@ export interface Case {
   refs?: string | null
   labels?: { id: number; title: string }[] | null
   is_deleted?: number | boolean
+  /** In seconds. */
+  created_on?: number
+  updated_on?: number
   [custom: `custom_${string}`]: unknown
 }
 
@@ -103,6 +106,7 @@ export interface Run extends Named {
   plan_id: number | null
   /** In seconds. */
   created_on?: number
+  updated_on?: number
   entry_id?: string
   config_ids?: number[] | null
   config?: string | null
@@ -132,6 +136,7 @@ export interface RunTest {
   template_id?: number
   case_id: number
   status_id: number
+  assignedto_id?: number | null
   priority_id: number
   type_id: number
   title: string

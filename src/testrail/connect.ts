@@ -5,6 +5,7 @@ import type { Problem } from '../model/problem.js'
 import type { TestRailSummary } from '../model/recording.js'
 import { Client } from './client/client.js'
 import { isRejected, RejectedError, RetryableError, UnavailableError } from './client/errors.js'
+import { permissionHint } from './permissions.js'
 import { ProblemList } from './problem-list.js'
 import { openSession, type Session } from './session.js'
 
@@ -73,10 +74,7 @@ function problemOf(error: unknown, { settings }: Job, remedy: string | undefined
     return { level: 'error', kind: 'setup', message, ...(code && { code, subject }) }
   }
   if (isRejected(error, 403)) {
-    const hint = /^get_/.test(error.call)
-      ? 'Check that the user has permission to view this project.'
-      : "Check that the run is open, and that the user's role has permission to add runs, cases and results."
-    const message = `${error.message}. ${hint}`
+    const message = `${error.message}. ${permissionHint(error)}`
     return { level: 'error', kind: 'setup', message }
   }
   if (![UnavailableError, RetryableError, RejectedError].some(kind => error instanceof kind)) throw error

@@ -8,8 +8,8 @@ import type { Plan, Project, Run, Suite } from './api.js'
 import { caseDescriber, type DescribeCase } from './cases/case-facts.js'
 import type { Linker } from './cases/linker.js'
 import type { Client } from './client/client.js'
-import type { Created } from './create-once.js'
 import { isRejected } from './client/errors.js'
+import type { Created } from './create-once.js'
 import { FIELD_TYPE } from './fields.js'
 import { findNamed, unknownItem } from './names.js'
 import type { ProblemList } from './problem-list.js'
@@ -69,7 +69,7 @@ export async function openSession(job: Job, client: Client, problems: ProblemLis
   const givenPlan = planId && !runId ? await getGiven<Plan>(client, 'plan', planId) : undefined
   const project = chooseProject(projects, job.settings.project, givenRun ?? givenPlan)
 
-  const tables = tablesOf(client, project.id)
+  const tables = tablesOf(client, project.id, problems)
   const [types, suites, ranked, ...customFields] = await Promise.all([
     // The case types cost a request, so they are read only if a gate needs them.
     job.rules.gates.some(({ where }) => where?.attribute === 'type') ? tables.caseTypes() : [],

@@ -13,6 +13,7 @@ import type {
 } from './api.js'
 import type { Client } from './client/client.js'
 import { isRejected } from './client/errors.js'
+import { ProblemList } from './problem-list.js'
 
 /** A custom field that applies to the project, with the options that it has there. */
 export type ProjectField = Field & { options: FieldOptions }
@@ -20,20 +21,27 @@ export type ProjectField = Field & { options: FieldOptions }
 export type Tables = ReturnType<typeof tablesOf>
 
 /** A project's look-up tables, each fetched once and only when needed. */
-export function tablesOf(client: Client, projectId: number) {
+export function tablesOf(client: Client, projectId: number, problems: ProblemList) {
+  /** Results can be recorded without these. */
+  const optional = <T extends { id: number }>(path: string, what: string) =>
+    client.list<T>(path).catch((error: unknown) => {
+      if (!isRejected(error, 403)) throw error
+      problems.refused(error, `The ${what} were not read, and are not used`)
+      return []
+    })
   const table = <T extends { id: number }>(path: string) => once(() => client.list<T>(path))
-  const fields = (path: string) =>
-    once(async () => (await client.list<Field & { id: number }>(path)).flatMap(field => inProject(field, projectId)))
+  const fields = (path: string, what: string) =>
+    once(async () => (await optional<Field & { id: number }>(path, what)).flatMap(field => inProject(field, projectId)))
 
   return {
     suites: table<Suite>(`get_suites/${projectId}`),
     priorities: table<ApiPriority>('get_priorities'),
     statuses: table<ApiStatus>('get_statuses'),
     caseTypes: table<Named>('get_case_types'),
-    templates: table<Template>(`get_templates/${projectId}`),
+    templates: once(() => optional<Template>(`get_templates/${projectId}`, 'templates')),
     configGroups: table<ConfigGroup>(`get_configs/${projectId}`),
-    caseFields: fields('get_case_fields'),
-    resultFields: fields('get_result_fields'),
+    caseFields: fields('get_case_fields', 'case fields'),
+    resultFields: fields('get_result_fields', 'result fields'),
     milestones: once(() => listMilestones(client, projectId)),
     // The project's list omits users with global access, and only administrators may read the full list.
     users: once(() =>

@@ -35,6 +35,8 @@ export class Upload {
   private cases: Recording['cases']
   private areResultsSent = false
   private isRecordStored = false
+  /** TestRail refused to create one of the runs. */
+  private lacksRuns = false
 
   constructor(
     private readonly session: Session,
@@ -108,7 +110,8 @@ export class Upload {
       runIds: runs.map(({ id }) => id),
       suiteIds: [...new Set(runs.map(run => run.suite_id))],
       lastResultId: resultIds.reduce((most, id) => Math.max(most, id), 0),
-      isUploaded: this.areResultsSent && !uploaders.some(isUnsent),
+      results: uploaders.flatMap(uploader => uploader.resultsAtRisk),
+      isUploaded: this.areResultsSent && !this.lacksRuns && !uploaders.some(isUnsent),
       earlierBuilds: this.past?.earlierBuilds ?? [],
     }
   }
@@ -118,24 +121,34 @@ export class Upload {
     const { settings, build, log } = session.job
     await retryWithCheckedIds(linker, () => this.openRuns(prepared))
     const { uploaders } = this
-    await Promise.all(uploaders.map(uploader => uploader.upload()))
-    await Promise.all(uploaders.map(uploader => uploader.finish()))
-    this.areResultsSent = true
-    await correctDescriptions(session)
-    if (!session.live && this.tests.length) log.info(summarizeChanges(uploaders, linker))
-
     const place = this.recordPlace()
-    if (!build.shard) this.coverage = await measureCoverage(session, uploaders)
     try {
+      // Wait for all runs, so that an error in one does not end the upload to the others.
+      const uploads = uploaders.map(uploader => uploader.upload())
+      await Promise.allSettled(uploads)
+      await Promise.all(uploads)
+      await Promise.all(uploaders.map(uploader => uploader.finish()))
+      this.areResultsSent = true
+      await correctDescriptions(session)
+      if (!session.live && this.tests.length) log.info(summarizeChanges(uploaders, linker))
+
+      if (!build.shard)
+        this.coverage = await session.problems.unlessRefused("The run's cases were not counted", () =>
+          measureCoverage(session, uploaders),
+        )
       await this.readHistory(
         prepared,
         uploaders.map(({ run }) => run.selection),
         place,
       )
-    } finally {
-      // A wrong `baseline` must not hide this job from `finish`.
-      this.isRecordStored = !place || (await storeRecord(session, this.buildRecord(), place)) || Boolean(place.isClosed)
+    } catch (error) {
+      // Rejected results or a wrong `baseline` must not hide this job from `finish`. The first error is the one to report.
+      await this.storeRecord(place).catch(() => undefined)
+      throw error
     }
+    await this.storeRecord(place)
+    const resent = await Promise.all(uploaders.map(uploader => uploader.resendIfRemoved()))
+    if (resent.includes(true)) await this.storeRecord(this.recordPlace())
     await session.hooks?.afterResults(
       session,
       linker,
@@ -144,10 +157,15 @@ export class Upload {
     if (settings.close && !build.shard) await this.close()
   }
 
+  private async storeRecord(place: RecordPlace | undefined): Promise<void> {
+    const store = async () => !place || (await storeRecord(this.session, this.buildRecord(), place)) || place.isClosed
+    this.isRecordStored = Boolean(await this.session.problems.unlessRefused('The build record was not stored', store))
+  }
+
   private recordPlace(): RecordPlace | undefined {
     const runs = this.uploaders.map(({ run }) => run.item)
     const [first] = this.uploaders
-    if (!first) return undefined
+    if (!first) return this.plan && this.lacksRuns ? { holder: { kind: 'plan', id: this.plan.id }, runs } : undefined
     const holder = holderOf(first.run.item)
     return {
       holder,
@@ -203,7 +221,10 @@ export class Upload {
     const { plan, runs } = await openRuns(target, found)
     this.plan = plan
     const context = { session, catalogue: linker.catalogue }
-    this.uploaders = runs.map((run, index) => new RunUploader(context, run, rowsOf(selections[index])))
+    this.uploaders = runs.map(
+      run => new RunUploader(context, run, rowsOf(selections.find(each => each === run.selection))),
+    )
+    this.lacksRuns = runs.length < found.runs.size
     await Promise.all(this.uploaders.map(uploader => uploader.addCasesToRun()))
   }
 
@@ -222,7 +243,7 @@ export class Upload {
 
   private get isComplete(): boolean {
     const { linker, prepared, uploaders } = this
-    const allHaveRuns = linker.tests.every(mapped => prepared?.configurationsOf(mapped).length)
+    const allHaveRuns = !this.lacksRuns && linker.tests.every(mapped => prepared?.configurationsOf(mapped).length)
     return this.isRecordStored && allHaveRuns && linker.isComplete && uploaders.every(uploader => uploader.isComplete)
   }
 

@@ -62,7 +62,7 @@ describe('batches', () => {
   })
 
   test.each([
-    [{}, ['get_tests', 'update_run', 'get_tests', 'add_results_for_cases']],
+    [{}, ['get_tests', 'get_run', 'update_run', 'get_tests', 'add_results_for_cases']],
     [{ shard: '1/2' }, ['add_results_for_cases']],
   ])('cost few requests with %j', async (given, methods) => {
     const sandbox = await testRail()

@@ -6,9 +6,9 @@ import type { Problem } from '../../model/problem.js'
 import type { Recording } from '../../model/recording.js'
 import type { Results } from '../../model/test.js'
 import { issuesOf } from '../../publish/jira/issues-of.js'
-import type { Result } from '../../testrail/api.js'
 import { isRejected } from '../../testrail/client/errors.js'
 import { withTestRail } from '../../testrail/connect.js'
+import { isEmptyRun } from '../../testrail/empty-checks.js'
 import { LiveUpload } from '../../testrail/live-upload.js'
 import { record } from '../../testrail/record.js'
 import type { LiveUploadState, Session } from '../../testrail/session.js'
@@ -86,17 +86,22 @@ export class Batches {
    * results.
    */
   private async deleteReplacedRun(runId: number, { testrail }: Recording): Promise<Problem[]> {
-    const { value: isDeleted } = await withTestRail(this.job, async ({ client }) => {
-      const results = await client.list<Result>(`get_results_for_run/${runId}`)
-      if (testrail.status !== 'uploaded' || results.some(({ id }) => !this.live.resultIds.has(id))) return false
-      await client.writeOnce(() => client.post(`delete_run/${runId}`)).catch(ignoreAlreadyDeleted)
-      return true
+    const { value: isDeleted, problems } = await withTestRail(this.job, session => {
+      const remove = async () => {
+        if (testrail.status !== 'uploaded' || !(await isEmptyRun(session, runId, this.live.resultIds))) return false
+        await session.client.post(`delete_run/${runId}`)
+        return true
+      }
+      return session.problems.unlessRefused(`The run R${runId} was not deleted`, () =>
+        session.client.writeOnce(remove).catch(ignoreAlreadyDeleted),
+      )
     })
     const message = `The first results were sent to run R${runId}, before a later test required a plan. Set "plan" to use a plan from the start.`
-    return isDeleted ? [] : [{ level: 'notice', message }]
+    return isDeleted ? [] : [{ level: 'notice', message }, ...problems.filter(({ level }) => level !== 'error')]
   }
 }
 
-function ignoreAlreadyDeleted(error: unknown): void {
+function ignoreAlreadyDeleted(error: unknown): true {
   if (!isRejected(error, 400)) throw error
+  return true
 }

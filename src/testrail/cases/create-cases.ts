@@ -4,8 +4,10 @@ import { once } from '../../lib/once.js'
 import { type Case, PAGE_SIZE, type Suite } from '../api.js'
 import { halves, inBatches } from '../client/batches.js'
 import { isRejected, RejectedError, RetryableError } from '../client/errors.js'
+import { toPage } from '../client/paging.js'
 import { payloadErrorAfter } from '../client/payload-errors.js'
 import { CreateOnce } from '../create-once.js'
+import { casesInUse } from '../empty-checks.js'
 import { RefusedFields } from '../refused-fields.js'
 import type { Session } from '../session.js'
 import { automationIdField, automationIdOf, fitAutomationId } from './automation-id.js'
@@ -60,9 +62,9 @@ export class CaseCreator {
     const { session, catalogue } = this
     const hasAutomationId = Boolean(automationIdField(await session.tables.caseFields()))
     const keyOf = (item: Case) => duplicateKey(item.section_id, item.title, automationIdOf(item))
-    const numbered = this.inOrder
-      ? numberer((await catalogue.read(suite.id, 0)).cases.map(keyOf))
-      : (key: string) => key
+    const numbered = this.inOrder ? numberer() : (key: string) => key
+    const { cases: existing } = await catalogue.read(suite.id, 0)
+    const existingIds = new Set(existing.map(({ id }) => id))
     const wanted = drafts.flatMap((draft): PendingCase[] => {
       const { section, title, automationId } = draft.identity
       const sectionId = sections.get(pathKey(section))
@@ -74,15 +76,23 @@ export class CaseCreator {
     const bySection = groupBy(wanted, ({ sectionId }) => sectionId)
 
     const keys = new WeakMap<Case, string>()
+    let newCases: Case[] = []
+    const inUse = once(() => {
+      const since = newCases.reduce((oldest, item) => Math.min(oldest, item.created_on ?? 0), Infinity)
+      return casesInUse(session, suite.id, since)
+    })
     const creation = new CreateOnce<Case>(session, {
       noun: 'case',
       keyOf: item => keys.get(item) ?? keyOf(item),
       list: async () => {
         const cases = await this.listAgain(suite, [...bySection.keys()], wanted.length)
-        const next = numberer([])
-        if (this.inOrder) for (const item of cases.sort((a, b) => a.id - b.id)) keys.set(item, next(keyOf(item)))
-        return cases
+        newCases = cases.filter(({ id }) => !existingIds.has(id)).sort((a, b) => a.id - b.id)
+        const next = numberer()
+        if (this.inOrder) for (const item of newCases) keys.set(item, next(keyOf(item)))
+        return newCases
       },
+      isEmpty: async (duplicate, asCreated) =>
+        duplicate.updated_on === asCreated.updated_on && !(await inUse()).has(duplicate.id),
       remove: duplicate => session.client.post(`delete_case/${duplicate.id}`),
     })
     await Promise.all(
@@ -127,8 +137,7 @@ export class CaseCreator {
   private async createInBulk(batch: PendingCase[], creation: CreateOnce<Case>): Promise<boolean> {
     const write = async (missing: PendingCase[]) => {
       const cases = missing.map(({ body }) => body)
-      const reply = await this.session.client.post<{ cases: Case[] }>(`add_cases/${missing[0]?.sectionId}`, { cases })
-      return reply.cases
+      return toPage<Case>(await this.session.client.post(`add_cases/${missing[0]?.sectionId}`, { cases })).items
     }
     try {
       await creation.create(batch, write, payloadErrorAfter(3))
@@ -158,9 +167,11 @@ export class CaseCreator {
       })
     } catch (error) {
       if (!isCaseError(error)) throw error
+      if (isRejected(error, 403))
+        return problems.refused(error, 'These cases were not created', [`"${wanted.body.title}"`])
+      const remedy = isRejected(error, 400) ? ' Give required fields a value under customFields in the rules file.' : ''
       problems.notSent(
-        `The case "${wanted.body.title}" was not created. ${messageOf(error)}. ` +
-          "Check the user's permissions, and give required fields a value under customFields in the rules file.",
+        `The case "${wanted.body.title}" was not created. ${messageOf(error)}.${remedy}`,
         'cases that were not created',
       )
     }
@@ -175,10 +186,8 @@ function duplicateKey(sectionId: number, title: string, automationId: string): s
   return `${sectionId}\n${titleKey(title)}\n${automationId}`
 }
 
-/** Numbers duplicate keys to make them unique, continuing after the existing ones. */
-function numberer(existing: string[]): (key: string) => string {
+/** Numbers duplicate keys to make them unique. */
+function numberer(): (key: string) => string {
   const counts = new Map<string, number>()
-  const next = (key: string) => `${key}\n${counts.set(key, (counts.get(key) ?? 0) + 1).get(key)}`
-  existing.forEach(next)
-  return next
+  return key => `${key}\n${counts.set(key, (counts.get(key) ?? 0) + 1).get(key)}`
 }

@@ -103,8 +103,9 @@ export class Linker {
   async createCases(): Promise<void> {
     const creator = new CaseCreator(this.session, this.catalogue)
     const creating = [...groupBy(this.drafts, draft => draft.suite)].map(async ([suite, drafts]) => {
-      if (suite.id === NEW_SUITE) await this.suites.create(suite)
-      await creator.create(suite, drafts)
+      const effect = `The suite "${suite.name}" and its cases were not created`
+      if (suite.id === NEW_SUITE) await this.session.problems.unlessRefused(effect, () => this.suites.create(suite))
+      if (suite.id !== NEW_SUITE) await creator.create(suite, drafts)
     })
     await Promise.all(creating)
   }

@@ -3,8 +3,9 @@ import { messageOf, UserError } from '../../lib/errors.js'
 import { nameKey } from '../../lib/text/words.js'
 import type { MappedTest } from '../../model/mapping.js'
 import type { Section } from '../api.js'
-import { isRejected, RetryableError } from '../client/errors.js'
+import { isRejected, RejectedError, RetryableError } from '../client/errors.js'
 import { CreateOnce } from '../create-once.js'
+import { isEmptySection } from '../empty-checks.js'
 import { shortText } from '../fields.js'
 import type { Session } from '../session.js'
 import type { Catalogue } from './catalogue.js'
@@ -74,7 +75,8 @@ export async function ensureSections(
   { paths, describe, inOrder }: WantedSections,
 ): Promise<Map<string, number>> {
   const { client, problems, project } = session
-  const ids = sectionIds((await catalogue.read(suiteId, 0)).sections)
+  const { sections: existing } = await catalogue.read(suiteId, 0)
+  const ids = sectionIds(existing)
   const missing = missingPaths(paths, ids)
   const keyOf = ({ parent_id, name }: Omit<Section, 'id'>) => `${parent_id || ''}/${titleKey(name)}`
 
@@ -82,7 +84,9 @@ export async function ensureSections(
     const creation = new CreateOnce<Section>(session, {
       noun: 'section',
       keyOf,
+      existing,
       list: () => catalogue.listSections(suiteId),
+      isEmpty: duplicate => isEmptySection(session, suiteId, duplicate),
       remove: duplicate => client.post(`delete_section/${duplicate.id}`),
     })
     const level = missing
@@ -103,7 +107,14 @@ export async function ensureSections(
     const create = async (wanted: (typeof level)[number]) => {
       const write = async () => [await client.post<Section>(`add_section/${project.id}`, wanted.body)]
       await creation.create([wanted], write, client.payloadErrorCheck(wanted.body)).catch((error: unknown) => {
-        if (!isRejected(error, 400) && !(error instanceof RetryableError)) throw error
+        if (isRejected(error, 403)) {
+          // An import has no results to save, and cannot go on without its sections.
+          if (inOrder) throw error
+          return problems.refused(error, 'These sections and their cases were not created', [
+            `"${wanted.path.join(' > ')}"`,
+          ])
+        }
+        if (!(error instanceof RejectedError || error instanceof RetryableError)) throw error
         problems.notSent(
           `The section "${wanted.path.join(' > ')}" and its cases were not created. ${messageOf(error)}. ` +
             'Set a different testSuiteSection for its tests in the rules file.',

@@ -2,6 +2,7 @@ import { checkAt, UserError } from '../../lib/errors.js'
 import { list, nameKey } from '../../lib/text/words.js'
 import type { Suite } from '../api.js'
 import { createOne } from '../create-once.js'
+import { isEmptySuite } from '../empty-checks.js'
 import { shortText } from '../fields.js'
 import { findNamed, idIn, unknownId, unknownItem, withoutQuotes } from '../names.js'
 import { isMadeByHand } from '../runs/naming.js'
@@ -84,6 +85,8 @@ export class Suites {
       noun: 'suite',
       write: () => client.post(`add_suite/${project.id}`, { name: suite.name }),
       list: async () => (await list()).filter(other => nameKey(other.name) === nameKey(suite.name)),
+      existing: [...suites],
+      isEmpty: duplicate => isEmptySuite(this.session, duplicate),
       remove: duplicate => client.post(`delete_suite/${duplicate.id}`),
     })
     suites.push(Object.assign(suite, item))

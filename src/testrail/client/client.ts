@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
+import { addTo } from '../../lib/collections.js'
 import { type HttpReply, openTransport, retryAfterMs, type Transport } from '../../lib/http/transport.js'
-import { isRejected, RejectedError, RetryableError, UnavailableError } from './errors.js'
+import { GATEWAY_STATUSES, isRejected, RejectedError, RetryableError, UnavailableError } from './errors.js'
 import { paged, type Paging, toPage } from './paging.js'
 import { payloadErrorAfterTime, type PayloadErrorCheck } from './payload-errors.js'
 import { connectionError, type Exchange, readJson, statusError } from './replies.js'
@@ -19,6 +20,8 @@ interface Connection {
 }
 
 const MAX_DOWNLOAD_TRIES = 8
+/** After this many 403s in a row for one kind of write, the rest are not sent. */
+const MAX_REFUSALS = 10
 
 type Query = Record<string, string | number | undefined>
 type Payload = { type: string; bytes: Uint8Array }
@@ -31,6 +34,7 @@ export class Client {
   private readonly retryPolicy: RetryPolicy
   private readonly transport: Promise<Transport>
   private proven = false
+  private readonly refusals = new Map<string, RejectedError[]>()
 
   constructor(private readonly connection: Connection) {
     this.limit = pLimit(connection.concurrency)
@@ -58,7 +62,7 @@ export class Client {
       return body
     }
     const isHopeless = ({ details }: RetryableError) =>
-      [200, 500].includes(details.status ?? 0) && ++tries >= MAX_DOWNLOAD_TRIES
+      [200, 500, ...GATEWAY_STATUSES].includes(details.status ?? 0) && ++tries >= MAX_DOWNLOAD_TRIES
     return (await this.retryRead(() => this.attempt(path, undefined, read), isHopeless)) as Buffer
   }
 
@@ -145,7 +149,12 @@ export class Client {
 
   /** Waits long enough for a write that another job has already started to complete. */
   waitForOtherJobs(): Promise<void> {
-    return this.retryPolicy.wait(Math.min(1000, this.connection.timeoutMs / 20) * (1 + Math.random()))
+    return this.retryPolicy.wait(this.otherJobsWaitMs * (1 + Math.random()))
+  }
+
+  /** The shortest time that `waitForOtherJobs` waits. */
+  get otherJobsWaitMs(): number {
+    return Math.min(1000, this.connection.timeoutMs / 20)
   }
 
   async close(): Promise<void> {
@@ -161,6 +170,8 @@ export class Client {
   ): Promise<unknown> {
     return this.limit(async () => {
       await this.retryPolicy.waitUntilResumed()
+      const refusal = this.refusals.get(callOf(path))?.[MAX_REFUSALS - 1]
+      if (refusal) throw refusal
       const activity: Activity = payload ? 'write' : 'read'
       const response = this.exchange(path, await payload?.())
       const [reply, exchange] = await this.retryPolicy.watch(response, activity, callOf(path))
@@ -168,7 +179,9 @@ export class Client {
       const error = readFile && isRedirect(reply) ? undefined : statusError(reply, exchange)
       // A rejection also shows that the server is responding.
       if (error instanceof RejectedError) this.retryPolicy.recordProgress(activity)
+      if (payload && isRejected(error, 403)) addTo(this.refusals, exchange.call, error)
       if (error) throw error
+      this.refusals.delete(exchange.call)
       const content = readFile ? await readFile(reply, exchange) : readJson(reply, exchange)
       this.proven = true
       this.onResponse?.(content)

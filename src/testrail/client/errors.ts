@@ -13,6 +13,9 @@ export function isRejected(error: unknown, ...statuses: number[]): error is Reje
   return error instanceof RejectedError && statuses.includes(error.status)
 }
 
+/** With these statuses, a response that is not JSON comes from a gateway. It may block everything, or one request. */
+export const GATEWAY_STATUSES = [403, 404]
+
 interface FailureDetails {
   status?: number
   /** The request never reached TestRail's application, so a write cannot have happened. */

@@ -1,4 +1,4 @@
-import type { RetryableError } from './errors.js'
+import { GATEWAY_STATUSES, type RetryableError } from './errors.js'
 
 /**
  * Called after each failed attempt of one write. Returns true if the payload is the cause, so that a retry cannot help.
@@ -8,7 +8,7 @@ export type PayloadErrorCheck = (error: RetryableError) => boolean
 const MIN_ATTEMPTS = 5
 
 export function payloadErrorAfter(serverErrors: number): PayloadErrorCheck {
-  return ({ details: circumstances }) => circumstances.status === 500 && --serverErrors <= 0
+  return ({ details: { status = 0 } }) => [500, ...GATEWAY_STATUSES].includes(status) && --serverErrors <= 0
 }
 
 /**

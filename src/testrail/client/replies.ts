@@ -1,7 +1,7 @@
 import { messageOf, UserError } from '../../lib/errors.js'
 import type { HttpReply } from '../../lib/http/transport.js'
 import { truncateEnd } from '../../lib/text/cut.js'
-import { RejectedError, RetryableError, UnavailableError } from './errors.js'
+import { GATEWAY_STATUSES, RejectedError, RetryableError, UnavailableError } from './errors.js'
 
 export interface Exchange {
   base: string
@@ -31,6 +31,12 @@ export function statusError(reply: HttpReply, { base, call, tookMs, proven }: Ex
         'Use the direct URL of TestRail, and exclude /index.php?/api/v2 from single sign-on.',
     )
   }
+  // TestRail's own errors are JSON.
+  if (proven && GATEWAY_STATUSES.includes(status) && !parse(reply))
+    return new RetryableError(`a gateway or firewall answered ${call} with HTTP ${status}: ${reason}`, {
+      status,
+      tookMs,
+    })
   if (status < 400 || status >= 500 || [408, 409, 429].includes(status)) {
     return new RetryableError(`${call} returned HTTP ${status}: ${reason}`, {
       status,

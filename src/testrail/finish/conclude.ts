@@ -10,23 +10,25 @@ import { verdictAllowsClosing } from '../runs/close-if-passed.js'
 import { closeRunOrPlan } from '../runs/open-runs.js'
 import type { Session } from '../session.js'
 import type { Gathered } from './gather.js'
-import { prune } from './prune.js'
+import { describePruning, prune, testsToPrune } from './prune.js'
 
 /** GitHub ends a job after six hours, so a build that was silent for longer is over. */
 const MAX_SILENCE_SECONDS = 6 * 3600
 
-/** Stores the record of `finish`. If nothing is missing, it prunes the runs first, and closes them on request. */
+/** Stores the record of `finish`. If nothing is missing, it prunes the runs first, and closes them on request.
+ * A dry run only returns these changes. */
 export async function conclude(
   session: Session,
   gathered: Gathered,
   { record, recording }: { record: BuildRecord; recording: Recording },
   place: RecordPlace,
-): Promise<void> {
+): Promise<string[] | undefined> {
   const { job, problems } = session
   const isComplete = !record.problems.some(costsTests) && record.tests.length > 0
   const isBusy = isUsedByAnotherBuild(gathered.stored, job.build)
   const mayChange = isComplete && record.isUploaded && !isBusy
   const ran = new Set(record.tests.flatMap(({ test, link }) => (test.status === 'skipped' ? [] : (link?.cases ?? []))))
+  if (job.settings.dryRun) return mayChange ? plannedChanges(session, gathered, ran) : []
   if (mayChange) await Promise.all(gathered.contents.map(each => prune(session, each, ran)))
   await storeRecord(session, record, place)
   if (!job.settings.close || !isComplete || !verdictAllowsClosing(session, recording)) return
@@ -40,6 +42,15 @@ export async function conclude(
   } else {
     problems.notSent('close: the run stays open, so that the missing results can still be sent.')
   }
+}
+
+function plannedChanges(session: Session, { contents, shared }: Gathered, ran: Set<number>): string[] {
+  const pruning = contents.flatMap(each => {
+    const tests = testsToPrune(session, each, ran)
+    return tests.length ? `Remove ${describePruning(each.run, tests)}` : []
+  })
+  const closing = session.job.settings.close ? shared.map(({ holder }) => `Close the ${holder.kind}.`) : []
+  return [...pruning, ...new Set(closing)]
 }
 
 /** Two builds of one commit share a run. Closing it would lose the results that the other has yet to send. */

@@ -11,7 +11,7 @@ import { recordsInComments } from '../records/comments.js'
 import { attachedRecords, commentedRecords, type StoredRecord } from '../records/list.js'
 import { formatName, identityParts, type RecordName } from '../records/name.js'
 import { readFooter } from '../results/comment.js'
-import { fingerprintIn, markFingerprint, originIn } from '../results/fingerprint.js'
+import { fingerprintIn, isRestored, markFingerprint, originIn } from '../results/fingerprint.js'
 import { listShared, type SharedRuns } from '../runs/find-shared.js'
 import { isSharedByJobs } from '../runs/naming.js'
 import { readRun, type RunContents, testsByStatus } from '../runs/run-contents.js'
@@ -153,7 +153,8 @@ function resultsWithoutRecord(results: Result[], records: BuildRecord[], build: 
   const builds = new Set([originKey(build), ...covered.keys()].map(buildOfOrigin))
   return results.filter(result => {
     const origin = originIn(result)
-    return result.status_id && builds.has(buildOfOrigin(origin)) && result.id > (covered.get(origin) ?? 0)
+    const isLater = builds.has(buildOfOrigin(origin)) && result.id > (covered.get(origin) ?? 0)
+    return result.status_id && isLater && !isRestored(result)
   }).length
 }
 

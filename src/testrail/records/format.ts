@@ -4,7 +4,7 @@ import { gunzipSync, gzipSync } from 'node:zlib'
 import { UserError } from '../../lib/errors.js'
 import { fields, type Fields, numberOrZero, objects, text, texts } from '../../lib/json.js'
 import { truncateEnd, truncateMiddle } from '../../lib/text/cut.js'
-import type { BuildRecord, RecordedTest } from '../../model/build-record.js'
+import type { BuildRecord, RecordedResult, RecordedTest } from '../../model/build-record.js'
 import { RECENT_BUILDS } from '../../model/build-summary.js'
 import type { Build } from '../../model/build.js'
 import type { UnsteadyTests } from '../../model/history.js'
@@ -80,10 +80,20 @@ export function decodeRecord(bytes: Uint8Array): BuildRecord {
     runIds: texts(saved.runIds).map(numberOrZero),
     suiteIds: texts(saved.suiteIds).map(numberOrZero),
     lastResultId: numberOrZero(saved.lastResultId),
+    results: objects(saved.results).map(toRecordedResult),
     isUploaded: saved.isUploaded === true,
     problems: objects(saved.problems).flatMap(toReadingProblem),
     tests: objects(saved.tests).map(each => toRecordedTest(each, build)),
     earlierBuilds: objects(saved.earlierBuilds).slice(0, RECENT_BUILDS).map(toUnsteadyTests),
+  }
+}
+
+function toRecordedResult({ runId, caseId, statusId, isSkip }: Fields): RecordedResult {
+  return {
+    runId: numberOrZero(runId),
+    caseId: numberOrZero(caseId),
+    statusId: numberOrZero(statusId),
+    isSkip: isSkip === true,
   }
 }
 

@@ -3,16 +3,19 @@ import { lettersAndDigits } from '../../map/attachments/distinct-names.js'
 import type { Attachment } from '../../model/test.js'
 import { readAttachment } from '../../read/read-attachment.js'
 import type { Result, StoredAttachment } from '../api.js'
-import { RejectedError, RetryableError } from '../client/errors.js'
+import { isRejected, RejectedError, RetryableError } from '../client/errors.js'
 import type { Session } from '../session.js'
 
-/** Uploads the attachments that a result does not have yet. Returns a message for each failed upload. */
-export async function attachFiles(session: Session, result: Result, attachments: Attachment[]): Promise<string[]> {
-  const { client, job } = session
-  const present = result.attachment_ids?.length ? await storedNames(session, result) : []
-  if (present.length >= attachments.length) return []
+/** Uploads the attachments that a result does not have yet, and reports each failure. Returns whether it has all. */
+export async function attachFiles(session: Session, result: Result, attachments: Attachment[]): Promise<boolean> {
+  const { client, job, problems } = session
+  const present = result.attachment_ids?.length
+    ? await problems.unlessRefused('The files of earlier results were not checked', () => storedNames(session, result))
+    : []
+  if (!present) return false
+  if (present.length >= attachments.length) return true
 
-  const failures: string[] = []
+  let hasAll = true
   // Upload one at a time, so that after a lost response an extra attachment can only be the current one.
   let storedCount = present.length
   for (const attachment of attachments) {
@@ -33,10 +36,14 @@ export async function attachFiles(session: Session, result: Result, attachments:
     } catch (error) {
       if (!(error instanceof RejectedError || error instanceof RetryableError || error instanceof UserError))
         throw error
-      failures.push(`${attachment.path ?? attachment.name} was not attached to its result: ${messageOf(error)}.`)
+      hasAll = false
+      const name = attachment.path ?? attachment.name
+      if (isRejected(error, 400, 403)) problems.refused(error, 'These files were not attached to their results', [name])
+      else
+        problems.notSent(`${name} was not attached to its result: ${messageOf(error)}.`, 'files that were not attached')
     }
   }
-  return failures
+  return hasAll
 }
 
 async function attachmentIds({ client }: Session, { id, test_id }: Result): Promise<(number | string)[]> {

@@ -25,6 +25,15 @@ export function markFingerprint(failure: { id: number }): string {
   return `rg${digest(['known', failure.id], 20)}`
 }
 
+/** Identifies a status that one job restored for the job with this `originKey`. It is also stored, and must not change. */
+export function restoredFingerprint(origin: string, testId: number): string {
+  return `rg${origin}${digest(['restored', testId], 12)}`
+}
+
+export function isRestored(result: Result): boolean {
+  return fingerprintIn(result.comment) === restoredFingerprint(originIn(result), result.test_id)
+}
+
 /** Returns the last fingerprint, because a test's output may contain another one. */
 export function fingerprintIn(comment: string | null): string | undefined {
   return comment?.match(/\brg[0-9a-f]{20}\b/g)?.at(-1)

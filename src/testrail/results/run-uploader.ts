@@ -1,10 +1,12 @@
 import { once } from '../../lib/once.js'
+import type { RecordedResult } from '../../model/build-record.js'
 import { fullName } from '../../model/test.js'
 import { type RunTest, STATUS_ID } from '../api.js'
 import type { Catalogue } from '../cases/catalogue.js'
-import { isRejected } from '../client/errors.js'
+import { isRejected, RejectedError } from '../client/errors.js'
+import { extendRun } from '../runs/extend-run.js'
 import type { OpenRun } from '../runs/run-target.js'
-import { addCases, listTests } from '../runs/run-tests.js'
+import { listTests } from '../runs/run-tests.js'
 import type { Session } from '../session.js'
 import { attachFiles } from './attachments.js'
 import { PostedResults } from './posted-results.js'
@@ -22,11 +24,15 @@ export class RunUploader {
   /** The number of results that an earlier execution of this job recorded. */
   alreadyRecorded = 0
   private readonly rejected = new Map<ResultRow, string>()
-  private readonly failedAttachments = new Map<ResultRow, string[]>()
+  private readonly hasAllFiles = new Map<ResultRow, boolean>()
   /** Rows that TestRail stored with a different status than was sent. */
   private readonly altered = new Set<ResultRow>()
 
   private addedCases = false
+  /** Why the run cannot get the cases that it lacks. */
+  private refusal?: RejectedError
+  /** After a refusal, the cases that the run has. */
+  private available?: Set<number>
 
   constructor(
     private readonly context: { session: Session; catalogue: Catalogue; posted?: PostedResults },
@@ -37,29 +43,65 @@ export class RunUploader {
   }
 
   get isComplete(): boolean {
-    return (
-      !this.posted.missing(this.rows).length &&
-      !this.altered.size &&
-      ![...this.failedAttachments.values()].flat().length
-    )
+    return !this.posted.missing(this.rows).length && !this.altered.size && [...this.hasAllFiles.values()].every(Boolean)
+  }
+
+  /** The results that another job could delete, for the build record. */
+  get resultsAtRisk(): RecordedResult[] {
+    return (this.isShared ? this.rows : []).flatMap(row => {
+      const statusId = this.posted.resultOf(row)?.status_id
+      const isSkip = row.tests.some(({ test }) => test.status === 'skipped') || undefined
+      return statusId ? { runId: this.run.item.id, caseId: row.caseId, statusId, isSkip } : []
+    })
   }
 
   /** Adds the cases to the run. Call it before posting results, because TestRail rejects an unknown id here. */
   async addCasesToRun(): Promise<void> {
-    if (!this.isShared) return
-    const { tests, changed } = await addCases(this.context.session, this.run.item, this.run.selection.caseIds)
-    this.learn(tests)
-    this.addedCases ||= changed
+    if (!this.isShared || this.refusal) return
+    const { session, catalogue } = this.context
+    const { item, selection } = this.run
+    try {
+      const { tests, replaced } = await extendRun(session, item, selection.caseIds)
+      this.learn(tests)
+      this.addedCases ||= Boolean(replaced)
+    } catch (error) {
+      if (!(error instanceof RejectedError)) throw error
+      // The caller checks the ids and tries again.
+      if (error.status === 400 && catalogue.unchecked(selection.caseIds).length) throw error
+      this.refusal = error
+      const tests = await session.problems.unlessRefused(`The cases of R${item.id} are unknown`, () =>
+        listTests(session, item),
+      )
+      this.available = tests && new Set(this.learn(tests).map(test => test.case_id))
+    }
   }
 
   async upload(): Promise<void> {
     if (!this.run.fresh) {
+      const effect = 'Earlier results were not read, so a repeated upload may add results twice'
+      await this.context.session.problems.unlessRefused(effect, () => this.posted.read())
       const { posted, context, run } = this
-      await posted.read()
       this.rows = await withoutSkipsOverManualResults(context.session, { run: run.item, posted }, this.rows)
-      this.alreadyRecorded = this.rows.length - posted.missing(this.rows).length
+      this.alreadyRecorded = this.rows.length - this.posted.missing(this.rows).length
     }
-    const { rows } = this
+
+    await this.postUntilRecorded(this.rows)
+  }
+
+  /**
+   * Call it after storing the build record. Another job's slow request may have deleted the results before that job
+   * could find the record. Returns whether they were sent again.
+   */
+  async resendIfRemoved(): Promise<boolean> {
+    if (!this.addedCases || this.refusal || (await this.areStillRecorded(this.rows))) return false
+    await this.restoreCases()
+    await this.posted.reload()
+    await this.postUntilRecorded(this.rows)
+    this.reportUnrecorded()
+    return true
+  }
+
+  private async postUntilRecorded(rows: ResultRow[]): Promise<void> {
     const { session } = this.context
     for (let round = 1; ; round++) {
       const reading = this.run.fresh && !this.run.item.include_all && this.readPriorities()
@@ -70,7 +112,9 @@ export class RunUploader {
         await this.postAndAttach(rows)
       }
       await Promise.all([post(), reading])
-      if (!this.isShared || (await this.areStillRecorded(rows))) return
+      if (!this.isShared || this.refusal) return
+      if (this.addedCases) await session.client.waitForOtherJobs()
+      if (await this.areStillRecorded(rows)) return
       const isRestored = await this.restoreCases()
       await this.posted.reload()
       if (!isRestored || round === MAX_ROUNDS) return
@@ -110,7 +154,7 @@ export class RunUploader {
       const inRun = await casesInRun()
       return batch.filter(row => inRun.has(row.caseId))
     })
-    const sent = this.posted.missing(rows)
+    const sent = this.posted.missing(rows).filter(row => this.available?.has(row.caseId) ?? true)
     const unread = catalogue.unchecked(sent.filter(row => row.needsCase).map(row => row.caseId))
     if (unread.length && this.run.item.include_all) await waitBriefly(catalogue.check(unread, this.run.item.suite_id))
     await writeRows(sent, catalogue)
@@ -125,14 +169,14 @@ export class RunUploader {
       .filter(row => row.attachments.length)
       .map(async row => {
         const result = this.posted.resultOf(row)
-        if (result) this.failedAttachments.set(row, await attachFiles(session, result, row.attachments))
+        if (result) this.hasAllFiles.set(row, await attachFiles(session, result, row.attachments))
       })
     await Promise.all(uploads)
   }
 
   private async areStillRecorded(rows: ResultRow[]): Promise<boolean> {
     const { session } = this.context
-    if (this.addedCases) await session.client.waitForOtherJobs()
+
     const tests = new Map((await listTests(session, this.run.item)).map(test => [test.case_id, test]))
     return rows.every(row => {
       const [test, result] = [tests.get(row.caseId), this.posted.resultOf(row)]
@@ -143,9 +187,14 @@ export class RunUploader {
   }
 
   private async readPriorities(): Promise<void> {
+    await this.context.session.problems.unlessRefused("The cases' priorities were not read", () => this.readCases())
+  }
+
+  private async readCases(): Promise<void> {
     const { session, catalogue } = this.context
     const { item, selection } = this.run
     if (!catalogue.unchecked(selection.caseIds).length) return
+    if (this.refusal) return catalogue.check(selection.caseIds, item.suite_id)
     if (!item.include_all) return void this.learn(await listTests(session, item))
 
     // The run contains the entire suite, so skip its untested cases.
@@ -170,6 +219,11 @@ export class RunUploader {
       // Such an id is reported once, with its test.
       if (catalogue.unusable.has(row.caseId)) continue
       const names = row.tests.slice(0, 1).map(({ test }) => fullName(test))
+      if (this.refusal && !this.rejected.has(row)) {
+        const effect = `These cases were not added to R${item.id}, so their results were not recorded`
+        session.problems.refused(this.refusal, effect, [`C${row.caseId} "${names.join()}"`])
+        continue
+      }
       const reason = this.rejected.get(row) ?? `The run R${item.id} does not contain the case`
       session.problems.notSent(
         `The result of "${names.join()}" (C${row.caseId}) was not recorded. ${reason}. Fix the cause and run the step again.`,
@@ -182,7 +236,5 @@ export class RunUploader {
         'results that TestRail changed',
       )
     }
-    for (const message of [...this.failedAttachments.values()].flat())
-      session.problems.notSent(message, 'files that were not attached')
   }
 }

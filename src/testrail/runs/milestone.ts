@@ -2,6 +2,7 @@ import { UserError } from '../../lib/errors.js'
 import { nameKey } from '../../lib/text/words.js'
 import type { Milestone, Plan, Run } from '../api.js'
 import { createOne } from '../create-once.js'
+import { isEmptyMilestone } from '../empty-checks.js'
 import { candidatesFor, findNamed, idIn, unknownId, withoutQuotes } from '../names.js'
 import type { Session } from '../session.js'
 import { listMilestones } from '../tables.js'
@@ -56,6 +57,8 @@ export async function ensureMilestone(session: Session, wanted: string): Promise
       noun: 'milestone',
       write: () => client.post(`add_milestone/${project.id}`, { name, parent_id }),
       list: async () => (await listMilestones(client, project.id)).filter(isDuplicate),
+      existing: await session.tables.milestones(),
+      isEmpty: duplicate => isEmptyMilestone(session, duplicate),
       remove: duplicate => client.post(`delete_milestone/${duplicate.id}`),
     })
     innermost = item.id

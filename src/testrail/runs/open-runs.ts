@@ -1,5 +1,6 @@
 import { UserError } from '../../lib/errors.js'
 import type { Plan, Run } from '../api.js'
+import { isRejected } from '../client/errors.js'
 import type { Session } from '../session.js'
 import { mayJoinMilestone } from './milestone.js'
 import { createRun, findRun } from './plain-run.js'
@@ -58,10 +59,20 @@ export async function openRuns(target: RunTarget, found: ExistingRuns): Promise<
     const name = newRunName(target, selection, found)
     // The run may have to join an entry that was just made.
     if (plan && !run && selection.configIds.length && runs.length) plan = await getPlan(target.session, plan.id)
+    const unlessOnlyThisRun = (error: unknown) => {
+      // The plan's other runs can still get their results.
+      if (!plan || !isRejected(error, 403)) throw error
+      target.session.problems.refused(
+        error,
+        'These runs were not added to the plan, so their results were not recorded',
+        [`"${name}"`],
+      )
+    }
     const create = () => (plan ? createRunInPlan(target, { plan, selection, name }) : createRun(target, selection))
     const { text, inMarkdown } = target.session
     const wasUnknown = !text.isKnown
-    const opened = run ? { item: run, fresh: false } : await create()
+    const opened = run ? { item: run, fresh: false } : await create().catch(unlessOnlyThisRun)
+    if (!opened) continue
     if (opened.fresh && wasUnknown)
       inMarkdown.push({ item: opened.item, blocks: target.naming.describe(plan ? name : target.naming.run) })
     runs.push({ ...opened, selection })
@@ -75,12 +86,23 @@ export async function openRuns(target: RunTarget, found: ExistingRuns): Promise<
 async function joinMilestone(target: RunTarget, existing: Run | Plan): Promise<void> {
   const { session, naming } = target
   const isRun = 'suite_id' in existing
-  if (!naming.milestone || !(await mayJoinMilestone(session, naming.milestone, existing))) return
-  if (!(await target.milestoneId())) return
-  const body = { milestone_id: await target.milestoneId(), description: existing.description ?? undefined }
-  await session.client.writeOnce(() => session.client.post(`update_${isRun ? 'run' : 'plan'}/${existing.id}`, body))
-  // Later updates send this milestone again.
-  existing.milestone_id = body.milestone_id ?? null
+  const { milestone } = naming
+  if (!milestone) return
+  const mayJoin = () => mayJoinMilestone(session, milestone, existing)
+  if (!(await session.problems.unlessRefused(`The milestone "${milestone}" was not set`, mayJoin))) return
+  const milestone_id = await target.milestoneId()
+  if (!milestone_id) return
+  const { client, problems } = session
+  const noun = isRun ? 'run' : 'plan'
+  const join = async () => {
+    // The description has to be sent too, and a person may have just edited it.
+    const now = await client.get<Run | Plan>(`get_${noun}/${existing.id}`)
+    if (now.milestone_id) return
+    await client.post(`update_${noun}/${existing.id}`, { milestone_id, description: now.description ?? undefined })
+  }
+  await problems.unlessRefused(`R${existing.id} was not added to the milestone "${naming.milestone}"`, () =>
+    client.writeOnce(join),
+  )
 }
 
 export function closedError({ givenRun, givenPlan }: Session): UserError | undefined {
@@ -103,8 +125,10 @@ export async function closeRunOrPlan({ client, problems }: Session, item: Run | 
     return problems.add({ level: 'warning', message })
   }
   const [noun, id] = [run ? 'run' : 'plan', item.id]
-  await client.writeOnce<unknown>(
-    () => client.post(`close_${noun}/${id}`),
-    async () => (await client.get<Run | Plan>(`get_${noun}/${id}`)).is_completed || undefined,
+  await problems.unlessRefused(`The ${noun} R${id} was not closed`, () =>
+    client.writeOnce<unknown>(
+      () => client.post(`close_${noun}/${id}`),
+      async () => (await client.get<Run | Plan>(`get_${noun}/${id}`)).is_completed || undefined,
+    ),
   )
 }

@@ -1,5 +1,6 @@
 import type { Run } from '../api.js'
 import { type Created, createOne } from '../create-once.js'
+import { isEmptyRun } from '../empty-checks.js'
 import { findOpen, listNamed, type RunTarget, type Selection, selectionFields } from './run-target.js'
 
 export async function findRun({ session, naming }: RunTarget, { suite }: Selection): Promise<Run | undefined> {
@@ -21,6 +22,7 @@ export async function createRun(target: RunTarget, selection: Selection): Promis
     noun: 'run',
     write: () => client.post(`add_run/${project.id}`, body),
     list: () => listNamed(session, 'runs', { name: naming.run, suiteId: suite.id, newest: true }),
+    isEmpty: duplicate => isEmptyRun(session, duplicate.id),
     remove: duplicate => client.post(`delete_run/${duplicate.id}`),
   })
 }

@@ -1,6 +1,7 @@
 import type { Plan, PlanEntry, Run, Suite } from '../api.js'
 import { isRejected } from '../client/errors.js'
 import { type Created, createOne } from '../create-once.js'
+import { isEmptyPlan, isEmptyRun } from '../empty-checks.js'
 import { shortText } from '../fields.js'
 import type { Session } from '../session.js'
 import { isMadeByHand, isSharedByJobs } from './naming.js'
@@ -34,6 +35,7 @@ export async function createPlan(target: RunTarget): Promise<Plan> {
     noun: 'plan',
     write: () => client.post(`add_plan/${project.id}`, body),
     list: () => listNamed(session, 'plans', { name: naming.plan, newest: true }),
+    isEmpty: duplicate => isEmptyPlan(session, duplicate),
     remove: duplicate => client.post(`delete_plan/${duplicate.id}`),
   })
   if (fresh && wasUnknown) session.inMarkdown.push({ item, blocks: naming.describe(naming.plan) })
@@ -63,8 +65,11 @@ export function createRunInPlan(target: RunTarget, wanted: NewPlanRun): Promise<
     noun: 'run',
     write: () => addRun(target, { ...wanted, plan }),
     list: async () => runsWithSameName(target, (plan = await getPlan(session, plan.id)), wanted.selection),
-    remove(duplicate) {
-      const alone = plan.entries?.find(entry => entry.id === duplicate.entry_id)?.runs.length === 1
+    isEmpty: duplicate => isEmptyRun(session, duplicate.id),
+    async remove(duplicate) {
+      // Another job may have added its run to the entry.
+      const { entries } = await getPlan(session, plan.id)
+      const alone = entries?.find(entry => entry.id === duplicate.entry_id)?.runs.length === 1
       return session.client.post(
         alone ? `delete_plan_entry/${plan.id}/${duplicate.entry_id}` : `delete_run_from_plan_entry/${duplicate.id}`,
       )

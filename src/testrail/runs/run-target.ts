@@ -44,7 +44,14 @@ export async function resolveRunTarget(
 ): Promise<RunTarget> {
   const naming = namingOf(session.job, shared)
   warnOfLongNames(session)
-  const milestoneId = once(async () => (naming.milestone ? ensureMilestone(session, naming.milestone) : undefined))
+  const { milestone } = naming
+  const milestoneId = once(async () =>
+    milestone
+      ? session.problems.unlessRefused(`The milestone "${milestone}" was not set`, () =>
+          ensureMilestone(session, milestone),
+        )
+      : undefined,
+  )
   return { session, naming, shared, milestoneId, configIds: session.givenRun ? [] : await configurationIds(session) }
 }
 

@@ -9,32 +9,41 @@ export function listTests({ client }: Session, run: Run): Promise<RunTest[]> {
   return client.list<RunTest>(`get_tests/${run.id}`, {}, { expected: testCount(run) })
 }
 
+/** The run as it is now. */
+export async function getRun({ client }: Session, run: Run): Promise<Run> {
+  return { ...run, ...(await client.get<Run>(`get_run/${run.id}`)) }
+}
+
+export interface Addition {
+  tests: RunTest[]
+  /** The run just before its selection was replaced. Absent if it had all the cases. */
+  replaced?: Run
+}
+
 /**
  * Adds cases to a run and returns its tests. TestRail can only replace a selection, and deletes the results of omitted
  * cases. So each attempt reads the current selection and sends the union.
  */
-export async function addCases(
-  session: Session,
-  run: Run,
-  caseIds: number[],
-): Promise<{ tests: RunTest[]; changed: boolean }> {
-  const { client } = session
-  let changed = false
+export async function addCases(session: Session, run: Run, caseIds: number[]): Promise<Addition> {
+  let replaced: Run | undefined
   const addMissing = async () => {
-    const tests = await listTests(session, run)
+    let tests = await listTests(session, run)
     const inRun = new Set(tests.map(test => test.case_id))
     if (caseIds.every(id => inRun.has(id))) return tests
-    if (tests.length >= PAGE_SIZE && testCount(await client.get<Run>(`get_run/${run.id}`)) !== tests.length) {
-      throw new RetryableError('the run changed while its pages were read', { notProcessed: true })
+    const now = await getRun(session, run)
+    if (testCount(now) !== tests.length) {
+      if (tests.length >= PAGE_SIZE)
+        throw new RetryableError('the run changed while its pages were read', { notProcessed: true })
+      tests = await listTests(session, now)
     }
-    changed = true
-    await select(session, run, [...new Set([...inRun, ...caseIds])])
+    replaced ??= now
+    await select(session, now, [...new Set([...tests.map(test => test.case_id), ...caseIds])])
     const added = caseIds.filter(id => !inRun.has(id))
     // A live reporter extends its own run with every batch.
     if (!session.live || isMadeByHand(run)) session.job.log.info(`TestRail: added ${addedCases(added, run)}.`)
     return listTests(session, run)
   }
-  return { tests: await client.writeOnce(addMissing), changed }
+  return { tests: await session.client.writeOnce(addMissing), replaced }
 }
 
 /** People need these lists to correct a run, so they are longer than other lists in messages. */
@@ -49,12 +58,15 @@ export function addedCases(caseIds: number[], { id, name }: Run): string {
   )}`
 }
 
-/** Replaces the run's selection: one attempt. */
+/** Replaces the run's selection: one attempt. See `updateRun`. */
 export async function select(session: Session, run: Run, caseIds: number[]): Promise<void> {
   await updateRun(session, run, { include_all: false, case_ids: caseIds })
 }
 
-/** One attempt. Unchanged fields are sent too, because some servers clear omitted fields. */
+/**
+ * One attempt. Some servers clear the description and the milestone if they are omitted, so they are sent too. Read
+ * `run` with `getRun` just before, or a person's edit is overwritten.
+ */
 export async function updateRun(session: Session, run: Run, changes: object): Promise<void> {
   const { client } = session
   const body = { description: run.description ?? undefined, ...changes }

@@ -5,6 +5,7 @@ import type { TestRailPage } from '../../model/recording.js'
 import type { Case } from '../api.js'
 import { chooseCases, isChoosing } from '../cases/choose-cases.js'
 import { NEW_SUITE, Suites } from '../cases/suites.js'
+import { isRejected } from '../client/errors.js'
 import { userId } from '../fields.js'
 import { pageOf } from '../pages.js'
 import { holderOf } from '../records/list.js'
@@ -13,11 +14,12 @@ import { storeRecord } from '../records/store.js'
 import type { Session } from '../session.js'
 import { runConfigurations } from './configurations.js'
 import { correctDescriptions } from './descriptions.js'
+import { extendRun } from './extend-run.js'
 import { namingOf } from './naming.js'
 import { closedError, findRuns, newRunName, openRuns } from './open-runs.js'
 import { PreparedRuns } from './prepared-runs.js'
 import { needsPlan, type OpenRun, resolveRunTarget, type RunTarget, type Selection } from './run-target.js'
-import { addCases, addedCases, updateRun } from './run-tests.js'
+import { addedCases, getRun, updateRun } from './run-tests.js'
 
 interface Started {
   runs: TestRailPage[]
@@ -111,7 +113,15 @@ export async function updateExistingRun(
   { session, assigneeId }: RunTarget,
   { item, selection }: OpenRun,
 ): Promise<void> {
-  if (selection.caseIds.length && !item.include_all) await addCases(session, item, selection.caseIds)
+  const { client, problems } = session
+  if (selection.caseIds.length && !item.include_all) {
+    await extendRun(session, item, selection.caseIds).catch((error: unknown) => {
+      if (!isRejected(error, 403)) throw error
+      problems.refused(error, `The missing cases were not added to R${item.id}`)
+    })
+  }
   if (!assigneeId || item.assignedto_id === assigneeId) return
-  await session.client.writeOnce(() => updateRun(session, item, { assignedto_id: assigneeId }))
+  await problems.unlessRefused(`R${item.id} was not assigned`, () =>
+    client.writeOnce(async () => updateRun(session, await getRun(session, item), { assignedto_id: assigneeId })),
+  )
 }
