@@ -38,7 +38,7 @@ export function tablesOf(client: Client, projectId: number, problems: ProblemLis
     priorities: table<ApiPriority>('get_priorities'),
     statuses: table<ApiStatus>('get_statuses'),
     caseTypes: table<Named>('get_case_types'),
-    templates: once(() => optional<Template>(`get_templates/${projectId}`, 'templates')),
+    templates: table<Template>(`get_templates/${projectId}`),
     configGroups: table<ConfigGroup>(`get_configs/${projectId}`),
     caseFields: fields('get_case_fields', 'case fields'),
     resultFields: fields('get_result_fields', 'result fields'),

@@ -15,8 +15,10 @@ import { describePruning, prune, testsToPrune } from './prune.js'
 /** GitHub ends a job after six hours, so a build that was silent for longer is over. */
 const MAX_SILENCE_SECONDS = 6 * 3600
 
-/** Stores the record of `finish`. If nothing is missing, it prunes the runs first, and closes them on request.
- * A dry run only returns these changes. */
+/**
+ * Stores the record of `finish`. If nothing is missing, it prunes the runs first, and closes them on request. A dry run
+ * only returns these changes.
+ */
 export async function conclude(
   session: Session,
   gathered: Gathered,
@@ -28,7 +30,7 @@ export async function conclude(
   const isBusy = isUsedByAnotherBuild(gathered.stored, job.build)
   const mayChange = isComplete && record.isUploaded && !isBusy
   const ran = new Set(record.tests.flatMap(({ test, link }) => (test.status === 'skipped' ? [] : (link?.cases ?? []))))
-  if (job.settings.dryRun) return mayChange ? plannedChanges(session, gathered, ran) : []
+  if (job.settings.dryRun) return mayChange ? plannedChanges(session, gathered, recording, ran) : []
   if (mayChange) await Promise.all(gathered.contents.map(each => prune(session, each, ran)))
   await storeRecord(session, record, place)
   if (!job.settings.close || !isComplete || !verdictAllowsClosing(session, recording)) return
@@ -44,12 +46,18 @@ export async function conclude(
   }
 }
 
-function plannedChanges(session: Session, { contents, shared }: Gathered, ran: Set<number>): string[] {
+function plannedChanges(
+  session: Session,
+  { contents, shared }: Gathered,
+  recording: Recording,
+  ran: Set<number>,
+): string[] {
   const pruning = contents.flatMap(each => {
     const tests = testsToPrune(session, each, ran)
     return tests.length ? `Remove ${describePruning(each.run, tests)}` : []
   })
-  const closing = session.job.settings.close ? shared.map(({ holder }) => `Close the ${holder.kind}.`) : []
+  const closes = session.job.settings.close && verdictAllowsClosing(session, recording)
+  const closing = closes ? shared.map(({ holder }) => `Close the ${holder.kind}.`) : []
   return [...pruning, ...new Set(closing)]
 }
 
