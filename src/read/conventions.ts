@@ -13,7 +13,7 @@ const STEP_STATUSES = ['passed', 'failed', 'error', 'skipped', 'untested'] as co
 
 /** Extracts steps, attachments and tags from a test's properties, output and name, for every format. */
 export function applyConventions(test: Test): void {
-  const paths = test.output ? Array.from(test.output.matchAll(ATTACHMENT_MARKER), ([, path = '']) => path.trim()) : []
+  const paths = markedPaths(test.output)
   const tags = test.name.includes('@') ? Array.from(test.name.matchAll(TAG_WORD), ([, tag = '']) => tag) : []
   const others: Property[] = []
   for (const property of test.properties) {
@@ -26,6 +26,10 @@ export function applyConventions(test: Test): void {
   if (others.length < test.properties.length) test.properties = others
   if (paths.length) test.attachments = test.attachments.concat(distinct(paths).map(linked))
   if (tags.length || test.tags.length) test.tags = distinct(test.tags.concat(tags).map(bareTag))
+}
+
+export function markedPaths(output: string | undefined): string[] {
+  return output ? Array.from(output.matchAll(ATTACHMENT_MARKER), ([, path = '']) => path.trim()) : []
 }
 
 /** Parses a value such as `passed:Open the cart`. */

@@ -19,8 +19,11 @@ export interface Format<Kind extends keyof Documents = keyof Documents> {
   name: string
   kind: Kind
   recognizes(doc: Documents[Kind]): boolean
-  read(doc: Documents[Kind]): Test[] | Promise<Test[]>
+  read(doc: Documents[Kind], warn?: Warn): Test[] | Promise<Test[]>
 }
+
+/** The caller puts the file name before the message. */
+export type Warn = (message: string) => void
 
 /** The maximum nesting depth of elements, objects and arrays. */
 export const MAX_DEPTH = 500

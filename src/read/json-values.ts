@@ -55,8 +55,10 @@ function endOfString(text: string, from: number): number {
   throw cutOff()
 }
 
-function malformed(text: string, start: number, cause: string): UserError {
-  const offset = Number(/at position (\d+)/.exec(cause)?.[1] ?? 0)
+export function malformed(text: string, start: number, cause: string): UserError {
+  // V8 gives no position for a comma at the end of a list.
+  const comma = cause.startsWith("Unexpected token ']'") ? Math.max(0, text.slice(start).search(/,\s*\]/)) : 0
+  const offset = Number(/at position (\d+)/.exec(cause)?.[1] ?? comma)
   const line = text.slice(0, start + offset).split('\n').length
   const shown = truncateEnd(cause.replace(/ in JSON at position.*|, (?:\.\.\.)?".*/s, ''), 100)
   return new UserError(`is not well-formed JSON (line ${line}: ${shown}). Check that only the test tool writes to it.`)

@@ -1,13 +1,16 @@
 import { access, constants, readFile, stat } from 'node:fs/promises'
 import { messageOf, UserError } from '../lib/errors.js'
+import { type Fields, isObject } from '../lib/json.js'
 import { readPieces } from '../lib/files/read-pieces.js'
 import { decodePieces, decodeText } from '../lib/text/decode.js'
 import type { CustomFormat } from '../model/custom-format.js'
 import type { Test } from '../model/test.js'
 import { readCustom } from './custom/read-custom.js'
+import { checkNotDamaged } from './damaged-json.js'
 import { interpretationsOf, streamedDocuments } from './documents.js'
 import type { Document } from './format.js'
 import { formatOf, neverRepeatsTests } from './formats/registry.js'
+import { parseJsonValues } from './json-values.js'
 import { normalizeTest } from './normalize.js'
 import { readSavedReport, type SavedJob } from './saved-report.js'
 import { unsupportedFormatOf } from './unsupported-formats.js'
@@ -24,6 +27,10 @@ const LIKE_RESULTS = /<testsuite|^TAP version|^(?:not )?ok \d|^\{"(?:Time|Action
 
 interface ResultFile {
   tests: Test[]
+  /** The name of the built-in format. */
+  format?: string
+  /** Each follows the file name. */
+  warnings?: string[]
   /** Present when the file is Railgate's own report. */
   saved?: SavedJob
   /** The file is one run of a tool that does not write a retry as a second test. */
@@ -42,6 +49,18 @@ export async function readResultFile(path: string, formats: CustomFormat[]): Pro
   return streamed ? ((await readDocuments(streamed, path)) ?? asUnsupported(streamed)) : readWholeFile(path)
 }
 
+/** Returns undefined if the file is not exactly one readable JSON object. */
+export async function readJsonObject(path: string): Promise<Fields | undefined> {
+  try {
+    await checkedSize(path)
+    const { values } = parseJsonValues(await readText(path))
+    return values.length === 1 && isObject(values[0]) ? values[0] : undefined
+  } catch (error) {
+    if (error instanceof UserError) return undefined
+    throw error
+  }
+}
+
 function streamFile(path: string): Document[] | undefined {
   // The full text is needed to decide whether a truncated log is an error.
   return PROSE.test(path) ? undefined : streamedDocuments(decodePieces(() => readPieces(path)))
@@ -56,6 +75,7 @@ async function readWholeFile(path: string): Promise<ResultFile | undefined> {
       if (file) return file
       unsupported ??= asUnsupported(documents)
     }
+    if (!unsupported && !/^\s*</.test(text)) checkNotDamaged(text)
     return unsupported
   } catch (error) {
     if (error instanceof UserError && PROSE.test(path) && !LIKE_RESULTS.test(text)) return undefined
@@ -71,12 +91,18 @@ async function readCustomFile(path: string, format: CustomFormat): Promise<Resul
 
 async function readDocuments(documents: Document[], path: string): Promise<ResultFile | undefined> {
   const files: ResultFile[] = []
+  const warnings: string[] = []
   for (const doc of documents) {
     const report = doc.kind === 'json' && (await readSavedReport(doc.value, path))
     const format = !report && formatOf(doc)
     if (report) files.push(report)
     else if (format)
-      files.push({ tests: await format.read(doc), neverRepeats: documents.length === 1 && neverRepeatsTests(doc) })
+      files.push({
+        tests: await format.read(doc, message => warnings.push(message)),
+        format: format.name,
+        warnings,
+        neverRepeats: documents.length === 1 && neverRepeatsTests(doc),
+      })
   }
   for (const { tests } of files) tests.forEach(normalizeTest)
   return files.length < 2 ? files[0] : { ...files[0], tests: files.flatMap(({ tests }) => tests) }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import type { Job } from '../job/job.js'
 import { groupBy } from '../lib/collections.js'
 import { UserError } from '../lib/errors.js'
@@ -6,11 +7,14 @@ import { truncateEnd } from '../lib/text/cut.js'
 import { count, list } from '../lib/text/words.js'
 import type { Problem } from '../model/problem.js'
 import { fullName, type Test } from '../model/test.js'
+import { readAllureFolders } from './allure-folders.js'
 import { propagateClassFailures } from './class-failures.js'
+import { duplicateFileWarnings, type FileOfTests } from './duplicate-files.js'
 import { plainText } from './plain-text.js'
 import { readResultFile } from './read-file.js'
 import { mergeRepeats, repeatsIn } from './repeats.js'
 import { findResultFiles, type FoundFiles } from './result-files.js'
+import { mergeRetryFolders, unreadRetries } from './retry-folders.js'
 import type { SavedJob } from './saved-report.js'
 
 const USE_KNOWN_FORMAT =
@@ -32,10 +36,15 @@ export async function readResults(job: Reading): Promise<ReadResults> {
 }
 
 /** An unreadable file is reported as a problem, and the others are still read. */
-export async function readFoundFiles({ paths, isNamed }: FoundFiles, job: Reading): Promise<ReadResults> {
+export async function readFoundFiles({ paths: found, isNamed }: FoundFiles, job: Reading): Promise<ReadResults> {
+  const { runs, rest: paths } = await readAllureFolders(found, job.workspace)
   const problems: Problem[] = []
-  const files: Test[][] = []
-  const withoutRetries = new Set<Test[]>()
+  const read: FileOfTests[] = runs.map(tests => ({
+    name: posix.dirname(tests[0]?.resultFile ?? ''),
+    format: 'Allure',
+    tests,
+  }))
+  const withoutRetries = new Set(runs)
   const others: string[] = []
   const unsupported: { name: string; format: string }[] = []
   const savedJobs: SavedJob[] = []
@@ -46,7 +55,7 @@ export async function readFoundFiles({ paths, isNamed }: FoundFiles, job: Readin
     try {
       const file = await readResultFile(path, job.rules.formats)
       if (file?.unsupported) unsupported.push({ name, format: file.unsupported })
-      else if (file) files.push(file.tests)
+      else if (file) read.push({ name, format: file.format, tests: file.tests })
       else if (isNamed(path))
         problems.push(emptyResults(`${name} is not in a known result format. ${USE_KNOWN_FORMAT}`))
       else others.push(name)
@@ -55,6 +64,8 @@ export async function readFoundFiles({ paths, isNamed }: FoundFiles, job: Readin
           emptyResults(`${name} contains no tests. Check that the test command found its tests and ran them.`),
         )
       for (const test of file?.tests ?? []) test.resultFile ||= name
+      for (const warning of file?.warnings ?? [])
+        problems.push({ level: 'warning', message: plainText(`${name} ${warning}`) })
       if (file?.neverRepeats) withoutRetries.add(file.tests)
       if (file?.saved) savedJobs.push(file.saved)
     } catch (error) {
@@ -75,6 +86,16 @@ export async function readFoundFiles({ paths, isNamed }: FoundFiles, job: Readin
     )
   }
   if (others.length) problems.push(noResultsNotice(others))
+
+  const files = read.map(({ tests }) => tests)
+  mergeRetryFolders(read.filter(({ format }) => format).map(({ tests }) => tests))
+  problems.push(
+    ...unreadRetries(
+      read.map(({ name }) => name),
+      job.workspace,
+    ),
+    ...duplicateFileWarnings(read),
+  )
 
   problems.push(...savedJobs.flatMap(saved => saved.problems))
   // If there are other result files, the tests of a saved report count as tests of the current build.

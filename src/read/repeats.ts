@@ -1,7 +1,7 @@
 import { groupBy } from '../lib/collections.js'
 import { isFailure, type Outcome, type Test } from '../model/test.js'
 
-type Repeats = [Test, ...Test[]]
+export type Repeats = [Test, ...Test[]]
 
 /** Groups the tests of one file that have the same name and class, in order of first appearance. */
 export function repeatsIn(tests: Test[]): Repeats[] {

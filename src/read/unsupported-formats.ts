@@ -23,13 +23,7 @@ function events(test: (event: Fields) => boolean): Recognizer {
  * used only for files that no reader accepts. It must not match coverage, lint or configuration files.
  */
 const UNSUPPORTED_FORMATS: [name: string, recognizes: Recognizer][] = [
-  ['Allure', json(value => has(value, 'uuid', 'name', 'status') && !has(value, 'children'))],
-  ['Allure', xml(/^test-suite$/, root => child(root, 'test-cases'))],
-  [
-    'Robot Framework JSON',
-    json(value => has(value, 'generator', 'suite') || has(value, 'name', 'tests', 'elapsed_time')),
-  ],
-  ['Newman JSON', json(value => has(value, 'collection') && has(value.run, 'stats', 'executions'))],
+  ['Allure 1 XML', xml(/^test-suite$/, root => child(root, 'test-cases'))],
   ['xcresult JSON', json(value => has(value, 'testNodes') || has(value, 'testFailures', 'totalTestCount'))],
   [
     'xcresult JSON',

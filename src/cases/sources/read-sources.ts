@@ -132,7 +132,7 @@ function namedSuites(test: Test): string[] | undefined {
 
 /** Whether this entry is the error of a suite, class or module whose tests did not load. */
 function isLoadError({ standsFor, status, classname }: Test): boolean {
-  return Boolean(standsFor) || (status === 'error' && !classname)
+  return status === 'error' && (Boolean(standsFor) || !classname)
 }
 
 function asSetup(problem: Problem): Problem {

@@ -5,6 +5,7 @@ import { findFiles } from '../../lib/files/find-files.js'
 import { checkWorkspacePath, relativePath } from '../../lib/files/workspace-path.js'
 import type { Problem } from '../../model/problem.js'
 import { type Attachment, hasFailed, type Test } from '../../model/test.js'
+import { foldersAbove } from '../../read/source/repository.js'
 import { withDistinctNames } from './distinct-names.js'
 import { type Located, locateFile } from './locate-file.js'
 import { matchFiles } from './match-files.js'
@@ -41,7 +42,10 @@ async function checkNamedFiles(tests: Test[], { cwd, workspace }: BaseFolders): 
   ): Promise<Attachment | SkipReason> {
     if (base64 !== undefined) return sizeError(Buffer.byteLength(base64, 'base64')) ?? { name, path: written, base64 }
     const path = written ?? name
-    const folders = [...new Set([dirname(resolve(workspace, resultFile)), cwd, workspace])]
+    const packages = foldersAbove(resultFile)
+      .filter(Boolean)
+      .map(folder => resolve(workspace, folder))
+    const folders = [...new Set([dirname(resolve(workspace, resultFile)), ...packages, cwd, workspace])]
     const key = `${folders[0]}\0${path}`
     const file = located.get(key) ?? (await locateFile(path, folders, workspace))
     located.set(key, file)

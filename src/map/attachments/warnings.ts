@@ -3,7 +3,10 @@ import { count, list } from '../../lib/text/words.js'
 import type { Problem } from '../../model/problem.js'
 
 const REASONS = {
-  missing: ['not found', "Paths must be relative to the result file's folder, the working directory or the workspace."],
+  missing: [
+    'not found',
+    "Paths must be relative to the result file's folder, a folder above it, or the working directory.",
+  ],
   outside: ['outside the workspace', 'Save the files inside the workspace.'],
   sensitive: [
     'named like a credentials file',

@@ -19,8 +19,16 @@ const COULD_NOT_START = /^(Unable to find executable|Required Files Missing|Fixt
 /** Go's `Failed` and Playwright's `cart.spec.ts:10:5 title` do not state the cause, so the details are used. */
 const EMPTY_MESSAGE = /^Failed$|^\S+\.[cm]?[jt]sx?:\d+:\d+ (?!-)[^\n]*$/
 
+/** Up to version 9, PHPUnit writes a risky test as an error, but the run passes. */
+const RISKY =
+  /^PHPUnit[\\_]Framework[\\_](?:RiskyTestError|OutputError|UnintentionallyCoveredCodeError|CoveredCodeNotExecutedException|MissingCoversAnnotationException)$/
+
 export function failuresOf(parent: Element): Element[] {
   return childrenNamed(parent, 'failure', 'error')
+}
+
+function isRisky({ attributes }: Element): boolean {
+  return RISKY.test(attributes.type ?? '')
 }
 
 export function outcomeOf(testcase: Element, output = ''): Outcome {
@@ -28,7 +36,7 @@ export function outcomeOf(testcase: Element, output = ''): Outcome {
   // Most testcases are empty.
   if (!testcase.children.length) return { status: statusOf(testcase, ''), durationMs, message: '', details: '' }
   const failures = failuresOf(testcase)
-  const reasons = failures.length ? failures : childrenNamed(testcase, 'skipped')
+  const reasons = failures.length ? failures : childrenNamed(testcase, 'skipped', 'warning')
   const { message, details } = textsOf(reasons)
   const status = statusOf(testcase, message)
   // CTest writes an empty failure element, and puts the details in the output.
@@ -39,7 +47,7 @@ export function outcomeOf(testcase: Element, output = ''): Outcome {
 function statusOf(testcase: Element, message: string): Status {
   // Node.js writes the failure of a TODO test, but does not count it.
   if (child(testcase, 'skipped')?.attributes.type === 'todo') return 'skipped'
-  if (child(testcase, 'error')) return 'error'
+  if (testcase.children.some(each => each.name === 'error' && !isRisky(each))) return 'error'
   if (child(testcase, 'failure')) return 'failed'
   const { status = '', result = '' } = testcase.attributes
   if (status === 'notrun' && COULD_NOT_START.test(message)) return 'error'

@@ -7,7 +7,7 @@ import { attemptsOf, failuresOf, outputOf } from './junit-outcome.js'
 import { wholeRunError, withEarlyStop } from './run-failure.js'
 
 export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/
-const NEWMAN_ERROR = /^Iteration: \d+\s+---\s/m
+const NEWMAN_ERROR = /^Iteration: \d+\s+(?:---|RequestError:)\s/m
 
 /** The names under which gotestsum, go-junit-report and jest-junit report a package or file that failed. */
 const NOT_A_TEST = /^TestMain$|^\[(?:build|setup) failed\]$|Test suite failed to run/

@@ -1,6 +1,7 @@
 import { isFailure, newTest, type Property, type Test } from '../../model/test.js'
 import { child, childrenNamed, descendants, type Element } from '../element.js'
-import type { Format } from '../format.js'
+import type { Format, Warn } from '../format.js'
+import { attachClassFiles } from './junit-class-attachments.js'
 import { attemptsOf, failuresOf, outcomeOf, outputOf, textsOf } from './junit-outcome.js'
 import { correctPytestSuite, isPytestSuite } from './junit-pytest.js'
 import { countsUnlistedFailure, isOutsideTest, SCRIPT_FILE, withRunOutcome } from './junit-run.js'
@@ -15,9 +16,9 @@ export const junit: Format<'xml'> = {
   name: 'JUnit XML',
   kind: 'xml',
   recognizes: ({ root }) => JUNIT_ROOTS.includes(root.name) || !!child(root, 'testsuite'),
-  read({ root }) {
+  read({ root }, warn) {
     const tests: Test[] = []
-    readSuite(root, { root, path: [] }, tests)
+    readSuite(root, { root, warn, path: [] }, tests)
     return withRunOutcome(root, tests)
   },
 }
@@ -25,6 +26,7 @@ export const junit: Format<'xml'> = {
 /** The values that testcases inherit from their suite. */
 interface Scope {
   root: Element
+  warn?: Warn
   path: string[]
   file?: string
   project?: string
@@ -37,6 +39,9 @@ function readSuite(suite: Element, outer: Scope, tests: Test[]): void {
   readChildren(suite, scope, tests)
   if (isPytestSuite(suite, scope.root))
     for (const test of correctPytestSuite(suite, tests.splice(before))) tests.push(test)
+  const classOutput = scope.output ? undefined : outputOf(suite)
+  if (classOutput) attachClassFiles(classOutput, tests.slice(before), scope.warn)
+  if (failedBeforeClass(suite)) applyFirstFailure(tests.slice(before))
   if (failuresOf(suite).length || countsUnlistedFailure(suite, () => tests.slice(before)))
     tests.push(suiteFailure(suite, scope))
 }
@@ -60,13 +65,35 @@ function scopeOf(suite: Element, outer: Scope): Scope {
   const isNamed = suite.name === 'testsuite' && name.trim() && name !== 'Root Suite' && name !== '(empty)'
   return {
     root: outer.root,
+    warn: outer.warn,
     path: isNamed ? [...outer.path, name] : outer.path,
-    file: file || filepath || outer.file,
+    file: file || filepath || fileInProperties(suite) || outer.file,
     // Playwright names each suite after its file, and writes the project in `hostname`.
     project: SCRIPT_FILE.test(name) ? hostname : undefined,
     // Bazel and other tools write the output of a suite's only test on the suite.
     output: childrenNamed(suite, 'testcase', 'testsuite').length === 1 ? outputOf(suite) : undefined,
   }
+}
+
+/** WebdriverIO writes a value such as `file://./test/cart.e2e.js`. */
+function fileInProperties(suite: Element): string | undefined {
+  const properties = child(suite, 'properties')?.children ?? []
+  const valueOf = (name: string) => properties.find(({ attributes }) => attributes.name === name)?.attributes.value
+  if (valueOf('specId') === undefined) return undefined
+  return (valueOf('file') ?? valueOf('featureFile'))?.replace(/^(?:file:\/\/)?\.[\\/]/, '')
+}
+
+/** If `setUpBeforeClass` throws, PHPUnit 9 gives the error to the first test, skips the others, and times none. */
+function failedBeforeClass(suite: Element): boolean {
+  if (Number(suite.attributes.time) !== 0 || suite.attributes.assertions !== '0') return false
+  const [first, ...others] = childrenNamed(suite, 'testcase')
+  return !!first && !!child(first, 'error') && others.every(testcase => child(testcase, 'skipped'))
+}
+
+function applyFirstFailure([first, ...others]: Test[]): void {
+  if (first?.status !== 'error') return
+  const { message, details } = first
+  for (const test of others) if (test.status === 'skipped') Object.assign(test, { status: 'error', message, details })
 }
 
 function toTest(testcase: Element, scope: Scope): Test {

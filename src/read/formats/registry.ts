@@ -1,4 +1,5 @@
 import type { Document, Format } from '../format.js'
+import { allure } from './allure.js'
 import { ctrf } from './ctrf.js'
 import { cucumberJson } from './cucumber-json.js'
 import { cucumberMessages } from './cucumber-messages.js'
@@ -8,8 +9,10 @@ import { jest } from './jest.js'
 import { junit, JUNIT_ROOTS } from './junit.js'
 import { mocha } from './mocha.js'
 import { mochawesome } from './mochawesome.js'
+import { newman } from './newman.js'
 import { nunit } from './nunit.js'
 import { playwright } from './playwright.js'
+import { robotJson } from './robot-json.js'
 import { robot } from './robot.js'
 import { rspec } from './rspec.js'
 import { tap } from './tap.js'
@@ -30,6 +33,9 @@ const FORMATS: readonly Format[] = [
   mocha,
   mochawesome,
   playwright,
+  allure,
+  newman,
+  robotJson,
   nunit,
   testng,
   trx,

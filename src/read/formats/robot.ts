@@ -53,6 +53,10 @@ function readSuite(suite: Element, outer: Scope): Test[] {
   const teardown = childrenNamed(suite, 'kw').find(kw => kw.attributes.type?.toLowerCase() === 'teardown')
   const teardownFailed = !scope.isRebot && teardown && statusOf(teardown) === 'failed'
   const reason = readMessage(child(suite, 'status')?.text).message
+  if (!scope.isRebot && teardown && child(teardown, 'status')?.attributes.status === 'SKIP') {
+    const message = `Skipped in parent suite teardown:\n${failureOf(teardown) || reason}`
+    return tests.filter(test => !test.outsideTest).map(test => skippedByTeardown(message, test))
+  }
   if (teardownFailed)
     for (const test of tests)
       applyTeardownFailure(`Parent suite teardown failed:\n${failureOf(teardown) || reason}`, test)
@@ -67,6 +71,12 @@ function readSuite(suite: Element, outer: Scope): Test[] {
 function applyTeardownFailure(message: string, test: Test): void {
   if (isFailure(test)) test.details = [test.details, message].filter(Boolean).join('\n\n')
   else if (test.status === 'passed') Object.assign(test, { status: 'error', message })
+}
+
+/** Robot skips every test of the suite, even one that failed. */
+function skippedByTeardown(reason: string, test: Test): Test {
+  const message = test.message ? `${reason}\n\nEarlier message:\n${test.message}` : reason
+  return { ...test, status: 'skipped', flaky: false, message, details: '' }
 }
 
 function toTest(test: Element, scope: Scope): Test {

@@ -8,6 +8,9 @@ import { listFiles } from './list-files.js'
 const DEPENDENCY =
   /(?:^|\/)(?:node_modules|(?:site|dist)-packages|vendor|gems|\.cargo|rustc|pkg\/mod|hostedtoolcache|lib\/(?:python|ruby|go)[\d.-]*|local\/go|libexec\/src|Program Files\/Go|Python[\d.-]*\/Lib)\/|^node:/
 
+/** These are in the paths of many result files, and name no package. */
+const GENERIC_FOLDER = /^(?:tests?|specs?|src|build|target|reports?|results?)$/i
+
 /** Where tests that run in a browser load their files from. */
 const LOCAL_SERVER = /^https?:\/\/(?:localhost|127\.0\.0\.1)(?::\d+)?\//
 
@@ -70,7 +73,7 @@ function comparablePath(written: string): string {
  * Lists the parent folders up to the workspace, nearest first. A tool writes paths relative to its package folder,
  * which also contains its results.
  */
-function foldersAbove(file: string): string[] {
+export function foldersAbove(file: string): string[] {
   const parts = file.startsWith('../') ? [] : file.split('/').slice(0, -1)
   return [...parts.map((_, index) => `${parts.slice(0, parts.length - index).join('/')}/`), '']
 }
@@ -81,7 +84,7 @@ function indexByName(files: string[]): Map<string, string[]> {
 
 /**
  * Returns 0 for no match. Prefers a longer common suffix, then a file nearer to the result file, then a file with no
- * unmatched folders.
+ * unmatched folders, then a file whose folders the result file is named after.
  */
 function matchScore(file: string, path: string, resultFile: string): number {
   const parts = file.split('/')
@@ -91,7 +94,15 @@ function matchScore(file: string, path: string, resultFile: string): number {
   const needed = path.startsWith('/') ? Math.min(2, parts.length, written.length - 1) : written.length
   if (end < needed) return 0
   const near = commonStart(parts.slice(0, -end), resultFile.split('/'))
-  return end * 1e4 + near * 2 + Number(near + end === parts.length)
+  const rank = end * 1e4 + near * 2 + Number(near + end === parts.length)
+  return rank * 1e4 + namedLength(parts.slice(near, -end), resultFile)
+}
+
+/** `results/admin-ui.xml` names both `admin` and `admin-ui`, so the longer name counts for more. */
+function namedLength(folders: string[], resultFile: string): number {
+  const words = (text: string) => `-${text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}-`
+  const named = words(resultFile.replace(/\.\w+$/, ''))
+  return folders.filter(folder => !GENERIC_FOLDER.test(folder) && named.includes(words(folder))).join('').length
 }
 
 function commonStart(one: string[], other: string[]): number {
