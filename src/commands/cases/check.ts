@@ -1,12 +1,11 @@
 import { type CheckedLinks, checkLinks } from '../../cases/check-links.js'
 import { readListings } from '../../cases/sources/read-sources.js'
+import { type UnusedMapping, unusedMappings } from '../../cases/unused-mappings.js'
 import type { Job } from '../../job/job.js'
 import { redactSecretsIn } from '../../job/secrets.js'
 import { requireTestRail } from '../../job/testrail-off.js'
 import { withSafeguardLevel } from '../../judge/safeguards.js'
 import { count, groupDigits } from '../../lib/text/words.js'
-import { mappingOf } from '../../map/case-sources.js'
-import { withoutConfigMarks } from '../../map/config-marks.js'
 import { mapTests } from '../../map/map-tests.js'
 import type { CommandOutput } from '../../model/command-result.js'
 import type { Problem } from '../../model/problem.js'
@@ -16,7 +15,7 @@ import { findResultFiles } from '../../read/result-files.js'
 import { locateSources } from '../../read/source/locate.js'
 import { asErrors, withTestRail } from '../../testrail/connect.js'
 
-type Findings = CheckedLinks & { tests: number; unusedMappings: { title: string; at: string }[] }
+type Findings = CheckedLinks & { tests: number; unusedMappings: UnusedMapping[] }
 
 const MAX_LINES = 100
 
@@ -32,13 +31,23 @@ export async function casesCheck(job: Job): Promise<CommandOutput> {
   const problems = [...read.problems, ...inSources, ...mapped.problems, ...asErrors(checked.problems)]
   if (!checked.value) return { text: 'No links were checked.', data: null, verdict: 'failed', problems }
 
-  const findings = { tests: mapped.tests.length, ...checked.value, unusedMappings: unusedMappings(read.tests, job) }
+  const isComplete = !problems.some(({ level }) => level === 'error')
+  const findings = {
+    tests: mapped.tests.length,
+    ...checked.value,
+    unusedMappings: await unusedMappings(read.tests, job),
+  }
+  const failsOnUnmapped = job.settings.unmapped === 'fail' && findings.unmapped.length > 0
+  if (failsOnUnmapped) {
+    const message = `${count(findings.unmapped.length, 'test has', 'tests have')} no case, and "unmapped" is set to "fail". Link each test to a case, or tag it @no-map.`
+    problems.push({ level: 'error', message })
+  }
   return {
-    text: describe(findings, { isComplete: !problems.some(({ level }) => level === 'error') }),
+    text: describe(findings, { isComplete }),
     data: findings,
     outputs: { total: findings.tests, unmapped: findings.unmapped.length },
     verdict:
-      findings.broken.length || read.problems.some(({ code, level }) => code && level === 'error')
+      findings.broken.length || failsOnUnmapped || read.problems.some(({ code, level }) => code && level === 'error')
         ? 'failed'
         : 'passed',
     problems,
@@ -59,12 +68,6 @@ async function readTests(job: Job): Promise<{ tests: Test[]; problems: Problem[]
   }
 }
 
-function unusedMappings(tests: Test[], { rules: { mappings } }: Job): Findings['unusedMappings'] {
-  if (!tests.length) return []
-  const used = new Set(tests.map(test => mappingOf(withoutConfigMarks(test).plain, mappings)))
-  return [...mappings.values()].filter(entry => !used.has(entry)).map(({ title, at }) => ({ title, at: at() }))
-}
-
 function describe(
   { tests, ids, broken, unusedMappings, unmapped }: Findings,
   { isComplete }: { isComplete: boolean },
@@ -79,7 +82,10 @@ function describe(
     ),
     ...group(
       'Mappings that match no test',
-      unusedMappings.map(({ title, at }) => `${at}: "${title}"`),
+      unusedMappings.map(
+        ({ title, at, missingFile }) =>
+          `${at}: "${title}"${missingFile ? `: the file ${missingFile} does not exist` : ''}`,
+      ),
     ),
     ...group(
       'Unmapped tests',
