@@ -93,6 +93,8 @@ export interface CaseChange {
 /** What was written, or what a dry run would write. */
 export interface Reconciled {
   sections: { suite: string; path: string[] }[]
+  /** `from` is the section's earlier name. */
+  renamedSections: { suite: string; path: string[]; from: string }[]
   cases: CaseChange[]
   unchanged: number
 }

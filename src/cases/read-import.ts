@@ -67,7 +67,7 @@ async function readInto(found: Imported, source: Source): Promise<void> {
 async function readWorkbook(found: Imported, { file, bytes, mapping }: Source): Promise<void> {
   const all = await (await import(/* webpackChunkName: 'case-readers' */ './sheet/read-xlsx.js')).readXlsx(bytes)
   const known = knownHeaders(mapping)
-  const titles = known.filter(header => roleOf(mapping[header] ?? header) === 'title')
+  const titles = known.filter(header => roleOf(mapping[header]?.field ?? header) === 'title')
   const nonEmpty = all.filter(({ rows }) => rows.length)
   // One known header is not enough, because a cover sheet may have a cell that says "Name" or "Summary".
   const withCases = nonEmpty.filter(({ rows }) => findHeader(rows, titles).named && findHeader(rows, known).named > 1)

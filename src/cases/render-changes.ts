@@ -26,12 +26,19 @@ const KINDS: Record<CaseChange['kind'], { done: string; planned: string; line: (
 }
 
 /** Renders the section tree with the changed cases, followed by the totals. */
-export function renderCaseChanges({ sections, cases, unchanged }: Reconciled, dryRun: boolean): string {
+export function renderCaseChanges(
+  { sections, renamedSections, cases, unchanged }: Reconciled,
+  dryRun: boolean,
+): string {
   const placed = groupBy(cases.slice(0, MAX_LISTED), ({ suite, section }) =>
     JSON.stringify([suite, ...(section ?? [])]),
   )
-  const isNew = new Set(sections.map(({ suite, path }) => JSON.stringify([suite, ...path])))
-  const withAncestors = [...[...isNew].slice(0, MAX_LISTED), ...placed.keys()].flatMap(key => {
+  const keyOf = ({ suite, path }: Reconciled['sections'][number]) => JSON.stringify([suite, ...path])
+  const notes = new Map([
+    ...renamedSections.map(each => [keyOf(each), ` (renamed from "${printable(each.from)}")`] as const),
+    ...sections.map(each => [keyOf(each), ' (new section)'] as const),
+  ])
+  const withAncestors = [...[...notes.keys()].slice(0, MAX_LISTED), ...placed.keys()].flatMap(key => {
     const path = JSON.parse(key) as string[]
     return path.map((_, depth) => path.slice(0, depth + 1))
   })
@@ -44,10 +51,7 @@ export function renderCaseChanges({ sections, cases, unchanged }: Reconciled, dr
       ...(placed.get(key) ?? []).map(change => KINDS[change.kind].line(change)),
       ...(children.get(key) ?? []).flatMap(linesOf),
     ]
-    return [
-      `${printable(path.at(-1) ?? '')}${isNew.has(key) ? ' (new section)' : ''}`,
-      ...inside.map(line => `  ${line}`),
-    ]
+    return [`${printable(path.at(-1) ?? '')}${notes.get(key) ?? ''}`, ...inside.map(line => `  ${line}`)]
   }
 
   const byKind = groupBy(cases, ({ kind }) => kind)

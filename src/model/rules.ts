@@ -124,7 +124,7 @@ export interface Rules {
   safeguards: Partial<Record<SafeguardCode, GateLevel>>
   formats: CustomFormat[]
   /** Maps the headers of an imported sheet to fields. */
-  columns: Record<string, string>
+  columns: Record<string, { field: string; values?: Record<string, string | number | boolean> }>
 }
 
 export const NO_RULES: Rules = {

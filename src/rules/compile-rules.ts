@@ -52,7 +52,12 @@ export async function compileRules(bytes: Uint8Array, source: RulesFile): Promis
       )),
     priorities: written.priorities ?? NO_RULES.priorities,
     safeguards: written.safeguards ?? {},
-    columns: written.columns ?? NO_RULES.columns,
+    columns: Object.fromEntries(
+      Object.entries(written.columns ?? {}).map(([header, column]) => [
+        header,
+        typeof column === 'string' ? { field: column } : { ...column, field: column.field ?? header },
+      ]),
+    ),
     gates: await inOrder(written.gates ?? [], (gate, index) => compileGate(gate, within(at, ['gates', index]))),
     formats: (written.formats ?? []).map((format, index) =>
       compileFormat(format, within(at, ['formats', index]), [source.cwd, source.workspace]),

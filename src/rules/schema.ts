@@ -43,6 +43,19 @@ function keys<Shape extends z.ZodRawShape>(what: string, shape: Shape, all = Obj
     .partial()
 }
 
+function column() {
+  const error =
+    'a field such as title, ignore, or a field with its values, such as { field: type, values: { ROBOT: Automated } }'
+  const value = z.union([z.string(), z.number(), z.boolean()], { error: 'a string, a number, true or false' })
+  const converted = keys(error, {
+    field: text('a field, such as type').describe('The field. The default is the header.'),
+    values: z
+      .record(z.string(), value, { error: 'words of the sheet, each with its value in TestRail' })
+      .describe('The value in TestRail for each word in the column.'),
+  })
+  return z.union([text(error), converted], { error })
+}
+
 const fields = () =>
   z.record(
     z.string(),
@@ -221,10 +234,12 @@ const PARTS = {
       .describe('Custom XML and CSV formats. Each file is read with the first format that matches it.'),
   columns: () =>
     z
-      .record(z.string(), text('a field, such as title, or ignore'), {
+      .record(z.string(), column(), {
         error: 'column headers, each with its field',
       })
-      .describe('For `cases import`: the field that each column header maps to, or `ignore`.'),
+      .describe(
+        'For `cases import`: the field that each column header maps to, or `ignore`. `values` converts its words.',
+      ),
   gates: () =>
     z
       .array(gate(), { error: 'a list, with a dash before each gate' })

@@ -39,7 +39,12 @@ export async function apply(
       })
 
   const describe = (path: string[]) => descriptions.get(pathKey(path))?.description
-  const sectionIds = await ensureSections(context, suite.id, { paths: newSections, describe, inOrder: true })
+  for (const { id, path } of difference.renames)
+    await write(path.join(' > '), [`update_section/${id}`, { name: shortText(path.at(-1) ?? '') }])
+  if (difference.renames.length) catalogue.clearSuiteCache()
+  // If TestRail rejected a new name, the section is created instead, and the next run moves the cases.
+  const paths = [...difference.renames.map(({ path }) => path), ...newSections]
+  const sectionIds = await ensureSections(context, suite.id, { paths, describe, inOrder: true })
   await Promise.all(
     (await catalogue.stillNumbered(suite.id, sectionIds)).map(({ id, name }) =>
       write(name, [`update_section/${id}`, { name: shortText(name) }]),

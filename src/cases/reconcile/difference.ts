@@ -14,10 +14,13 @@ import { inOrder, nest } from '../nest-sections.js'
 import { pairWithMerged } from './duplicate-sections.js'
 import { withOwnIds } from './own-ids.js'
 import { pairCases, type Stored, type Wanted } from './pair-cases.js'
+import { findRenames, type Rename, withRenames } from './renamed-sections.js'
 
 /** The changes needed to make one suite match a tree. */
 export interface Difference {
   suite: Suite
+  /** Applied first, outermost first. The other changes use the new names. */
+  renames: Rename[]
   newSections: string[][]
   /** For new sections and existing ones, by `pathKey`. */
   descriptions: Map<string, { path: string[]; description: string }>
@@ -43,6 +46,11 @@ export async function differenceOf(tree: SuiteTree, contents: SuiteContents, ses
   const wanted = tree.isImport ? withOwnIds(tree.wanted, stored, session) : tree.wanted
   const pairs = pairCases(wanted, stored)
   if (tree.isImport) pairWithMerged(pairs, wanted, stored)
+  const renames = tree.isImport ? [] : findRenames({ ...tree, archive }, contents, { stored, pairs })
+  if (renames.length) {
+    const rest = await differenceOf(tree, withRenames(contents, renames), session)
+    return { ...rest, renames: [...renames, ...rest.renames] }
+  }
   warnOfUnusedIds(wanted, pairs, session)
   const paired = new Set(pairs.values())
   const left = stored.filter(each => each.isManaged && !paired.has(each)).map(({ item }) => item)
@@ -64,6 +72,7 @@ export async function differenceOf(tree: SuiteTree, contents: SuiteContents, ses
   ]
   return {
     suite,
+    renames,
     newSections: missingInOrder(needed, sectionIds(contents.sections)),
     descriptions: changedDescriptions(
       tree,

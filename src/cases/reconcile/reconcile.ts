@@ -19,6 +19,9 @@ export async function reconcile(plan: SyncPlan): Promise<Reconciled> {
   await correctFormats(plan)
   return {
     sections: differences.flatMap(({ suite, newSections }) => newSections.map(path => ({ suite: suite.name, path }))),
+    renamedSections: differences.flatMap(({ suite, renames }) =>
+      renames.map(({ path, from }) => ({ suite: suite.name, path, from })),
+    ),
     cases: changes.flat(),
     unchanged: differences.reduce((sum, { unchanged }) => sum + unchanged, 0),
   }
@@ -29,7 +32,7 @@ async function correctFormats(plan: SyncPlan): Promise<void> {
   const next = await plan.replan()
   if (!next) return
   for (const difference of next.differences) {
-    const corrections = { ...difference, newSections: [], newCases: [], moves: [] }
+    const corrections = { ...difference, renames: [], newSections: [], newCases: [], moves: [] }
     await apply(corrections, { session: plan.session, catalogue: next.catalogue })
   }
 }

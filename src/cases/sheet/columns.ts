@@ -1,6 +1,7 @@
 import { UserError } from '../../lib/errors.js'
 import { columnKey, type Row } from '../../lib/files/table.js'
-import { list } from '../../lib/text/words.js'
+import { list, nameKey } from '../../lib/text/words.js'
+import type { Rules } from '../../model/rules.js'
 
 /** The usual headers for each column role, best match first. Any other header is treated as a field name. */
 const USUAL_NAMES = {
@@ -70,11 +71,13 @@ const READ_ONLY = [
 ]
 
 /** The rules file's `columns`, which maps each header to a role or field. */
-export type ColumnMapping = Record<string, string>
+export type ColumnMapping = Rules['columns']
 
 export interface Column {
   index: number
   header: string
+  /** What the column's words stand for, by `nameKey`. */
+  values?: Map<string, string>
 }
 
 export interface Columns {
@@ -102,12 +105,14 @@ export function isReadOnly(name: string): boolean {
 
 /** Throws a UserError. The caller puts the file name before its message. */
 export function columnsOf({ cells }: Row, mapping: ColumnMapping): Columns {
-  const mapped = new Map(Object.entries(mapping).map(([header, name]) => [columnKey(header), name]))
+  const mapped = new Map(Object.entries(mapping).map(([header, target]) => [columnKey(header), target]))
   const all = cells
     .map((cell, index) => {
       const target = mapped.get(columnKey(cell))
       const header = cell.trim() || `no. ${index + 1}`
-      return { index, header, name: target ?? header, isMapped: target !== undefined }
+      const values =
+        target?.values && new Map(Object.entries(target.values).map(([word, value]) => [nameKey(word), String(value)]))
+      return { index, header, values, name: target?.field ?? header, isMapped: target !== undefined }
     })
     .filter(({ name, isMapped }) => (isMapped ? columnKey(name) !== 'ignore' : !isReadOnly(name)))
 
@@ -137,6 +142,13 @@ export function columnsOf({ cells }: Row, mapping: ColumnMapping): Columns {
   )
   if (duplicate) throw new UserError(`has two columns for "${duplicate.name}". Rename or remove one.`)
   return { roles, fields }
+}
+
+/** Converts a cell's text by the column's `values`: the whole text, or else each item of a list. */
+export function convertValue(text: string, { values }: Column): string {
+  if (!values) return text
+  const convertItem = (item: string) => values.get(nameKey(item)) ?? item
+  return values.get(nameKey(text)) ?? text.replace(/[^,\s](?:[^,\n]*[^,\s])?/g, convertItem)
 }
 
 function rankIn(role: Role, name: string): number {

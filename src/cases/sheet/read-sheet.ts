@@ -3,7 +3,7 @@ import { trimMarkup } from '../../lib/text/words.js'
 import type { CaseSpec, CaseStep } from '../case-tree.js'
 import { caseIdIn, type Imported } from '../imported.js'
 import { splitPath, unguardFormula } from './cells.js'
-import { type Column, type ColumnMapping, type Columns, columnsOf, type Role } from './columns.js'
+import { type Column, type ColumnMapping, type Columns, columnsOf, convertValue, type Role } from './columns.js'
 
 interface Sheet {
   /** For messages. */
@@ -162,7 +162,8 @@ class SheetReader {
 }
 
 function textIn({ cells }: Row, column: Column | undefined): string {
-  return column ? trimMarkup(unguardFormula(cells[column.index] ?? '')) : ''
+  const text = column ? trimMarkup(unguardFormula(cells[column.index] ?? '')) : ''
+  return column && text ? convertValue(text, column) : text
 }
 
 /**

@@ -22,6 +22,11 @@ export function describeSection(stored: string, wanted: { own?: string; sources:
   return text.join([own, text.write(wanted.sources.map(source => ({ kind: 'text', text: SECTION_SOURCE + source })))])
 }
 
+/** Whether the description has more than the lines that name its sources. */
+export function hasOwnText(description: string | null | undefined): boolean {
+  return Boolean(unwrap(description?.replace(NOTE, '') ?? '').trim())
+}
+
 export function isFeatureFile(source: string): boolean {
   return /\.feature$/i.test(source)
 }
