@@ -120,3 +120,41 @@ test.each([
 ])('templates: %j is rejected', async (templates, words) => {
   await expect(run(project(), { templates })).rejects.toThrow(words)
 })
+
+const warnings = ({ problems }) => problems.map(({ message }) => message).filter(message => message.startsWith('own'))
+
+test('a template reads properties as a rule does', async () => {
+  const properties = [
+    ['Owner', 'a'],
+    ['owner', 'b'],
+    ['team.name', 'c'],
+  ]
+  const cwd = project({
+    'results.xml': junit([{ name: 'pays', properties }, 'ships']),
+    own: '{{#tests}}[{{property.OWNER}}|{{property.team.name}}{{^property.jira}}!{{/property.jira}}]{{/tests}}{{build.step}}{{build.shard.index}}',
+  })
+  expect(warnings(await run(cwd, { templates: 'own => a.txt' }))).toEqual([])
+  expect(exported(cwd, 'a.txt')).toBe('[a, b|c!][|!]')
+})
+
+test('a misspelt name in a template warns once', async () => {
+  const cwd = project({ own: '{{totals.pased}}{{#tests}}{{nme}}{{property.ownr}}{{/tests}}{{#gats}}{{/gats}}' })
+  expect(warnings(await run(cwd, { templates: 'own => a.txt' }))).toEqual([
+    expect.stringMatching(/{{totals.pased}}.*"totals.passed"/),
+    expect.stringMatching(/{{nme}}.*"name"/),
+    expect.stringMatching(/{{gats}}.*"gates"/),
+    expect.stringMatching(/{{property.ownr}}.*"owner"/),
+  ])
+})
+
+test('the log includes steps', async () => {
+  const properties = [
+    ['testrail_result_step', 'passed:Open the cart'],
+    ['testrail_result_step', 'failed:Pay'],
+  ]
+  const cwd = project({ 'results.xml': junit([{ name: 'pays', failure: 'Declined', properties }]) })
+  await run(cwd, { templates: 'log' })
+  expect(exported(cwd, 'tests.log')).toContain(
+    '        - passed: Open the cart\n        - failed: Pay\n        Declined\n',
+  )
+})

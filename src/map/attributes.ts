@@ -40,6 +40,11 @@ export function valuesOf(test: Test & Pick<CaseLink, 'caseTypes'>, attribute: st
   if (attribute === 'type') return test.caseTypes ?? []
   const read = ATTRIBUTES.get(attribute)
   if (read) return read(test)
+  return propertyValues(test.properties, attribute)
+}
+
+/** The values of an attribute such as `property.owner`. */
+export function propertyValues(properties: Test['properties'], attribute: string): string[] {
   const wanted = attribute.slice(PROPERTY.length).toLowerCase()
-  return test.properties.filter(({ name }) => name.toLowerCase() === wanted).map(({ value }) => value)
+  return properties.filter(({ name }) => name.toLowerCase() === wanted).map(({ value }) => value)
 }

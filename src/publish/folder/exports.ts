@@ -27,7 +27,9 @@ export async function publish(report: Report, { job, progressed }: PublishContex
       const [source, escape] = isBuiltIn(template)
         ? [BUILT_IN_TEMPLATES[template].source, escapeFor(BUILT_IN_TEMPLATES[template].extension)]
         : [await readTemplate(template, job), escapeFor(output)]
-      const text = renderTemplate(source, view, escape)
+      const { text, unknown } = renderTemplate(source, view, escape)
+      for (const cause of isBuiltIn(template) ? [] : unknown)
+        problems.push({ level: 'warning', message: `${template}: ${cause}` })
       const path = join(outputFolder(job), EXPORTS_FOLDER, output)
       await makeFolder(dirname(path), [outputFolder(job)])
       files.push(await replaceFile(path, text))

@@ -142,6 +142,9 @@ Gate {{outcome}}: {{name}}, {{actual}} ({{limit}})
 
 {{#tests}}
 {{#passed}}PASS {{/passed}}{{#failed}}FAIL {{/failed}}{{#error}}ERROR{{/error}}{{#skipped}}SKIP {{/skipped}} {{fullName}} ({{duration}}{{#flaky}}, flaky{{/flaky}}{{#cases}}, C{{id}}{{/cases}})
+{{#steps}}
+        - {{status}}: {{summary}}
+{{/steps}}
 {{#failureLines}}
         {{.}}
 {{/failureLines}}

@@ -1,12 +1,29 @@
 import { groupBy } from '../../../lib/collections.js'
-import { duration } from '../../../lib/text/words.js'
-import { shortSha } from '../../../model/build.js'
+import { duration, firstLine } from '../../../lib/text/words.js'
+import { type Build, shortSha } from '../../../model/build.js'
 import type { Report, ReportedTest } from '../../../model/report.js'
 import { fullName, isFailure, type Outcome } from '../../../model/test.js'
 import { countsText, gateActual, gateLimit, gateOutcome, headline } from '../report-words.js'
 import { failureLine, failureText } from '../test-words.js'
 
 type TestView = ReturnType<typeof testView>
+
+/** A template may read these without a warning, although a build need not have them. */
+const OPTIONAL_BUILD_FIELDS: { [Key in keyof Build as undefined extends Build[Key] ? Key : never]-?: null } = {
+  isTag: null,
+  pullRequestUrl: null,
+  event: null,
+  isPush: null,
+  order: null,
+  attemptId: null,
+  triggeredBy: null,
+  step: null,
+  instance: null,
+  checkName: null,
+  configuration: null,
+  matrixSize: null,
+  shard: null,
+}
 
 /**
  * The data that a template can read. No value is undefined, because Mustache would then use the value with the same
@@ -22,7 +39,8 @@ export function viewOf(report: Report) {
     headline: headline(report),
     counts: countsText(totals),
     build: {
-      ...build,
+      ...OPTIONAL_BUILD_FIELDS,
+      ...Object.fromEntries(Object.entries(build).filter(([, value]) => value !== undefined)),
       shortSha: shortSha(build),
       date,
       time,
@@ -66,6 +84,15 @@ function testView(test: ReportedTest) {
     cases: listed(test.cases.map(id => ({ id }))),
     tags: listed(test.tags.map(name => ({ name, isProperty: values.has(name) }))),
     properties: listed(test.properties),
+    steps: listed(
+      test.steps.map(({ name, status, message = '' }) => ({
+        name,
+        status,
+        ...statusFlags(status),
+        message,
+        summary: [name, firstLine(message)].filter(Boolean).join(': ').replace(/\s+/g, ' '),
+      })),
+    ),
     attempts: listed(test.attempts.filter(isFailure).map(outcomeView)),
   }
 }
@@ -73,14 +100,20 @@ function testView(test: ReportedTest) {
 function outcomeView({ status, durationMs, message, details }: Outcome) {
   return {
     status,
+    ...statusFlags(status),
+    message,
+    details,
+    ...timeView(durationMs),
+  }
+}
+
+function statusFlags(status: string) {
+  return {
     passed: status === 'passed',
     failed: status === 'failed',
     error: status === 'error',
     skipped: status === 'skipped',
     failing: isFailure({ status }),
-    message,
-    details,
-    ...timeView(durationMs),
   }
 }
 
