@@ -65,8 +65,8 @@ nothing else, on standard output.
 ## Settings
 
 Each setting is an input of the action and a flag of the same name. An input or flag wins over the environment, that
-over the [rules file](rules.md), and that over the default. A flag that takes several lines can be repeated, and
-\`--no-summary\` switches off what \`--summary\` switches on. The action also has the input \`command\`, which takes one of the
+over the [rules file](rules.md), and that over the default. A flag that takes several lines can be repeated. If another
+flag is repeated with different values, the last is used, with a warning. \`--no-summary\` switches off what \`--summary\` switches on. The action also has the input \`command\`, which takes one of the
 [commands](#commands).
 
 ${table(['Setting', 'Meaning', 'Default', 'In the rules file'], settings)}
@@ -80,7 +80,7 @@ ${table(['Output', 'Meaning'], outputs)}
 | Code | Meaning |
 | --- | --- |
 | 0 | The verdict is \`passed\` or \`warned\`, or \`fail-on\` is \`never\`. |
-| 1 | A gate or a safeguard failed, or \`cases check\` found a broken link. |
+| 1 | A gate or a safeguard failed, or \`cases check\` found a broken link, or an unmapped test under \`unmapped: fail\`. |
 | 2 | Bad usage, rules or input, wrong credentials and an unknown project among them, whatever \`fail-on\` says. |
 | 3 | Not all was published, and \`fail-on\` is \`error\`. |
 `

@@ -33,6 +33,8 @@ export interface Setting<T = unknown> {
   secret?: true
   /** The commands that accept the setting. Not set for the settings of `report`, which most commands share. */
   commands?: readonly string[]
+  /** The commands for which a setting of one value takes several, one per line. */
+  repeatableIn?: readonly string[]
 }
 
 /**
@@ -99,6 +101,7 @@ export const SETTINGS = {
   suite: {
     kind: text('name|id'),
     description: 'The suite, by name or id.',
+    repeatableIn: ['insights'],
     otherwise: 'the only suite, or the suite of the cases that the tests refer to',
   },
   milestone: {

@@ -16,14 +16,14 @@ export function withSettings(
     const name = inputName(key)
     const isUnused = !setting.commands && shares !== undefined && !shares.includes(key)
     const { shape, placeholder } = setting.kind
+    const isRepeatable = shape === 'lines' || Boolean(setting.repeatableIn?.includes(commandName))
+    const help = helpOf(setting, isRepeatable)
     if (shape === 'switch') {
-      command.addOption(new Option(`--${name} [${placeholder}]`, helpOf(setting)).hideHelp(isUnused))
+      command.addOption(new Option(`--${name} [${placeholder}]`, help).hideHelp(isUnused))
       command.addOption(new Option(`--no-${name}`).hideHelp())
     } else {
-      const option = new Option(`--${name} <${shape === 'choice' ? 'mode' : placeholder}>`, helpOf(setting)).hideHelp(
-        isUnused,
-      )
-      command.addOption(shape === 'lines' ? option.argParser(addLine) : option)
+      const option = new Option(`--${name} <${shape === 'choice' ? 'mode' : placeholder}>`, help).hideHelp(isUnused)
+      command.addOption(isRepeatable ? option.argParser(addLine) : option)
     }
   }
   return command
@@ -47,9 +47,35 @@ function addLine(value: string, earlier: string | undefined): string {
   return earlier === undefined ? value : `${earlier}\n${value}`
 }
 
-function helpOf({ description, kind, env, otherwise, default: fallback = otherwise }: Setting): string {
+/**
+ * Warns when a flag that takes one value is repeated with another. The last value wins, because scripts override a
+ * flag in that way. The values are not shown, because they may be secrets.
+ */
+export function warnOfRepeatedFlags(command: Command): void {
+  const values = new Map<string, string>()
+  const warned = new Set<string>()
+  for (const option of command.options) {
+    const key = option.attributeName()
+    command.on(`option:${option.name()}`, () => {
+      const value: unknown = command.getOptionValue(key)
+      if (option.parseArg === addLine || Array.isArray(value)) return
+      const earlier = values.get(key) ?? String(value)
+      values.set(key, earlier)
+      if (earlier === String(value) || warned.has(key)) return
+      warned.add(key)
+      const flag = option.negate ? option.name().replace(/^no-/, '') : option.name()
+      process.stderr.write(`warning: --${flag} is repeated with different values. Only the last value is used.\n`)
+    })
+  }
+  command.commands.forEach(warnOfRepeatedFlags)
+}
+
+function helpOf(
+  { description, env, otherwise, default: fallback = otherwise }: Setting,
+  isRepeatable: boolean,
+): string {
   const notes = [
-    kind.shape === 'lines' && 'repeatable',
+    isRepeatable && 'repeatable',
     env && `env: ${env.join(', ')}`,
     fallback && `default: ${fallback}`,
   ].filter(Boolean)

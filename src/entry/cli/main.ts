@@ -7,7 +7,7 @@ import { VERSION } from '../../job/version.js'
 import { UserError } from '../../lib/errors.js'
 import { didYouMean } from '../../lib/text/suggest.js'
 import { list } from '../../lib/text/words.js'
-import { explainUnknownFlag, givenSettings, withSettings } from './flags.js'
+import { explainUnknownFlag, givenSettings, warnOfRepeatedFlags, withSettings } from './flags.js'
 import { runJob } from './run-job.js'
 import { type SandboxFlags, sandboxOptions, withSandboxFlags } from './sandbox-flags.js'
 import { TRCLI_COMMANDS } from './trcli/flags.js'
@@ -59,6 +59,7 @@ export async function runCli(args: string[]): Promise<number> {
   program.addHelpText('after', () => `\n${program.commands[0]?.helpInformation().trimEnd()}`)
   withExamples(program, ['demo', ...(COMMANDS[0]?.examples ?? []).map(line => `report ${line}`)])
   suggestFlags(program)
+  warnOfRepeatedFlags(program)
 
   try {
     const isRailgateCommand = program.commands.some(command => command.name() === args[0])

@@ -1,3 +1,4 @@
+import { lines } from '../../job/setting-kinds.js'
 import { checkAt } from '../../lib/errors.js'
 import { count } from '../../lib/text/words.js'
 import type { ApiStatus } from '../../testrail/api.js'
@@ -18,10 +19,12 @@ const RUNS_PER_BATCH = 8
 
 export async function readInsights(session: Session): Promise<Insights> {
   const { job, client, project, tables, suites, problems } = session
-  const { suite: suiteName, branch = null, maxRuns } = job.settings
-  const suite = suiteName ? checkAt('suite', () => requireNamed(suites, suiteName, 'suite')) : undefined
+  const { suite = '', branch = null, maxRuns } = job.settings
+  const suiteIds = lines('')
+    .parse(suite)
+    .map(name => checkAt('suite', () => requireNamed(suites, name, 'suite')).id)
   const filter = await caseFilter(session)
-  const { title, runs, cut } = await runsInScope(session, suite?.id)
+  const { title, runs, cut } = await runsInScope(session, suiteIds)
   if (cut) {
     problems.add({
       level: 'notice',

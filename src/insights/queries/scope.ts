@@ -26,13 +26,15 @@ interface NamedScope {
 }
 
 /** Finds the newest `max-runs` runs that match the settings, and returns them oldest first. */
-export async function runsInScope(session: Session, suiteId: number | undefined) {
+export async function runsInScope(session: Session, suiteIds: number[]) {
   const { branch, maxRuns } = session.job.settings
   const named = await namedScope(session)
   const days = session.job.settings.days ?? (named ? 0 : DEFAULT_DAYS)
   const since = days && Math.max(0, Math.floor(Date.now() / 1000) - days * DAY_SECONDS)
   const matches = (run: ListedRun) =>
-    run.created_on > since && (!branch || run.branch === branch) && (!suiteId || run.suite_id === suiteId)
+    run.created_on > since &&
+    (!branch || run.branch === branch) &&
+    (!suiteIds.length || suiteIds.includes(run.suite_id))
 
   const search = { session, since, matches }
   const found = (await (named ? named.find(search) : runsAndPlans(search, {}))).filter(matches)

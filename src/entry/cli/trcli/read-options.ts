@@ -5,9 +5,9 @@ import { parseAllDocuments } from 'yaml'
 import type { Runtime } from '../../../job/runtime.js'
 import { messageOf, UserError } from '../../../lib/errors.js'
 import { fields, type Fields, text } from '../../../lib/json.js'
-import { didYouMean } from '../../../lib/text/suggest.js'
 import { decodeText } from '../../../lib/text/decode.js'
-import { withoutFlagValues } from '../flags.js'
+import { didYouMean } from '../../../lib/text/suggest.js'
+import { warnOfRepeatedFlags, withoutFlagValues } from '../flags.js'
 import { CLEAR_FLAG, COMMAND_FLAGS, type Flag, flagOf, GLOBAL_FLAGS, type TrcliCommand } from './flags.js'
 
 /** The keys of the config file that no flag has. */
@@ -90,6 +90,7 @@ function parseCommandLine(command: TrcliCommand, args: string[], flags: Flag[]):
     return [keyOf(flag), option.attributeName()] as const
   })
   program.configureOutput({ outputError: (text, write) => write(withoutFlagValues(text)) })
+  warnOfRepeatedFlags(program)
   program.parse(args.toSpliced(args.indexOf(command), 1), { from: 'user' })
   return new Map(options.map(([key, name]) => [key, program.getOptionValue(name)]))
 }
