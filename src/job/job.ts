@@ -1,7 +1,7 @@
 import type { Build } from '../model/build.js'
 import type { Candidate, Decision, Hook } from '../model/plugin.js'
 import type { Problem } from '../model/problem.js'
-import type { Report } from '../model/report.js'
+import type { Report, ReportedTest } from '../model/report.js'
 import type { Rules } from '../model/rules.js'
 import type { Test } from '../model/test.js'
 import type { Runtime } from './runtime.js'
@@ -36,6 +36,8 @@ export interface PluginHost {
   rendered?: string
   start(): Promise<void>
   applyOnTest(tests: Test[]): Promise<Test[]>
+  /** Takes all tests so far, and calls `onResult` for the new ones. */
+  applyOnResult(tests: ReportedTest[]): Promise<void>
   reasonToSkip(candidate: Candidate): Promise<Decision | undefined>
   hasHook(hook: Hook): boolean
   publish(report: Report, job: Job): Promise<Report>

@@ -43,7 +43,7 @@ export interface Plugin {
   onStart?(context: PluginContext): Awaitable<unknown>
   /** Runs before the rules. Change the test or return another one. Return `false` or `null` to drop it. */
   onTest?(test: Test, context: PluginContext): Awaitable<Test | false | null | void>
-  /** Runs after the test is recorded and judged. */
+  /** Runs once, after the test is recorded. Under a live reporter, the build may not be judged yet. */
   onResult?(test: ReportedTest, context: PluginContext): Awaitable<unknown>
   onEnd?(report: Report, context: EndContext): Awaitable<unknown>
   /** Return `false` or `{ run: false }` to skip the test. */

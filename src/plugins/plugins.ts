@@ -2,11 +2,12 @@ import type { Job, PluginHost } from '../job/job.js'
 import { redactSecrets, redactSecretsIn } from '../job/secrets.js'
 import { gateResult } from '../judge/judge-gate.js'
 import { maxFailures } from '../judge/limits.js'
+import { groupBy } from '../lib/collections.js'
 import { isObject } from '../lib/json.js'
 import type { Candidate, Decision, GivenPlugin, Hook } from '../model/plugin.js'
 import type { Problem } from '../model/problem.js'
-import type { Report } from '../model/report.js'
-import type { Test } from '../model/test.js'
+import type { Report, ReportedTest } from '../model/report.js'
+import { projectOf, type Test } from '../model/test.js'
 import type { PublishResult } from '../publish/destination.js'
 import { type DestinationEntry, DESTINATIONS } from '../publish/destinations.js'
 import { publish, withResult } from '../publish/publish.js'
@@ -21,6 +22,10 @@ export class Plugins implements PluginHost {
   rendered?: string
   private started?: Promise<void>
   private readonly onTestResults = new WeakMap<Test, Test | null>()
+  /** How many tests of each identity `onResult` has seen. */
+  private readonly resultCounts = new Map<string, number>()
+  /** It ends the job only when the report is published, so that the remaining results are still recorded. */
+  private stoppedInOnResult?: PluginStopError
   private readonly plugins: RunningPlugin[]
   private readonly secrets: string[]
 
@@ -44,7 +49,7 @@ export class Plugins implements PluginHost {
   async applyOnTest(tests: Test[]): Promise<Test[]> {
     await this.start()
     // In a live job, the plugin may have failed during an earlier batch without ending the job.
-    for (const { stoppedBy } of this.plugins) if (stoppedBy) throw stoppedBy
+    for (const { stoppedBy } of this.plugins) if (stoppedBy && stoppedBy !== this.stoppedInOnResult) throw stoppedBy
     if (!this.withHook('onTest').length) return tests
     const kept: Test[] = []
     for (const test of tests) {
@@ -55,6 +60,30 @@ export class Plugins implements PluginHost {
       kept.push(changed)
     }
     return kept
+  }
+
+  /** The hook sees each test once, although a live job calls this after each batch and again at the end. */
+  async applyOnResult(soFar: ReportedTest[]): Promise<void> {
+    if (this.stoppedInOnResult || !this.hasHook('onResult')) return
+    // Each call gets new copies of the tests, so they are recognized by their content.
+    const groups = groupBy(soFar, test =>
+      JSON.stringify([test.resultFile, test.classname, test.name, projectOf(test), test.status, test.durationMs]),
+    )
+    const unseen = new Set<ReportedTest>()
+    for (const [key, group] of groups) {
+      const seen = this.resultCounts.get(key) ?? 0
+      for (const test of group.slice(seen)) unseen.add(test)
+      this.resultCounts.set(key, Math.max(seen, group.length))
+    }
+    try {
+      for (const plugin of this.withHook('onResult')) {
+        for (const test of soFar.filter(each => unseen.has(each)))
+          await plugin.attempt('onResult', () => plugin.hooks.onResult?.(structuredClone(test), plugin.context))
+      }
+    } catch (error) {
+      if (!(error instanceof PluginStopError)) throw error
+      this.stoppedInOnResult = error
+    }
   }
 
   /**
@@ -122,11 +151,8 @@ export class Plugins implements PluginHost {
   }
 
   private async callOnResult({ tests }: Report): Promise<void> {
-    for (const plugin of this.withHook('onResult')) {
-      for (const test of tests) {
-        await plugin.attempt('onResult', () => plugin.hooks.onResult?.(structuredClone(test), plugin.context))
-      }
-    }
+    await this.applyOnResult(tests)
+    if (this.stoppedInOnResult) throw this.stoppedInOnResult
   }
 
   private async render(plugin: RunningPlugin, report: Report): Promise<void> {

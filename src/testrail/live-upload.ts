@@ -1,10 +1,11 @@
 import type { MappedTest } from '../model/mapping.js'
-import type { Defects } from '../model/recording.js'
+import type { Defects, Recording } from '../model/recording.js'
 import type { Run } from './api.js'
 import { Catalogue } from './cases/catalogue.js'
 import { Linker } from './cases/linker.js'
 import { type PreparedUpload, prepareUpload, retryWithCheckedIds } from './prepare-upload.js'
 import { PostedResults } from './results/posted-results.js'
+import { linkToResults } from './results/recorded.js'
 import { resultRows } from './results/rows.js'
 import { RunUploader } from './results/run-uploader.js'
 import { isSkip } from './results/skips.js'
@@ -34,15 +35,22 @@ export class LiveUpload {
   private readonly targets = new Map<number, Target>()
   private readonly bySelection = new Map<string, Target>()
   private prepared?: PreparedUpload
+  /** Those of the present batch. */
+  private uploaders: RunUploader[] = []
 
   constructor(private readonly session: Session & { live: LiveUploadState }) {
     this.catalogue = new Catalogue(session)
   }
 
-  /** Takes all tests so far, since a test's case may depend on the others. Posts the cases that have gained a test. */
-  async send(soFar: MappedTest[], defects?: Defects): Promise<void> {
+  /**
+   * Takes all tests so far, since a test's case may depend on the others. Posts the cases that have gained a test, and
+   * returns the links of the tests whose cases are certain.
+   */
+  async send(soFar: MappedTest[], defects?: Defects): Promise<Recording['links']> {
+    const links: Recording['links'] = new Map()
+    this.uploaders = []
     const session = { ...this.session, defects }
-    if (closedError(session)) return
+    if (closedError(session)) return links
     const linker = new Linker(session, soFar, this.catalogue)
     this.prepared = await prepareUpload(session, linker, this.prepared)
     const { target: destination, statusOf, configurationsOf, preparedRuns } = this.prepared
@@ -69,6 +77,12 @@ export class LiveUpload {
       }
     })
     await correctDescriptions(session)
+    for (const mapped of settled) {
+      const link = linker.linkOf(mapped)
+      if (link) links.set(mapped, link)
+    }
+    linkToResults(links, this.uploaders)
+    return links
   }
 
   private async createCases(linker: Linker): Promise<void> {
@@ -100,6 +114,7 @@ export class LiveUpload {
     // If the job runs again, an early result that a later one has replaced must not come back.
     const missing = rows.filter(row => !posted.anyResultOf(row))
     const uploader = new RunUploader({ session, catalogue, posted }, { item: run, fresh: false, selection }, missing)
+    this.uploaders.push(uploader)
     try {
       await uploader.addCasesToRun()
       await uploader.postAndAttach(missing)

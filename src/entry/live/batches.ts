@@ -3,7 +3,7 @@ import type { Job } from '../../job/job.js'
 import { UserError } from '../../lib/errors.js'
 import type { MappedTest } from '../../model/mapping.js'
 import type { Problem } from '../../model/problem.js'
-import type { Recording } from '../../model/recording.js'
+import type { Recording, TestRailSummary } from '../../model/recording.js'
 import type { Results } from '../../model/test.js'
 import { issuesOf } from '../../publish/jira/issues-of.js'
 import { isRejected } from '../../testrail/client/errors.js'
@@ -29,6 +29,7 @@ export class Batches {
   constructor(
     private readonly job: Job,
     private readonly timer: BatchTimer,
+    private readonly onSent: (tests: MappedTest[], recording: Recording) => Promise<void>,
   ) {}
 
   /**
@@ -56,10 +57,14 @@ export class Batches {
     const upload = new LiveUpload({ ...session, live: this.live })
     do {
       const tests = await testsSoFar()
-      await upload.send(tests, await issuesOf(this.job)?.file(tests)).catch((error: unknown) => {
+      const links = await upload.send(tests, await issuesOf(this.job)?.file(tests)).catch((error: unknown) => {
         // Later tests may resolve what is still ambiguous, such as the suite.
         if (!(error instanceof UserError)) throw error
       })
+      if (!links) continue
+      const testrail: TestRailSummary = { status: 'uploaded', runs: [], plan: null }
+      const settled = tests.filter(mapped => links.has(mapped) || mapped.mapping.noMap)
+      await this.onSent(settled, { testrail, links, priorities: session.priorities, problems: [] })
     } while (await this.timer.next())
     return true
   }

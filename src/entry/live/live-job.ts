@@ -3,10 +3,13 @@ import { recordResults } from '../../commands/stages/record.js'
 import type { Job } from '../../job/job.js'
 import { redactSecretsIn } from '../../job/secrets.js'
 import { whyTestRailIsOff } from '../../job/testrail-off.js'
+import { scaleOf } from '../../judge/judge.js'
+import { reportedTest } from '../../judge/reported-test.js'
 import { pairAttachments } from '../../map/attachments/pair-attachments.js'
 import { mapTests } from '../../map/map-tests.js'
 import type { MappedTest } from '../../model/mapping.js'
 import type { Problem } from '../../model/problem.js'
+import type { Recording } from '../../model/recording.js'
 import type { Report } from '../../model/report.js'
 import { isFailure, type Test, type TestOutcome } from '../../model/test.js'
 import { normalizeTest } from '../../read/normalize.js'
@@ -34,6 +37,8 @@ export class LiveJob {
   ) {
     this.timer = new BatchTimer(timing)
     this.batches = this.sendBatches()
+    // `end` reports this error.
+    this.batches.catch(() => {})
   }
 
   add(test: Test): void {
@@ -59,10 +64,26 @@ export class LiveJob {
 
   private async sendBatches(): Promise<Batches | undefined> {
     const { job } = this
-    if (job.offline || job.settings.dryRun || whyTestRailIsOff(job.settings)) return undefined
-    const batches = new Batches(job, this.timer)
+    if (job.offline || job.settings.dryRun) return undefined
+    if (whyTestRailIsOff(job.settings)) return this.callPluginsWithoutTestRail().then(() => undefined)
+    const batches = new Batches(job, this.timer, (tests, recording) => this.callOnResult(tests, recording))
     await batches.send(() => this.mappedSoFar())
     return batches
+  }
+
+  private async callPluginsWithoutTestRail(): Promise<void> {
+    const { plugins } = this.job
+    await plugins?.start()
+    const off: Recording = { testrail: { status: 'off', runs: [], plan: null }, links: new Map(), problems: [] }
+    while (plugins?.hasHook('onResult') && (await this.timer.next()))
+      await this.callOnResult(await this.mappedSoFar(), off)
+  }
+
+  private async callOnResult(tests: MappedTest[], recording: Recording): Promise<void> {
+    const { plugins, rules } = this.job
+    if (!plugins?.hasHook('onResult')) return
+    const context = { scale: scaleOf(recording, rules), isUnread: false }
+    await plugins.applyOnResult(tests.map(mapped => reportedTest(mapped, recording, context)))
   }
 
   private async mappedSoFar(): Promise<MappedTest[]> {
