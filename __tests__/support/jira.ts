@@ -45,7 +45,7 @@ export async function startJira(deploymentType = 'Cloud') {
     const start = paging.startAt ?? Number(atob(paging.nextPageToken ?? ''))
     const page = all
       .slice(start, start + PAGE)
-      .map(({ key, labels }) => ({ key, fields: fields.includes('labels') ? { labels } : {} }))
+      .map(issue => ({ key: issue.key, fields: Object.fromEntries(fields.map(name => [name, issue[name]])) }))
     if (!isCloud) return [200, { issues: page, startAt: start, maxResults: PAGE, total: all.length }]
     const isLast = start + PAGE >= all.length
     return [200, { issues: page, isLast, nextPageToken: isLast ? undefined : btoa(`${start + PAGE}`) }]

@@ -69,7 +69,10 @@ export function jobLabel(build: Build): string {
 }
 
 /** Equal for the same test of the same job on one branch, whichever step or shard runs it. */
-export function testKey(build: Build, { automationId, configurations = [] }: Mapping): string {
+export function testKey(
+  build: Build,
+  { automationId, configurations = [] }: Pick<Mapping, 'automationId' | 'configurations'>,
+): string {
   return digest([seriesKey(build), build.branch, configurations, automationId], 20)
 }
 

@@ -25,7 +25,7 @@ export function legacySeries(build: Build, configIds: number[]): string {
 }
 
 /** Identifies a test in the label of its Jira issue. All jobs with the same matrix values share it. */
-export function legacyTestKey(build: Build, { automationId }: Mapping): string {
+export function legacyTestKey(build: Build, { automationId }: Pick<Mapping, 'automationId'>): string {
   const { repositoryUrl, branch, environment, shard } = build
   const shardValues = shard ? [`${shard.index}`, `${shard.count}`, shardLabel(build)] : []
   const leg = build.matrix.split(', ').filter(value => value && !shardValues.includes(value))

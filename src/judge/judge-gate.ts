@@ -51,7 +51,7 @@ export function judgeGate(gate: Gate, facts: Facts): Judged {
     return { ...judged, results: gate.limits.map(limit => row(limit, { reason: outOfScopeReason(missed, build) })) }
 
   const { selected, own, unknown, assumed } = scopeOf(gate, facts.tests, scale)
-  const isSkipped = ({ status }: ReportedTest) => status === 'skipped'
+  const isSkipped = ({ status, alreadyPassed }: ReportedTest) => status === 'skipped' && !alreadyPassed
   const missing = facts.missing && scopeOf(gate, facts.missing, scale)
   const context = {
     ...facts,

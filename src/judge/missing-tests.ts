@@ -45,7 +45,7 @@ export function findMissing(
 
   const isExcused = excuses(context)
   return notRun
-    .filter(test => !isExcused(test) && !skipped.get(test)?.quarantined)
+    .filter(test => !isExcused(test) && !skipped.get(test)?.quarantined && !skipped.get(test)?.alreadyPassed)
     .map(test => ({ ...test, ...presentCase(test, context), reason: skipped.has(test) ? 'skipped' : 'absent' }))
 }
 

@@ -115,14 +115,15 @@ function noTests({ totals }: Situation): Finding[] {
   return totals.total ? [] : [{ message, minimum: 'fail', row: { name: 'Tests found', ...NONE } }]
 }
 
-function missingTests({ facts: { missing, history, scale }, totals }: Situation): Finding[] {
+function missingTests({ facts: { missing, history, scale }, tests, totals }: Situation): Finding[] {
   const { baseline } = history
   // A run that is the baseline by its id also has the results of people and of other jobs.
   if (!baseline || !totals.total || (baseline.byCase && !baseline.isLegacy)) return []
   // People's results are never missing, so they must not make the share smaller.
   const manual = baseline.tests?.filter(({ job, status }) => job === ADDED_IN_TESTRAIL && status !== 'skipped') ?? []
   const before = baseline.totals.total - baseline.totals.skipped - manual.length
-  const absent = missing?.length ?? before - (totals.total - totals.skipped)
+  const absent =
+    missing?.length ?? before - tests.filter(test => test.status !== 'skipped' || test.alreadyPassed).length
   const highest = scale[0]?.name
   const important = missing?.filter(test => test.priority === highest) ?? []
   const isMany = absent > before * MAX_MISSING_SHARE
@@ -148,7 +149,8 @@ function missingTests({ facts: { missing, history, scale }, totals }: Situation)
 function nothingJudged({ facts, tests, totals, judged }: Situation): Finding[] {
   if (!totals.total) return []
   const remedy = 'Look for a skip or a filter such as .only.'
-  if (totals.skipped === totals.total) {
+  const hasPass = tests.some(({ status, alreadyPassed }) => status === 'passed' || alreadyPassed)
+  if (totals.skipped === totals.total && !hasPass) {
     return [{ message: `Every test was skipped. ${remedy}`, minimum: 'warn', row: { name: 'Tests that ran', ...NONE } }]
   }
   // One shard may well have only the skipped or the failing tests.
@@ -175,7 +177,7 @@ function nothingJudged({ facts, tests, totals, judged }: Situation): Finding[] {
   if (failures && !judged.some(({ applies, selectsNothing }) => applies && !selectsNothing)) {
     const message = `${count(failures, 'test')} failed, but no gate applies to this build. Check the "branch", "environment" and "where" of your gates, or add a gate without them.`
     findings.push({ message })
-  } else if (!isStopped && !tests.some(({ status }) => status === 'passed')) {
+  } else if (!isStopped && !hasPass) {
     findings.push({
       message:
         'No test passed, and no gate failed. Check that "knownFailures", quarantine and the gates do not excuse every failure.',

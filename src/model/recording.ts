@@ -39,6 +39,8 @@ export interface CaseLink {
   testId?: number
   /** The section in which the case is searched for, if `parent-section` changes it. */
   section?: string[]
+  /** `shouldRun` or `select` skipped it because its cases had passed in the run, and they keep that status. */
+  alreadyPassed?: boolean
   /** Its case was created by this job, or would be. */
   newCase?: boolean
   /** It has no case of its own; in `bucket` mode, `cases` contains the catch-all case. */

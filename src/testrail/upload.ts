@@ -12,7 +12,13 @@ import { preview } from './preview.js'
 import { attachedRecords, holderOf } from './records/list.js'
 import { recordedTests } from './records/new-record.js'
 import { type RecordPlace, storeRecord } from './records/store.js'
-import { isAlreadyRecorded, linkToResults, measureCoverage, summarizeChanges } from './results/recorded.js'
+import {
+  isAlreadyRecorded,
+  linkToResults,
+  markAlreadyPassed,
+  measureCoverage,
+  summarizeChanges,
+} from './results/recorded.js'
 import { resultRows } from './results/rows.js'
 import { RunUploader } from './results/run-uploader.js'
 import { hasOtherFailures, verdictAllowsClosing } from './runs/close-if-passed.js'
@@ -263,6 +269,7 @@ export class Upload {
       links.set(mapped, link)
     }
     linkToResults(links, this.uploaders)
+    markAlreadyPassed(links, this.uploaders)
     return links
   }
 }

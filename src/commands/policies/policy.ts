@@ -5,6 +5,8 @@ import type { Candidate, Decision } from '../../model/plugin.js'
 import type { Problem } from '../../model/problem.js'
 import { Jira } from '../../publish/jira/client.js'
 import { withTestRail } from '../../testrail/connect.js'
+import { noteSkippedCases, passedReason } from '../../testrail/results/skip-notes.js'
+import { OpenDefects } from './defects.js'
 import { readScope, type Scope } from './scope.js'
 
 /** Short, because tests wait for these lookups. If a lookup fails, the only cost is that more tests run. */
@@ -13,7 +15,7 @@ const TIMEOUT_SECONDS = 5
 /** Data from TestRail and Jira. A service that is off or unreachable never causes a test to be skipped. */
 export interface LookupResult {
   scope?: Scope
-  openDefects?: Set<string>
+  openDefects?: OpenDefects
   problems: Problem[]
 }
 
@@ -36,20 +38,20 @@ async function lookUpDefects(job: Job): Promise<LookupResult> {
   if (!jiraUrl || !jiraToken) return { problems: [] }
   const jira = new Jira(job, 2 * TIMEOUT_SECONDS)
   try {
-    const open = await jira.openIssues({ project: jiraProject, issuetype: jiraIssueType }, ['key'])
-    return { openDefects: new Set(open.map(({ key }) => key)), problems: [] }
+    const open = await jira.openIssues({ project: jiraProject, issuetype: jiraIssueType }, OpenDefects.FIELDS)
+    return { openDefects: new OpenDefects(open, job), problems: [] }
   } catch (error) {
     const message = `Could not read Jira's open defects: ${jira.describeError(error)}.`
     return { problems: [{ level: 'warning', kind: 'delivery', message }] }
   }
 }
 
-export async function decide(test: Candidate, facts: LookupResult, { plugins }: Job): Promise<Decision> {
-  const reason = caseSkipReason(test, facts) ?? defectSkipReason(test, facts)
+export async function decide(test: Candidate, facts: LookupResult, job: Job): Promise<Decision> {
+  const reason = caseSkipReason(test, facts, job) ?? defectSkipReason(test, facts)
   if (reason) return { run: false, reason }
   const lookupProblems = facts.problems.map(({ message }) => message).join(' ')
   return (
-    (await plugins?.reasonToSkip(test)) ?? {
+    (await job.plugins?.reasonToSkip(test)) ?? {
       run: true,
       reason: lookupProblems || 'There is no reason to skip this test.',
     }
@@ -57,21 +59,17 @@ export async function decide(test: Candidate, facts: LookupResult, { plugins }: 
 }
 
 /** A test without an id may still have a case, found by its title. */
-function caseSkipReason({ cases }: Candidate, { scope }: LookupResult): string | undefined {
+function caseSkipReason({ cases }: Candidate, { scope }: LookupResult, job: Job): string | undefined {
   if (!scope || !cases.length) return undefined
   const named = (ids: number[]) => list(ids.map(id => `C${id}`))
   const inScope = cases.filter(id => scope.cases.has(id))
   if (!inScope.length) return `${named(cases)} ${cases.length > 1 ? 'are' : 'is'} not in ${scope.name}.`
-  return inScope.every(id => scope.cases.get(id)?.passed)
-    ? `${named(inScope)} already passed in ${scope.name}.`
-    : undefined
+  if (!inScope.every(id => scope.cases.get(id)?.passed)) return undefined
+  noteSkippedCases(job, scope.id, inScope)
+  return passedReason(named(inScope), scope.name)
 }
 
-/** Matches `SHOP-12`, also in `test_SHOP-12`. A project key may contain an underscore. */
-const ISSUE_KEY = /(?<![A-Za-z\d])(?=([A-Z][A-Z\d_]{1,30}-\d+)(?![A-Za-z\d]))/g
-
-function defectSkipReason({ name, tags }: Candidate, { openDefects }: LookupResult): string | undefined {
-  const keys = Array.from([name, ...tags].join(' ').matchAll(ISSUE_KEY), ([, key = '']) => key)
-  const open = keys.find(key => openDefects?.has(key))
+function defectSkipReason(test: Candidate, { openDefects, scope }: LookupResult): string | undefined {
+  const open = openDefects?.find(test, scope)
   return open && `The defect ${open} is still open.`
 }

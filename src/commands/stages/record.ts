@@ -30,6 +30,7 @@ export async function recordResults(mapped: Results<MappedTest>, job: Job, uploa
   const recording: Recording = reason
     ? { testrail: { status: 'off', reason, runs: [], plan: null }, links: new Map(), problems: [] }
     : await upload(mapped, job, { defects, baselineFile: fromFile?.baseline, hasPassed })
+  if (defects) await issues?.labelCases(defects, recording.links)
   const inJira = (await issues?.close(mapped.tests)) ?? []
   return {
     ...recording,

@@ -1,3 +1,4 @@
+import { sep } from 'node:path'
 import { testsOfJestFile } from '../../read/formats/jest.js'
 import { withEarlyStop } from '../../read/formats/run-failure.js'
 import { runFailure, type RunnerError } from './errors.js'
@@ -6,6 +7,7 @@ import { takeNotes } from './notes.js'
 import { withShard } from './shard.js'
 
 interface Config {
+  rootDir?: string
   shard?: { shardIndex: number; shardCount: number }
 }
 
@@ -30,8 +32,9 @@ export default class JestReporter {
   private live?: LiveReport
   private endedFiles = 0
 
-  constructor({ shard }: Config = {}, options?: ReporterOptions) {
-    this.options = withShard(options, shard?.shardIndex, shard?.shardCount)
+  constructor({ shard, rootDir = process.cwd() }: Config = {}, options?: ReporterOptions) {
+    const expanded = withRootDir(options, rootDir.replaceAll(sep, '/')) as ReporterOptions | undefined
+    this.options = withShard(expanded, shard?.shardIndex, shard?.shardCount)
   }
 
   onRunStart(): void {
@@ -62,4 +65,12 @@ export default class JestReporter {
     const hasFailed = run.numFailedTestSuites > 0 || run.runExecError
     await this.live?.end(run.wasInterrupted || hasBailed ? 'cancelled' : hasFailed ? 'failure' : 'success')
   }
+}
+
+/** Jest expands `<rootDir>` in its own options, but not in those of a reporter. */
+function withRootDir(value: unknown, rootDir: string): unknown {
+  if (typeof value === 'string') return value.replaceAll('<rootDir>', () => rootDir)
+  if (Array.isArray(value)) return value.map(item => withRootDir(item, rootDir))
+  if (typeof value !== 'object' || value === null) return value
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withRootDir(item, rootDir)]))
 }

@@ -8,7 +8,7 @@ import { count } from '../../lib/text/words.js'
 
 export interface Issue {
   key: string
-  fields?: { labels?: string[] }
+  fields?: { labels?: string[]; summary?: string; description?: unknown }
 }
 
 interface Site {

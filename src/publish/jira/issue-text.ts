@@ -8,6 +8,7 @@ import { fullName, sourceOf, type Test } from '../../model/test.js'
 
 export const LABEL = 'railgate'
 const TEST_LABEL = `${LABEL}-test-`
+const CASE_LABEL = `${LABEL}-case-`
 const BUILD_LABEL = `${LABEL}-build-`
 
 const MAX_SUMMARY_LENGTH = 255
@@ -27,15 +28,33 @@ export function legacyTestLabel({ test, mapping }: MappedTest, jobBuild: Build):
   return `${LABEL}-${legacyTestKey(test.earlier?.build ?? jobBuild, mapping)}`
 }
 
+/** The labels that an issue of this job may have for the test, in this release and in release 1.0. */
+export function labelsOfTest(automationId: string, build: Build): string[] {
+  return [TEST_LABEL + testKey(build, { automationId }), `${LABEL}-${legacyTestKey(build, { automationId })}`]
+}
+
+/** Lets `select` and `shouldRun` find the issue of a case in any job and on any branch. */
+export function caseLabel(caseId: number): string {
+  return CASE_LABEL + String(caseId)
+}
+
+export function isCaseLabel(label: string): boolean {
+  return label.startsWith(CASE_LABEL)
+}
+
 /** Once a job has adopted an issue of release 1.0, the old label no longer counts. */
 export function effectiveLabels(labels: string[]): string[] {
   const own = labels.filter(label => label.startsWith(TEST_LABEL))
-  return own.length ? [...own, ...labels.filter(label => label.startsWith(BUILD_LABEL))] : labels
+  return own.length ? [...own, ...labels.filter(label => label.startsWith(BUILD_LABEL) || isCaseLabel(label))] : labels
 }
 
 /** Lets all shards and attempts of a build share one limit on new issues. */
 export function buildLabel({ repositoryUrl, commit, id, startedAt }: Build): string {
   return BUILD_LABEL + digest([repositoryUrl, commit, id || startedAt], 12)
+}
+
+export function issueSummary(test: Pick<Test, 'name' | 'classname'>): string {
+  return truncateEnd(`Failing test: ${fullName(test)}`.replace(/\s+/g, ' '), MAX_SUMMARY_LENGTH)
 }
 
 export function issueText(test: Test, build: Build): { summary: string; description: string } {
@@ -49,7 +68,7 @@ export function issueText(test: Test, build: Build): { summary: string; descript
   }).flatMap(([name, value]) => (value ? `${name}: ${value}` : []))
   const blocks = [facts.join('\n'), test.details.includes(test.message) ? '' : test.message, test.details]
   return {
-    summary: truncateEnd(`Failing test: ${fullName(test)}`.replace(/\s+/g, ' '), MAX_SUMMARY_LENGTH),
+    summary: issueSummary(test),
     description: [
       `This test failed in ${buildLink(build)}. Railgate closes this issue when the test passes. It uses the labels to find the issue.`,
       ...blocks.filter(Boolean).map(verbatim),

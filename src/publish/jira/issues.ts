@@ -7,12 +7,13 @@ import { count } from '../../lib/text/words.js'
 import { compileFileGlob } from '../../map/patterns.js'
 import { isKnown, type MappedTest } from '../../model/mapping.js'
 import type { Problem } from '../../model/problem.js'
-import type { Defects } from '../../model/recording.js'
-import { fullName, isFailure, type Test } from '../../model/test.js'
+import type { Defects, Recording } from '../../model/recording.js'
+import { fullName, isFailure } from '../../model/test.js'
 import { type Issue, Jira, JiraRejectedError } from './client.js'
 import { closeIssue } from './close-issue.js'
 import {
   buildLabel,
+  caseLabel,
   closingComment,
   effectiveLabels,
   issueText,
@@ -50,7 +51,7 @@ export class Issues {
         if (!first || open.has(label)) continue
         const legacyKey = open.get(legacyTestLabel(first, this.job.build))?.shift()
         if (legacyKey) await this.adopt(jira, open, { label, key: legacyKey })
-        else await this.create(jira, open, { label, test: first.test })
+        else await this.create(jira, open, { label, mapped: first })
       }
     })
     for (const [label, group] of groups) {
@@ -58,6 +59,24 @@ export class Issues {
       if (key) for (const mapped of group) defects.set(mapped, key)
     }
     return defects
+  }
+
+  /** Labels the issues with the cases that only TestRail could tell, such as those found by title. */
+  async labelCases(defects: Defects, links: Recording['links']): Promise<void> {
+    if (!defects.size || this.job.settings.dryRun) return
+    await this.withJira(async (jira, open) => {
+      for (const [mapped, key] of defects) {
+        const link = links.get(mapped)
+        const labels = caseLabels(mapped, link && !link.unmapped ? link.cases : [])
+        const added = labels.filter(label => !open.get(label)?.includes(key))
+        if (!added.length || !this.mayEdit) continue
+        for (const label of added) addTo(open, label, key)
+        await this.addLabels(jira, { key, labels: added }, error => ({
+          level: 'notice',
+          message: `Jira rejected a new label on ${key}, so "select" and shouldRun may not find it: ${error}.`,
+        }))
+      }
+    })
   }
 
   /** Closes the issues of tests that passed on the first attempt, and returns all of the job's Jira problems. */
@@ -114,19 +133,34 @@ export class Issues {
   private async adopt(jira: Jira, open: Map<string, string[]>, { label, key }: { label: string; key: string }) {
     addTo(open, label, key)
     if (this.job.settings.dryRun || !this.mayEdit) return
+    await this.addLabels(jira, { key, labels: [label] }, error => ({
+      level: 'warning',
+      kind: 'delivery',
+      message: `Jira rejected a new label on ${key}, so a pass in another job can close it: ${error}.`,
+    }))
+  }
+
+  private async addLabels(
+    jira: Jira,
+    { key, labels }: { key: string; labels: string[] },
+    ifRejected: (error: string) => Problem,
+  ) {
     try {
-      await jira.call(`issue/${encodeURIComponent(key)}`, { update: { labels: [{ add: label }] } }, 'PUT')
+      await jira.call(`issue/${encodeURIComponent(key)}`, { update: { labels: labels.map(add => ({ add })) } }, 'PUT')
     } catch (error) {
       if (!(error instanceof JiraRejectedError)) throw error
       this.mayEdit = false
-      this.warn(
-        `Jira rejected a new label on ${key}, so a pass in another job can close it: ${jira.describeError(error)}. ` +
-          'Give the user the "Edit issues" permission.',
-      )
+      const problem = ifRejected(jira.describeError(error))
+      this.problems.push({ ...problem, message: `${problem.message} Give the user the "Edit issues" permission.` })
     }
   }
 
-  private async create(jira: Jira, open: Map<string, string[]>, { label, test }: { label: string; test: Test }) {
+  private async create(
+    jira: Jira,
+    open: Map<string, string[]>,
+    { label, mapped }: { label: string; mapped: MappedTest },
+  ) {
+    const { test, mapping } = mapped
     const { build, settings, log } = this.job
     const currentBuildLabel = buildLabel(build)
     if (!this.mayCreate) return
@@ -136,18 +170,18 @@ export class Issues {
       return log.info(`Would open a Jira issue for ${fullName(test)}`)
     }
 
+    const labels = [label, currentBuildLabel, ...caseLabels(mapped, mapping.prefersAutomationId ? [] : mapping.caseIds)]
     const fields = {
       project: { key: settings.jiraProject },
       issuetype: { name: settings.jiraIssueType },
-      labels: [LABEL, label, currentBuildLabel],
+      labels: [LABEL, ...labels],
       ...issueText(test, test.earlier?.build ?? build),
     }
     try {
       const { key } = await jira
         .call<Issue>('issue', { fields })
         .catch((error: unknown) => this.findAfterLostResponse(jira, label, error))
-      addTo(open, label, key)
-      addTo(open, currentBuildLabel, key)
+      for (const each of labels) addTo(open, each, key)
       log.info(`Opened ${key} for ${fullName(test)}: ${jira.urlOf(key)}`)
     } catch (error) {
       if (!(error instanceof JiraRejectedError)) throw error
@@ -173,6 +207,11 @@ export class Issues {
   private warn(message: string): void {
     this.problems.push({ level: 'warning', kind: 'delivery', message })
   }
+}
+
+/** A case with its own verdict may have passed, although its test failed. */
+function caseLabels(mapped: MappedTest, caseIds: number[]): string[] {
+  return caseIds.filter(id => isFailure((mapped.byCase?.get(id) ?? mapped).test)).map(caseLabel)
 }
 
 function byLabel(issues: Issue[]): Map<string, string[]> {

@@ -59,6 +59,7 @@ function testJson({ test, link, job }: RecordedTest, withDetails: boolean): obje
     caseTypes: link?.caseTypes,
     testId: link?.testId,
     postedAs: link?.postedAs,
+    alreadyPassed: link?.alreadyPassed,
     job,
   }
 }
@@ -116,6 +117,7 @@ export function toRecordedTest(saved: Fields, build: Build): RecordedTest {
     ...(saved.caseTypes !== undefined && { caseTypes: texts(saved.caseTypes) }),
     testId: numberOrZero(saved.testId) || undefined,
     postedAs: text(saved.postedAs) || undefined,
+    ...(saved.alreadyPassed === true && { alreadyPassed: true }),
   }
   return { test, link: saved.linked ? link : undefined, job: text(saved.job) || undefined }
 }

@@ -10,7 +10,7 @@ import { listTests } from '../runs/run-tests.js'
 import type { Session } from '../session.js'
 import { PostedResults } from './posted-results.js'
 import type { RunUploader } from './run-uploader.js'
-import { withoutSkipsOverManualResults } from './skips.js'
+import { keptPasses, withoutSkipsOf, withoutSkipsOverManualResults } from './skips.js'
 
 /** Whether all results are already recorded, because an earlier execution of this job was interrupted at the end. */
 export async function isAlreadyRecorded(
@@ -23,7 +23,8 @@ export async function isAlreadyRecorded(
     if (!run) return false
     const posted = new PostedResults(session.client, run.id)
     await posted.read()
-    const rows = await withoutSkipsOverManualResults(session, { run, posted }, rowsOf(selection))
+    const due = withoutSkipsOf(await keptPasses(session, run, rowsOf(selection)), rowsOf(selection))
+    const rows = await withoutSkipsOverManualResults(session, { run, posted }, due)
     if (posted.missing(rows).length) return false
   }
   return selections.some(({ rows }) => rows.length)
@@ -57,6 +58,18 @@ export function summarizeChanges(uploaders: RunUploader[], { drafts }: Linker): 
     existing && `found ${count(existing, 'result')} of this build already recorded`,
   ]
   return `TestRail: ${list(changes.filter(change => change !== 0))}.`
+}
+
+/** Marks the skipped tests whose cases keep their Passed in every run that this job reports them to. */
+export function markAlreadyPassed(links: Recording['links'], uploaders: RunUploader[]): void {
+  if (!uploaders.some(({ keptPasses }) => keptPasses.size)) return
+  const kept = new Set(uploaders.flatMap(({ keptPasses }) => [...keptPasses]))
+  for (const { run, keptPasses } of uploaders)
+    for (const id of run.selection.caseIds) if (!keptPasses.has(id)) kept.delete(id)
+  for (const [{ test }, link] of links) {
+    if (test.status === 'skipped' && link.cases.length && link.cases.every(id => kept.has(id)))
+      link.alreadyPassed = true
+  }
 }
 
 /** Sets the test id and the posted status on each link. */

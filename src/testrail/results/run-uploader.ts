@@ -12,7 +12,7 @@ import { attachFiles } from './attachments.js'
 import { PostedResults } from './posted-results.js'
 import { Poster } from './poster.js'
 import type { ResultRow } from './rows.js'
-import { withoutSkipsOverManualResults } from './skips.js'
+import { keptPasses, withoutSkipsOf, withoutSkipsOverManualResults } from './skips.js'
 import { waitBriefly, writeRows } from './write-rows.js'
 
 /** At least one competing job succeeds in each round, so this is enough for any realistic number of parallel jobs. */
@@ -23,6 +23,8 @@ export class RunUploader {
   readonly posted: PostedResults
   /** The number of results that an earlier execution of this job recorded. */
   alreadyRecorded = 0
+  /** The cases whose tests were skipped because they had passed in this run. */
+  keptPasses = new Set<number>()
   private readonly rejected = new Map<ResultRow, string>()
   private readonly hasAllFiles = new Map<ResultRow, boolean>()
   /** Rows that TestRail stored with a different status than was sent. */
@@ -81,7 +83,9 @@ export class RunUploader {
       const effect = 'Earlier results were not read, so a repeated upload may add results twice'
       await this.context.session.problems.unlessRefused(effect, () => this.posted.read())
       const { posted, context, run } = this
-      this.rows = await withoutSkipsOverManualResults(context.session, { run: run.item, posted }, this.rows)
+      this.keptPasses = await keptPasses(context.session, run.item, this.rows)
+      const rows = withoutSkipsOf(this.keptPasses, this.rows)
+      this.rows = await withoutSkipsOverManualResults(context.session, { run: run.item, posted }, rows)
       this.alreadyRecorded = this.rows.length - this.posted.missing(this.rows).length
     }
 
