@@ -135,3 +135,19 @@ test.each([
   expect(told(await build(setup, failing(2), given))).toEqual([expect.stringContaining(message)])
   expect(setup.sandbox.results()).toHaveLength(2)
 })
+
+test.each([
+  [['Close as duplicate', 'Done'], 'Done'],
+  [["Resolve as won't fix", 'Close: not a bug', 'Close Issue'], 'Close Issue'],
+  [['Close > Duplicate', 'Ship > Done'], 'Ship'],
+  [['Cancel', 'Erledigt'], 'Erledigt'],
+])('of the transitions %j, a pass uses %s', async (names, expected) => {
+  const transitions = names.map((each, index) => {
+    const [name, status] = each.split(' > ')
+    return { id: String(index), name, to: { name: status, statusCategory: { key: 'done' } } }
+  })
+  const jira = await startJira('Cloud', transitions)
+  await build(jira, failing(1))
+  await build(jira, junit(['pays C1']))
+  expect(jira.issues[0].closed).toBe(expected)
+})

@@ -9,6 +9,7 @@ const resolution = {
   required: true,
   allowedValues: [
     { id: '2', name: "Won't Fix" },
+    { id: '3', name: 'Closed as duplicate' },
     { id: '1', name: 'Fixed' },
   ],
 }
@@ -20,7 +21,7 @@ const TRANSITIONS = [
 const refuse = (status, message) => [status, { errorMessages: [message], errors: {} }]
 
 /** A stand-in for Jira with the project SHOP. `faults` maps `POST issue` and the like to `hang`, `lose` or a status. */
-export async function startJira(deploymentType = 'Cloud') {
+export async function startJira(deploymentType = 'Cloud', transitions = TRANSITIONS) {
   const isCloud = deploymentType === 'Cloud'
   const [user, token] = [isCloud ? 'qa@example.com' : undefined, 'made-up-jira-token']
   const authorization = user ? `Basic ${btoa(`${user}:${token}`)}` : `Bearer ${token}`
@@ -81,10 +82,13 @@ export async function startJira(deploymentType = 'Cloud') {
     if (part === 'comment') return [201, { id: issue.comments.push(body.body) }]
     const expands = url.searchParams.get('expand') === 'transitions.fields'
     if (method === 'GET')
-      return [200, { transitions: TRANSITIONS.map(way => (expands ? way : { ...way, fields: undefined })) }]
-    const way = TRANSITIONS.find(({ id }) => id === body.transition.id)
+      return [200, { transitions: transitions.map(way => (expands ? way : { ...way, fields: undefined })) }]
+    const way = transitions.find(({ id }) => id === body.transition.id)
     if (!way || Boolean(way.fields) !== Boolean(body.fields?.resolution)) return refuse(400, 'Invalid transition.')
-    Object.assign(issue, { closed: way.to === done && way.name, resolution: body.fields?.resolution.id })
+    Object.assign(issue, {
+      closed: way.to.statusCategory.key === 'done' && way.name,
+      resolution: body.fields?.resolution.id,
+    })
     return [204]
   }
 

@@ -6,13 +6,23 @@ interface Named {
 }
 
 interface Transition extends Named {
-  to?: { statusCategory?: { key?: string } }
+  to?: { name?: string; statusCategory?: { key?: string } }
   fields?: { resolution?: { required?: boolean; allowedValues?: Named[] } }
 }
 
-/** Prefers a choice that means "fixed". "Won't Do" and "Duplicate" also close an issue, but mean something else. */
-function preferFixed<T extends Named>(choices: T[] = []): T | undefined {
-  return choices.find(({ name }) => /^(done|fixed|resolve|close)/i.test(name)) ?? choices[0]
+/** These also close an issue, but do not mean that it was fixed. */
+const NOT_FIXED =
+  /duplicate|won.?t|can.?t\b|cannot|\b(not|no|never)\b|invalid|reject|declin|cancel|abandon|obsolete|stale|incomplete|unresolved|design|defer/i
+/** The best name first. */
+const FIXED = [/\b(done|fixed)\b/i, /\b(resolve|complete|fix)/i, /\bclose/i, /^/]
+
+/** Prefers a choice whose name, or whose target status, means "fixed". */
+function preferFixed<T extends Named & Pick<Transition, 'to'>>(choices: T[] = []): T | undefined {
+  const rank = ({ name, to }: T) => {
+    const words = `${name} ${to?.name ?? ''}`
+    return NOT_FIXED.test(words) ? FIXED.length : FIXED.findIndex(pattern => pattern.test(words))
+  }
+  return choices.toSorted((one, other) => rank(one) - rank(other))[0]
 }
 
 /** Workflows differ between projects, so this asks Jira which transitions lead to a done status. */
