@@ -4,6 +4,7 @@ import { transformSync } from 'esbuild'
 import { appendFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { AWS_SDK, AWS_SDK_FILE, buildAwsSdk } from './aws-sdk.js'
+import { withoutBufferConstructor } from './buffer-constructor.js'
 import { buildDeclarations } from './declarations.js'
 import { DIGEST_FILE, digestOfInputs } from './dist-digest.js'
 import { buildEntries } from './entries.js'
@@ -29,7 +30,10 @@ const { code, assets } = await ncc(resolve('src/entry/engine.ts'), {
 rmSync(out, { recursive: true, force: true })
 mkdirSync(out, { recursive: true })
 for (const [name, { source }] of Object.entries({ ...assets, 'engine.js': { source: code } })) {
-  writeFileSync(`${out}/${name}`, name.endsWith('.js') ? compact(withOwnUrl(String(source))) : source)
+  writeFileSync(
+    `${out}/${name}`,
+    name.endsWith('.js') ? compact(withoutBufferConstructor(withOwnUrl(String(source)))) : source,
+  )
 }
 
 appendFileSync(`${out}/licenses.txt`, buildAwsSdk(out))

@@ -1,3 +1,4 @@
+import type { Url } from 'node:url'
 import { gunzipSync } from 'node:zlib'
 import { getProxyForUrl } from 'proxy-from-env'
 import http, { type Agent, type IncomingHttpHeaders, type IncomingMessage } from 'node:http'
@@ -67,7 +68,9 @@ function protocolOf(url: string) {
 
 export async function agentFor(url: string): Promise<Agent> {
   const options = { keepAlive: true }
-  const proxy = getProxyForUrl(url)
+  // Given a string, it calls `url.parse`, which Node 24 warns about. Version 2 would ignore npm's proxy settings.
+  const { protocol, host, port } = new URL(url)
+  const proxy = getProxyForUrl({ protocol, host, port } as Url)
   if (!proxy) return new (protocolOf(url).Agent)(options)
   if (url.startsWith('https:'))
     return new (await import(/* webpackChunkName: 'proxy' */ 'https-proxy-agent')).HttpsProxyAgent(proxy, options)
