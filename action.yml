@@ -12,6 +12,8 @@ inputs:
     description: The result files, one glob per line. A glob that starts with `!` excludes files.
   rules:
     description: 'The rules file. Default: `railgate.yml`, `.yaml` or `.json`, in the workspace or `.github/`.'
+  working-directory:
+    description: 'The folder in which Railgate looks for the rules file, and at which relative paths and globs start. Default: the current folder, which for the action is the workspace.'
   attachments:
     description: 'Screenshots, videos and traces to attach to failed and flaky tests, one glob per line. Default: the attachments listed in the result files.'
   from-artifacts:
@@ -141,6 +143,8 @@ inputs:
     description: 'The maximum number of Jira issues to create in one build. Default: `10`.'
   plugins:
     description: 'The plugins to load, one per line: a path, a package, or `{ module, params, onFailure }`.'
+  mask:
+    description: Your own secret values to redact from logs, reports and results, one per line.
   expose-env:
     description: Environment variables that templates may read as `{{env.NAME}}`, one per line.
   dry-run:

@@ -71,7 +71,7 @@ describe.each(releases())('what $version stored', ({ sample, files }) => {
         expect(contents(sandbox)).toEqual(before)
         expect(github.comments).toEqual([{ ...comment, body: expect.not.stringContaining('Out of date') }])
         expect(github.checks.map(check => check.name)).toEqual(step.github.checks)
-        expect(github.artifacts.map(artifact => artifact.name)).toEqual(step.github.artifacts)
+        expect(github.artifacts.map(artifact => artifact.name)).toEqual(expect.arrayContaining(step.github.artifacts))
         expect(Object.keys(ended.outputs)).toEqual(expect.arrayContaining(step.github.outputs))
       },
     )

@@ -99,7 +99,11 @@ test('matrix legs get their own run, check, comment and artifact', async () => {
     await github.action(junit(['C1 lists']), { sandbox, inputs: { matrix: JSON.stringify({ os, node: 20 }, null, 2) } })
   }
   const names = rows => rows.map(({ name }) => /\((.*)\)$/.exec(name)[1])
-  for (const rows of [sandbox.store.runs.all(), github.checks, github.artifacts]) {
+  for (const rows of [
+    sandbox.store.runs.all(),
+    github.checks,
+    github.artifacts.filter(({ name }) => !name.endsWith('.html')),
+  ]) {
     expect(names(rows)).toEqual(['linux, 20', 'windows, 20'])
   }
   expect(github.comments).toHaveLength(2)

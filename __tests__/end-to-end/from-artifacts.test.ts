@@ -94,6 +94,14 @@ describe('from-artifacts', () => {
     expect(messages(report)).toMatch(/matches "results-4"[^]*"results-2": it has expired[^]*"results-3": it cannot be/)
   })
 
+  test('on Enterprise Server, the error names what the server cannot do', async () => {
+    const github = await gitHub()
+    const env = { GITHUB_SERVER_URL: github.url }
+    const { code, report } = await github.action({}, { env, inputs: merging('results-*') })
+    expect([code, messages(report)]).toEqual([2, expect.stringContaining('only after the run has ended')])
+    expect(messages(report)).not.toContain('Check that the test jobs')
+  })
+
   test('a missing permission is named', async () => {
     const github = await gitHub({ permissions: { actions: 'none' } })
     const { code, report } = await github.action({}, { event: 'workflow_run', inputs: merging('*') })

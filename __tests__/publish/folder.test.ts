@@ -95,7 +95,12 @@ describe('the artifact', () => {
     await scene.publish(report, { settings })
     expect((await scene.publish(report, { settings })).problems).toEqual([])
     const name = 'railgate-report-test (node-20, a-b)'
-    expect(scene.github.artifacts.map(each => each.name)).toEqual([name, expect.stringContaining(`${name}-`)])
+    expect(scene.github.artifacts.map(each => each.name)).toEqual([
+      name,
+      'railgate-page-test (node-20, a-b).html',
+      expect.stringContaining(`${name}-`),
+      expect.stringMatching(/^railgate-page-test \(node-20, a-b\)-\w+\.html$/),
+    ])
   })
 
   test.each([

@@ -37,12 +37,13 @@ export async function startGitHub(options: Options = {}) {
     const raw = await buffer(request).catch(() => Buffer.of())
     const line = `${request.method} ${new URL(request.url ?? '', state.url).pathname}`
     state.requests.push(line)
-    const fault = faults.find(each => each.on.test(line) && each.times)
+    const fault = faults.find(each => each.on.test(line) && each.times && !(each.after && each.after--))
     if (fault?.times) fault.times--
     if (fault?.kind === 'hang') return
 
     let reply: Reply
     if (fault?.kind === 'server-error') reply = { status: 502, json: { message: 'Server Error' } }
+    else if (fault?.kind === 'refusal') reply = { status: 400, json: { message: 'Refused', msg: 'Refused' } }
     else if (fault?.kind === 'rate-limit') reply = secondaryLimit(fault.retryAfter)
     else if (/^(POST|PATCH|DELETE) \/repos/.test(line) && isTooFast(writeTimes)) reply = secondaryLimit(60)
     else reply = answer(line, request, raw, state)

@@ -18,6 +18,7 @@ export interface Invocation {
   env: Environment
   cwd: string
   workspace: string
+  checkout?: string
 }
 
 const KEYS = ['output', 'dryRun', 'files', 'fromArtifacts', 'baseline', 'templates'] as const
@@ -61,9 +62,11 @@ export async function removeEarlierReport(invocation: Invocation, fromRules: Raw
 }
 
 /** Reads as much as possible of the settings above from a rules file that could not be loaded. */
-export async function settingsOfBrokenRules({ given, cwd, workspace }: Invocation): Promise<RawSettings> {
+export async function settingsOfBrokenRules({ given, cwd, workspace, checkout }: Invocation): Promise<RawSettings> {
   const named = given.rules?.trim()
-  const path = named ? resolve(cwd, normalizePath(named)) : await findRulesFile(cwd, workspace).catch(() => undefined)
+  const path = named
+    ? resolve(cwd, normalizePath(named))
+    : await findRulesFile(cwd, workspace, checkout).catch(() => undefined)
   const source = path ? decodeText(await bytesOf(path)) : ''
   const { parseDocument } = await import('yaml')
   const parse = (text: string) => {

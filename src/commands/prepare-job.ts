@@ -1,14 +1,13 @@
-import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { detectBuild } from '../job/build/detect.js'
 import { resolvePullRequest } from '../job/build/pull-request.js'
+import { foldersOf, realPathOf } from '../job/folders.js'
 import type { Job } from '../job/job.js'
 import { resolveSettings, settingsFromRules } from '../job/resolve-settings.js'
 import type { Runtime } from '../job/runtime.js'
-import { collectSecrets, redactSecrets } from '../job/secrets.js'
+import { collectSecrets, maskWarnings, redactSecrets } from '../job/secrets.js'
 import type { RawSettings } from '../job/settings.js'
 import { UserError } from '../lib/errors.js'
-import { checkoutRoot } from '../lib/files/checkout-root.js'
 import { isInside, relativePath } from '../lib/files/workspace-path.js'
 import type { GivenPlugin } from '../model/plugin.js'
 import { NO_RULES } from '../model/rules.js'
@@ -35,12 +34,12 @@ export async function prepareJob(
   pluginObjects?: GivenPlugin[],
 ): Promise<Job> {
   const { env } = world
-  // Only the native one spells out Windows's short names and letter case, as the paths of found files do.
-  const cwd = realpathSync.native(world.cwd)
-  const workspace = workspaceOf(cwd, env.GITHUB_WORKSPACE)
-  const invocation = { given, env, cwd, workspace }
+  const folders = foldersOf(world.cwd, given.workingDirectory, env)
+  const { cwd, checkout = cwd } = folders
+  const invocation = { given, env, ...folders }
   let rulesError: string | undefined
-  const rules = await loadRules({ path: given.rules?.trim() || undefined, cwd, workspace }).catch(
+  const hasArtifacts = Boolean(given.fromArtifacts?.trim())
+  const rules = await loadRules({ path: given.rules?.trim() || undefined, ...folders, hasArtifacts }).catch(
     async (error: unknown) => {
       if (replacesReport) await removeEarlierReport(invocation, await settingsOfBrokenRules(invocation))
       if (!reportsRulesError || !(error instanceof UserError)) throw error
@@ -51,21 +50,24 @@ export async function prepareJob(
   if (replacesReport) await removeEarlierReport(invocation, rules.settings)
   const sources = { given, env, fromRules: rules.settings }
   const settings = resolveSettings(sources)
-  const detected = await detectBuild(settings, world)
+  const detected = await detectBuild(settings, { ...world, cwd: checkout })
   const githubToken = skipPullRequest ? undefined : settings.githubToken
-  const { changes, problems } = await resolvePullRequest(detected, { settings: { ...settings, githubToken }, env, cwd })
+  const { changes, problems } = await resolvePullRequest(detected, {
+    settings: { ...settings, githubToken },
+    env,
+    cwd: checkout,
+  })
   const build = { ...detected, ...changes }
   const job = {
     ...world,
-    cwd,
-    workspace,
+    ...folders,
     settings,
     fromRules: settingsFromRules(sources),
     rules,
     rulesError,
     secrets: collectSecrets(given, env),
     build: { ...build, commit: settings.commit ?? build.commit, branch: settings.branch ?? build.branch },
-    problems: skipPullRequest ? [] : problems,
+    problems: [...(skipPullRequest ? [] : problems), ...maskWarnings(given, env)],
   }
   confineRulesFile(job)
   refuseExposedSecrets(job)
@@ -73,21 +75,6 @@ export async function prepareJob(
   if (!plugins?.length) return job
   const { Plugins } = await import(/* webpackChunkName: 'on-demand' */ '../plugins/plugins.js')
   return { ...job, plugins: new Plugins(plugins, job) }
-}
-
-function workspaceOf(cwd: string, named: string | undefined): string {
-  const workspace = named && realPathOf(named)
-  return workspace && isInside(workspace, cwd) ? workspace : (checkoutRoot(cwd) ?? cwd)
-}
-
-/** With the links resolved in as much of it as exists. */
-function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path)
-  } catch {
-    const parent = resolve(path, '..')
-    return parent === path ? path : resolve(realPathOf(parent), relativePath(parent, path))
-  }
 }
 
 /** A pull request can change the rules file, so it must not choose what is read or written elsewhere on the machine. */

@@ -5,6 +5,8 @@ import { SETTING_ENTRIES, type SettingKey } from '../job/settings.js'
 
 export const CONNECTION: SettingKey[] = [
   'rules',
+  'workingDirectory',
+  'mask',
   'testrailUrl',
   'testrailUser',
   'testrailApiKey',

@@ -10,8 +10,10 @@ import type { TrcliOptions } from './trcli-options.js'
 
 /** All the input for one run of a command. */
 export interface Job extends Runtime {
-  /** The real path of the repository's root. Result files cannot refer to files outside it. */
+  /** The real path of GitHub's workspace, or else of the repository's root. Result files cannot refer to files outside it. */
   workspace: string
+  /** The real path of the repository's root, if it is a sub-folder of the workspace. */
+  checkout?: string
   settings: Settings
   /** The settings whose value comes from the rules file, not from an input, argument or environment variable. */
   fromRules?: SettingKey[]

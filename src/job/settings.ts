@@ -52,6 +52,12 @@ export const SETTINGS = {
     otherwise: '`railgate.yml`, `.yaml` or `.json`, in the workspace or `.github/`',
     trusted: true,
   },
+  workingDirectory: {
+    kind: text('folder'),
+    description: 'The folder in which Railgate looks for the rules file, and at which relative paths and globs start.',
+    otherwise: 'the current folder, which for the action is the workspace',
+    trusted: true,
+  },
   attachments: {
     kind: lines('glob'),
     description: 'Screenshots, videos and traces to attach to failed and flaky tests, one glob per line.',
@@ -359,6 +365,13 @@ export const SETTINGS = {
     kind: lines('module'),
     description: 'The plugins to load, one per line: a path, a package, or `{ module, params, onFailure }`.',
     trusted: true,
+  },
+  mask: {
+    kind: lines('value'),
+    description: 'Your own secret values to redact from logs, reports and results, one per line.',
+    env: ['RAILGATE_MASK'],
+    trusted: true,
+    secret: true,
   },
   exposeEnv: {
     kind: lines('name'),

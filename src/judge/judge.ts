@@ -15,7 +15,7 @@ import { jobRows } from './job-rows.js'
 import { type Facts, gateName, gateResult, type Judged, judgeGate } from './judge-gate.js'
 import { maxFailures, unmappedCount } from './limits.js'
 import { markChanges } from './mark-changes.js'
-import { findMissing, toMissingTest } from './missing-tests.js'
+import { compareTests, toMissingTest } from './missing-tests.js'
 import { reportedTest } from './reported-test.js'
 import { checkSafeguards, withSafeguardLevel } from './safeguards.js'
 
@@ -33,13 +33,15 @@ export function judge(input: Results<MappedTest> & { recording: Recording }, job
     input.tests.every(mapped => mapped.mapping.noMap || recording.links.has(mapped))
   const history = recording.history ?? withoutHistory(recording, job, isTestRailUnread)
   markChanges(tests, history)
-  const missing = build.shard
+  const compared = build.shard
     ? undefined
-    : findMissing(tests.concat(recording.beforeRetry ?? []), history.baseline, {
+    : compareTests(tests.concat(recording.beforeRetry ?? []), history.baseline, {
         cases: recording.cases,
         rules,
         isTestRailUnread,
       })
+  const missing = compared?.missing
+  for (const test of compared?.added ?? []) test.added = true
   const facts: Facts = {
     tests: tests.filter(isCounted),
     history,

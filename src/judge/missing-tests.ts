@@ -28,12 +28,15 @@ const GENERATED_VALUE =
 /** The ways to recognize a test, the most certain first. */
 const IDENTITIES: Keys[] = [inSameJob(byName), inSameJob(byCase), byName, byCase, byNameWithoutValues]
 
-/** The tests that ran in the baseline and are now absent or skipped. Undefined if the baseline lists no tests. */
-export function findMissing(
+/**
+ * Finds the tests that ran in the baseline and are now absent or skipped, and the tests that the baseline does not have.
+ * Undefined if the baseline lists no tests.
+ */
+export function compareTests(
   tests: ReportedTest[],
   baseline: Baseline | undefined,
   context: Context,
-): Missing[] | undefined {
+): { missing: Missing[]; added: ReportedTest[] } | undefined {
   if (!baseline?.tests || baseline.isLegacy) return undefined
   const pair = baseline.byCase ? pairByCase : pairOneToOne
   const [earlier, present] = [baseline.tests.filter(isRealTest), tests.filter(isRealTest)]
@@ -44,14 +47,34 @@ export function findMissing(
   const skipped = pair(notRun, present.filter(isSkipped))
 
   const isExcused = excuses(context)
-  return notRun
+  const missing = notRun
     .filter(test => !isExcused(test) && !skipped.get(test)?.quarantined && !skipped.get(test)?.alreadyPassed)
-    .map(test => ({ ...test, ...presentCase(test, context), reason: skipped.has(test) ? 'skipped' : 'absent' }))
+    .map(
+      test => ({ ...test, ...presentCase(test, context), reason: skipped.has(test) ? 'skipped' : 'absent' }) as const,
+    )
+  if (baseline.byCase) return { missing, added: withNewCases(present, earlier) }
+  const unpaired = without(present, [...ran.values(), ...skipped.values()])
+  const stillSkipped = pair(
+    earlier.filter(test => isSkipped(test) && !ran.has(test)),
+    unpaired,
+  )
+  return { missing, added: without(unpaired, stillSkipped.values()) }
+}
+
+/** A run's results tell nothing about a test without a case. */
+function withNewCases(present: ReportedTest[], earlier: PastTest[]): ReportedTest[] {
+  const known = new Set(earlier.flatMap(ownCases))
+  return present.filter(test => ownCases(test).length > 0 && !ownCases(test).some(id => known.has(id)))
+}
+
+function without(tests: ReportedTest[], excluded: Iterable<ReportedTest>): ReportedTest[] {
+  const set = new Set(excluded)
+  return tests.filter(test => !set.has(test))
 }
 
 export function toMissingTest(test: Missing): MissingTest {
-  const { name, classname, file, line, priority, job, configuration, reason } = test
-  return { name, classname, file, line, cases: ownCases(test), priority, job, configuration, reason }
+  const { name, classname, file, repositoryFile, line, priority, job, configuration, reason } = test
+  return { name, classname, file, repositoryFile, line, cases: ownCases(test), priority, job, configuration, reason }
 }
 
 /** A test may go if it was quarantined, if a rule ignores it, or if its cases were deleted. */

@@ -46,6 +46,10 @@ function selectorOn(attribute: string, conditions: Condition[]): (test: Test) =>
 
 /** A missing attribute is treated as an empty string, so that `property.owner = ""` matches it. */
 function readValues(test: Test, attribute: string): string[] {
-  const values = valuesOf(test, attribute)
+  // With a checkout in a sub-folder, a condition may name the file with or without that folder.
+  const values =
+    attribute === 'file' && test.repositoryFile
+      ? [...valuesOf(test, attribute), test.repositoryFile]
+      : valuesOf(test, attribute)
   return values.length ? values : ['']
 }

@@ -59,7 +59,11 @@ export function pullRequestUrl({ repositoryUrl, pullRequest, pullRequestUrl: giv
   return given ?? (repositoryUrl && pullRequest ? `${repositoryUrl}/pull/${pullRequest}` : undefined)
 }
 
-export function sourceUrl(build: Build, { file, line }: { file?: string; line?: number }): string | undefined {
+export function sourceUrl(
+  build: Build,
+  place: { file?: string; repositoryFile?: string; line?: number },
+): string | undefined {
+  const { repositoryFile: file = place.file, line } = place
   if (!build.repositoryUrl || !build.commit || !file || !isRepositoryPath(file)) return undefined
   const path = file.split('/').map(encodeURIComponent).join('/')
   return `${build.repositoryUrl}/blob/${encodeURIComponent(build.commit)}/${path}${line ? `#L${line}` : ''}`

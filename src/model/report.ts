@@ -50,7 +50,7 @@ export interface SafeguardResult {
 /** A test that ran in the baseline, and did not run in this build. */
 export interface MissingTest extends Pick<
   ReportedTest,
-  'name' | 'classname' | 'file' | 'line' | 'cases' | 'priority' | 'job' | 'configuration'
+  'name' | 'classname' | 'file' | 'repositoryFile' | 'line' | 'cases' | 'priority' | 'job' | 'configuration'
 > {
   reason: 'absent' | 'skipped'
 }
@@ -81,6 +81,8 @@ export interface ReportedTest extends Test, Omit<CaseLink, 'priority'> {
   known?: KnownFailure
   /** The change from the baseline. Absent if there is no baseline, or if the test passed in both builds. */
   change?: 'new' | 'still-failing' | 'fixed'
+  /** The baseline does not have this test. */
+  added?: boolean
   /** For an intermittent failure: the number of recent base branch builds in which it failed, or passed on a retry. */
   flips?: { failed: number; flaky: number; of: number; branch: string }
   /** For a test that can leave quarantine: the number of consecutive base branch builds in which it passed. */
@@ -108,6 +110,8 @@ export interface Report {
   testrail: TestRailSummary
   /** Where report.html and the screenshots can be downloaded. */
   artifactUrl?: string
+  /** Where the HTML page opens in a browser. */
+  pageUrl?: string
   tests: ReportedTest[]
   problems: Problem[]
 }

@@ -71,6 +71,8 @@ export interface Test extends Outcome {
   line?: number
   /** `file` was found in the repository. Otherwise it is the unchanged path from the result file. */
   inRepository?: boolean
+  /** The path of `file` in the repository, if that is checked out in a sub-folder of the workspace. */
+  repositoryFile?: string
   source?: SourceNotes
   /** For an error of a class or module whose tests never ran: its dotted name, the prefix of their automation ids. */
   standsFor?: string
@@ -126,8 +128,8 @@ export function fullName({ name, classname }: Pick<Test, 'name' | 'classname'>):
 }
 
 /** `tests/cart.spec.js:12`; empty if the file is not known. */
-export function sourceOf({ file, line }: Pick<Test, 'file' | 'line'>): string {
-  return file ? file + (line ? `:${line}` : '') : ''
+export function sourceOf({ file, repositoryFile, line }: Pick<Test, 'file' | 'repositoryFile' | 'line'>): string {
+  return file ? (repositoryFile ?? file) + (line ? `:${line}` : '') : ''
 }
 
 const SEVERITY: Record<Status, number> = { passed: 0, skipped: 1, failed: 2, error: 3 }

@@ -5,7 +5,7 @@ import type { Destination, PublishResult } from './destination.js'
 import { publish as publishExports } from './folder/exports.js'
 import { publish as publishOutputFolder } from './folder/output-folder.js'
 import { publish as publishPage } from './folder/page.js'
-import { publish as publishArtifact } from './github/artifact.js'
+import { publish as publishArtifact, publishPage as publishPageArtifact } from './github/artifact.js'
 import { publish as publishCheck } from './github/check.js'
 import { publish as publishComment } from './github/comment.js'
 import { publish as publishJobSummary } from './github/job-summary.js'
@@ -31,6 +31,12 @@ const CHECK = 'the check'
 
 const onGitHub = ({ runner, env }: Job) => Boolean(runner && env.GITHUB_REPOSITORY)
 
+/** Only actions receive the runtime token. Its absence in a `run:` step is not an error. */
+const uploadsArtifacts: DestinationEntry['applies'] = (job, delivered) =>
+  onGitHub(job) &&
+  Boolean(job.env.ACTIONS_RUNTIME_TOKEN) &&
+  !/^(off|false)$/i.test(job.settings.artifact ?? '') &&
+  delivered.has(OUTPUT_FOLDER)
 /** A shard has only part of the results, so `finish` publishes to these destinations instead. */
 const whenSet = (key: SettingKey) => (job: Job) => Boolean(job.settings[key]) && !job.build.shard
 
@@ -54,18 +60,8 @@ export const DESTINATIONS: DestinationEntry[][] = [
       local: true,
     },
   ],
-  [
-    {
-      name: 'the artifact',
-      // Only actions receive the runtime token. Its absence in a `run:` step is not an error.
-      applies: (job, delivered) =>
-        onGitHub(job) &&
-        Boolean(job.env.ACTIONS_RUNTIME_TOKEN) &&
-        !/^(off|false)$/i.test(job.settings.artifact ?? '') &&
-        delivered.has(OUTPUT_FOLDER),
-      publish: publishArtifact,
-    },
-  ],
+  [{ name: 'the artifact', applies: uploadsArtifacts, publish: publishArtifact }],
+  [{ name: "the report's page", applies: uploadsArtifacts, publish: publishPageArtifact }],
   [
     { name: CHECK, applies: onGitHub, publish: publishCheck },
     {

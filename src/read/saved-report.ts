@@ -118,6 +118,7 @@ export function savedTest(saved: Fields, build: Build): Test {
     needsNoCase: saved.needsNoCase === true || undefined,
     outsideTest: saved.outsideTest === true || undefined,
     resultFile: text(saved.resultFile),
+    ...(text(saved.repositoryFile) && { repositoryFile: text(saved.repositoryFile) }),
     earlier: {
       build: fields(saved.earlier).build ? toBuild(fields(fields(saved.earlier).build)) : build,
       cases: saved.unmapped ? [] : texts(saved.cases).flatMap(id => lineNumber(id) ?? []),

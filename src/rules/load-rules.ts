@@ -11,11 +11,14 @@ interface RulesLocation {
   path: string | undefined
   cwd: string
   workspace: string
+  checkout?: string
+  /** `files` and `attachments` apply inside artifacts. */
+  hasArtifacts?: boolean
 }
 
 /** The libraries that parse a rules file are loaded only if there is one. */
-export async function loadRules({ path, cwd, workspace }: RulesLocation): Promise<Rules> {
-  const found = path ? resolve(cwd, path.replaceAll('\\', '/')) : await findRulesFile(cwd, workspace)
+export async function loadRules({ path, cwd, workspace, checkout, hasArtifacts }: RulesLocation): Promise<Rules> {
+  const found = path ? resolve(cwd, path.replaceAll('\\', '/')) : await findRulesFile(cwd, workspace, checkout)
   if (!found) return NO_RULES
   const file = isInside(workspace, found) ? relativePath(workspace, found) : found
   const bytes = await readFile(found).catch((error: NodeJS.ErrnoException) => {
@@ -24,11 +27,27 @@ export async function loadRules({ path, cwd, workspace }: RulesLocation): Promis
     throw new UserError(`${file}: ${cause}. Fix the "rules" setting, and check out the repository before this step.`)
   })
   const { compileRules } = await import('./compile-rules.js')
-  return compileRules(bytes, { file, path: found, cwd, workspace })
+  // A file that was found in a checkout elsewhere was written for the repository's root.
+  const base = !path && checkout && isInside(checkout, found) && !isInside(checkout, cwd) ? checkout : cwd
+  const rules = await compileRules(bytes, { file, path: found, cwd: base, workspace })
+  return base === cwd || hasArtifacts
+    ? rules
+    : { ...rules, settings: withGlobsIn(relativePath(cwd, base), rules.settings) }
 }
 
-export async function findRulesFile(cwd: string, workspace: string): Promise<string | undefined> {
-  const folders = new Set([...(isInside(workspace, cwd) ? [cwd] : []), workspace, resolve(workspace, '.github')])
+function withGlobsIn(folder: string, settings: Rules['settings']): Rules['settings'] {
+  const move = (line: string) =>
+    line.replace(/^\s*(!?)\s*(?![\s!/]|[a-z]:)(?=.)/i, (_, not: string) => `${not}${folder}/`)
+  const moved = (['files', 'attachments'] as const).flatMap(key => {
+    const globs = settings[key]
+    return globs ? [[key, globs.split('\n').map(move).join('\n')] as const] : []
+  })
+  return { ...settings, ...Object.fromEntries(moved) }
+}
+
+export async function findRulesFile(cwd: string, workspace: string, checkout = workspace): Promise<string | undefined> {
+  const roots = [workspace, checkout].flatMap(root => [root, resolve(root, '.github')])
+  const folders = new Set([...(isInside(workspace, cwd) ? [cwd] : []), ...roots])
   for (const path of [...folders].flatMap(folder => FILE_NAMES.map(name => resolve(folder, name)))) {
     if (!(await stat(path).catch(() => undefined))?.isFile()) continue
     // A pull request could add a symbolic link here, and an error message would then quote the target file.

@@ -4,6 +4,7 @@ import { type Call, type Route, RUN_ID, demand } from './state.js'
 
 const SERVICE = '/twirp/github.actions.results.api.v1.ArtifactService'
 const [RUN, JOB] = ['ce7f54c7-61c7-4aae-887f-30da475f5f1a', 'ca395085-040a-526b-2ce8-bdc85f692774']
+const ZIP = 'application/zip'
 const FORBIDDEN = /["*:<>?|\r\n]/
 
 export const RUNTIME_TOKEN = [{ alg: 'none' }, { scp: `Actions.Results:${RUN}:${JOB}` }, 'unsigned']
@@ -20,7 +21,8 @@ export const ARTIFACT_ROUTES: Route[] = [
         409,
         'an artifact with this name already exists on the workflow run',
       )
-      uploads.push({ name, blocks: new Map() })
+      demand(call.body.version < 7 || call.body.mime_type, 400, 'mime_type is required')
+      uploads.push({ name, type: call.body.mime_type ?? ZIP, blocks: new Map() })
       return {
         status: 200,
         json: { ok: true, signed_upload_url: `${url}/blob/uploads/${uploads.length}?sig=signature` },
@@ -44,11 +46,12 @@ export const ARTIFACT_ROUTES: Route[] = [
     new RegExp(`^POST ${SERVICE}/FinalizeArtifact$`),
     (call, { uploads, artifacts }) => {
       const name = nameIn(call)
-      const zip = uploads.find(upload => upload.name === name)?.zip
+      const { zip, type } = uploads.find(upload => upload.name === name) ?? {}
       demand(zip, 404, 'artifact not found')
       const hash = `sha256:${createHash('sha256').update(zip).digest('hex')}`
       demand(Number(call.body.size) === zip.length && (call.body.hash ?? hash) === hash, 400, 'size or hash is wrong')
-      artifacts.push({ id: artifacts.length + 1, name, run: RUN_ID, zip, files: unzip(zip) })
+      const files = type === ZIP ? unzip(zip) : new Map([[name, zip]])
+      artifacts.push({ id: artifacts.length + 1, name, run: RUN_ID, zip, files })
       return { status: 200, json: { ok: true, artifact_id: String(artifacts.length) } }
     },
   ],
@@ -79,11 +82,12 @@ export const ARTIFACT_ROUTES: Route[] = [
   ],
   [
     /^GET \/blob\/artifacts\/(\d+)$/,
-    ({ params, url, headers }, { artifacts }) => {
+    ({ params, url, headers }, { artifacts, uploads }) => {
       const artifact = artifacts[Number(params[0]) - 1]
       demand(artifact && url.searchParams.get('sig') === 'signature', 403, 'The signature is wrong')
       demand(!headers.authorization, 400, 'Storage takes no token')
-      return { status: 200, bytes: artifact.zip, headers: { 'content-type': 'application/zip' } }
+      const type = uploads.find(({ zip }) => zip === artifact.zip)?.type ?? ZIP
+      return { status: 200, bytes: artifact.zip, headers: { 'content-type': type } }
     },
   ],
 ]

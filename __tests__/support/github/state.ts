@@ -33,8 +33,10 @@ export interface Fault {
   /** Matched against `METHOD /path`. */
   on: RegExp
   /** `lost-reply` does the write and drops the connection; `cut-reply` drops it within the body; `rate-limit` is a secondary limit. */
-  kind: 'server-error' | 'lost-reply' | 'cut-reply' | 'rate-limit' | 'hang'
+  kind: 'server-error' | 'refusal' | 'lost-reply' | 'cut-reply' | 'rate-limit' | 'hang'
   times?: number
+  /** How many matching requests succeed first. */
+  after?: number
   /** Seconds; without it a rate limit names no time. */
   retryAfter?: number
 }
@@ -65,9 +67,9 @@ export interface State extends Required<Options> {
   url: string
   checks: Check[]
   comments: { id: number; issue: number; body: string; login: string }[]
-  /** The finalized ones; `files` is their zip, unpacked. */
+  /** The finalized ones; `files` is their zip, unpacked. For a file without an archive, `zip` is the file. */
   artifacts: { id: number; name: string; run: number; expired?: boolean; zip: Buffer; files: Map<string, Buffer> }[]
-  uploads: { name: string; blocks: Map<string, Buffer>; zip?: Buffer }[]
+  uploads: { name: string; type: string; blocks: Map<string, Buffer>; zip?: Buffer }[]
   /** `METHOD /path`, in order. */
   requests: string[]
 }

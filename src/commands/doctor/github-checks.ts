@@ -12,7 +12,7 @@ export const GITHUB_CHECKS: Check<Job>[] = [
   {
     name: 'workflow',
     async run(job) {
-      const steps = await railgateSteps(job.workspace)
+      const steps = await railgateSteps(job.checkout ?? job.workspace)
       if (!steps.length) return skipped(`no workflow uses the action; run "${commandLine('init', job)}" to create one`)
       for (const step of steps) {
         const missing = missingPermissions(step, job).map(name => `"${name}: write"`)

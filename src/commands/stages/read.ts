@@ -8,6 +8,7 @@ import { pairAttachments } from '../../map/attachments/pair-attachments.js'
 import type { Results } from '../../model/test.js'
 import { readResults } from '../../read/read-results.js'
 import { locateSources } from '../../read/source/locate.js'
+import { addRepositoryPaths } from '../../read/source/repository-paths.js'
 import { asSavedJob } from '../saved-job.js'
 
 export interface ReadStage {
@@ -25,6 +26,7 @@ export async function readTests(given: Job): Promise<ReadStage> {
   redactSecretsIn(read, given.secrets)
   const job = read.saved ? asSavedJob(given, read.saved) : given
   const inSources = await locateSources(read.tests, job.workspace)
+  addRepositoryPaths(read.tests, job)
   const unpaired = await pairAttachments(read.tests, job)
   return { job, results: { tests: read.tests, problems: [...read.problems, ...inSources, ...unpaired] } }
 }

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { removeEarlierReport } from '../../commands/earlier-report.js'
 import { describeError, EXIT, exitCodeOf } from '../../commands/exit-code.js'
@@ -85,7 +85,7 @@ function printReportPath(job: Job, terminal: Terminal): void {
   const page = join(outputFolder(job), 'report.html')
   if (job.plugins?.rendered !== undefined || !existsSync(page) || statSync(page).mtimeMs < performance.timeOrigin)
     return
-  terminal.print(`Report: ${printableLines(relativePath(job.cwd, page))}`)
+  terminal.print(`Report: ${printableLines(relativePath(realpathSync.native('.'), page))}`)
 }
 
 function jsonOf(result: CommandResult): Iterable<Buffer> {

@@ -14,6 +14,7 @@ import type { Report } from '../../model/report.js'
 import { isFailure, type Test, type TestOutcome } from '../../model/test.js'
 import { normalizeTest } from '../../read/normalize.js'
 import { locateSources } from '../../read/source/locate.js'
+import { addRepositoryPaths } from '../../read/source/repository-paths.js'
 import { BatchTimer, DEFAULT_TIMING } from './batch-timer.js'
 import { Batches } from './batches.js'
 
@@ -103,6 +104,7 @@ export class LiveJob {
     for (const problem of await locateSources(taken, workspace)) this.problems.set(problem.message, problem)
     // Messages show `resultFile` as the test's origin, and relative attachment paths are resolved from it.
     for (const test of taken) test.resultFile ||= (test.inRepository && test.file) || 'The test run'
+    addRepositoryPaths(taken, this.job)
     const kept = (await this.job.plugins?.applyOnTest(taken)) ?? taken
     for (const test of kept) this.tests.push(test)
     return kept

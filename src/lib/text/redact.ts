@@ -1,19 +1,31 @@
 /** A shorter match is more likely a word in a test's name than a leak, and redacting it would change the name. */
-const MIN_SECRET_LENGTH = 6
+export const MIN_SECRET_LENGTH = 6
 
 /** Kept for the process, because text is truncated in many places that know nothing of the job. */
 const knownSecrets: string[] = []
 
+export function canBeRedacted(secret: string): boolean {
+  return secret.length >= MIN_SECRET_LENGTH
+}
+
+/** Finds all secrets before it replaces any, because one may contain or overlap another. */
 export function redactSecrets(text: string, secrets: readonly string[]): string {
-  let redacted = text
-  for (const secret of secrets) if (secret.length >= MIN_SECRET_LENGTH) redacted = redacted.replaceAll(secret, '***')
-  return redacted
+  const found: [start: number, end: number][] = []
+  for (const secret of secrets) {
+    if (!canBeRedacted(secret)) continue
+    for (let at = text.indexOf(secret); at >= 0; at = text.indexOf(secret, at + 1)) found.push([at, at + secret.length])
+  }
+  if (!found.length) return text
+  let [redacted, position] = ['', 0]
+  for (const [start, end] of found.sort(([one], [other]) => one - other)) {
+    if (start >= position) redacted += `${text.slice(position, start)}***`
+    position = Math.max(position, end)
+  }
+  return redacted + text.slice(position)
 }
 
 export function registerSecrets(secrets: readonly string[]): void {
   for (const secret of secrets) if (!knownSecrets.includes(secret)) knownSecrets.push(secret)
-  // One secret may contain another.
-  knownSecrets.sort((one, other) => other.length - one.length)
 }
 
 export function redactKnownSecrets(text: string): string {

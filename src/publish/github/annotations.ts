@@ -47,7 +47,8 @@ function titleOf(test: ReportedTest): string {
 }
 
 /** Uses the file named in the result even if it was not found, because the job may have no checkout. */
-function locationOf({ file, line, resultFile }: ReportedTest): { file: string; line: number } {
+function locationOf(test: ReportedTest): { file: string; line: number } {
+  const { repositoryFile: file = test.file, line, resultFile } = test
   if (file && isRepositoryPath(file))
     return { file: file.replace(/^\.\//, ''), line: Math.max(1, Math.trunc(line ?? 1)) }
   // GitHub shows annotations without a file under `.github`.

@@ -105,13 +105,13 @@ function failureEntry(test: ReportedTest, report: Report): ChatMessage['failures
   return { name: sanitize(fullName(test)) + (notes && ` (${sanitize(notes, 80)})`), cause: sanitize(failureLine(test)) }
 }
 
-function linksOf({ build, testrail, artifactUrl }: Report): ChatMessage['links'] {
+function linksOf({ build, testrail, artifactUrl, pageUrl }: Report): ChatMessage['links'] {
   const pages = testrail.plan ? [testrail.plan] : testrail.runs.slice(0, MAX_RUNS)
   const links = [
     { label: 'Build', url: build.url },
     { label: `Pull request #${build.pullRequest}`, url: pullRequestUrl(build) },
     ...pages.map(({ id, url }) => ({ label: `TestRail R${id}`, url })),
-    { label: 'Report', url: artifactUrl },
+    { label: 'Report', url: pageUrl ?? artifactUrl },
   ]
   return links.flatMap(({ label, url = '' }) =>
     /^https?:\/\//i.test(url) && URL.canParse(url) && url.length <= MAX_URL_LENGTH

@@ -2,6 +2,7 @@ import { braceExpand, Minimatch } from 'minimatch'
 import { mkdir, mkdtemp, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Job } from '../../job/job.js'
+import { isPageArtifact } from '../../job/output-paths.js'
 import { messageOf } from '../../lib/errors.js'
 import { MissingPermissionError } from '../../lib/github/missing-permission.js'
 import { list } from '../../lib/text/words.js'
@@ -11,6 +12,8 @@ import { fullQuota, keepIfPlain, MAX_GB, type Quota, unpack } from './unpack.js'
 import pLimit from 'p-limit'
 
 const MAX_CONCURRENT_DOWNLOADS = 4
+const CHECK_UPLOADS =
+  'Check that the test jobs upload their artifacts even when they fail, and that this job lists them in "needs".'
 
 export interface Unpacked {
   name: string
@@ -33,13 +36,13 @@ export async function downloadArtifacts(job: Job, root: string): Promise<Downloa
   let all: Artifact[]
   try {
     store = await openStore(job)
-    all = newestByName(await store.list())
+    all = newestByName(await store.list()).filter(({ name }) => !isPageArtifact(name))
   } catch (error) {
     return { artifacts: [], problems: [failure('Could not list the artifacts', error)] }
   }
 
   const globs = job.settings.fromArtifacts ?? []
-  const { chosen, problems } = choose(all, globs)
+  const { chosen, problems } = choose(all, globs, store.limitation)
   const context = { store, root, quota: fullQuota(), named: globs.flatMap(glob => [glob, ...braceExpand(glob)]) }
   const limit = pLimit(MAX_CONCURRENT_DOWNLOADS)
   const attempt = (artifact: Artifact) => {
@@ -61,7 +64,7 @@ function newestByName(artifacts: Artifact[]): Artifact[] {
   return [...byName.values()].sort((one, other) => (one.name < other.name ? -1 : 1))
 }
 
-function choose(all: Artifact[], globs: string[]): { chosen: Artifact[]; problems: Problem[] } {
+function choose(all: Artifact[], globs: string[], remedy = CHECK_UPLOADS): { chosen: Artifact[]; problems: Problem[] } {
   const matching = (glob: string) => {
     const pattern = new Minimatch(glob, { dot: true, nocomment: true, nonegate: true })
     return all.filter(({ name }) => name === glob || pattern.match(name))
@@ -81,7 +84,7 @@ function choose(all: Artifact[], globs: string[]): { chosen: Artifact[]; problem
       10,
     )
   const present = all.length ? quoted(all.map(({ name }) => name)) : 'none'
-  const message = `No artifact matches ${quoted(unmatched)}. Artifacts in this run: ${present}. Check that the test jobs upload their artifacts even when they fail, and that this job lists them in "needs".`
+  const message = `No artifact matches ${quoted(unmatched)}. Artifacts in this run: ${present}. ${remedy}`
   return { chosen, problems: [{ level: 'error', kind: 'results', message }] }
 }
 

@@ -6,6 +6,7 @@ import { isReadingProblem } from '../../model/safeguard.js'
 import type { Results } from '../../model/test.js'
 import { checkLinesInArtifacts } from '../result-files.js'
 import { locateSources } from '../source/locate.js'
+import { addRepositoryPaths } from '../source/repository-paths.js'
 import { downloadArtifacts } from './download.js'
 import { readArtifact, type ReadArtifact } from './read-artifact.js'
 import { mergeSavedReports } from './saved-reports.js'
@@ -20,6 +21,7 @@ export async function readArtifacts(job: Job, root: string): Promise<Results & {
   redactSecretsIn(tests, job.secrets)
   const inSources = await locateSources(tests, job.workspace)
 
+  addRepositoryPaths(tests, job)
   const missing = [...withoutResults(artifacts, job), ...(await unmatchedFiles(artifacts, job))]
   return { artifacts, tests, problems: [...downloads.problems, ...inSources, ...missing] }
 }

@@ -19,10 +19,15 @@ export interface Artifact {
 
 /** Where a workflow run's artifacts are kept. */
 export interface Store {
+  /** Why the list may lack artifacts that were uploaded, and the remedy. */
+  limitation?: string
   list(): Promise<Artifact[]>
   /** Saves the artifact in an empty folder without unpacking it, and returns its path. */
   download(artifact: Artifact, folder: string): Promise<string>
 }
+
+const ONLY_ENDED_RUNS =
+  'GitHub Enterprise Server lists the artifacts of a run only after the run has ended. Download them with actions/download-artifact and use "files", or report from a "workflow_run" workflow.'
 
 /** Opens the store of the run that triggered `workflow_run`, or otherwise the store of the current run. */
 export async function openStore(job: Job): Promise<Store> {
@@ -32,7 +37,8 @@ export async function openStore(job: Job): Promise<Store> {
   const runId = triggeringRunId ?? Number(env.GITHUB_RUN_ID)
   if (!runId || !env.GITHUB_REPOSITORY)
     throw new Error('Railgate is not running in a GitHub workflow. Use "files" to specify the result files')
-  return restStore(job, runId)
+  const store = await restStore(job, runId)
+  return triggeringRunId || hasArtifactService(env) ? store : { ...store, limitation: ONLY_ENDED_RUNS }
 }
 
 /** Needs no permission, but works only for the current run, and only inside an action. */

@@ -43,6 +43,7 @@ function testJson({ test, link, job }: RecordedTest, withDetails: boolean): obje
     file: test.file,
     line: test.line,
     inRepository: test.inRepository,
+    repositoryFile: test.repositoryFile,
     standsFor: test.standsFor,
     needsNoCase: test.needsNoCase,
     outsideTest: test.outsideTest,

@@ -149,7 +149,7 @@ function Attachments({ attachments, screenshots }: { attachments: Attachment[]; 
   return (
     <ul class="attachments">
       {attachments.map(attachment => {
-        const [image, href] = [screenshots.embedded.get(attachment), savedLink(attachment)]
+        const [image, href] = [screenshots.embedded.get(attachment), (screenshots.linkTo ?? savedLink)(attachment)]
         if (!image) return <li class="file">{href ? <a href={href}>{attachment.name}</a> : attachment.name}</li>
         // Opening the element enlarges the image, without a script or a second copy of the image.
         return (

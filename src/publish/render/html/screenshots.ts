@@ -7,6 +7,8 @@ export interface Screenshots {
   embedded: Map<Attachment, string>
   /** True if an image was not embedded because of a size limit. */
   overBudget: boolean
+  /** Where an attachment can be opened, if not in the folder next to the page. */
+  linkTo?: (attachment: Attachment) => string | undefined
 }
 
 /** Base64 adds a third to this size, and the page still fits in an email. */

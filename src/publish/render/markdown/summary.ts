@@ -73,7 +73,7 @@ function testRailLinks(testrail: TestRailSummary): string {
 }
 
 function footer(report: Report): string {
-  const { build, artifactUrl } = report
+  const { build, artifactUrl, pageUrl = artifactUrl } = report
   const gates = gatesWithoutSafeguards(report)
   const facts = dotted([
     report.verdict === 'passed' &&
@@ -83,7 +83,8 @@ function footer(report: Report): string {
     escapeMarkdown(build.environment, 60),
     build.commit && `Commit ${link(escapeMarkdown(shortSha(build)), commitUrl(build))}`,
     build.url && link(build.attempt > 1 ? `Build, attempt ${build.attempt}` : 'Build', build.url),
-    artifactUrl && link('Full report', artifactUrl),
+    pageUrl && link('Full report', pageUrl),
+    artifactUrl && artifactUrl !== pageUrl && link('Download', artifactUrl),
   ])
   return facts && `<sub>${facts}</sub>`
 }

@@ -74,7 +74,13 @@ export function missingLine(test: MissingTest, report: Report): string {
   return `- ${dotted([nameOf(test), ...facts])}`
 }
 
-function nameOf(test: ReportedTest | MissingTest): string {
+/** Renders a test as a list item, without its outcome. */
+export function briefLine(test: ReportedTest | MissingTest, report: Report): string {
+  const facts = [escapeMarkdown(inJob(test, report), 100), escapeMarkdown(test.priority ?? '', 40)]
+  return `- ${dotted([nameOf(test), ...facts, caseLinks(test, report)])}`
+}
+
+export function nameOf(test: ReportedTest | MissingTest): string {
   return escapeMarkdown(fullName(test)) || '(no name)'
 }
 
@@ -106,9 +112,11 @@ function sourceLink(test: ReportedTest, { build }: Report): string | undefined {
   return link(label, test.inRepository ? sourceUrl(build, test) : undefined)
 }
 
-function attachmentsLink({ attachments, testId }: ReportedTest, { testrail, artifactUrl }: Report): string | undefined {
-  const url = testrail.url && testId ? testRailUrl(testrail.url, 'tests', testId) : artifactUrl
-  if (attachments.length === 0 || !url) return undefined
+function attachmentsLink({ attachments, testId }: ReportedTest, report: Report): string | undefined {
+  const { testrail, artifactUrl, pageUrl = artifactUrl } = report
   const noun = attachments.every(({ name }) => /\.(png|jpe?g|gif|webp)$/i.test(name)) ? 'screenshot' : 'attachment'
+  const inReport = noun === 'screenshot' ? pageUrl : artifactUrl
+  const url = testrail.url && testId ? testRailUrl(testrail.url, 'tests', testId) : inReport
+  if (attachments.length === 0 || !url) return undefined
   return link(attachments.length === 1 ? noun : count(attachments.length, noun), url)
 }
