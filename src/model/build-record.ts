@@ -24,6 +24,8 @@ export interface BuildRecord {
   lastResultId: number
   /** Its results in existing runs with selected cases, where another job that adds cases can delete them. */
   results?: RecordedResult[]
+  /** Its results in each run, so that `insights` does not have to read the runs. */
+  postedRuns?: PostedRun[]
   /** Whether every result that could be recorded is in TestRail. */
   isUploaded: boolean
   /** The problems that may have cost tests. */
@@ -39,6 +41,22 @@ export interface RecordedResult {
   caseId: number
   statusId: number
   isSkip?: boolean
+}
+
+export interface PostedRun {
+  id: number
+  /** The job created the run, so no result is older than these. */
+  wasEmpty: boolean
+  results: PostedResult[]
+}
+
+export interface PostedResult {
+  id: number
+  caseId: number
+  statusId: number
+  /** What the case's tests did, whichever status the rules posted for it. */
+  outcome: 'passed' | 'failed' | 'flaky' | 'skipped'
+  durationMs: number
 }
 
 export interface RecordedTest {

@@ -107,6 +107,7 @@ export interface Run extends Named {
   /** In seconds. */
   created_on?: number
   updated_on?: number
+  completed_on?: number | null
   entry_id?: string
   config_ids?: number[] | null
   config?: string | null

@@ -11,6 +11,7 @@ import { type PreparedUpload, prepareUpload, retryWithCheckedIds } from './prepa
 import { preview } from './preview.js'
 import { attachedRecords, holderOf } from './records/list.js'
 import { recordedTests } from './records/new-record.js'
+import { postedRun } from './records/posted-runs.js'
 import { type RecordPlace, storeRecord } from './records/store.js'
 import {
   isAlreadyRecorded,
@@ -117,6 +118,7 @@ export class Upload {
       suiteIds: [...new Set(runs.map(run => run.suite_id))],
       lastResultId: resultIds.reduce((most, id) => Math.max(most, id), 0),
       results: uploaders.flatMap(uploader => uploader.resultsAtRisk),
+      postedRuns: uploaders.map(uploader => postedRun(uploader, Boolean(session.live))),
       isUploaded: this.areResultsSent && !this.lacksRuns && !uploaders.some(isUnsent),
       earlierBuilds: this.past?.earlierBuilds ?? [],
     }

@@ -4,8 +4,14 @@ import { sectionNames } from '../../testrail/cases/sections.js'
 import type { Session } from '../../testrail/session.js'
 import type { KnownCase } from '../metrics.js'
 
+export interface SuiteCase extends KnownCase {
+  suiteId: number
+  /** In seconds. */
+  updatedOn?: number
+}
+
 /** Lists the suites' cases with their section paths. With several suites, each path starts with the suite name. */
-export async function knownCases({ client, project, suites }: Session, suiteIds: Set<number>): Promise<KnownCase[]> {
+export async function knownCases({ client, project, suites }: Session, suiteIds: Set<number>): Promise<SuiteCase[]> {
   const reading = suites
     .filter(suite => suiteIds.has(suite.id))
     .map(async suite => {
@@ -19,6 +25,8 @@ export async function knownCases({ client, project, suites }: Session, suiteIds:
         .filter(each => !each.is_deleted)
         .map(each => ({
           id: each.id,
+          suiteId: suite.id,
+          updatedOn: each.updated_on,
           title: each.title,
           section: paths.get(each.section_id) ?? '',
           priorityId: each.priority_id,

@@ -1,8 +1,9 @@
 import { decodeHTML } from 'entities/decode'
+import type { Build } from '../../model/build.js'
 import type { Plan, Run } from '../../testrail/api.js'
 import { type Stamp, stampsIn } from '../../testrail/legacy/stamps.js'
 import { runsOf } from '../../testrail/runs/plan.js'
-import { creatorOf } from '../../testrail/runs/run-key.js'
+import { creatorKey, creatorOf } from '../../testrail/runs/run-key.js'
 import { unwrap } from '../../testrail/text/rich-text.js'
 
 export interface ListedRun extends Run {
@@ -17,14 +18,21 @@ export function listedRun(run: Run, stampsOfPlan: Stamp[] = []): ListedRun {
   const stamped = (key: 'branch' | 'series') => [...new Set(stamps.map(stamp => stamp[key]))].sort()
   const [first = lineOf(run, 'Branch'), ...others] = stamped('branch')
   const branch = others.length ? '' : first
-  const series = JSON.stringify([
-    branch,
-    stamped('series'),
-    creatorOf(run.description),
-    lineOf(run, 'Environment'),
-    run.config_ids ?? [],
-  ])
+  const series = seriesOf(run, [branch, stamped('series'), creatorOf(run.description), lineOf(run, 'Environment')])
   return { ...run, created_on: run.created_on ?? 0, branch, series }
+}
+
+/** If the description names no branch, as in a run that a person made, the builds that reported to the run can. */
+export function withBuilds(run: ListedRun, builds: Build[]): ListedRun {
+  const distinct = (read: (build: Build) => string) => [...new Set(builds.map(read))].sort().join()
+  const branch = builds[0]?.branch
+  if (run.branch || !branch || builds.some(build => build.branch !== branch)) return run
+  const series = seriesOf(run, [branch, [], distinct(creatorKey), distinct(build => build.environment)])
+  return { ...run, branch, series }
+}
+
+function seriesOf(run: Run, parts: [branch: string, stamped: string[], job: string, environment: string]): string {
+  return JSON.stringify([...parts, run.config_ids ?? []])
 }
 
 export function listedRunsOf(plan: Plan): ListedRun[] {

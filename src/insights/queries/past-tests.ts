@@ -15,14 +15,18 @@ export async function pastTestsOf({ client }: Session, run: Run): Promise<PastTe
   // A result without a status is only a comment.
   const oldestFirst = results.filter(result => result.status_id).sort((a, b) => a.id - b.id)
   const byTest = groupBy(oldestFirst, result => result.test_id)
-  return tests.map(({ id, case_id, title, status_id, priority_id, type_id }) => ({
+  return tests.map(test => pastTest(test, byTest.get(test.id) ?? []))
+}
+
+export function pastTest({ case_id, title, status_id, priority_id, type_id }: RunTest, results: Result[]): PastTest {
+  return {
     caseId: case_id,
     title,
     statusId: status_id,
     priorityId: priority_id,
     typeId: type_id,
-    results: byTest.get(id)?.map(pastResult) ?? [],
-  }))
+    results: results.map(pastResult),
+  }
 }
 
 function pastResult(result: Result): PastResult {

@@ -10,8 +10,10 @@ import { Aggregator, type PastRun } from '../aggregator.js'
 import type { Insights, StatusInfo } from '../insights.js'
 import { metricsOf } from '../metrics.js'
 import { knownCases } from './known-cases.js'
-import type { ListedRun } from './listed-run.js'
+import { type ListedRun, withBuilds } from './listed-run.js'
 import { pastTestsOf } from './past-tests.js'
+import { RecordedTests } from './recorded-tests.js'
+import { recordReader } from './run-records.js'
 import { runsInScope } from './scope.js'
 
 /** Limits how many runs have their tests and results in memory at the same time. */
@@ -32,20 +34,29 @@ export async function readInsights(session: Session): Promise<Insights> {
     })
   }
 
-  const aggregator = new Aggregator()
-  for (let next = 0; next < runs.length; next += RUNS_PER_BATCH) {
-    if (next) job.log.progress(`Read ${next} of ${count(runs.length, 'run')}.`)
-    const reading = runs
-      .slice(next, next + RUNS_PER_BATCH)
-      .map(async run => ({ run, tests: await pastTestsOf(session, run) }))
-    for (const { run, tests } of await Promise.all(reading))
-      aggregator.add(pastRun(session, run), tests.filter(filter.fits))
-  }
   const [cases, statuses, types] = await Promise.all([
     knownCases(session, new Set(runs.map(run => run.suite_id))),
     tables.statuses(),
     tables.caseTypes(),
   ])
+  const recordsOf = recordReader(session, runs)
+  const recorded = new RecordedTests(session, runs, cases)
+  const read = async (run: ListedRun) => {
+    const records = await recordsOf(run)
+    const builds = records.map(({ build }) => build)
+    return {
+      run: withBuilds(run, builds),
+      tests: (await recorded.of(run, records)) ?? (await pastTestsOf(session, run)),
+    }
+  }
+
+  const aggregator = new Aggregator()
+  for (let next = 0; next < runs.length; next += RUNS_PER_BATCH) {
+    if (next) job.log.progress(`Read ${next} of ${count(runs.length, 'run')}.`)
+    const reading = runs.slice(next, next + RUNS_PER_BATCH).map(read)
+    for (const { run, tests } of await Promise.all(reading))
+      aggregator.add(pastRun(session, run), tests.filter(filter.fits))
+  }
 
   const names = (items: { name: string }[]) => items.map(({ name }) => name)
   return {

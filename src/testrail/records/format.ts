@@ -11,6 +11,7 @@ import type { UnsteadyTests } from '../../model/history.js'
 import { toReadingProblem } from '../../model/safeguard.js'
 import { isFailure } from '../../model/test.js'
 import { savedTest, toBuild } from '../../read/saved-report.js'
+import { toPostedRun } from './posted-runs.js'
 
 const FORMAT = 'railgate-build-record'
 const VERSION = 1
@@ -83,6 +84,7 @@ export function decodeRecord(bytes: Uint8Array): BuildRecord {
     suiteIds: texts(saved.suiteIds).map(numberOrZero),
     lastResultId: numberOrZero(saved.lastResultId),
     results: objects(saved.results).map(toRecordedResult),
+    postedRuns: objects(saved.postedRuns).map(toPostedRun),
     isUploaded: saved.isUploaded === true,
     problems: objects(saved.problems).flatMap(toReadingProblem),
     tests: objects(saved.tests).map(each => toRecordedTest(each, build)),

@@ -91,6 +91,7 @@ export function merge(earlier: BuildRecord, later: BuildRecord): BuildRecord {
     runIds: [...new Set([...earlier.runIds, ...later.runIds])],
     suiteIds: [...new Set([...earlier.suiteIds, ...later.suiteIds])],
     lastResultId: Math.max(earlier.lastResultId, later.lastResultId),
+    postedRuns: [...(earlier.postedRuns ?? []), ...(later.postedRuns ?? [])],
     results: [...(earlier.results ?? []), ...(later.results ?? [])],
     isUploaded: later.isUploaded && (isRepeat || isReplaced || earlier.isUploaded),
     problems: isRepeat ? later.problems : [...earlier.problems, ...later.problems],

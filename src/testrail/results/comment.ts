@@ -58,7 +58,7 @@ function severity({ test, mapping }: MappedTest): number {
 export function footer(tests: MappedTest[], build: Build, fingerprint: string): Block {
   const worst = tests.length ? worstOf(tests) : undefined
   return footerOf([
-    worst && `${Math.round(tests.reduce((sum, { test }) => sum + test.durationMs, 0))} ${FOOTER.duration}`,
+    worst && `${totalMs(tests)} ${FOOTER.duration}`,
     build.environment && `${FOOTER.environment} ${build.environment}`,
     build.shard && `${FOOTER.shard} ${shardLabel(build)}`,
     build.attempt > 1 && `${FOOTER.attempt} ${build.attempt}`,
@@ -69,6 +69,10 @@ export function footer(tests: MappedTest[], build: Build, fingerprint: string): 
     worst && isKnown(worst.mapping) && FOOTER.known,
     fingerprint,
   ])
+}
+
+export function totalMs(tests: MappedTest[]): number {
+  return Math.round(tests.reduce((sum, { test }) => sum + test.durationMs, 0))
 }
 
 export function footerOf(words: (string | false | undefined)[]): Block {

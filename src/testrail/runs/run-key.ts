@@ -43,7 +43,7 @@ function audienceKey(scope: string, matrix: string, environment: string): string
   return digest([scope, matrix, environment], 4)
 }
 
-function creatorKey(build: Build): string {
+export function creatorKey(build: Build): string {
   return seriesKey(build).slice(0, 3)
 }
 
