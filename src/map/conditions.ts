@@ -3,6 +3,11 @@ import type { Test } from '../model/test.js'
 import { valuesOf } from './attributes.js'
 
 const MAX_CACHE_KEY_LENGTH = 1000
+/**
+ * One condition is applied to this many tests in a row. Each regular expression has its own tables, and those of
+ * thousands do not fit in the processor's cache together.
+ */
+const BATCH = 1000
 
 export function meets(test: Test, condition: Condition): boolean {
   const values = readValues(test, condition.attribute).map(value => comparable(value, condition.anyCase))
@@ -13,34 +18,50 @@ export function comparable(text: string, anyCase: boolean): string {
   return (anyCase ? text.toLowerCase() : text).normalize('NFC')
 }
 
-/** Returns a function that lists the indexes of the conditions that a test meets, in order. */
-export function selector(conditions: Condition[]): (test: Test) => number[] {
+/**
+ * Returns a function that lists the indexes of the conditions that a test meets, in order. It is faster if it is asked
+ * about `tests`, in their order.
+ */
+export function selector(conditions: Condition[], tests: Test[] = []): (test: Test) => number[] {
   const attributes = new Set(conditions.map(({ attribute }) => attribute))
   const selectors = [...attributes].map(attribute => selectorOn(attribute, conditions))
   if (!selectors.length) return () => []
-  return test => selectors.flatMap(select => select(test)).sort((one, other) => one - other)
+  const selectAll = (batch: Test[]) => {
+    const found = selectors.map(select => select(batch))
+    return batch.map((_, at) => found.flatMap(met => met[at] ?? []).sort((one, other) => one - other))
+  }
+  let next = 0
+  let ofBatch: number[][] = []
+  return test => {
+    if (test !== tests[next]) return selectAll([test]).flat()
+    if (next % BATCH === 0) ofBatch = selectAll(tests.slice(next, next + BATCH))
+    return ofBatch[next++ % BATCH] ?? []
+  }
 }
 
 /** Reads the attribute once per test, and caches the result for tests with the same class, file or tags. */
-function selectorOn(attribute: string, conditions: Condition[]): (test: Test) => number[] {
+function selectorOn(attribute: string, conditions: Condition[]): (tests: Test[]) => number[][] {
   const own = conditions.flatMap((condition, index) => (condition.attribute === attribute ? { condition, index } : []))
   const cache = new Map<string, number[]>()
-  const evaluate = (values: string[]) => {
-    const exact = values.map(value => comparable(value, false))
-    const lower = values.map(value => comparable(value, true))
-    const met: number[] = []
+  return tests => {
+    const unseen: { exact: string[]; lower: string[]; met: number[] }[] = []
+    const found = tests.map(test => {
+      const values = readValues(test, attribute)
+      const key = attribute === 'name' ? undefined : JSON.stringify(values)
+      const cached = key && cache.get(key)
+      if (cached) return cached
+      const met: number[] = []
+      if (key && key.length <= MAX_CACHE_KEY_LENGTH) cache.set(key, met)
+      const exact = values.map(value => comparable(value, false))
+      unseen.push({ exact, lower: values.map(value => comparable(value, true)), met })
+      return met
+    })
     for (const { condition, index } of own) {
-      if ((condition.anyCase ? lower : exact).some(condition.accepts) !== condition.negated) met.push(index)
+      const { anyCase, accepts, negated } = condition
+      for (const { exact, lower, met } of unseen)
+        if ((anyCase ? lower : exact).some(accepts) !== negated) met.push(index)
     }
-    return met
-  }
-  return test => {
-    const values = readValues(test, attribute)
-    if (attribute === 'name') return evaluate(values)
-    const key = JSON.stringify(values)
-    const met = cache.get(key) ?? evaluate(values)
-    if (key.length <= MAX_CACHE_KEY_LENGTH) cache.set(key, met)
-    return met
+    return found
   }
 }
 

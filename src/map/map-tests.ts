@@ -15,7 +15,6 @@ import { fillLayer, type Layer, layerOf, overlay, templatesOf } from './layers.j
 import { type PropertyValues, readProperties } from './properties.js'
 import { invalidVerdicts, splitByCase } from './split-by-case.js'
 import { buildValues, fillTemplate, unexposedWarnings } from './template.js'
-
 import { trcliDefaults } from './trcli-defaults.js'
 
 const NO_FIELDS = Object.freeze({})
@@ -31,8 +30,11 @@ export function mapTests(
   const patterns = rules.idPatterns ?? BUILT_IN_PATTERNS
   const bareIds = rules.idPatterns ? () => [] : bareIdFinder(tests)
   const defaults = rules.defaults ? layerOf(rules.defaults) : {}
-  const matchRules = ruleMatcher(rules)
-  const matchStatuses = selector(rules.statuses.map(({ when }) => when))
+  const matchRules = ruleMatcher(rules, tests)
+  const matchStatuses = selector(
+    rules.statuses.map(({ when }) => when),
+    tests,
+  )
   const postAs = (test: Test) => {
     const [first] = matchStatuses(test)
     return first === undefined ? undefined : rules.statuses[first]?.status.name
@@ -44,6 +46,7 @@ export function mapTests(
 
   for (const test of tests) {
     const { layer, keys, caseRule, matched } = matchRules(test)
+    const status = postAs(test)
     if (layer.ignore ?? defaults.ignore) continue
     const fromProperties = readProperties(test, patterns)
     for (const property of fromProperties.invalid) invalid.push({ test, property })
@@ -84,7 +87,7 @@ export function mapTests(
       comment: fromProperties.comment,
       assignee: resolved.assignee,
       configurations: configurations.length ? configurations : undefined,
-      postAs: postAs(test),
+      postAs: status,
       quarantined: layer.quarantine ?? (hasTag(test, QUARANTINED) || (defaults.quarantine ?? false)),
       noMap: hasTag(test, NO_MAP),
       matchedRules: keys,
@@ -127,8 +130,11 @@ interface MatchedRules {
 }
 
 /** Many tests meet the same conditions, so each set of rules is merged once. */
-export function ruleMatcher({ defaults, always, rules }: Rules): (test: Test) => MatchedRules {
-  const select = selector(rules.map(({ when }) => when))
+export function ruleMatcher({ defaults, always, rules }: Rules, tests?: Test[]): (test: Test) => MatchedRules {
+  const select = selector(
+    rules.map(({ when }) => when),
+    tests,
+  )
   const merged = new Map<string, MatchedRules>()
   const merge = (positions: number[]) => {
     const applied = [always, ...positions.map(position => rules[position])].filter(rule => rule !== undefined)

@@ -11,7 +11,8 @@ export function compileGlob(
   const flat = (text: string) => (paths ? text : text.replaceAll('/', '\uE000'))
   const pattern = new Minimatch(flat(glob), { dot: true, nocomment: true, nocase: anyCase, platform: 'linux' })
   // Most names do not contain the glob's longest literal part, and checking for it is ten times faster than matching.
-  const runs = paths || anyCase || /[[{(!\\]/.test(glob) ? [] : glob.split(/[*?]/)
+  const [start = ''] = glob.split(/[+@]?\(|[[{!\\]/)
+  const runs = paths || anyCase ? [] : start.split(/[*?]/)
   const plain = runs.reduce((longest, run) => (run.length > longest.length ? run : longest), '')
   return value => value.includes(plain) && pattern.match(flat(value))
 }

@@ -41,7 +41,7 @@ export function streamedDocuments(read: () => Iterable<string>): Document[] | un
 }
 
 /** Each syntax can quote the others, so the one that starts first decides. */
-function firstSyntax(text: string): 'xml' | 'json' | 'tap' | undefined {
+export function firstSyntax(text: string): 'xml' | 'json' | 'tap' | undefined {
   const starts = [
     ['xml', XML_START],
     ['json', JSON_START],

@@ -16,6 +16,7 @@ import { readSavedReport, type SavedJob } from './saved-report.js'
 import { unsupportedFormatOf } from './unsupported-formats.js'
 
 const MAX_FILE_MB = 400
+export const MAX_FILE_BYTES = MAX_FILE_MB * 2 ** 20
 /** XML files of this size or larger are streamed. */
 const LARGE_BYTES = 2 ** 20
 
@@ -42,7 +43,7 @@ interface ResultFile {
 /** Returns undefined if it is not a result file. Throws a UserError whose message follows the file name. */
 export async function readResultFile(path: string, formats: CustomFormat[]): Promise<ResultFile | undefined> {
   const custom = formats.find(format => format.matchesPath(path))
-  if (!custom && MEDIA.test(path)) return undefined
+  if (!custom && isMedia(path)) return undefined
   const size = await checkedSize(path)
   if (custom) return readCustomFile(path, custom)
   const streamed = size >= LARGE_BYTES && streamFile(path)
@@ -59,6 +60,10 @@ export async function readJsonObject(path: string): Promise<Fields | undefined> 
     if (error instanceof UserError) return undefined
     throw error
   }
+}
+
+export function isMedia(path: string): boolean {
+  return MEDIA.test(path)
 }
 
 function streamFile(path: string): Document[] | undefined {
@@ -115,7 +120,7 @@ function asUnsupported(documents: Document[]): ResultFile | undefined {
 
 async function checkedSize(path: string): Promise<number> {
   const [{ size }] = await Promise.all([stat(path), access(path, constants.R_OK)]).catch(cannotOpen)
-  if (size <= MAX_FILE_MB * 2 ** 20) return size
+  if (size <= MAX_FILE_BYTES) return size
   throw new UserError(`is larger than the limit of ${MAX_FILE_MB} MB. Capture less output, or split the run.`)
 }
 

@@ -16,6 +16,7 @@ import { mergeRepeats, repeatsIn } from './repeats.js'
 import { findResultFiles, type FoundFiles } from './result-files.js'
 import { mergeRetryFolders, unreadRetries } from './retry-folders.js'
 import type { SavedJob } from './saved-report.js'
+import { exceedsTestLimit, MAX_TESTS, tooManyTests } from './test-limit.js'
 
 const USE_KNOWN_FORMAT =
   'Make the test tool write JUnit XML, or define the format under "formats" in the rules file. If you do not need the file, leave it out of `files`.'
@@ -37,7 +38,15 @@ export async function readResults(job: Reading): Promise<ReadResults> {
 
 /** An unreadable file is reported as a problem, and the others are still read. */
 export async function readFoundFiles({ paths: found, isNamed }: FoundFiles, job: Reading): Promise<ReadResults> {
+  const refusal = () => {
+    const names = found.map(path => relativePath(job.workspace, path))
+    return { tests: [], problems: [tooManyTests(plainText(list(names, 'and', 3)))] }
+  }
+  if (await exceedsTestLimit(found, job.rules.formats)) return refusal()
   const { runs, rest: paths } = await readAllureFolders(found, job.workspace)
+  let total = runs.flat().length
+  if (total > MAX_TESTS) return refusal()
+
   const problems: Problem[] = []
   const read: FileOfTests[] = runs.map(tests => ({
     name: posix.dirname(tests[0]?.resultFile ?? ''),
@@ -54,6 +63,8 @@ export async function readFoundFiles({ paths: found, isNamed }: FoundFiles, job:
     job.log.progress(`Reading ${name} (${index + 1} of ${paths.length})`)
     try {
       const file = await readResultFile(path, job.rules.formats)
+      total += file?.tests.length ?? 0
+      if (total > MAX_TESTS) return refusal()
       if (file?.unsupported) unsupported.push({ name, format: file.unsupported })
       else if (file) read.push({ name, format: file.format, tests: file.tests })
       else if (isNamed(path))

@@ -1,7 +1,8 @@
 import { dirname } from 'node:path'
 import type { RawSettings } from '../job/settings.js'
-import { checkAt } from '../lib/errors.js'
+import { checkAt, UserError } from '../lib/errors.js'
 import { isObject } from '../lib/json.js'
+import { groupDigits } from '../lib/text/words.js'
 import { compileIdPattern } from '../map/patterns.js'
 import { checkTemplate } from '../map/template.js'
 import { everyRule, NO_RULES, type Rules, type StatusRule } from '../model/rules.js'
@@ -18,6 +19,11 @@ import { FILE_SETTINGS, type WrittenFile } from './schema.js'
 
 type At = Document['at']
 
+/** Every condition is applied to every test. */
+const MAX_ENTRIES = 20_000
+const MAX_FILE_MB = 5
+const USE_FEWER = 'Match several tests with one condition, and list case ids in a "mappings" file.'
+
 interface RulesFile {
   /** The file name to show in messages. */
   file: string
@@ -27,7 +33,10 @@ interface RulesFile {
 }
 
 export async function compileRules(bytes: Uint8Array, source: RulesFile): Promise<Rules> {
+  if (bytes.length > MAX_FILE_MB * 2 ** 20)
+    throw new UserError(`${source.file}: the rules file is larger than the limit of ${MAX_FILE_MB} MB. ${USE_FEWER}`)
   const { written, at } = checkShape(readDocument(bytes, source.file))
+  checkEntryCount(written, source.file)
   const rules = await compileSection(written.rules ?? {}, within(at, ['rules']))
   return {
     file: source.file,
@@ -63,6 +72,15 @@ export async function compileRules(bytes: Uint8Array, source: RulesFile): Promis
       compileFormat(format, within(at, ['formats', index]), [source.cwd, source.workspace]),
     ),
   }
+}
+
+function checkEntryCount({ rules, statuses, knownFailures, gates, idPatterns }: WrittenFile, file: string): void {
+  const sections = [rules, statuses, knownFailures, gates, idPatterns]
+  const entries = sections.reduce((sum, section) => sum + Object.keys(section ?? {}).length, 0)
+  if (entries <= MAX_ENTRIES) return
+  throw new UserError(
+    `${file}: there are ${groupDigits(entries)} rules, statuses, known failures, gates and id patterns, and the limit is ${groupDigits(MAX_ENTRIES)}. ${USE_FEWER}`,
+  )
 }
 
 async function settingsOf(written: Record<string, unknown>, at: At): Promise<RawSettings> {

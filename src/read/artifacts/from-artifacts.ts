@@ -7,6 +7,7 @@ import type { Results } from '../../model/test.js'
 import { checkLinesInArtifacts } from '../result-files.js'
 import { locateSources } from '../source/locate.js'
 import { addRepositoryPaths } from '../source/repository-paths.js'
+import { MAX_TESTS, tooManyTests } from '../test-limit.js'
 import { downloadArtifacts } from './download.js'
 import { readArtifact, type ReadArtifact } from './read-artifact.js'
 import { mergeSavedReports } from './saved-reports.js'
@@ -15,7 +16,11 @@ import { mergeSavedReports } from './saved-reports.js'
 export async function readArtifacts(job: Job, root: string): Promise<Results & { artifacts: ReadArtifact[] }> {
   const downloads = await downloadArtifacts(job, root)
   const read: ReadArtifact[] = []
-  for (const artifact of downloads.artifacts) read.push(await readArtifact(artifact, job))
+  for (const artifact of downloads.artifacts) {
+    read.push(await readArtifact(artifact, job))
+    if (read.reduce((sum, { tests }) => sum + tests.length, 0) > MAX_TESTS)
+      return { artifacts: [], tests: [], problems: [tooManyTests('the artifacts')] }
+  }
   const artifacts = mergeSavedReports(read, job.build)
   const tests = artifacts.flatMap(artifact => artifact.tests)
   redactSecretsIn(tests, job.secrets)
