@@ -9,18 +9,18 @@ import { testRail } from '../support/railgate.js'
 
 /** More than a page, below which records save nothing. */
 const TESTS = 260
-const RULES = "statuses: { 'name ~ parked': Parked, 'name ~ silent': none }"
+const RULES = "statuses: { 'name ~ deferred': Deferred, 'name ~ silent': none }"
 const OUTCOMES = [{ failure: 'wrong' }, { skipped: 'later' }, { inside: '<flakyFailure message="timed out"/>' }]
 
 async function project() {
-  const sandbox = await testRail({ statuses: [{ id: 6, name: 'parked', label: 'Parked' }] })
+  const sandbox = await testRail()
   const cases = numbered(TESTS + 5, number => ({ title: `Case ${number}`, priority: sandbox.priorities[number % 4] }))
   sandbox.seed(cases)
   for (const each of sandbox.store.cases.all()) each.updated_on -= 60
   let [state, builds] = [17, 0]
   const random = below => (state = (state * 48_271) % 2_147_483_647) % below
   const sample = id => ({
-    name: `C${id} ${['parked', `C${1 + random(TESTS)}`][random(20)] ?? 'test'}`,
+    name: `C${id} ${['deferred', `C${1 + random(TESTS)}`][random(20)] ?? 'test'}`,
     time: random(1e6) / 1e5,
     ...OUTCOMES[random(12)],
   })
@@ -29,8 +29,8 @@ async function project() {
     const tests = [...numbered(TESTS, sample), ...numbered(9, sample), { name: 'C3 silent', failure: 'wrong' }]
     const files = { 'results.xml': junit(tests.filter((_, index) => keeps(index + 1))), 'railgate.yml': RULES }
     const commit = `${++builds % 10}`.repeat(40)
-    const { testrail } = await reportInProcess(sandbox, files, { commit, branch: 'main', ...given })
-    expect(testrail.status).toBe('uploaded')
+    const { testrail, problems } = await reportInProcess(sandbox, files, { commit, branch: 'main', ...given })
+    expect(problems.filter(({ level }) => level === 'error')).toEqual([])
     return testrail.runs[0].id
   }
   const read = async () => {
