@@ -8,7 +8,9 @@ import { casesSync } from './groups/cases-sync.js'
 import { insights } from './groups/insights.js'
 import { largeFiles } from './groups/large-files.js'
 import { latency } from './groups/latency.js'
+import { limits } from './groups/limits.js'
 import { requests } from './groups/requests.js'
+import { rules } from './groups/rules.js'
 import { scale } from './groups/scale.js'
 import { startUp } from './groups/start-up.js'
 
@@ -18,6 +20,8 @@ const GROUPS = {
   latency,
   'start-up': startUp,
   scale,
+  rules,
+  limits,
   'large-files': largeFiles,
   insights,
   'cases-sync': casesSync,

@@ -82,9 +82,13 @@ test('a run that its records do not prove is read', async () => {
         { case_id: caseWith(id, 5), status_id: 1 },
         { case_id: caseWith(id, 1), status_id: 5 },
       ]),
-    id => sandbox.call(`update_run/${id}`, { case_ids: numbered(TESTS - 1, number => number) }),
+    id =>
+      sandbox.call(`update_run/${id}`, {
+        description: sandbox.store.runs.need(id).description,
+        case_ids: numbered(TESTS - 1, number => number),
+      }),
     id => record(id).data.fill(0, 20),
-    id => sandbox.call(`delete_attachment/${record(id).id}`, {}),
+    id => (record(id).name = 'renamed.gz'),
     id => {
       sandbox.call(`close_run/${id}`, {})
       sandbox.call('update_case/1', { priority_id: sandbox.store.cases.need(2).priority_id })

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict'
 import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { gunzipSync, gzipSync } from 'node:zlib'
 import { digits } from '../figures.js'
-import { numbered, sampleTest } from '../inputs.js'
-import { nodeWithMemory, RAILGATE } from '../measure.js'
+import { junit, numbered, sampleTest, write } from '../inputs.js'
+import { node, nodeWithMemory, RAILGATE } from '../measure.js'
 import { withSandbox } from '../sandbox.js'
 
 const [RUNS, TESTS] = [200, 2000]
@@ -12,21 +13,44 @@ const PAGES = (2 * RUNS + 1) * (TESTS / 250) + 1
 
 function manyRuns(folder) {
   return withSandbox({}, async (sandbox, env) => {
-    seed(sandbox)
-    const { ms, peakMb } = await nodeWithMemory([RAILGATE, 'insights'], { cwd: folder, env })
     const saved = name => join(folder, 'railgate-report', name)
-    assert.equal(JSON.parse(readFileSync(saved('insights.json'), 'utf8')).totals.results, RUNS * TESTS)
+    const measure = async () => {
+      const before = sandbox.requests.length
+      const used = await nodeWithMemory([RAILGATE, 'insights'], { cwd: folder, env })
+      const data = { ...JSON.parse(readFileSync(saved('insights.json'), 'utf8')), createdAt: '' }
+      return { ...used, data, requests: sandbox.requests.length - before }
+    }
+    const { caseIds, runs } = seed(sandbox)
+    const full = await measure()
+    assert.equal(full.data.totals.results, RUNS * TESTS)
+    await attachRecords(sandbox, { cwd: folder, env }, caseIds, runs)
+    const recorded = await measure()
+    assert.deepEqual(recorded.data, full.data)
+
     const megabytes = name => statSync(saved(name)).size / 1e6
     const name = 'Insights on 200 runs of 2,000 tests'
     return [
       {
         name,
-        value: sandbox.requests.length,
+        value: recorded.requests,
+        limit: 500,
+        unit: ' requests',
+        beside: 'floor: 400 to list and download the records',
+      },
+      {
+        name: 'The same, when the runs have no build records',
+        value: full.requests,
         limit: Math.floor(1.2 * PAGES),
         unit: ' requests',
         beside: `floor: ${digits(PAGES)} pages`,
       },
-      { name: `${name}, memory`, value: peakMb, limit: 500, unit: ' MB', beside: `in ${digits(ms / 1000)} s` },
+      {
+        name: `${name}, memory`,
+        value: Math.max(recorded.peakMb, full.peakMb),
+        limit: 500,
+        unit: ' MB',
+        beside: `in ${digits(recorded.ms / 1000)} s; without records: ${digits(full.ms / 1000)} s`,
+      },
       {
         name: `${name}, the page`,
         value: megabytes('insights.html'),
@@ -51,14 +75,33 @@ function seed({ call, backdate }) {
     }
     return call(`add_case/${sections[number % sections.length]}`, fields).id
   })
-  for (let run = 0; run < RUNS; run++) {
+  const runs = numbered(RUNS, run => {
     const { id } = call('add_run/1', { suite_id: 1, name: `Build ${run}`, description: 'Branch: main' })
-    const results = caseIds.map(case_id => ({
-      case_id,
-      status_id: (case_id * 31 + run * case_id) % 97 ? 1 : 5,
-      comment: `Railgate · ${100 + ((case_id * 7 + run) % 900)} ms · rg${'0'.repeat(20)}`,
+    const outcomes = caseIds.map(caseId => ({
+      caseId,
+      ...((caseId * 31 + run * caseId) % 97 ? { statusId: 1, outcome: 'passed' } : { statusId: 5, outcome: 'failed' }),
+      durationMs: 100 + ((caseId * 7 + run) % 900),
     }))
-    call(`add_results_for_cases/${id}`, { results })
-    backdate(id, new Date(Date.now() - (RUNS - run) * 3 * 3_600_000))
-  }
+    const results = outcomes.map(({ caseId, statusId, durationMs }) => ({
+      case_id: caseId,
+      status_id: statusId,
+      comment: `Railgate · ${durationMs} ms · rg${'0'.repeat(20)}`,
+    }))
+    const posted = call(`add_results_for_cases/${id}`, { results })
+    backdate(id, new Date(Date.now() - (RUNS - run + 1) * 3 * 3_600_000))
+    return { id, wasEmpty: true, results: outcomes.map((each, index) => ({ id: posted[index].id, ...each })) }
+  })
+  return { caseIds, runs }
+}
+
+/** Two hundred real builds would take minutes, so each run gets the record of one real build with its own results. */
+async function attachRecords({ call, store }, options, caseIds, runs) {
+  const tests = caseIds.map((id, index) => ({ ...sampleTest(index + 1), name: `C${id} ${sampleTest(index + 1).name}` }))
+  write(options.cwd, 'junit.xml', junit(tests))
+  await node([RAILGATE, 'report', 'junit.xml', '--branch', 'main', '--fail-on', 'never'], options)
+  const [{ name, data, run_id }] = store.attachments.all()
+  const record = JSON.parse(gunzipSync(data))
+  call(`delete_run/${run_id}`, {})
+  for (const run of runs)
+    call(`add_attachment_to_run/${run.id}`, { name, data: gzipSync(JSON.stringify({ ...record, postedRuns: [run] })) })
 }

@@ -15,7 +15,7 @@ const SCAN_FROM_BYTES = 4 * 2 ** 20
 
 /** What the formats write once for each test. In JSON, a test's output cannot match, because its quotes are escaped. */
 const MARKS = {
-  xml: /<(?:testcase|test-case|test|UnitTestResult|test-method(?![^<>]*is-config="true"))[\s/>]/g,
+  xml: /<(?:testcase|test-case|test|UnitTestResult|test-method(?![^<>]*is-config="true")(?=[^<>]*>))[\s/>]/g,
   json: /"(?:(?:ancestorTitles|full_description|expectedStatus|pickle)"\s*:|isHook"\s*:\s*false|type"\s*:\s*"(?:scenario|testStart)"|Action"\s*:\s*"run")/g,
   tap: /^ *(?:not )?ok\b/gm,
 }
