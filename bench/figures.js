@@ -9,7 +9,8 @@
 
 export const holds = ({ value, limit }) => value <= limit
 
-export const digits = value => value.toLocaleString('en', { maximumFractionDigits: value < 100 ? 1 : 0 })
+export const digits = value =>
+  value.toLocaleString('en', { maximumFractionDigits: value < 1 ? 2 : value < 100 ? 1 : 0 })
 
 const duration = ms => (ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(2)} s`)
 

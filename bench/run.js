@@ -7,6 +7,8 @@ import { asLine, asMarkdown, holds } from './figures.js'
 import { casesSync } from './groups/cases-sync.js'
 import { insights } from './groups/insights.js'
 import { largeFiles } from './groups/large-files.js'
+import { clock } from './groups/clock.js'
+import { growth } from './groups/growth.js'
 import { latency } from './groups/latency.js'
 import { limits } from './groups/limits.js'
 import { requests } from './groups/requests.js'
@@ -17,7 +19,9 @@ import { startUp } from './groups/start-up.js'
 /** A group is a list of scenarios. Each is handed an empty folder, and answers with its figures. */
 const GROUPS = {
   requests,
+  growth,
   latency,
+  clock,
   'start-up': startUp,
   scale,
   rules,

@@ -191,7 +191,11 @@ function undecidedGates({ facts, judged, rules }: Situation): Finding[] {
   // A safeguard that would fail the build needs its evidence as much as a gate does.
   if (levelOf('missing-tests', rules) === 'fail' && facts.history.isUnknown && !facts.build.shard)
     names.push(SAFEGUARDS['missing-tests'].name)
-  if (levelOf('nothing-judged', rules) === 'fail' && judged.some(({ mayBeAllSkipped }) => mayBeAllSkipped))
+  if (
+    levelOf('nothing-judged', rules) === 'fail' &&
+    !facts.build.shard &&
+    judged.some(({ mayBeAllSkipped }) => mayBeAllSkipped)
+  )
     names.push(SAFEGUARDS['nothing-judged'].name)
   if (!names.length) return []
   const message =

@@ -7,7 +7,7 @@ import { Client } from './client/client.js'
 import { isRejected, RejectedError, RetryableError, UnavailableError } from './client/errors.js'
 import { permissionHint } from './permissions.js'
 import { ProblemList } from './problem-list.js'
-import { openSession, type Session } from './session.js'
+import { openSession, type Prefetch, type Session } from './session.js'
 
 /** Users may paste the URL with a trailing slash, or the URL of a TestRail page. */
 export function baseUrl(pasted: string): string {
@@ -21,13 +21,14 @@ export async function withTestRail<T>(
   work: (session: Session) => Promise<T>,
   /** How to retry after an outage, such as `Run the step again`. Pass it only if `work` writes. A dry run omits it. */
   remedy?: string,
+  prefetch?: Prefetch,
 ): Promise<{ value?: T; problems: Problem[] }> {
   const problemList = new ProblemList()
   let client: Client | undefined
   let value: T | undefined
   try {
     client = connect(job)
-    value = await work(await openSession(job, client, problemList))
+    value = await work(await openSession(job, client, problemList, prefetch))
   } catch (error) {
     problemList.add(problemOf(error, job, remedy))
   } finally {

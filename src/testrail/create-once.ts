@@ -12,6 +12,8 @@ interface Kind<T> {
   keyOf(item: T): string
   /** What existed before the write. It is never taken for the created item, whatever its name. */
   existing?: { id: number }[]
+  /** Whether no duplicate can be older than the created item, which saves listing them. */
+  isFirst?(item: T): boolean
   /** Whether deleting the item would delete nothing else. */
   isEmpty(item: T, asCreated: T): Promise<boolean>
   remove(item: T): Promise<unknown>
@@ -84,7 +86,8 @@ export class CreateOnce<T extends { id: number }> {
     const keys = [...this.made.keys(), ...this.unconfirmed]
     if (!keys.length) return resolved
 
-    const duplicates = groupBy(await this.listNew(), item => this.kind.keyOf(item))
+    const isSettled = !this.unconfirmed.size && [...this.made.values()].every(item => this.kind.isFirst?.(item))
+    const duplicates = groupBy(isSettled ? [] : await this.listNew(), item => this.kind.keyOf(item))
     const redundant = keys.flatMap(key => {
       const mine = this.made.get(key)
       const [lowest = mine, ...others] = (duplicates.get(key) ?? []).sort((a, b) => a.id - b.id)

@@ -1,13 +1,19 @@
+import { setImmediate } from 'node:timers/promises'
+import { baselineSource } from '../job/baseline-source.js'
+import { originKey } from '../job/identity.js'
 import type { Job } from '../job/job.js'
 import { reportPath } from '../job/output-paths.js'
 import { relativePath } from '../lib/files/workspace-path.js'
+import { once } from '../lib/once.js'
 import type { MappedTest } from '../model/mapping.js'
 import type { Recording } from '../model/recording.js'
 import { isReadingProblem } from '../model/safeguard.js'
 import type { Results } from '../model/test.js'
+import type { Project } from './api.js'
+import { Client } from './client/client.js'
 import { failedSummary, withTestRail } from './connect.js'
 import { pastTests } from './history/run-baseline.js'
-import { saveLocalRecord } from './records/local.js'
+import { readLocalRecords, saveLocalRecord } from './records/local.js'
 import { newRecord, recordedTests } from './records/new-record.js'
 import { testsBeforeRetry } from './records/retried.js'
 import type { Session } from './session.js'
@@ -26,21 +32,36 @@ export async function record(
     problems: results.problems.filter(isReadingProblem),
     testOutcome: settings.testOutcome,
   })
-  const beforeRetry = await testsBeforeRetry(tests, job)
-  // Saved first, because the job may be killed or TestRail may be down.
-  if (!settings.dryRun) await saveLocalRecord(unsent, job)
+  const { records: local } = await readLocalRecords(job)
+  const beforeRetry = testsBeforeRetry(tests, local, build)
+  const isRepeated =
+    local.some(each => originKey(each.build) === originKey(build)) || tests.some(({ test }) => test.earlier)
+  // Saved before any write, because the job may be killed or TestRail may be down. The first requests need not wait for it.
+  const save = once(async () => void (settings.dryRun || (await saveLocalRecord(unsent, job))))
 
   let upload: Upload | undefined
   const remedy = `Later, run the step again or "railgate report ${relativePath(job.cwd, reportPath(job))}"`
-  const { problems } = await withTestRail(
+  const uploading = withTestRail(
     job,
     async session => {
+      await save()
       await extras.hooks?.before(session)
-      await (upload = new Upload({ ...session, ...extras }, tests, unsent)).run()
+      await (upload = new Upload({ ...session, ...extras }, tests, { unsent, isRepeated })).run()
     },
     remedy,
+    (client, project) => prefetchRuns(client, project, job),
   )
+  const [{ problems }] = await Promise.all([uploading, setImmediate().then(save)])
   if (upload && !settings.dryRun) await saveLocalRecord(upload.buildRecord(), job)
   const outcome: Omit<Recording, 'problems'> = upload?.outcome() ?? { testrail: failedSummary(job), links: new Map() }
   return { ...outcome, beforeRetry: pastTests(beforeRetry, outcome.priorities ?? []), problems }
+}
+
+/** The lists in which the job will look for its run and its baseline. They depend on nothing but the project. */
+function prefetchRuns(client: Client, { id }: Project, job: Job): void {
+  const { runId, planId, plan, configurations } = job.settings
+  if (!runId && !planId) client.prefetch(`get_${plan || configurations ? 'plans' : 'runs'}/${id}`, { is_completed: 0 })
+  if (job.build.shard || baselineSource(job).kind !== 'branch') return
+  client.prefetch(`get_runs/${id}`)
+  client.prefetch(`get_plans/${id}`)
 }

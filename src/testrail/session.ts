@@ -14,7 +14,7 @@ import { FIELD_TYPE } from './fields.js'
 import { findNamed, unknownItem } from './names.js'
 import type { ProblemList } from './problem-list.js'
 import type { Described } from './runs/descriptions.js'
-import { type Tables, tablesOf } from './tables.js'
+import { type ProjectField, type Tables, tablesOf } from './tables.js'
 import { DateFormat } from './text/date-format.js'
 import { detectFormats } from './text/detect-formats.js'
 import { RichText } from './text/rich-text.js'
@@ -38,6 +38,8 @@ export interface Session {
   /** The run or plan specified by `run-id` or `plan-id`. */
   givenRun?: Run
   givenPlan?: Plan
+  /** The highest id in the last list of open runs. */
+  newestOpenRunId?: number
   live?: LiveUploadState
   defects?: Defects
   /** The baseline, if it is a report.json. */
@@ -46,6 +48,8 @@ export interface Session {
   hasPassed?: (recording: Recording) => boolean
   hooks?: UploadHooks
 }
+
+export type Prefetch = (client: Client, project: Project) => void
 
 /** What a trcli line does around the upload. */
 export interface UploadHooks {
@@ -62,7 +66,13 @@ export interface LiveUploadState {
   plainRunId?: number
 }
 
-export async function openSession(job: Job, client: Client, problems: ProblemList): Promise<Session> {
+/** `prefetch` can start further requests as soon as the project is known. */
+export async function openSession(
+  job: Job,
+  client: Client,
+  problems: ProblemList,
+  prefetch?: Prefetch,
+): Promise<Session> {
   const { runId, planId, textFormat } = job.settings
   const projects = await listProjects(client)
   const givenRun = runId ? await getGiven<Run>(client, 'run', runId) : undefined
@@ -70,20 +80,26 @@ export async function openSession(job: Job, client: Client, problems: ProblemLis
   const project = chooseProject(projects, job.settings.project, givenRun ?? givenPlan)
 
   const tables = tablesOf(client, project.id, problems)
-  const [types, suites, ranked, ...customFields] = await Promise.all([
+  // A shard's requests count once for each shard, and most shards name their cases by id.
+  const needsCaseFields = !job.build.shard || job.settings.unmapped === 'create'
+  const reading = Promise.all([
     // The case types cost a request, so they are read only if a gate needs them.
     job.rules.gates.some(({ where }) => where?.attribute === 'type') ? tables.caseTypes() : [],
     suitesWithoutRace(job, client, tables, project),
     tables.priorities(),
-    tables.caseFields(),
     tables.resultFields(),
+    needsCaseFields && tables.caseFields(),
   ])
+  prefetch?.(client, project)
+  const [types, suites, ranked, resultFields] = await reading
+  const isDate = (field: ProjectField) => field.type_id === FIELD_TYPE.date
+  const caseFields = needsCaseFields || resultFields.some(isDate) ? await tables.caseFields() : []
   const priorities = ranked
     .toSorted((a, b) => b.priority - a.priority)
     .map(({ id, name, short_name }) => ({ id, name, shortName: short_name }))
 
   const text = new RichText(textFormat)
-  const dateFields = customFields.flat().filter(field => field.type_id === FIELD_TYPE.date)
+  const dateFields = [...caseFields, ...resultFields].filter(isDate)
   const dates = new DateFormat(
     dateFields.map(field => field.system_name),
     problems,

@@ -1,15 +1,15 @@
-import { once } from '../lib/once.js'
+import { originKey } from '../job/identity.js'
 import type { BuildRecord } from '../model/build-record.js'
 import type { MappedTest } from '../model/mapping.js'
 import type { CaseLink, Recording } from '../model/recording.js'
-import { type Plan, STATUS_ID } from './api.js'
+import { type Plan, type Run, STATUS_ID } from './api.js'
 import { casesOfAbsentTests } from './cases/case-facts.js'
 import { Linker } from './cases/linker.js'
 import { readHistory } from './history/read-history.js'
 import { pageOf } from './pages.js'
 import { type PreparedUpload, prepareUpload, retryWithCheckedIds } from './prepare-upload.js'
 import { preview } from './preview.js'
-import { attachedRecords, holderOf } from './records/list.js'
+import { attachedRecords, holderOf, type StoredRecord } from './records/list.js'
 import { recordedTests } from './records/new-record.js'
 import { postedRun } from './records/posted-runs.js'
 import { type RecordPlace, storeRecord } from './records/store.js'
@@ -22,6 +22,7 @@ import {
 } from './results/recorded.js'
 import { resultRows } from './results/rows.js'
 import { RunUploader } from './results/run-uploader.js'
+import { waitBriefly } from './results/write-rows.js'
 import { hasOtherFailures, verdictAllowsClosing } from './runs/close-if-passed.js'
 import { correctDescriptions } from './runs/descriptions.js'
 import { groupByRun, rowsOf, type RunResults } from './runs/group-by-run.js'
@@ -39,6 +40,9 @@ export class Upload {
   private coverage: Recording['coverage']
   private previewed?: Awaited<ReturnType<typeof preview>>
   private past?: Awaited<ReturnType<typeof readHistory>>
+  /** It is read while the results are sent. */
+  private history?: ReturnType<Upload['readHistory']>
+  private readonly attached = new Map<string, Promise<StoredRecord[]>>()
   private cases: Recording['cases']
   private areResultsSent = false
   private isRecordStored = false
@@ -48,8 +52,12 @@ export class Upload {
   constructor(
     private readonly session: Session,
     private readonly tests: MappedTest[],
-    /** The job's record without what TestRail adds to it. */
-    private readonly unsent: BuildRecord,
+    private readonly context: {
+      /** The job's record without what TestRail adds to it. */
+      unsent: BuildRecord
+      /** The job has run before on this machine, or it sends a saved report. */
+      isRepeated: boolean
+    },
   ) {
     this.linker = new Linker(session, tests)
   }
@@ -66,7 +74,7 @@ export class Upload {
       const selections = await this.select(prepared)
       this.previewed = await preview(prepared, linker, selections)
       linker.reportUnusableIds()
-      return this.readHistory(prepared, selections)
+      return this.compare(this.readHistory(prepared, selections))
     }
     if (linker.drafts.length) log.progress('Creating cases in TestRail')
     await linker.createCases()
@@ -112,7 +120,7 @@ export class Upload {
     const isUnsent = ({ posted, rows }: RunUploader) =>
       posted.missing(rows).some(row => !linker.catalogue.unusable.has(row.caseId))
     return {
-      ...this.unsent,
+      ...this.context.unsent,
       tests: recordedTests({ tests, links: this.links(), configuration: session.givenRun?.config }, session.job.build),
       runIds: runs.map(({ id }) => id),
       suiteIds: [...new Set(runs.map(run => run.suite_id))],
@@ -130,9 +138,13 @@ export class Upload {
     await retryWithCheckedIds(linker, () => this.openRuns(prepared))
     const { uploaders } = this
     const place = this.recordPlace()
+    const isOwn = ({ origin, kind }: StoredRecord) =>
+      origin === originKey(build) && (kind === 'job' || kind === 'shard')
+    const isKnown = async () => Boolean((await place?.attached?.())?.some(isOwn))
+    const earlier = this.context.isRepeated || session.live ? undefined : { isKnown }
     try {
       // Wait for all runs, so that an error in one does not end the upload to the others.
-      const uploads = uploaders.map(uploader => uploader.upload())
+      const uploads = uploaders.map(uploader => uploader.upload(earlier))
       await Promise.allSettled(uploads)
       await Promise.all(uploads)
       await Promise.all(uploaders.map(uploader => uploader.finish()))
@@ -144,11 +156,7 @@ export class Upload {
         this.coverage = await session.problems.unlessRefused("The run's cases were not counted", () =>
           measureCoverage(session, uploaders),
         )
-      await this.readHistory(
-        prepared,
-        uploaders.map(({ run }) => run.selection),
-        place,
-      )
+      await this.compare(this.history ?? this.readHistory(prepared, [], place))
     } catch (error) {
       // Rejected results or a wrong `baseline` must not hide this job from `finish`. The first error is the one to report.
       await this.storeRecord(place).catch(() => undefined)
@@ -156,7 +164,10 @@ export class Upload {
     }
     await this.storeRecord(place)
     const resent = await Promise.all(uploaders.map(uploader => uploader.resendIfRemoved()))
-    if (resent.includes(true)) await this.storeRecord(this.recordPlace())
+    if (resent.includes(true)) {
+      this.attached.clear()
+      await this.storeRecord(this.recordPlace())
+    }
     await session.hooks?.afterResults(
       session,
       linker,
@@ -174,22 +185,31 @@ export class Upload {
     const runs = this.uploaders.map(({ run }) => run.item)
     const [first] = this.uploaders
     if (!first) return this.plan && this.lacksRuns ? { holder: { kind: 'plan', id: this.plan.id }, runs } : undefined
-    const holder = holderOf(first.run.item)
-    return {
-      holder,
-      runs,
-      isNew: first.run.fresh && !this.plan,
-      isClosed: first.run.item.is_completed,
-      attached: once(() => attachedRecords(this.session, holder)),
+    return { ...this.placeOf(first.run.item), runs, isNew: first.run.fresh && !this.plan }
+  }
+
+  private placeOf(run: Run): RecordPlace {
+    const holder = holderOf(run)
+    const attached = () => {
+      const listing = this.attached.get(holder.kind + holder.id) ?? attachedRecords(this.session, holder)
+      this.attached.set(holder.kind + holder.id, listing)
+      return listing
     }
+    return { holder, runs: [run], isClosed: run.is_completed, attached }
   }
 
   /** A shard has too few tests to compare, and leaves that to `finish`. */
-  private async readHistory({ target }: PreparedUpload, selections: Selection[], place?: RecordPlace): Promise<void> {
+  private async readHistory({ target }: PreparedUpload, selections: Selection[], place?: RecordPlace) {
     const { session, tests } = this
-    if (session.job.build.shard || !tests.length) return
+    if (session.job.build.shard || !tests.length) return undefined
     const suiteIds = selections.map(({ suite }) => suite.id)
-    const past = await readHistory(session, { command: 'report', tests, configIds: target.configIds, suiteIds, place })
+    return readHistory(session, { command: 'report', tests, configIds: target.configIds, suiteIds, place })
+  }
+
+  private async compare(history: ReturnType<Upload['readHistory']>): Promise<void> {
+    const { session, tests } = this
+    const past = await history
+    if (!past) return
     const baseline = past.history?.baseline ?? session.baselineFile
     this.cases = await casesOfAbsentTests({ session, catalogue: this.linker.catalogue }, baseline, tests)
     // Set last: without the cases, a test whose case was deleted would count as missing.
@@ -226,7 +246,11 @@ export class Upload {
       const earlier = await findClosedRuns(target, selections)
       if (await isAlreadyRecorded(session, earlier, selections)) found = earlier
     }
-    const { plan, runs } = await openRuns(target, found)
+    const existing = [...found.runs.values()].find(Boolean)
+    this.history ??= this.readHistory(prepared, selections, existing && this.placeOf(existing))
+    // An error is thrown where the history is needed, after the results.
+    this.history.catch(() => undefined)
+    const [{ plan, runs }] = await Promise.all([openRuns(target, found), !existing && this.sampleTexts(selections)])
     this.plan = plan
     const context = { session, catalogue: linker.catalogue }
     this.uploaders = runs.map(
@@ -234,6 +258,12 @@ export class Upload {
     )
     this.lacksRuns = runs.length < found.runs.size
     await Promise.all(this.uploaders.map(uploader => uploader.addCasesToRun()))
+  }
+
+  /** While the run is created, a page of cases shows the text format, so that the results need not wait for its tests. */
+  private async sampleTexts([first]: RunResults[]): Promise<void> {
+    if (this.session.text.isKnown || !first?.rows.length || this.session.job.build.shard) return
+    await waitBriefly(this.linker.catalogue.readSample(first.suite.id))
   }
 
   /** Closing cannot be undone, so the run stays open while anything can still be sent. */

@@ -20,7 +20,15 @@ export class Catalogue {
   readonly unusable = new Map<number, string>()
   private readonly contents = new Map<number, Promise<SuiteContents>>()
 
+  /** A page of cases has been read, whose texts show whether the instance uses HTML. */
+  hasSample = false
+
   constructor(private readonly session: Session) {}
+
+  /** Reads the suite's first page. For most suites, that is all of their cases. */
+  async readSample(suiteId: number): Promise<void> {
+    if (!this.hasSample) await this.listCases({ suite_id: suiteId }, { stopWhen: () => true })
+  }
 
   suiteOf(caseId: number): number | undefined {
     return this.known.get(caseId)?.suiteId
@@ -65,6 +73,7 @@ export class Catalogue {
     const { client, project } = this.session
     const listed = await client.list<Case>(`get_cases/${project.id}`, filter, paging)
     const cases = listed.filter(item => !item.is_deleted)
+    this.hasSample ||= !filter.section_id
     this.addCases(cases)
     return cases
   }

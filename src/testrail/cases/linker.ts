@@ -204,7 +204,7 @@ export class Linker {
   private async preferAutomationIds(toMatch: Map<Suite | undefined, MappedTest[]>): Promise<void> {
     const { job, suites, tables, problems } = this.session
     const unsure = this.tests.filter(({ mapping }) => mapping.prefersAutomationId)
-    if (!unsure.length || !automationIdField(await tables.caseFields())) return
+    if (!unsure.length || !(job.trcli ?? toMatch.size) || !automationIdField(await tables.caseFields())) return
     const bySuite = groupBy(
       unsure,
       ({ mapping }) =>

@@ -19,6 +19,8 @@ interface Connection {
   log: (message: string) => void
 }
 
+/** Other jobs create runs meanwhile, so an old list would lead to duplicates. */
+const MAX_PREFETCH_AGE_MS = 2000
 const MAX_DOWNLOAD_TRIES = 8
 /** After this many 403s in a row for one kind of write, the rest are not sent. */
 const MAX_REFUSALS = 10
@@ -33,6 +35,7 @@ export class Client {
   private readonly limit: LimitFunction
   private readonly retryPolicy: RetryPolicy
   private readonly transport: Promise<Transport>
+  private readonly prefetched = new Map<string, { at: number; content: Promise<unknown> }>()
   private proven = false
   private readonly refusals = new Map<string, RejectedError[]>()
 
@@ -47,10 +50,17 @@ export class Client {
   }
 
   async get<T>(path: string, query: Query = {}): Promise<T> {
-    const parameters = Object.entries(query).flatMap(([key, value]) =>
-      value === undefined ? [] : `&${key}=${encodeURIComponent(value).replaceAll('%2C', ',')}`,
-    )
-    return (await this.retryRead(() => this.attempt(path + parameters.join('')))) as T
+    const address = withQuery(path, query)
+    const early = this.prefetched.get(address)
+    this.prefetched.delete(address)
+    const content = early && Date.now() - early.at < MAX_PREFETCH_AGE_MS ? await early.content : undefined
+    return (content ?? (await this.retryRead(() => this.attempt(address)))) as T
+  }
+
+  /** Starts a request that the next `get` of the same address uses. If it fails or has grown old, that `get` asks again. */
+  prefetch(path: string, query: Query = {}): void {
+    const address = withQuery(path, query)
+    this.prefetched.set(address, { at: Date.now(), content: this.attempt(address).catch(() => undefined) })
   }
 
   /** Downloads a file. Throws a RetryableError if the file alone keeps failing. */
@@ -211,6 +221,13 @@ export class Client {
       throw connectionError(error, exchange())
     }
   }
+}
+
+function withQuery(path: string, query: Query): string {
+  const parameters = Object.entries(query).flatMap(([key, value]) =>
+    value === undefined ? [] : `&${key}=${encodeURIComponent(value).replaceAll('%2C', ',')}`,
+  )
+  return path + parameters.join('')
 }
 
 function isRedirect({ status, headers }: HttpReply): boolean {

@@ -35,7 +35,8 @@ export async function paged<T extends { id: number | string }>(
   const items = [...first.items]
   for (let pages = 1, more = first.more; more && !enough?.(items);) {
     const toExpected = Math.ceil(expected / size) - pages
-    const round = inOrder ? 1 : Math.min(width, toExpected > 0 ? toExpected : pages)
+    // The client limits how many requests are under way, so expected pages need not wait for each other.
+    const round = inOrder ? 1 : toExpected > 0 && !enough ? toExpected : Math.min(width, pages)
     const read = await Promise.all(Array.from({ length: round }, (_, index) => readPage((pages + index) * size)))
     for (const page of read) items.push(...page.items)
     more = read.every(page => page.more)

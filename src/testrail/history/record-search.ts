@@ -172,7 +172,12 @@ export class RecordSearch {
     const files = await (attached?.() ?? attachedRecords(session, holder, error => refusals.push(error)))
     let comments: StoredRecord[] = []
     if (!files.length) {
-      comments = await commented(group === 'manual' ? 1 : MAX_COMMENT_PAGES)
+      // A job's record follows its results, so a long-lived run without one among its latest results has none.
+      if (group !== 'commit')
+        comments = await commented(
+          group === 'manual' ? 1 : MAX_RECENT_COMMENT_PAGES + Math.floor(this.ownResults / PAGE_SIZE),
+        )
+      if (group === 'commit' || (group === 'shared' && comments.length)) comments = await commented(MAX_COMMENT_PAGES)
       // A run that Railgate made has a record, so it must be among the files that cannot be listed.
       if (refusals.length && !comments.length && group !== 'manual') throw refusals[0]
     } else if (group !== 'commit') {

@@ -1,5 +1,7 @@
 import type { Result } from '../api.js'
 import { Client } from '../client/client.js'
+import { RejectedError } from '../client/errors.js'
+import { toPage } from '../client/paging.js'
 import { fingerprintIn, originOf } from './fingerprint.js'
 import type { ResultRow } from './rows.js'
 
@@ -16,6 +18,8 @@ export class PostedResults {
   private readonly statuses = new Map<number, Result>()
   /** Result ids increase, so a write that starts now creates only higher ids. */
   newestId = 0
+  /** Older results were left unread, because nothing suggested that any of them is this job's. */
+  isPartial = false
   /** One of the results. It has values for the required fields. */
   example: Result | undefined
 
@@ -68,6 +72,34 @@ export class PostedResults {
       {},
       { inOrder: true, stopWhen: reachedOlder },
     )
+    if (!afterId) this.isPartial = false
+    this.addAll(results)
+  }
+
+  /** Reads the first page. */
+  async readNewest(): Promise<void> {
+    const { items, more } = toPage<Result>(await this.client.get(`get_results_for_run/${this.runId}`))
+    this.isPartial = more
+    this.addAll(items)
+  }
+
+  /** Returns whether the case's results could be read. */
+  async readCase(caseId: number): Promise<boolean> {
+    try {
+      this.addAll(await this.client.list<Result>(`get_results_for_case/${this.runId}/${caseId}`, {}, { inOrder: true }))
+      return true
+    } catch (error) {
+      if (!(error instanceof RejectedError)) throw error
+      return false
+    }
+  }
+
+  /** Whether the row, or any other result of its job, has been seen. */
+  hasTraceOf(row: Fingerprinted): boolean {
+    return this.origins.has(originOf(row.fingerprint)) || Boolean(this.anyResultOf(row))
+  }
+
+  private addAll(results: Result[]): void {
     for (const result of results) {
       const fingerprint = fingerprintIn(result.comment)
       if (fingerprint) this.add(fingerprint, result)

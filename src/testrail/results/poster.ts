@@ -37,7 +37,9 @@ export class Poster {
   ) {}
 
   async post(rows: ResultRow[]): Promise<void> {
-    const batches = inBatches(this.posted.missing(rows), this.session.job.settings.maxRequest)
+    const [first = [], ...batches] = inBatches(this.posted.missing(rows), this.session.job.settings.maxRequest)
+    // A later execution looks only for the first batch to learn whether this one has posted anything.
+    await this.isolate(first, 2)
     await Promise.all(batches.map(batch => this.isolate(batch, 2)))
     while (this.deferred.length) await Promise.all(this.deferred.splice(0).map(batch => this.retryDeferred(batch)))
   }
@@ -51,6 +53,8 @@ export class Poster {
       await this.send(batch, payloadErrorAfter(serverErrors))
     } catch (error) {
       if (!isRowError(error)) throw error
+      // An earlier execution may have failed on the same row, and posted the others.
+      if (this.posted.isPartial) await this.posted.read()
       const missing = this.posted.missing(batch)
       const rows = isRejected(error, 400) ? await this.inRun(missing) : missing
       if (isRejected(error, 400) && rows.length === missing.length && roundTimes(rows, this.session))

@@ -1,7 +1,7 @@
 import { once } from '../../lib/once.js'
 import type { RecordedResult } from '../../model/build-record.js'
 import { fullName } from '../../model/test.js'
-import { type RunTest, STATUS_ID } from '../api.js'
+import { PAGE_SIZE, type RunTest, STATUS_ID } from '../api.js'
 import type { Catalogue } from '../cases/catalogue.js'
 import { isRejected, RejectedError } from '../client/errors.js'
 import { extendRun } from '../runs/extend-run.js'
@@ -9,6 +9,7 @@ import type { OpenRun } from '../runs/run-target.js'
 import { listTests } from '../runs/run-tests.js'
 import type { Session } from '../session.js'
 import { attachFiles } from './attachments.js'
+import { type EarlierExecution, readEarlierResults } from './earlier-results.js'
 import { PostedResults } from './posted-results.js'
 import { Poster } from './poster.js'
 import type { ResultRow } from './rows.js'
@@ -78,10 +79,13 @@ export class RunUploader {
     }
   }
 
-  async upload(): Promise<void> {
+  /** Without `earlier`, all of an existing run's results are read. */
+  async upload(earlier?: EarlierExecution): Promise<void> {
     if (!this.run.fresh) {
       const effect = 'Earlier results were not read, so a repeated upload may add results twice'
-      await this.context.session.problems.unlessRefused(effect, () => this.posted.read())
+      await this.context.session.problems.unlessRefused(effect, () =>
+        readEarlierResults(this.posted, this.rows, this.refusal ? undefined : earlier),
+      )
       const { posted, context, run } = this
       this.keptPasses = await keptPasses(context.session, run.item, this.rows)
       const rows = withoutSkipsOf(this.keptPasses, this.rows)
@@ -110,7 +114,8 @@ export class RunUploader {
     for (let round = 1; ; round++) {
       const reading = this.run.fresh && !this.run.item.include_all && this.readPriorities()
       // The run's tests are read anyway, and their texts may show the format.
-      const canShowMore = !session.text.isKnown || rows.some(row => row.needsCase)
+      const canShowMore =
+        (!session.text.isKnown && !this.context.catalogue.hasSample) || rows.some(row => row.needsCase)
       const post = async () => {
         if (reading && canShowMore) await waitBriefly(reading)
         await this.postAndAttach(rows)
@@ -202,10 +207,16 @@ export class RunUploader {
     if (!item.include_all) return void this.learn(await listTests(session, item))
 
     // The run contains the entire suite, so skip its untested cases.
-    const status_id = [...new Set(this.rows.map(row => row.body.status_id))].join(',')
-    const paging = { expected: this.rows.length }
-    if (status_id) this.learn(await session.client.list<RunTest>(`get_tests/${item.id}`, { status_id }, paging))
-    await catalogue.check(selection.caseIds, item.suite_id)
+    const isLarge = (item.passed_count ?? 0) + this.rows.length > 2 * PAGE_SIZE
+    // A shard judges no passed test, and cannot list its own without those of the other shards. `finish` reads them.
+    const rows = session.job.build.shard && isLarge ? this.rows.filter(row => !isPlainPass(row)) : this.rows
+    const ids = rows === this.rows ? selection.caseIds : rows.map(row => row.caseId)
+    const statuses = new Set(rows.map(row => row.body.status_id))
+    if (rows !== this.rows) statuses.delete(STATUS_ID.passed)
+    const query = { status_id: [...statuses].join(',') }
+    if (statuses.size)
+      this.learn(await session.client.list<RunTest>(`get_tests/${item.id}`, query, { expected: rows.length }))
+    await catalogue.check(ids, item.suite_id)
   }
 
   private learn(tests: RunTest[]): RunTest[] {
@@ -241,4 +252,8 @@ export class RunUploader {
       )
     }
   }
+}
+
+function isPlainPass({ tests, body }: ResultRow): boolean {
+  return body.status_id === STATUS_ID.passed && tests.every(({ test }) => test.status === 'passed' && !test.flaky)
 }

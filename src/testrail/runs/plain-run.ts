@@ -20,6 +20,8 @@ export async function createRun(target: RunTarget, selection: Selection): Promis
   }
   return createOne<Run>(session, {
     noun: 'run',
+    // Ids count up, so no run was created between the search for this one and its creation.
+    isFirst: ({ id }) => id - 1 === session.newestOpenRunId,
     write: () => client.post(`add_run/${project.id}`, body),
     list: () => listNamed(session, 'runs', { name: naming.run, suiteId: suite.id, newest: true }),
     isEmpty: duplicate => isEmptyRun(session, duplicate.id),

@@ -108,10 +108,12 @@ export async function listNamed<T extends Run | Plan>(
   const newestFirst = (soFar: T[]) => (soFar[0]?.id ?? 0) > (soFar.at(-1)?.id ?? 0)
   const listed = await client.list<T>(
     `get_${kind}/${project.id}`,
-    { is_completed: search.closed ? 1 : 0, suite_id: search.suiteId },
+    { is_completed: search.closed ? 1 : 0 },
     { stopWhen: soFar => soFar.length >= limit && newestFirst(soFar) },
   )
 
+  if (kind === 'runs' && !search.closed && !search.newest)
+    session.newestOpenRunId = listed.reduce((most, { id }) => Math.max(most, id), 0)
   const inSuite = (item: T) => !search.suiteId || ('suite_id' in item && item.suite_id === search.suiteId)
   return listed.filter(item => item.name === search.name && inSuite(item)).sort((a, b) => a.id - b.id)
 }
