@@ -86,6 +86,8 @@ inputs:
     description: 'Close the run or plan after a complete upload. With `passed`, close it only if the build passed. Default: `false`.'
   text-format:
     description: 'How TestRail stores text: `markdown` (before 9.8), `html`, or `auto` to detect the format. Default: `auto`.'
+  date-order:
+    description: "The order of day and month in TestRail's date fields: `day-first`, `month-first`, or `auto` to detect it. Default: `auto`."
   max-comment:
     description: 'The maximum number of characters in a result comment. Longer comments are truncated in the middle. Default: `10000`.'
   max-request:

@@ -144,11 +144,13 @@ describe('dates', () => {
     await expectNoWrite(server, files)
   })
 
-  test('get a notice, both ways, if no date in the suite shows the order', async () => {
+  test('get a warning, both ways, if no date in the suite shows the order', async () => {
     const server = await project()
-    const notice = [expect.stringContaining('"2/1/2027" is interpreted as 2027-02-01')]
-    expect(notices(await importing(server, files))).toEqual(notice)
-    expect(notices(await run(casesExport, server, {}, { files: 'a.csv' }))).toEqual(notice)
+    const message = expect.stringMatching(/"2\/1\/2027" is interpreted as 2027-02-01.* Set date-order/)
+    expect((await importing(server, files)).problems).toMatchObject([{ level: 'warning', message }])
+    expect((await run(casesExport, server, {}, { files: 'a.csv' })).problems).toMatchObject([
+      { level: 'warning', message },
+    ])
   })
 
   test('in one file do not determine the order in another', async () => {

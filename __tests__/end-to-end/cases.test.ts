@@ -52,12 +52,13 @@ rules:
 describe.each([
   ['a current server', {}],
   ['a rich-text server', { textFormat: 'html' }],
+  ['the customised profile', { profile: 'customised' }],
   ['an old server', { paging: false, bulkCases: false, loginBanner: true, basePath: '/testrail' }],
-  ['a server with the newer field', { automationIdField: 'custom_case_automation_id' }],
   ['a server without an automation id', { automationIdField: 'none' }],
 ])('on %s', (_, options) => {
   test('create makes each case once, and the next build finds them all', async () => {
     const sandbox = await testRail(options)
+    const sectionsBefore = sandbox.store.sections.size
     const long = 'x'.repeat(200)
     const tests = [
       ...numbered(260, n => `adds item ${n}`),
@@ -73,9 +74,24 @@ describe.each([
     const second = await sandbox.report(files, [...CREATE, '--commit', 'b'.repeat(40)])
 
     expect([first.report.problems, second.report.problems]).toEqual([[], []])
-    expect([sandbox.store.cases.size, sandbox.store.sections.size, sandbox.store.results.size]).toEqual([264, 5, 528])
+    const sections = sandbox.store.sections.size - sectionsBefore
+    expect([sandbox.cases().length, sections, sandbox.results().length]).toEqual([264, 5, 528])
     expect(second.report.tests.map(({ cases }) => cases)).toEqual(first.report.tests.map(({ cases }) => cases))
   })
+})
+
+test('of two sections with one name, the oldest gets new cases, and a warning says so', async () => {
+  const sandbox = await testRail()
+  for (const name of ['Shop', 'Shop', 'Other', 'Other']) sandbox.call('add_section/1', { suite_id: 1, name })
+  const files = { 'results.xml': junit(['pays']), 'railgate.yml': 'rules: { always: { testSuiteSection: Shop } }' }
+  const said = [{ level: 'warning', message: expect.stringMatching(/#1 and #2 are all named "Shop".*oldest, #1/) }]
+  for (const flags of [['--dry-run'], []])
+    expect((await sandbox.report(files, [...CREATE, ...flags])).report.problems).toMatchObject(said)
+  const cwd = folderWith({ 'a.csv': 'Title,Section\nLists,Shop\n' })
+  const imported = await railgate(['cases', 'import', 'a.csv'], { cwd, env: sandbox.env })
+
+  expect(imported.stdout + imported.stderr).toContain('New cases go into the oldest, #1.')
+  expect(sandbox.cases().map(row => row.section_id)).toEqual([1, 1])
 })
 
 test('a case is found by automation id, then section and title, then title, and never guessed', async () => {

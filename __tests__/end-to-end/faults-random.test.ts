@@ -8,6 +8,12 @@ import { testRail } from '../support/railgate.js'
 
 const SCHEDULES = Number(process.env.FAULT_SCHEDULES ?? 200)
 const SERVERS = [{}, { bulkCases: false, textFormat: 'html' }]
+/** The customised profile's role cannot add suites or milestones, and its ids are different. */
+const CUSTOMISED = ['several batches', 'shards', 'shards in a plan'].map(name => ({
+  name,
+  steps: JOBS[name],
+  server: { profile: 'customised' },
+}))
 const WRITES = `add_suite add_section add_case add_cases add_milestone add_run update_run close_run add_plan update_plan
   add_plan_entry update_plan_entry add_run_to_plan_entry update_run_in_plan_entry close_plan add_results_for_cases
   add_attachment_to_result add_attachment_to_run add_attachment_to_plan`.split(/\s+/)
@@ -19,7 +25,7 @@ const QUICK_FAULTS = TRANSIENT_FAULTS.filter(kind => !HANGS.includes(kind))
 
 async function play({ server, steps }, { faults = [], timeout } = {}) {
   const sandbox = await testRail(server)
-  seedHistory(sandbox)
+  if (!server.profile) seedHistory(sandbox)
   for (const fault of faults) void sandbox.inject(fault)
   const said = []
   for (const step of steps) {
@@ -50,13 +56,14 @@ function schedule(seed, requests) {
 test(
   `under ${SCHEDULES} random schedules of faults, TestRail and the report end as they do without any`,
   async () => {
-    const jobs = Object.entries(JOBS).flatMap(([name, steps]) => SERVERS.map(server => ({ name, steps, server })))
+    const onServers = Object.entries(JOBS).flatMap(([name, steps]) => SERVERS.map(server => ({ name, steps, server })))
+    const jobs = [...onServers, ...CUSTOMISED]
     const calm = await Promise.all(jobs.map(job => play(job)))
     for (const { outcome } of calm) {
       expect(outcome.said.flatMap(({ problems }) => problems)).toEqual([])
       expect(outcome.said.at(-1).status).toBe('uploaded')
       expect(outcome.attachments.length).toBeGreaterThanOrEqual(3)
-      expect(outcome.tests.filter(row => row.includes('Seen by hand'))).toHaveLength(3)
+      expect(outcome.tests.filter(row => /Seen by hand|Checked on paper|The total does not/.test(row))).toHaveLength(3)
     }
 
     const playSeed = async seed => {

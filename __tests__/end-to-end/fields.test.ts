@@ -125,6 +125,20 @@ describe('on an instance with the day first', () => {
     expect(sandbox.results()[0].custom_on).toMatch(stored)
   })
 
+  test.each([
+    ['2027-02-01', 'auto', undefined, '2/1/2027', [/Set date-order/]],
+    ['2027-02-01', 'day-first', undefined, '01/02/2027', []],
+    ['01/02/2027', 'day-first', undefined, '01/02/2027', []],
+    ['01/02/2027', 'auto', '25/03/2027', '01/02/2027', [/interpreted as 2027-02-01.*set date-order/]],
+    ['2027-02-01', 'month-first', '25/03/2027', '01/02/2027', [/day-first is used. Correct date-order/]],
+  ])('%s with date-order %s and the stored date %s is sent as %s', async (date, order, custom_due, stored, said) => {
+    const sandbox = await project(options)
+    sandbox.seed([{ title: 'Pays', custom_due }])
+    const ended = await sandbox.report(dated(date), ['--date-order', order])
+    expect(warnings(ended)).toEqual(said.map(pattern => expect.stringMatching(pattern)))
+    expect(sandbox.results()[0].custom_on).toBe(stored)
+  })
+
   test('an import into an empty suite corrects the dates that it wrote before it knew', async () => {
     const sandbox = await project(options)
     await importing(sandbox, { 'a.csv': 'Title,Due\nA,2027-02-01\nB,2027-03-25\n' })

@@ -3,18 +3,17 @@ export const STANDARD = {
   name: 'standard',
   /** The options of `startSandbox`. */
   sandbox: {},
-  projectId: 1,
-  suiteId: 1,
   /** The names of four priorities, highest first. */
   priorities: ['Critical', 'High', 'Medium', 'Low'],
   /** The status that each outcome must get. */
   statusIds: { passed: 1, failed: 5, skipped: 4 },
-  /** What people fill in when they add a case or a result. */
-  caseFields: {},
-  resultFields: {},
-  /** Added to every command's settings, and to every rules file. */
-  settings: {},
-  rules: {},
 }
 
-export const PROFILES = [STANDARD]
+const CUSTOMISED = {
+  ...STANDARD,
+  name: 'customised',
+  sandbox: { profile: 'customised' },
+  priorities: ['P0 - Blocker', 'P1 - Major', 'P2 - Normal', 'P3 - Minor'],
+}
+
+export const PROFILES = [STANDARD, CUSTOMISED]

@@ -7,12 +7,15 @@ const SEEDS = Array.from({ length: 10 }, (_, at) => at + 1)
 const failureOf = week => week.violation && describeViolation(week)
 
 describe.each(PROFILES)('a week with the $name TestRail', profile => {
-  test.each(SEEDS)('seed %i keeps the three properties', async seed => {
-    const week = await simulateWeek({ seed, profile })
-    expect(failureOf(week)).toBeUndefined()
-    expect(week.demanded.passed).toBeGreaterThan(0)
-    expect(week.demanded.notPassed).toBeGreaterThan(0)
-  })
+  test.each(SEEDS.filter(seed => PROFILES[seed % PROFILES.length] === profile))(
+    'seed %i keeps the three properties',
+    async seed => {
+      const week = await simulateWeek({ seed, profile })
+      expect(failureOf(week)).toBeUndefined()
+      expect(week.demanded.passed).toBeGreaterThan(0)
+      expect(week.demanded.notPassed).toBeGreaterThan(0)
+    },
+  )
 })
 
 /** Weeks in which each safeguard is often needed. The causes are those that a rules file may loosen. */

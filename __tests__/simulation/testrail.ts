@@ -15,7 +15,11 @@ export class TestRail {
 
   constructor(sandbox, { profile, model, random }) {
     Object.assign(this, { sandbox, profile, model, random })
-    this.section = sandbox.call(`add_section/${profile.projectId}`, { suite_id: profile.suiteId, name: 'Shop' }).id
+    for (const table of ['cases', 'results', 'runs', 'plans']) {
+      for (const { id } of sandbox.store[table].all())
+        this.made.push({ what: `number ${id} of the first ${table}`, exists: () => sandbox.store[table].get(id) })
+    }
+    this.section = sandbox.call(`add_section/${sandbox.projectId}`, { suite_id: sandbox.suiteId, name: 'Shop' }).id
     // A wait that exceeds the timeout makes the client give up at once, so an outage takes no time.
     sandbox.beforeRequest(() => {
       if (this.requestsLeft-- <= 0) throw new ApiError(429, 'API rate limit exceeded.', { 'retry-after': '3600' })
@@ -37,8 +41,8 @@ export class TestRail {
   }
 
   addCase(title, priority) {
-    const fields = { title, priority_id: this.priorityId(priority), ...this.profile.caseFields }
-    const { id } = this.sandbox.call(`add_case/${this.section}`, fields)
+    const fields = { title, priority_id: this.priorityId(priority) }
+    const { id } = this.sandbox.callAsPerson(`add_case/${this.section}`, fields)
     this.model.priorities.set(id, priority)
     this.made.push({
       what: `the case C${id}`,
@@ -77,13 +81,13 @@ export class TestRail {
     ])
     if (action === 'priority') {
       const priority = random.pick(profile.priorities)
-      sandbox.call(`update_case/${anyCase}`, { priority_id: this.priorityId(priority) })
+      sandbox.callAsPerson(`update_case/${anyCase}`, { priority_id: this.priorityId(priority) })
       model.priorities.set(anyCase, priority)
       return `makes C${anyCase} ${priority}`
     }
     if (action === 'delete') return this.deleteCase(anyCase)
 
-    const open = sandbox.store.runs.all().filter(run => !run.is_completed)
+    const open = sandbox.store.runs.all().filter(run => !run.is_completed && !run.plan_id)
     const run = random.pick(random.chance(0.7) ? open.slice(-2) : open)
     if (!run) return undefined
     const note = `Note ${++this.notes} of a tester.`
@@ -107,7 +111,7 @@ export class TestRail {
 
   describe({ id, description }, note) {
     const isReplaced = this.random.chance(0.5)
-    this.sandbox.call(`update_run/${id}`, { description: isReplaced ? note : `${description}\n\n${note}` })
+    this.sandbox.callAsPerson(`update_run/${id}`, { description: isReplaced ? note : `${description}\n\n${note}` })
     if (isReplaced) this.made = this.made.filter(each => each.describes !== id)
     const exists = () => this.sandbox.store.runs.get(id)?.description?.includes(note)
     this.made.push({ what: `"${note}" in the description of R${id}`, describes: id, exists })
@@ -120,19 +124,16 @@ export class TestRail {
     if (!run.include_all)
       this.sandbox.call(`update_run/${run.id}`, { description: run.description, case_ids: [...caseIds(), caseId] })
     if (this.random.chance(0.6)) return `adds a case and ${this.addResult(run, caseId, note, 'passed')}`
-    this.made.push({
-      what: `C${caseId} in R${run.id}`,
-      caseId,
-      untestedIn: run.id,
-      exists: () => caseIds().includes(caseId),
-    })
+    // A run of all cases gains the case without anyone choosing it, so finish may prune it.
+    if (run.include_all) return `adds C${caseId} to the suite`
+    this.made.push({ what: `C${caseId} in R${run.id}`, caseId, exists: () => caseIds().includes(caseId) })
     return `adds C${caseId} to R${run.id}`
   }
 
   addResult(run, caseId, comment, outcome) {
     const { sandbox, profile } = this
-    const fields = outcome ? { status_id: profile.statusIds[outcome], ...profile.resultFields } : {}
-    const { id, test_id } = sandbox.call(`add_result_for_case/${run.id}/${caseId}`, { comment, ...fields })
+    const fields = outcome ? { status_id: profile.statusIds[outcome] } : {}
+    const { id, test_id } = sandbox.callAsPerson(`add_result_for_case/${run.id}/${caseId}`, { comment, ...fields })
     const exists = () => sandbox.store.results.get(id) && this.testsOf(run.id).some(test => test.id === test_id)
     this.made.push({ what: `"${comment}" on C${caseId} in R${run.id}`, caseId, exists })
     if (!outcome) return `comments on C${caseId} in R${run.id}`
@@ -158,11 +159,6 @@ export class TestRail {
       if (delivered === 'maybe')
         for (const { id } of this.runsOf(build)) this.statuses.get(id)?.get(caseId)?.push(outcome)
     }
-  }
-
-  /** Accepted limit: finish prunes the cases that have no result and no comment, whoever selected them. */
-  finished(build) {
-    this.made = this.made.filter(({ untestedIn }) => !this.runsOf(build).some(run => run.id === untestedIn))
   }
 
   /** Property 3. */

@@ -79,7 +79,7 @@ class Week {
     this.layout = LAYOUTS[layout]
     this.service = SERVICES[service]
     this.closes = random.chance(0.25)
-    this.rules = { ...profile.rules, ...files[rules], safeguards: { ...files[rules].safeguards, ...safeguards } }
+    this.rules = { ...files[rules], safeguards: { ...files[rules].safeguards, ...safeguards } }
     this.steps.push(`Seed ${seed}: ${service}, ${layout}${this.closes ? ', close' : ''}, ${JSON.stringify(this.rules)}`)
   }
 
@@ -181,7 +181,6 @@ class Week {
     const own = { ...(expect && { expect: expect.join('\n') }), ...(this.closes && { close: 'true' }) }
     const result = await this.command('finish', place, own)
     const manual = this.testRail.manualResultsOf(build)
-    this.testRail.finished(build)
     this.check(
       this.model.finish({ ...result, build, jobs, manual, isOnDisk: isOneJob, hasExpect: Boolean(expect) }),
       result,
@@ -195,7 +194,6 @@ class Week {
     const { env, settings } = this.service({ ...place, url: sandbox.url })
     const given = {
       ...SETTINGS,
-      ...this.profile.settings,
       ...settings,
       ...own,
       // By default, each leg has a run of its own.

@@ -145,7 +145,7 @@ export const COMMANDS: Command[] = [
     description: "Write a suite's sections and cases to a TestRail XML or CSV file.",
     files: 'the .xml or .csv file to write',
     examples: ['cases.xml --suite Checkout'],
-    sharedSettings: [...CONNECTION, 'files', 'dryRun'],
+    sharedSettings: [...CONNECTION, 'files', 'dateOrder', 'dryRun'],
     skipPullRequest: true,
     run: onDemand('casesExport'),
   },

@@ -34,7 +34,7 @@ export const FINDING_THE_RUN: SettingKey[] = [
   'exposeEnv',
 ]
 
-export const WRITING_CASES: SettingKey[] = ['textFormat', 'maxRequest', 'dryRun']
+export const WRITING_CASES: SettingKey[] = ['textFormat', 'dateOrder', 'maxRequest', 'dryRun']
 
 export function allBut(...keys: SettingKey[]): SettingKey[] {
   return SETTING_ENTRIES.flatMap(([key]) => (keys.includes(key) ? [] : key))

@@ -237,6 +237,12 @@ export const SETTINGS = {
     description: 'How TestRail stores text: `markdown` (before 9.8), `html`, or `auto` to detect the format.',
     default: 'auto',
   },
+  dateOrder: {
+    kind: oneOf('auto', 'day-first', 'month-first'),
+    description:
+      "The order of day and month in TestRail's date fields: `day-first`, `month-first`, or `auto` to detect it.",
+    default: 'auto',
+  },
   maxComment: {
     kind: integer('characters', 200),
     description: 'The maximum number of characters in a result comment. Longer comments are truncated in the middle.',

@@ -1,6 +1,5 @@
 import { UserError } from '../lib/errors.js'
 import { truncateEnd } from '../lib/text/cut.js'
-import { readDate } from '../lib/text/dates.js'
 import { nameKey, trimMarkup } from '../lib/text/words.js'
 import type { FieldValue } from '../model/mapping.js'
 import { type Named, SHORT_TEXT, type User } from './api.js'
@@ -83,7 +82,7 @@ const CONVERTERS: Record<number, Converter> = {
     throw new UserError(`${field.label} must be a URL, but got "${asText(value)}". Start it with https://.`)
   },
   [FIELD_TYPE.date](value, field, { dates }) {
-    const date = readDate(asText(value), 'month-first') ?? readDate(asText(value), 'day-first')
+    const date = dates.readGiven(asText(value))
     if (!date)
       throw new UserError(`${field.label} must be a date, but got "${asText(value)}". Use the format YYYY-MM-DD.`)
     return dates.write(date)

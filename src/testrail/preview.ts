@@ -4,7 +4,7 @@ import type { MappedTest } from '../model/mapping.js'
 import type { Named } from './api.js'
 import { templateOfNewCase } from './cases/case-template.js'
 import type { Linker } from './cases/linker.js'
-import { missingPaths, sectionIds } from './cases/sections.js'
+import { missingPaths, sectionIds, warnOfDuplicateSections } from './cases/sections.js'
 import { NEW_SUITE } from './cases/suites.js'
 import { withoutQuotes } from './names.js'
 import type { PreparedUpload } from './prepare-upload.js'
@@ -28,10 +28,9 @@ export async function preview({ target, preparedRuns }: PreparedUpload, linker: 
   for (const [suite, cases] of drafts) {
     if (suite.id === NEW_SUITE) changes.push(`Create the suite "${suite.name}".`)
     const sections = suite.id === NEW_SUITE ? [] : (await linker.catalogue.read(suite.id, 0)).sections
-    const paths = missingPaths(
-      cases.map(({ identity }) => identity.section),
-      sectionIds(sections),
-    )
+    const wanted = cases.map(({ identity }) => identity.section)
+    warnOfDuplicateSections(session, sections, wanted)
+    const paths = missingPaths(wanted, sectionIds(sections))
     if (paths.length) changes.push(`Create ${count(paths.length, 'section')} in "${suite.name}".`)
     changes.push(`Create ${count(cases.length, 'case')} in "${suite.name}".`)
   }

@@ -102,6 +102,7 @@ export async function openSession(
   const dateFields = [...caseFields, ...resultFields].filter(isDate)
   const dates = new DateFormat(
     dateFields.map(field => field.system_name),
+    job.settings.dateOrder,
     problems,
   )
   client.onResponse = content => detectFormats(content, { text, dates })

@@ -6,7 +6,7 @@ import { completeUpdate } from '../../testrail/cases/case-template.js'
 import type { SuiteContents } from '../../testrail/cases/catalogue.js'
 import { changedFields } from '../../testrail/cases/compare-fields.js'
 import { describeSection, isFeatureFile, sourcesIn } from '../../testrail/cases/section-sources.js'
-import { pathKey, sectionIds, sectionPaths } from '../../testrail/cases/sections.js'
+import { pathKey, sectionIds, sectionPaths, warnOfDuplicateSections } from '../../testrail/cases/sections.js'
 import type { Session } from '../../testrail/session.js'
 import { unwrap } from '../../testrail/text/rich-text.js'
 import type { CaseTree, SectionSpec } from '../case-tree.js'
@@ -65,6 +65,12 @@ export async function differenceOf(tree: SuiteTree, contents: SuiteContents, ses
   const touched = new Set([...updates, ...moves].map(({ item }) => item))
   if (archive) for (const item of left) moves.push({ item, to: archive })
 
+  const newCases = wanted.filter(one => !pairs.has(one))
+  warnOfDuplicateSections(session, contents.sections, [
+    ...newCases.map(({ spec }) => spec.section),
+    ...moves.map(({ to }) => to),
+  ])
+
   const needed = [
     ...sections.map(({ path }) => path),
     ...wanted.filter(one => !one.spec.isUnplaced || !pairs.has(one)).map(({ spec }) => spec.section),
@@ -79,7 +85,7 @@ export async function differenceOf(tree: SuiteTree, contents: SuiteContents, ses
       { ...contents, unpaired: stored.filter(each => !paired.has(each)) },
       session,
     ),
-    newCases: wanted.filter(one => !pairs.has(one)),
+    newCases,
     updates,
     moves,
     left,

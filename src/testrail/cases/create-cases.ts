@@ -14,7 +14,7 @@ import { automationIdField, automationIdOf, fitAutomationId } from './automation
 import { type CaseBody, caseFieldSet } from './case-fields.js'
 import type { Catalogue } from './catalogue.js'
 import type { CaseIdentity } from './match-cases.js'
-import { ensureSections, pathKey, titleKey } from './sections.js'
+import { ensureSections, pathKey, titleKey, warnOfDuplicateSections } from './sections.js'
 
 /** A case that has not been created yet. */
 export interface Draft {
@@ -49,6 +49,7 @@ export class CaseCreator {
   async create(suite: Suite, drafts: Draft[]): Promise<void> {
     const paths = drafts.map(draft => draft.identity.section)
     const { session, catalogue } = this
+    warnOfDuplicateSections(session, (await catalogue.read(suite.id, 0)).sections, paths)
     await this.createAll(suite, drafts, await ensureSections({ session, catalogue }, suite.id, { paths }))
   }
 

@@ -1,6 +1,6 @@
 import { groupBy } from '../../lib/collections.js'
 import { messageOf, UserError } from '../../lib/errors.js'
-import { nameKey } from '../../lib/text/words.js'
+import { list, nameKey } from '../../lib/text/words.js'
 import type { MappedTest } from '../../model/mapping.js'
 import type { Section } from '../api.js'
 import { isRejected, RejectedError, RetryableError } from '../client/errors.js'
@@ -52,6 +52,20 @@ export function underParent(parent: string[], mapped: MappedTest): MappedTest {
 export function sectionIds(sections: Section[]): Map<string, number> {
   const newestFirst = [...sectionPaths(sections)].sort(([a], [b]) => b - a)
   return new Map(newestFirst.map(([id, key]) => [key, id]))
+}
+
+/** Says which section gets the new cases of each path that several sections share. */
+export function warnOfDuplicateSections({ problems }: Session, sections: Section[], paths: string[][]): void {
+  const byPath = groupBy(sectionPaths(sections), ([, key]) => key)
+  for (const path of new Map(paths.map(each => [pathKey(each), each])).values()) {
+    const existing = path.slice(0, path.findLastIndex((_, depth) => byPath.has(pathKey(path.slice(0, depth + 1)))) + 1)
+    const ids = (byPath.get(pathKey(existing)) ?? []).map(([id]) => id).sort((a, b) => a - b)
+    if (ids.length < 2) continue
+    const message =
+      `The sections ${list(ids.map(id => `#${id}`))} are all named "${existing.join(' > ')}". ` +
+      `New cases go into the oldest, #${ids[0]}. To use another one, give it a different name.`
+    problems.add({ level: 'warning', message }, 'duplicate sections')
+  }
 }
 
 /** The paths and their ancestors that do not exist yet, each once. */

@@ -1,13 +1,22 @@
+import { decodeHTML } from 'entities/decode'
 import type { Plan, Run } from '../api.js'
 import { RejectedError } from '../client/errors.js'
+import type { Created } from '../create-once.js'
 import type { Session } from '../session.js'
-import type { Block } from '../text/rich-text.js'
+import { type Block, RichText, unwrap } from '../text/rich-text.js'
 import { updateRun } from './run-tests.js'
 
 /** A run or plan that this job created before it knew the text format. */
 export interface Described {
   item: Run | Plan
   blocks: Block[]
+}
+
+/** After a lost response, only the description shows that the item is the one that this job described. */
+export function noteMarkdown(session: Session, { item, fresh }: Created<Run | Plan>, blocks: Block[]): void {
+  const markdown = new RichText('markdown').write(blocks)
+  const isOwn = fresh || [markdown, decodeHTML(markdown)].includes(unwrap(item.description ?? ''))
+  if (isOwn) session.inMarkdown.push({ item, blocks })
 }
 
 /** Rewrites the descriptions that this job wrote in Markdown before a response showed that the server uses HTML. */

@@ -2,6 +2,7 @@ import { UserError } from '../../lib/errors.js'
 import type { Plan, Run } from '../api.js'
 import { isRejected } from '../client/errors.js'
 import type { Session } from '../session.js'
+import { noteMarkdown } from './descriptions.js'
 import { mayJoinMilestone } from './milestone.js'
 import { createRun, findRun } from './plain-run.js'
 import { createPlan, createRunInPlan, findPlan, findRunInPlan, getPlan, runNameWithSuite } from './plan.js'
@@ -69,12 +70,11 @@ export async function openRuns(target: RunTarget, found: ExistingRuns): Promise<
       )
     }
     const create = () => (plan ? createRunInPlan(target, { plan, selection, name }) : createRun(target, selection))
-    const { text, inMarkdown } = target.session
-    const wasUnknown = !text.isKnown
+    const wasUnknown = !target.session.text.isKnown
     const opened = run ? { item: run, fresh: false } : await create().catch(unlessOnlyThisRun)
     if (!opened) continue
-    if (opened.fresh && wasUnknown)
-      inMarkdown.push({ item: opened.item, blocks: target.naming.describe(plan ? name : target.naming.run) })
+    if (!run && wasUnknown)
+      noteMarkdown(target.session, opened, target.naming.describe(plan ? name : target.naming.run))
     runs.push({ ...opened, selection })
   }
   const existing = found.plan ?? (plan ? undefined : [...found.runs.values()][0])

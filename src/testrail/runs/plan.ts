@@ -4,6 +4,7 @@ import { type Created, createOne } from '../create-once.js'
 import { isEmptyPlan, isEmptyRun } from '../empty-checks.js'
 import { shortText } from '../fields.js'
 import type { Session } from '../session.js'
+import { noteMarkdown } from './descriptions.js'
 import { isMadeByHand, isSharedByJobs } from './naming.js'
 import { findOpen, listNamed, type RunTarget, type Selection, selectionFields } from './run-target.js'
 
@@ -38,7 +39,7 @@ export async function createPlan(target: RunTarget): Promise<Plan> {
     isEmpty: duplicate => isEmptyPlan(session, duplicate),
     remove: duplicate => client.post(`delete_plan/${duplicate.id}`),
   })
-  if (fresh && wasUnknown) session.inMarkdown.push({ item, blocks: naming.describe(naming.plan) })
+  if (wasUnknown) noteMarkdown(session, { item, fresh }, naming.describe(naming.plan))
   return fresh ? item : getPlan(session, item.id)
 }
 
