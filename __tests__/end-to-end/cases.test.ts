@@ -85,7 +85,7 @@ test('of two sections with one name, the oldest gets new cases, and a warning sa
   for (const name of ['Shop', 'Shop', 'Other', 'Other']) sandbox.call('add_section/1', { suite_id: 1, name })
   const files = { 'results.xml': junit(['pays']), 'railgate.yml': 'rules: { always: { testSuiteSection: Shop } }' }
   const said = [{ level: 'warning', message: expect.stringMatching(/#1 and #2 are all named "Shop".*oldest, #1/) }]
-  for (const flags of [['--dry-run'], []])
+  for (const flags of [['--dry-run', '--json'], []])
     expect((await sandbox.report(files, [...CREATE, ...flags])).report.problems).toMatchObject(said)
   const cwd = folderWith({ 'a.csv': 'Title,Section\nLists,Shop\n' })
   const imported = await railgate(['cases', 'import', 'a.csv'], { cwd, env: sandbox.env })

@@ -81,6 +81,24 @@ test.each([
   expect(data.runners[0].command.slice(0, start.length)).toBe(start)
 })
 
+test("with a connection, the gates use the instance's priorities, and the first build is recorded", async () => {
+  const sandbox = await testRail({ profile: 'customised' })
+  const place = { cwd: folderWith({ 'out/a.xml': junit(['C1 pays']) }), env: sandbox.env }
+  await railgate(['init'], place)
+  const { code, report } = await railgate(['report'], place)
+
+  expect([code, report.problems, sandbox.results().length]).toEqual([0, [], 1])
+  expect(report.gates[0].name).toBe('P0 - Blocker failures')
+})
+
+test('without a connection that works, init warns and uses the default priorities', async () => {
+  const { env } = await testRail()
+  const { code, cwd, stderr } = await railgate(['init'], { env: { ...env, TESTRAIL_API_KEY: 'a-wrong-key' } })
+
+  expect([code, stderr]).toEqual([0, expect.stringContaining('priorities could not be read')])
+  expect(readFileSync(join(cwd, 'railgate.yml'), 'utf8')).toContain('priority: Critical')
+})
+
 test("with init's rules, a healthy first build shows three lines, and a skipped Critical test fails the next", async () => {
   const { env } = await testRail()
   const cwd = folderWith({ 'out/a.xml': junit(['pays @critical', 'searches']) })

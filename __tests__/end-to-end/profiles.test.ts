@@ -53,3 +53,15 @@ describe.each(PROFILES)('on the %s profile', profile => {
     expect(manualWork()).toBe(before)
   })
 })
+
+test.each(['add_run', 'add_plan'])('a description becomes HTML even if the reply to %s is lost', async method => {
+  const sandbox = await testRail({ textFormat: 'html' })
+  sandbox.seed(['Pays'])
+  void sandbox.inject({ kind: 'drop-after', method })
+  const settings = { description: 'Build *7* & more', ...(method === 'add_plan' && { plan: 'Release' }) }
+  await runStep(sandbox, step('report', settings, { 'results.xml': junit(['C1 pays']) }))
+
+  const described = [...sandbox.plans(), ...sandbox.runs()]
+  expect(described).toHaveLength(method === 'add_plan' ? 2 : 1)
+  for (const { description } of described) expect(description).toContain('</p><p>')
+})

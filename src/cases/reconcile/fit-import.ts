@@ -65,9 +65,10 @@ function normalizeDates(name: string, specs: CaseSpec[]): string[] {
   const ambiguous = specs.find(spec => isAmbiguous(dateOf(spec)))
   if (!ambiguous) return []
   const cause = order ? 'the column has dates in both orders' : 'no other date in the column shows the order'
-  return [
-    `${placeOf(ambiguous, name)}: "${dateOf(ambiguous)}" may have the day or the month first, and ${cause}. Write the dates as year-month-day.`,
-  ]
+  const error = `${placeOf(ambiguous, name)}: "${dateOf(ambiguous)}" may have the day or the month first, and ${cause}. Write the dates as year-month-day.`
+  // The other checks still run, and must not report these dates again.
+  for (const spec of specs) if (isAmbiguous(dateOf(spec))) delete spec.fields[name]
+  return [error]
 }
 
 /** Titles and names over TestRail's length limit are truncated, which must not be silent. */

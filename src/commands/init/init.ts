@@ -7,6 +7,7 @@ import { count, list } from '../../lib/text/words.js'
 import type { CommandOutput } from '../../model/command-result.js'
 import { commandLine } from '../command-line.js'
 import { ownerRemedy, type RailgateStep, railgateSteps } from '../workflows.js'
+import { topPriorities } from './priorities.js'
 import { JOB, rulesText, workflowText } from './starter-files.js'
 import { survey, type Survey, type TestStep } from './survey.js'
 
@@ -31,7 +32,8 @@ export async function init(job: Job): Promise<CommandOutput> {
     ...(settings.attachments?.length && { attachments: settings.attachments }),
   }
   const [inUse] = await railgateSteps(workspace)
-  const rulesFile = rules.file ? kept(rules.file) : await create(RULES, rulesText(found, settings), job)
+  const { names, problems } = rules.file ? { names: [], problems: [] } : await topPriorities(job)
+  const rulesFile = rules.file ? kept(rules.file) : await create(RULES, rulesText(found, settings, names), job)
   const workflow = inUse ? kept(inUse.file) : await create(WORKFLOW, workflowText(found), job)
   const files = [rulesFile, workflow]
   const step = workflow.action === 'kept' ? inUse : { file: WORKFLOW, job: JOB, uses: found.action }
@@ -39,7 +41,7 @@ export async function init(job: Job): Promise<CommandOutput> {
   return {
     text: [...findings(found), '', ...files.map(fileLine), '', ...nextSteps(found, step, job)].join('\n'),
     data: { runners, resultFiles: found.existing, globs: found.files, files },
-    problems: [],
+    problems,
   }
 }
 

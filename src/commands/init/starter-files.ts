@@ -8,7 +8,12 @@ import type { SetupStep } from './toolchains.js'
 export const JOB = 'test'
 const STEP = 'tests'
 
-export function rulesText({ files, attachments, schema }: Survey, { project, suite }: Settings): string {
+export function rulesText(
+  { files, attachments, schema }: Survey,
+  { project, suite }: Settings,
+  priorities: string[],
+): string {
+  const [highest, second] = priorities.map(name => (/^\p{L}+$/u.test(name) ? scalar(name) : JSON.stringify(name)))
   return text([
     ...(schema ? [`# yaml-language-server: $schema=${schema}`, ''] : []),
     '# The TestRail project and suite, by name or id. Optional if there is only one.',
@@ -28,13 +33,13 @@ export function rulesText({ files, attachments, schema }: Survey, { project, sui
     '# Quality gates decide whether the build passes. A test has the priority of its case.',
     '# A new case gets its priority from a tag such as @critical, or from a rule.',
     'gates:',
-    '  - { priority: Critical, maxFailures: 0, maxMissing: 0 } # none may fail, be skipped or disappear',
-    '  - { priority: High, maxFailures: 2 }',
+    `  - { priority: ${highest}, maxFailures: 0, maxMissing: 0 } # none may fail, be skipped or disappear`,
+    ...(second ? [`  - { priority: ${second}, maxFailures: 2 }`] : []),
     '  - { minPassRate: 90 }',
     '  - { maxFailures: 0, level: warn } # any other failure only warns',
     '',
     '# rules:',
-    "#   'name ~ payment': { priority: Critical, testSuiteSection: Checkout > Payment }",
+    `#   'name ~ payment': { priority: ${highest}, testSuiteSection: Checkout > Payment }`,
   ])
 }
 

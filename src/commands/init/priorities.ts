@@ -1,0 +1,31 @@
+import type { Job } from '../../job/job.js'
+import { redactSecretsIn } from '../../job/secrets.js'
+import { whyTestRailIsOff } from '../../job/testrail-off.js'
+import { messageOf } from '../../lib/errors.js'
+import type { Problem } from '../../model/problem.js'
+import type { ApiPriority } from '../../testrail/api.js'
+import type { Client } from '../../testrail/client/client.js'
+import { connect } from '../../testrail/connect.js'
+
+const DEFAULT_NAMES = ['Critical', 'High']
+const MAX_WAIT_SECONDS = 10
+
+/** The two highest priorities, for the starter gates. A gate on a priority that TestRail lacks would fail every build. */
+export async function topPriorities(job: Job): Promise<{ names: string[]; problems: Problem[] }> {
+  const { settings } = job
+  if (whyTestRailIsOff(settings)) return { names: DEFAULT_NAMES, problems: [] }
+  let client: Client | undefined
+  try {
+    client = connect({ ...job, settings: { ...settings, timeout: Math.min(settings.timeout, MAX_WAIT_SECONDS) } })
+    const priorities = await client.list<ApiPriority>('get_priorities')
+    const names = priorities.toSorted((a, b) => b.priority - a.priority).map(({ name }) => name)
+    return { names: names.slice(0, 2), problems: [] }
+  } catch (error) {
+    const message = `The gates use the priorities Critical and High, because TestRail's priorities could not be read: ${messageOf(error).replace(/\.$/, '')}. Run doctor to check them.`
+    const problems: Problem[] = [{ level: 'warning', message }]
+    redactSecretsIn(problems, job.secrets)
+    return { names: DEFAULT_NAMES, problems }
+  } finally {
+    await client?.close()
+  }
+}
