@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
+import { folderWith } from '../support/folder.js'
 import { junit, numbered } from '../support/junit.js'
-import { testRail } from '../support/railgate.js'
+import { railgate, testRail } from '../support/railgate.js'
 
 const CREATE = ['--unmapped', 'create']
 
