@@ -25,6 +25,7 @@ export async function startGitHub(options: Options = {}) {
     pulls: [{ number: 7, sha: HEAD_SHA, branch: 'saved-cards' }],
     checks: [],
     comments: [],
+    lastCommentId: 0,
     artifacts: [],
     uploads: [],
     requests: [],
@@ -37,6 +38,7 @@ export async function startGitHub(options: Options = {}) {
     const raw = await buffer(request).catch(() => Buffer.of())
     const line = `${request.method} ${new URL(request.url ?? '', state.url).pathname}`
     state.requests.push(line)
+    await state.before?.(line)
     const fault = faults.find(each => each.on.test(line) && each.times && !(each.after && each.after--))
     if (fault?.times) fault.times--
     if (fault?.kind === 'hang') return

@@ -35,7 +35,7 @@ export function usePublishing() {
       env: step.env,
       log: SILENT,
       runner: inWorkflow ? runner : undefined,
-      settings: { ...defaults, githubToken: TOKEN, ...settings },
+      settings: { ...defaults, check: true, annotations: true, githubToken: TOKEN, ...settings },
       build: report.build,
     }
     // The toolkit's artifact client reads the process's own environment, and prints workflow commands.

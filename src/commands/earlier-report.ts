@@ -21,7 +21,7 @@ export interface Invocation {
   checkout?: string
 }
 
-const KEYS = ['output', 'dryRun', 'files', 'fromArtifacts', 'baseline', 'templates'] as const
+
 
 /** How each file starts if Railgate wrote it. */
 const OWN_FILES = {
@@ -61,7 +61,7 @@ export async function removeEarlierReport(invocation: Invocation, fromRules: Raw
   await Promise.allSettled(paths.map(path => rm(path)))
 }
 
-/** Reads as much as possible of the settings above from a rules file that could not be loaded. */
+/** Reads as much as possible of the settings from a rules file that could not be loaded. */
 export async function settingsOfBrokenRules({ given, cwd, workspace, checkout }: Invocation): Promise<RawSettings> {
   const named = given.rules?.trim()
   const path = named
@@ -78,20 +78,19 @@ export async function settingsOfBrokenRules({ given, cwd, workspace, checkout }:
   }
   // A syntax error can hide the keys after it, so each top-level key is also parsed on its own.
   const parts = [source, ...source.split(/^(?=\w+:)/m)].map(parse)
-  return Object.fromEntries(KEYS.map(key => [key, texts(parts.findLast(part => key in part)?.[key]).join('\n')]))
+  const valueOf = (key: string) => texts(parts.findLast(part => key in part)?.[key]).join('\n')
+  return Object.fromEntries(SETTING_ENTRIES.map(([key]) => [key, valueOf(key)]))
 }
 
 /** Resolves each setting on its own, because another one may be invalid. */
-function validSettings({ given, env }: Invocation, fromRules: RawSettings): Partial<Settings> {
-  const entries = SETTING_ENTRIES.filter(([key]) => KEYS.some(each => each === key)).map(([key, setting]) => {
+export function validSettings({ given, env }: Invocation, fromRules: RawSettings): Partial<Settings> {
+  const entries = SETTING_ENTRIES.flatMap(([key, setting]) => {
     const ownEnv = Object.fromEntries((setting.env ?? []).map(name => [name, env[name]]))
     try {
-      return [
-        key,
-        resolveSettings({ given: { [key]: given[key] }, env: ownEnv, fromRules: { [key]: fromRules[key] } })[key],
-      ]
+      const sources = { given: { [key]: given[key] }, env: ownEnv, fromRules: { [key]: fromRules[key] } }
+      return [[key, resolveSettings(sources)[key]]]
     } catch {
-      return [key, undefined]
+      return []
     }
   })
   return Object.fromEntries(entries) as Partial<Settings>

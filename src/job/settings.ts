@@ -410,11 +410,22 @@ export const SETTINGS = {
     trusted: true,
     secret: true,
   },
+  check: { kind: onOff, description: 'Create a check on the commit.', default: 'true' },
+  annotations: {
+    kind: onOff,
+    description: 'Annotate failed tests: in the check, or in the log of the step if there is no check.',
+    default: 'true',
+  },
   checkName: { kind: text('name'), description: 'The name of the check.', otherwise: '`Railgate`' },
   comment: {
     kind: oneOf('always', 'failure', 'off'),
     description: 'When to comment on the pull request: `always`, on `failure`, or `off`.',
     default: 'always',
+  },
+  commentScope: {
+    kind: oneOf('job', 'pull-request'),
+    description: 'Post one comment for each `job` and matrix leg, or one for the whole `pull-request`.',
+    default: 'job',
   },
   summary: { kind: onOff, description: 'Write the job summary.', default: 'true' },
   artifact: {

@@ -112,6 +112,10 @@ export interface Report {
   artifactUrl?: string
   /** Where the HTML page opens in a browser. */
   pageUrl?: string
+  /** The page of the job's check on GitHub. */
+  checkUrl?: string
+  /** The error that stopped the job before it had a verdict. Such a report is published, but never saved. */
+  stoppedBy?: string
   tests: ReportedTest[]
   problems: Problem[]
 }

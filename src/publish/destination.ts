@@ -20,7 +20,7 @@ export interface PublishContext {
 
 export interface PublishResult {
   /** Changes to the report, for later destinations and the saved report. */
-  changes?: Partial<Pick<Report, 'tests' | 'artifactUrl' | 'pageUrl' | 'verdict' | 'gates'>>
+  changes?: Partial<Pick<Report, 'tests' | 'artifactUrl' | 'pageUrl' | 'checkUrl' | 'verdict' | 'gates'>>
   files?: SavedFile[]
   problems?: Problem[]
 }

@@ -20,6 +20,10 @@ export interface DestinationEntry extends Destination {
   /** `delivered` contains the names of the destinations that succeeded in earlier phases. */
   applies(job: Job, delivered: ReadonlySet<string>): boolean
   inDryRun?: true
+  /** Waits for this earlier destination of the same phase, and receives its changes. */
+  after?: string
+  /** Runs after all phases, including those of plugins, when every problem is known. */
+  isLast?: true
   /** The destination does not use the network, so it also runs when the job is offline. */
   local?: true
   /** Returns the result to use if the destination fails, instead of the default warning. */
@@ -27,7 +31,7 @@ export interface DestinationEntry extends Destination {
 }
 
 export const OUTPUT_FOLDER = 'the output folder'
-const CHECK = 'the check'
+const [CHECK, COMMENT, JOB_SUMMARY] = ['the check', 'the comment', 'the job summary']
 
 const onGitHub = ({ runner, env }: Job) => Boolean(runner && env.GITHUB_REPOSITORY)
 
@@ -63,25 +67,18 @@ export const DESTINATIONS: DestinationEntry[][] = [
   [{ name: 'the artifact', applies: uploadsArtifacts, publish: publishArtifact }],
   [{ name: "the report's page", applies: uploadsArtifacts, publish: publishPageArtifact }],
   [
-    { name: CHECK, applies: onGitHub, publish: publishCheck },
-    {
-      name: 'the comment',
-      applies: job =>
-        onGitHub(job) &&
-        !job.build.shard &&
-        job.settings.comment !== 'off' &&
-        job.env.GITHUB_EVENT_NAME !== 'merge_group',
-      publish: publishComment,
-    },
+    { name: CHECK, applies: job => onGitHub(job) && job.settings.check, publish: publishCheck },
+    { name: COMMENT, applies: job => onGitHub(job) && hasComment(job), publish: publishComment, after: CHECK },
   ],
   [
     {
       name: 'the annotations',
-      applies: (job, delivered) => Boolean(job.runner) && !delivered.has(CHECK),
+      applies: (job, delivered) => Boolean(job.runner) && job.settings.annotations && !delivered.has(CHECK),
+      isLast: true,
       publish: publishStepAnnotations,
     },
     {
-      name: 'the job summary',
+      name: JOB_SUMMARY,
       applies: job => Boolean(job.runner) && job.settings.summary,
       publish: publishJobSummary,
       inDryRun: true,
@@ -96,3 +93,8 @@ export const DESTINATIONS: DestinationEntry[][] = [
     },
   ],
 ]
+
+/** Where a job that has no verdict publishes its error. */
+export const ERROR_DESTINATIONS = DESTINATIONS.map(phase =>
+  phase.filter(({ name }) => [CHECK, COMMENT, JOB_SUMMARY].includes(name)),
+)

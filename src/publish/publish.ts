@@ -26,14 +26,25 @@ export async function publish(report: Report, job: Job, phases = DESTINATIONS): 
   let files: SavedFile[] = []
   let saved: Report | undefined
 
+  const last = phases.flat().filter(each => each.isLast)
+  const applicable = (phase: DestinationEntry[]) =>
+    phase
+      .filter(each => (each.inDryRun ?? !job.settings.dryRun) && (each.local ?? !job.offline))
+      .filter(each => each.applies(job, delivered))
+
   for (const phase of phases) {
-    const allowed = phase.filter(each => (each.inDryRun ?? !job.settings.dryRun) && (each.local ?? !job.offline))
-    const applicable = allowed.filter(each => each.applies(job, delivered))
-    const results = await publishPhase(applicable, report, { job, files, delivered })
+    const destinations = applicable(phase.filter(each => !each.isLast))
+    const results = await publishPhase(destinations, report, { job, files, delivered })
     report = results.reduce(withResult, report)
     files = files.concat(results.flatMap(result => result.files ?? []))
     if (delivered.has(OUTPUT_FOLDER)) saved ??= report
   }
+
+  report = await saveChanges(report, saved, job)
+  return (await publishPhase(applicable(last), report, { job, files, delivered })).reduce(withResult, report)
+}
+
+async function saveChanges(report: Report, saved: Report | undefined, job: Job): Promise<Report> {
 
   if (!saved) return { ...report, tests: withoutEmbeddedBytes(report.tests) }
   if (saved === report) return report
@@ -54,16 +65,23 @@ async function publishPhase(phase: DestinationEntry[], report: Report, progress:
     return {}
   }
 
-  const deliveries = phase.map(async destination => {
+  const deliveries = new Map<string | undefined, Promise<PublishResult>>()
+  const deliver = async (destination: DestinationEntry) => {
+    const { changes } = (await deliveries.get(destination.after)) ?? {}
     try {
-      const result = await publishWithTimeout(destination, report, progress)
+      const result = await publishWithTimeout(destination, withResult(report, { changes }), progress)
       progress.delivered.add(destination.name)
       return result
     } catch (error) {
       return failed(destination, error)
     }
+  }
+  const started = phase.map(destination => {
+    const delivery = deliver(destination)
+    deliveries.set(destination.name, delivery)
+    return delivery
   })
-  return [...(await Promise.all(deliveries)), { problems: permissionProblems(missing, progress.job) }]
+  return [...(await Promise.all(started)), { problems: permissionProblems(missing, progress.job) }]
 }
 
 /** Returns the same report object if the result changes nothing. */

@@ -43,6 +43,7 @@ export const REST_ROUTES: Route[] = [
     demand(isBot(login), 403, 'You must authenticate via a GitHub App.')
     demand(body.name && /^[\da-f]{40}$/.test(body.head_sha), 422, 'name and head_sha are required')
     const { name, head_sha, external_id, details_url } = body
+    demand(typeof (external_id ?? '') === 'string', 422, 'external_id must be a string')
     const check = revised({ id: checks.length + 1, name, head_sha, external_id, details_url, annotations: [] }, body)
     checks.push(check)
     return { status: 201, json: checkJson(check) }
@@ -60,8 +61,9 @@ export const REST_ROUTES: Route[] = [
     const all = checks.filter(
       check => check.head_sha === call.params[0] && check.name === (query.get('check_name') ?? check.name),
     )
+    demand(['latest', 'all'].includes(query.get('filter') ?? 'latest'), 422, 'filter must be latest or all')
     const runs = query.get('filter') === 'all' ? all : [...new Map(all.map(check => [check.name, check])).values()]
-    const page = paged(runs.map(checkJson), call)
+    const page = paged(runs.map(checkJson).reverse(), call)
     return { ...page, json: { total_count: runs.length, check_runs: page.json } }
   }),
 
@@ -71,7 +73,7 @@ export const REST_ROUTES: Route[] = [
   }),
   route('POST ~/issues/*/comments', 'pull-requests', (call, state) => {
     const comment = {
-      id: Math.max(0, ...state.comments.map(({ id }) => id)) + 1,
+      id: (state.lastCommentId = Math.max(state.lastCommentId, ...state.comments.map(({ id }) => id)) + 1),
       issue: pullOf(state, call).number,
       body: commentBody(call),
       login: state.login,
@@ -175,7 +177,8 @@ function paged(items: unknown[], { url }: Call): Reply {
 }
 
 function checkJson({ annotations, title, summary, ...check }: Check) {
-  return { ...check, output: { title, summary, annotations_count: annotations.length } }
+  const html_url = `https://github.localhost/${REPOSITORY}/runs/${check.id}`
+  return { ...check, html_url, output: { title, summary, annotations_count: annotations.length } }
 }
 
 function commentJson({ id, body, login }: State['comments'][number]) {

@@ -67,6 +67,10 @@ export interface State extends Required<Options> {
   url: string
   checks: Check[]
   comments: { id: number; issue: number; body: string; login: string }[]
+  /** The id of a deleted comment is not used again. */
+  lastCommentId: number
+  /** Awaited before a request is applied, so that a test can choose how jobs interleave. */
+  before?: (request: string) => Promise<unknown> | undefined
   /** The finalized ones; `files` is their zip, unpacked. For a file without an archive, `zip` is the file. */
   artifacts: { id: number; name: string; run: number; expired?: boolean; zip: Buffer; files: Map<string, Buffer> }[]
   uploads: { name: string; type: string; blocks: Map<string, Buffer>; zip?: Buffer }[]

@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import type { Job } from '../../job/job.js'
 import { reportPath } from '../../job/output-paths.js'
 import { type CommandResult, isReport } from '../../model/command-result.js'
@@ -43,6 +44,11 @@ export const OUTPUTS: Record<string, Output> = {
     description: 'The path of report.json.',
     value: (_, job) => (job.settings.dryRun ? undefined : reportPath(job)),
   },
+  summary: {
+    description: 'The path of a Markdown file with the summary.',
+    value: (_, job) => (job.settings.dryRun ? undefined : join(outputFolder(job), 'summary.md')),
+  },
+  'check-url': { description: 'The URL of the check.', value: ({ checkUrl }) => checkUrl },
 }
 
 export function setOutputs(result: CommandResult, job: Job): void {

@@ -3,13 +3,17 @@ import type { Report } from '../../model/report.js'
 import type { PublishContext, PublishResult } from '../destination.js'
 import { annotationsOf } from './annotations.js'
 
-/** GitHub shows at most 10 errors and 10 warnings for a step. */
+/** GitHub shows the first 10 errors and 10 warnings of a step. */
 const MAX_PER_LEVEL = 10
 
 /** The fallback when there is no check. Workflow commands need no permissions. */
 export function publish(report: Report, { job }: PublishContext): Promise<PublishResult> {
   const all = annotationsOf(report)
-  const shown = ['error', 'warning'].flatMap(level => all.filter(each => each.level === level).slice(0, MAX_PER_LEVEL))
+  const shown = ['error', 'warning'].flatMap(level => {
+    // The report's problems are annotated later, and must not be the ones that GitHub drops.
+    const free = MAX_PER_LEVEL - report.problems.filter(each => each.level === level).length
+    return all.filter(each => each.level === level).slice(0, Math.max(0, free))
+  })
   for (const annotation of shown) job.runner?.annotate(annotation)
   if (shown.length < all.length) {
     job.log.info(

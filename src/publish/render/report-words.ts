@@ -15,6 +15,7 @@ export function verdictLabel(verdict: Verdict): string {
 export function verdictReason(report: Report): string | undefined {
   const { verdict, totals, gates } = report
   if (verdict === 'passed') return undefined
+  if (report.stoppedBy !== undefined) return 'an error stopped the job'
   const level = verdict === 'failed' ? 'fail' : 'warn'
   const commandFailed = gates.some(gate => gate.safeguard === 'test-command' && gate.level === level)
   if (totals.total === 0 && !commandFailed) return 'no tests were found'
@@ -38,7 +39,7 @@ export function headline(report: Report): string {
 }
 
 /** `3 failed, 118 passed (1 flaky), 2 skipped`. Errors count as failed. */
-export function countsText({ total, passed, failed, error, skipped, flaky }: Totals): string {
+export function countsText({ total, passed, failed, error, skipped, flaky }: JobVerdict['totals']): string {
   if (total === 0) return '0 tests'
   return [
     failed + error > 0 && `${groupDigits(failed + error)} failed`,

@@ -31,6 +31,7 @@ interface SummaryOptions {
  */
 export function renderSummary(report: Report, { limit, title = 'Railgate' }: SummaryOptions): string {
   const heading = `### ${OUTCOME_ICONS[report.verdict]} ${escapeMarkdown(title, 120)}: ${verdictPhrase(report)}`
+  if (report.stoppedBy !== undefined) return errorSummary(heading, report.stoppedBy, report)
   const counts = `**${countsText(report.totals)}**`
   const findings = findingsOf(report)
   const totals = counts + durationText(report.totals)
@@ -45,6 +46,18 @@ export function renderSummary(report: Report, { limit, title = 'Railgate' }: Sum
     ? fitWithin(limit, dotted([head, foot]), sections, '')
     : fitWithin(limit, head, sections, foot)
   return Buffer.byteLength(summary) <= limit ? summary : `${verdictLabel(report.verdict)}: ${counts}. _Cut to fit._\n`
+}
+
+function errorSummary(heading: string, error: string, report: Report): string {
+  const others = report.problems.filter(({ message }) => message !== error).slice(0, 5)
+  const blocks = [
+    heading,
+    'No gates were checked. Fix this error, and run the job again:',
+    codeBlock(truncateEnd(error, 4000)),
+    ...others.map(({ message }) => `${OUTCOME_ICONS.warned} ${escapeMarkdown(message, 500)}`),
+    footer(report),
+  ]
+  return `${blocks.filter(Boolean).join('\n\n')}\n`
 }
 
 function verdictPhrase(report: Report): string {

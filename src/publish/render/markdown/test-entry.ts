@@ -100,7 +100,7 @@ function noteOf(note: string): string {
   return `_${escapeMarkdown(note)}_`
 }
 
-function caseLinks({ cases }: Pick<ReportedTest, 'cases'>, { testrail: { url } }: Report): string {
+export function caseLinks({ cases }: Pick<ReportedTest, 'cases'>, { testrail: { url } }: Report): string {
   const links = cases.slice(0, MAX_CASES).map(id => link(`C${id}`, url && testRailUrl(url, 'cases', id)))
   return links.join(', ') + (cases.length > MAX_CASES ? ` and ${cases.length - MAX_CASES} more` : '')
 }
