@@ -158,10 +158,16 @@ inputs:
   github-token:
     description: "The GitHub token used to create the check and the comment. Default: the workflow's token."
     default: ${{ github.token }}
+  check:
+    description: 'Create a check on the commit. Default: `true`.'
+  annotations:
+    description: 'Annotate failed tests: in the check, or in the log of the step if there is no check. Default: `true`.'
   check-name:
     description: 'The name of the check. Default: `Railgate`.'
   comment:
     description: 'When to comment on the pull request: `always`, on `failure`, or `off`. Default: `always`.'
+  comment-scope:
+    description: 'Post one comment for each `job` and matrix leg, or one for the whole `pull-request`. Default: `job`.'
   summary:
     description: 'Write the job summary. Default: `true`.'
   artifact:
@@ -211,6 +217,10 @@ outputs:
     description: The ids of the selected cases, as a pattern for a test runner's `--grep`.
   report:
     description: The path of report.json.
+  summary:
+    description: The path of a Markdown file with the summary.
+  check-url:
+    description: The URL of the check.
 runs:
   using: node24
   main: dist/index.js

@@ -7,10 +7,11 @@ import { type RawSettings, SETTING_ENTRIES, type Settings } from '../job/setting
 import type { Environment } from '../lib/environment.js'
 import { checkWorkspacePath, isInside, isSamePath } from '../lib/files/workspace-path.js'
 import { normalizePath } from '../lib/files/written-path.js'
-import { fields, texts } from '../lib/json.js'
+import { fields } from '../lib/json.js'
 import { decodeText } from '../lib/text/decode.js'
 import { findResultFiles } from '../read/result-files.js'
 import { savedReportIn } from '../read/saved-report.js'
+import { asLines } from '../rules/compile-rules.js'
 import { findRulesFile } from '../rules/load-rules.js'
 
 export interface Invocation {
@@ -20,8 +21,6 @@ export interface Invocation {
   workspace: string
   checkout?: string
 }
-
-
 
 /** How each file starts if Railgate wrote it. */
 const OWN_FILES = {
@@ -78,7 +77,7 @@ export async function settingsOfBrokenRules({ given, cwd, workspace, checkout }:
   }
   // A syntax error can hide the keys after it, so each top-level key is also parsed on its own.
   const parts = [source, ...source.split(/^(?=\w+:)/m)].map(parse)
-  const valueOf = (key: string) => texts(parts.findLast(part => key in part)?.[key]).join('\n')
+  const valueOf = (key: string) => asLines(parts.findLast(part => key in part)?.[key] ?? '')
   return Object.fromEntries(SETTING_ENTRIES.map(([key]) => [key, valueOf(key)]))
 }
 

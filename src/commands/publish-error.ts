@@ -37,7 +37,11 @@ export async function publishError(message: string, given: RawSettings, runtime:
     await writeFile(path, jobSummary(report, job))
     runner.setOutput('summary', path)
   } catch (error) {
-    runner.annotate({ level: 'warning', title: 'Railgate', message: `Could not publish the error: ${messageOf(error)}` })
+    runner.annotate({
+      level: 'warning',
+      title: 'Railgate',
+      message: `Could not publish the error: ${messageOf(error)}`,
+    })
   }
 }
 

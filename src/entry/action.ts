@@ -1,6 +1,8 @@
 import { describeError, EXIT, exitCodeOf } from '../commands/exit-code.js'
 import { prepareJob, writesReport } from '../commands/prepare-job.js'
+import { publishError } from '../commands/publish-error.js'
 import { COMMANDS } from '../commands/registry.js'
+import type { Job } from '../job/job.js'
 import type { Log } from '../job/runtime.js'
 import { collectSecrets, redactSecrets } from '../job/secrets.js'
 import { inputName, type RawSettings, SETTING_ENTRIES } from '../job/settings.js'
@@ -27,22 +29,21 @@ export async function runAction(): Promise<number> {
   const runner = gitHubRunner(env, secrets)
   const info = (message: string) => core.info(printableLines(redactSecrets(message, secrets)))
   const log: Log = { info, progress: info }
+  const runtime = { cwd: env.GITHUB_WORKSPACE || process.cwd(), env, log, runner, versions: VERSIONS, onInterrupt }
+  let job: Job | undefined
+  let owesVerdict = true
   try {
     const command = commandNamed(core.getInput('command') || 'report')
-    const cwd = env.GITHUB_WORKSPACE || process.cwd()
-    const job = await prepareJob(given, {
-      cwd,
-      env,
-      log,
-      runner,
-      versions: VERSIONS,
-      onInterrupt,
+    owesVerdict = writesReport(command.name)
+    job = await prepareJob(given, {
+      ...runtime,
       skipPullRequest: command.skipPullRequest,
       reportsRulesError: command.reportsRulesError,
       replacesReport: writesReport(command.name),
     })
     if (job.plugins) catchPluginErrors()
     const result = await command.run(job)
+    owesVerdict = false
     if (job.plugins?.rendered !== undefined) core.info(job.plugins.rendered)
     else if (isReport(result))
       core.info(renderTerminal(result, { color: false, width: 160, dryRun: job.settings.dryRun }))
@@ -52,7 +53,8 @@ export async function runAction(): Promise<number> {
     return exitCodeOf(result, job.settings)
   } catch (error) {
     runner.annotate({ level: 'error', title: 'Railgate', message: describeError(error) })
-    runner.setOutput('verdict', 'failed')
+    if (owesVerdict) await publishError(describeError(error), given, runtime, job)
+    else runner.setOutput('verdict', 'failed')
     return EXIT.badInput
   }
 }

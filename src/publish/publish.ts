@@ -45,7 +45,6 @@ export async function publish(report: Report, job: Job, phases = DESTINATIONS): 
 }
 
 async function saveChanges(report: Report, saved: Report | undefined, job: Job): Promise<Report> {
-
   if (!saved) return { ...report, tests: withoutEmbeddedBytes(report.tests) }
   if (saved === report) return report
   return saveReportFiles(report, job).then(

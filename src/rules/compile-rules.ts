@@ -97,7 +97,7 @@ async function settingsOf(written: Record<string, unknown>, at: At): Promise<Raw
   return settings
 }
 
-function asLines(value: unknown): string {
+export function asLines(value: unknown): string {
   if (Array.isArray(value)) return value.map(asLines).join('\n')
   return isObject(value) ? asLines(Object.entries(value).map(pair => pair.join(': '))) : String(value)
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { removeEarlierReport } from '../../commands/earlier-report.js'
 import { describeError, EXIT, exitCodeOf } from '../../commands/exit-code.js'
 import { prepareJob, writesReport } from '../../commands/prepare-job.js'
+import { publishError } from '../../commands/publish-error.js'
 import type { Command } from '../../commands/registry.js'
 import type { Job } from '../../job/job.js'
 import { outputFolder } from '../../job/output-paths.js'
@@ -35,16 +36,18 @@ export async function runJob(command: Command, given: RawSettings, flags: Flags 
   const secrets = collectSecrets(given, env)
   const terminal = new Terminal(secrets)
   if (json) terminal.reserveOutput()
+  const runner =
+    env.GITHUB_ACTIONS === 'true'
+      ? (await import(/* webpackChunkName: 'actions-core' */ '../host/runner.js')).gitHubRunner(env, secrets)
+      : undefined
+  const { skipPullRequest, reportsRulesError } = command
+  const host = { cwd: process.cwd(), program: process.argv[1], versions: VERSIONS, onInterrupt }
+  const runtime = { ...host, env, log: terminal, runner, skipPullRequest, reportsRulesError }
+  const replacesReport = writesReport(command.name)
+  let job: Job | undefined
+  let owesVerdict = replacesReport && !confirm
   try {
-    const runner =
-      env.GITHUB_ACTIONS === 'true'
-        ? (await import(/* webpackChunkName: 'actions-core' */ '../host/runner.js')).gitHubRunner(env, secrets)
-        : undefined
-    const { skipPullRequest, reportsRulesError } = command
-    const host = { cwd: process.cwd(), program: process.argv[1], versions: VERSIONS, onInterrupt }
-    const runtime = { ...host, env, log: terminal, runner, skipPullRequest, reportsRulesError }
-    const replacesReport = writesReport(command.name)
-    const job = await prepareJob(given, { ...runtime, replacesReport: replacesReport && !confirm })
+    job = await prepareJob(given, { ...runtime, replacesReport: replacesReport && !confirm })
     if (job.plugins) catchPluginErrors()
 
     if (confirm && !job.settings.dryRun) {
@@ -57,6 +60,7 @@ export async function runJob(command: Command, given: RawSettings, flags: Flags 
     }
 
     const result = await command.run(job)
+    owesVerdict = false
     const shown = json && toJson ? { text: '', data: toJson(), problems: result.problems } : result
     show(shown, job, { terminal, json })
     if (isReport(result) && !json) printReportPath(job, terminal)
@@ -64,6 +68,7 @@ export async function runJob(command: Command, given: RawSettings, flags: Flags 
     return exitCode(result, job.settings)
   } catch (error) {
     terminal.problem({ level: 'error', message: describeError(error) })
+    if (owesVerdict) await publishError(describeError(error), given, runtime, job)
     return EXIT.badInput
   }
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import type { Job } from '../../job/job.js'
-import { reportPath } from '../../job/output-paths.js'
+import { outputFolder, reportPath } from '../../job/output-paths.js'
 import { type CommandResult, isReport } from '../../model/command-result.js'
 import type { Report } from '../../model/report.js'
 

@@ -3,6 +3,7 @@ import { appendFile } from 'node:fs/promises'
 import type { Runner } from '../../job/runtime.js'
 import { redactSecrets } from '../../job/secrets.js'
 import type { Environment } from '../../lib/environment.js'
+import { truncateMiddle } from '../../lib/text/cut.js'
 
 /** The runner cuts an annotation at 4,096 characters. This leaves room for the rest of the command. */
 const MAX_ANNOTATION_LENGTH = 4000

@@ -1,7 +1,7 @@
 // Each check run stores the verdict of the job that created it. No job changes that verdict, and people cannot edit it.
 
-import { groupBy } from '../../lib/collections.js'
 import type { Job } from '../../job/job.js'
+import { groupBy } from '../../lib/collections.js'
 import type { GitHub } from '../../lib/github/client.js'
 import type { CurrentVerdict, JobVerdict } from '../../model/job-verdict.js'
 import type { Verdict } from '../../model/report.js'

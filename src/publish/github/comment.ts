@@ -12,7 +12,14 @@ import { renderJobs } from '../render/markdown/jobs.js'
 import { renderSummary } from '../render/markdown/summary.js'
 import { OUTCOME_ICONS } from '../render/report-words.js'
 import { listCheckRuns, verdictsIn } from './check-runs.js'
-import { type Comment, commentToAdopt, findComments, readHeader, writeHeader } from './find-comments.js'
+import {
+  type Comment,
+  commentToAdopt,
+  findComments,
+  readHeader,
+  verdictsOfComment,
+  writeHeader,
+} from './find-comments.js'
 import { commentKey, jobVerdictOf, SHARED_COMMENT } from './job-verdict.js'
 import { mergeVerdicts } from './latest-verdicts.js'
 import { checkName, summaryTitle } from './names.js'
@@ -63,7 +70,7 @@ async function updateOnce(publication: Publication): Promise<'written' | 'curren
   const comments = await findComments(github, pullRequest)
   // If several jobs post at the same time, they all keep the oldest comment.
   const [kept, ...duplicates] = comments.filter(comment => readHeader(comment).key === key)
-  const adoptable = commentToAdopt(comments, build, checkName(job))
+  const adoptable = commentToAdopt(comments, build, job)
   const target = kept ?? (key === SHARED_COMMENT ? undefined : adoptable)
 
   const stored = [kept, ...duplicates].map(comment => (comment ? storedIn(comment, publication) : []))
@@ -116,7 +123,7 @@ async function verdictsFromChecks({ github, job, report, own, key }: Publication
 function storedIn(comment: Comment, { report, job }: Publication): JobVerdict[] {
   const { body = '' } = comment
   if (readHeader(comment).commit !== encodeURIComponent(report.build.commit)) return []
-  const verdicts = readVerdicts(body.slice(body.indexOf('\n') + 1), job)
+  const verdicts = verdictsOfComment(comment, job)
   if (verdicts || report.checkUrl || !body.includes(`### ${OUTCOME_ICONS.failed}`)) return verdicts ?? []
   const causes = ['This comment was edited, and its results were lost. Delete it, and re-run all jobs.']
   return [checkedVerdict({ id: 'lost', key: 'lost', label: 'Earlier jobs', verdict: 'failed', causes }, job)]
@@ -132,7 +139,8 @@ async function isOutdated(comment: Comment | undefined, publication: Publication
   const { build } = report
   const { commit = build.commit, order } = comment ? readHeader(comment) : {}
   // With `comment: failure`, a newer commit that passed leaves no comment.
-  const mustBeHead = (key === SHARED_COMMENT && !job.settings.commit) || (!comment && job.settings.comment === 'failure')
+  const mustBeHead =
+    (key === SHARED_COMMENT && !job.settings.commit) || (!comment && job.settings.comment === 'failure')
   if (commit === build.commit && !mustBeHead) return false
   const pull = await github.api.rest.pulls.get({ ...github.repo, pull_number: pullRequest }).catch(ignoreForbidden)
   const head = pull?.data.head.sha

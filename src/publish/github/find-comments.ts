@@ -1,8 +1,12 @@
 import { jobKey, seriesKey } from '../../job/identity.js'
+import type { Job } from '../../job/job.js'
 import { legacyCommentKey } from '../../job/legacy-identity.js'
 import { type GitHub, ignoreForbidden } from '../../lib/github/client.js'
 import type { Build } from '../../model/build.js'
+import type { JobVerdict } from '../../model/job-verdict.js'
 import { SHARED_COMMENT } from './job-verdict.js'
+import { checkName } from './names.js'
+import { readVerdicts } from './stored-verdicts.js'
 
 const MARKER = '<!-- railgate:'
 const WORKFLOW_BOT = 'github-actions[bot]'
@@ -28,6 +32,11 @@ export function readHeader({ body = '' }: Comment) {
   return header
 }
 
+/** They are in the line after the header. */
+export function verdictsOfComment({ body = '' }: Comment, job: Job): JobVerdict[] | undefined {
+  return readVerdicts(body.slice(body.indexOf('\n') + 1), job)
+}
+
 /** Identifies the step without the settings that a rules file can give, because that file may be unreadable. */
 function stepKey(build: Build): string {
   return jobKey({ ...build, checkName: undefined, environment: '', configuration: undefined })
@@ -36,11 +45,15 @@ function stepKey(build: Build): string {
 /**
  * A commit can change a step's key: GitHub numbers steps that have no `id`, and a rules file can break. A comment that
  * the same job left on another commit is therefore reused. If its step still exists, that step posts a new one.
+ * So is the error of an earlier attempt, which may have had no rules file.
  */
-export function commentToAdopt(comments: Comment[], build: Build, check: string): Comment | undefined {
+export function commentToAdopt(comments: Comment[], build: Build, job: Job): Comment | undefined {
   return comments.find(comment => {
     const { key, series, commit, step } = readHeader(comment)
-    if (!series) return key === legacyCommentKey(build, check)
+    if (!series) return key === legacyCommentKey(build, checkName(job))
+    const isEarlierError = (each: JobVerdict) =>
+      !each.tests && each.buildId === build.id && each.attempt < build.attempt
+    if (step === stepKey(build) && verdictsOfComment(comment, job)?.every(isEarlierError)) return true
     return (series === seriesKey(build) || step === stepKey(build)) && commit !== encodeURIComponent(build.commit)
   })
 }
@@ -65,4 +78,3 @@ async function ownLogin({ api }: GitHub, marked: Comment[]): Promise<string> {
   const app = await api.graphql<{ viewer: { login: string } }>('{ viewer { login } }').catch(ignoreForbidden)
   return app ? app.viewer.login.replace(/(\[bot\])?$/, '[bot]') : WORKFLOW_BOT
 }
-

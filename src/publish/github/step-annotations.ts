@@ -11,7 +11,9 @@ export function publish(report: Report, { job }: PublishContext): Promise<Publis
   const all = annotationsOf(report)
   const shown = ['error', 'warning'].flatMap(level => {
     // The report's problems are annotated later, and must not be the ones that GitHub drops.
-    const free = MAX_PER_LEVEL - report.problems.filter(each => each.level === level).length
+    const own = report.problems.filter(each => each.level === level).length
+    // A plugin's `render` hook can still add one.
+    const free = MAX_PER_LEVEL - own - (job.plugins?.hasHook('render') ? (job.settings.plugins?.length ?? 1) : 0)
     return all.filter(each => each.level === level).slice(0, Math.max(0, free))
   })
   for (const annotation of shown) job.runner?.annotate(annotation)

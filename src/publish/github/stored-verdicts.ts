@@ -74,7 +74,9 @@ export function checkedVerdict(value: unknown, { build, settings }: Job): JobVer
     failures: items(stored.failures, MAX_FAILURES).map(checkedFailure),
     buildUrl: inRepository(stored.buildUrl),
     reportUrl: inRepository(stored.reportUrl),
-    testRailUrl: settings.testrailUrl ? urlBelow(text(stored.testRailUrl), new URL('/', settings.testrailUrl).href) : '',
+    testRailUrl: settings.testrailUrl
+      ? urlBelow(text(stored.testRailUrl), new URL('/', settings.testrailUrl).href)
+      : '',
   }
 }
 

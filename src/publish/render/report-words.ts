@@ -1,4 +1,5 @@
 import { count, duration, groupDigits } from '../../lib/text/words.js'
+import type { JobVerdict } from '../../model/job-verdict.js'
 import type { TestRailSummary } from '../../model/recording.js'
 import type { GateResult, JobResult, Report, ReportedTest, Totals, Verdict } from '../../model/report.js'
 import { gatesWithoutSafeguards, safeguardReason } from './safeguards.js'

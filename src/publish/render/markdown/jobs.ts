@@ -141,7 +141,12 @@ function failureList(rows: Row[], report: Report): Section[] {
     ]
     return blocks.filter(Boolean).join('\n\n')
   }
-  return listing({ items: failures, noun: 'tests', full: ({ item, where }) => failureEntry(item, where, report), frame })
+  return listing({
+    items: failures,
+    noun: 'tests',
+    full: ({ item, where }) => failureEntry(item, where, report),
+    frame,
+  })
 }
 
 function failureEntry(failure: BlockingFailure, where: string, report: Report): string {

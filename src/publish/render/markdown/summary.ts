@@ -1,3 +1,4 @@
+import { truncateEnd } from '../../../lib/text/cut.js'
 import { capitalize, count, dotted, list } from '../../../lib/text/words.js'
 import { commitUrl, shortSha } from '../../../model/build.js'
 import type { TestRailSummary } from '../../../model/recording.js'
@@ -14,7 +15,7 @@ import {
   verdictReason,
 } from '../report-words.js'
 import { gatesWithoutSafeguards } from '../safeguards.js'
-import { escapeMarkdown, link } from './escape.js'
+import { codeBlock, escapeMarkdown, link } from './escape.js'
 import { fitWithin } from './fit.js'
 import { allGatesPassed, collapsedOverview, sectionsOf } from './sections.js'
 
