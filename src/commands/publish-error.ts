@@ -1,9 +1,9 @@
 // A job that stops before it has a verdict must not leave the "passed" of an earlier commit on the pull request.
-import { realpathSync } from 'node:fs'
 import { mkdtemp, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { detectBuild } from '../job/build/detect.js'
 import { resolvePullRequest } from '../job/build/pull-request.js'
+import { foldersOf } from '../job/folders.js'
 import type { Job } from '../job/job.js'
 import { resolveSettings } from '../job/resolve-settings.js'
 import type { Runtime } from '../job/runtime.js'
@@ -16,7 +16,6 @@ import { ERROR_DESTINATIONS } from '../publish/destinations.js'
 import { jobSummary } from '../publish/github/job-summary.js'
 import { publish } from '../publish/publish.js'
 import { settingsOfBrokenRules, validSettings } from './earlier-report.js'
-import { workspaceOf } from './prepare-job.js'
 
 /**
  * In a workflow, publishes the error in place of a verdict and sets the outputs. `prepared` is the job, if the error
@@ -48,24 +47,32 @@ export async function publishError(message: string, given: RawSettings, runtime:
 /** Uses every setting that can still be read, so that the check and the comment are those of the job. */
 async function jobFromValidSettings(given: RawSettings, runtime: Runtime): Promise<Job> {
   const { env } = runtime
-  const cwd = realpathSync.native(runtime.cwd)
-  const invocation = { given, env, cwd, workspace: workspaceOf(cwd, env.GITHUB_WORKSPACE) }
+  const folders = validFolders(given, runtime)
+  const cwd = folders.checkout ?? folders.cwd
+  const invocation = { given, env, ...folders }
   const valid = validSettings(invocation, await settingsOfBrokenRules(invocation))
   const defaults = resolveSettings({ given: {}, env: {}, fromRules: {} })
   // An invalid `dry-run` may have meant "write nothing".
   const settings = { ...defaults, ...valid, dryRun: valid.dryRun ?? true }
-  const detected = await detectBuild(settings, runtime)
+  const detected = await detectBuild(settings, { ...runtime, cwd })
   const { changes, problems } = await resolvePullRequest(detected, { settings, env, cwd })
   const build = { ...detected, ...changes }
   return {
     ...runtime,
-    cwd,
-    workspace: invocation.workspace,
+    ...folders,
     settings,
     rules: NO_RULES,
     secrets: collectSecrets(given, env),
     build: { ...build, commit: settings.commit ?? build.commit, branch: settings.branch ?? build.branch },
     problems,
+  }
+}
+
+function validFolders({ workingDirectory }: RawSettings, { cwd, env }: Runtime) {
+  try {
+    return foldersOf(cwd, workingDirectory, env)
+  } catch {
+    return foldersOf(cwd, undefined, env)
   }
 }
 

@@ -62,7 +62,7 @@ function describe(report: Report, job: Job): JobVerdict {
     blocking: blocking.length,
     failures: blocking.slice(0, MAX_FAILURES).map(failureOf),
     buildUrl: build.url,
-    reportUrl: report.artifactUrl ?? '',
+    reportUrl: report.pageUrl ?? report.artifactUrl ?? '',
     testRailUrl: (testrail.plan ?? testrail.runs[0])?.url ?? '',
   }
 }
@@ -82,12 +82,13 @@ function causesOf({ verdict, problems, safeguards = [], gates }: Report): string
 }
 
 function failureOf(test: ReportedTest): BlockingFailure {
+  const { repositoryFile: file = test.file } = test
   return {
     name: truncateEnd(fullName(test), 200),
     message: truncateEnd(failureLine(test), 240),
     priority: truncateEnd(test.priority ?? '', 40),
     cases: test.cases.slice(0, 5),
-    file: test.inRepository && test.file && test.file.length <= 250 ? test.file : '',
+    file: test.inRepository && file && file.length <= 250 ? file : '',
     line: test.line ?? 0,
   }
 }
