@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { junit, numbered } from '../support/junit.js'
+import { pullRequest } from '../support/github/jobs.js'
 import { gitHub } from '../support/railgate.js'
 
 const failures = amount => junit(numbered(amount, n => ({ name: `test ${n}`, failure: 'no' })))
@@ -32,11 +33,10 @@ test('a lasting GitHub outage does not fail a passing build', async () => {
 })
 
 test('two runs that both found no comment end with one', async () => {
-  const github = await gitHub()
-  // Both runs list the comments before either can post.
-  github.inject({ on: /POST .*comments/, kind: 'rate-limit', retryAfter: 2, times: 2 })
-  await Promise.all([1, 2].map(() => github.action(failures(1), { inputs })))
-  expect(github.requests.filter(line => /POST .*comments/.test(line))).toHaveLength(4)
+  const { github, job, collide } = await pullRequest()
+  collide(/POST .*comments/, 2)
+  await Promise.all([job('green'), job('green', { event: 'push' })])
+  expect(github.requests.filter(line => /POST .*comments/.test(line))).toHaveLength(2)
   expect(github.comments).toMatchObject([{ id: 1 }])
 })
 
