@@ -55,13 +55,23 @@ export async function testRail(options = {}) {
     env,
     manual,
     priorityName,
-    /** Adds cases, given as titles or as fields with a `section`, `priority` and `template` by name. Returns their ids. */
+    /** Adds cases, given as titles or as fields with a `section` (or path), `priority` and `template` by name. Returns ids. */
     seed(cases, suite_id = sandbox.suiteId) {
       return cases.map(given => {
         const { section = 'Shop', priority, template, ...fields } = typeof given === 'string' ? { title: given } : given
-        const { id } =
-          store.sections.where(row => row.name === section && row.suite_id === suite_id)[0] ??
-          call(`add_section/${store.suites.get(suite_id).project_id}`, { suite_id, name: section })
+        const sectionIn = (parent_id, name) =>
+          store.sections.where(
+            row =>
+              row.name === name &&
+              row.suite_id === suite_id &&
+              (!Array.isArray(section) || row.parent_id === parent_id),
+          )[0] ??
+          call(`add_section/${store.suites.get(suite_id).project_id}`, {
+            suite_id,
+            name,
+            parent_id: parent_id ?? undefined,
+          })
+        const id = [section].flat().reduce((parent_id, name) => sectionIn(parent_id, name).id, null)
         return call(`add_case/${id}`, {
           ...sandbox.requiredValues.case,
           template_id: sandbox.templateIds[template],

@@ -61,6 +61,7 @@ export const COMMANDS: Command[] = [
       ...READING,
       'shard',
       'parentSection',
+      'resolveCasesByName',
       'maxRequest',
       'jiraProject',
       'jiraIssueType',

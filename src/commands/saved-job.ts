@@ -19,6 +19,7 @@ const TARGET = [
   'unmapped',
   'runRefs',
   'parentSection',
+  'resolveCasesByName',
 ] as const satisfies SettingKey[]
 type TargetKey = (typeof TARGET)[number]
 const RUN_KEYS: TargetKey[] = ['run', 'plan', 'runId', 'planId']

@@ -133,6 +133,11 @@ export const SETTINGS = {
   },
   description: { kind: text('template'), description: 'Text to add to the description of a new run or plan.' },
   runRefs: { kind: text('refs'), description: 'The references of a new run, such as `SHOP-12`.' },
+  resolveCasesByName: {
+    kind: onOff,
+    description: 'Read an id such as `C77` as the title of a case, for teams whose ids differ between instances.',
+    default: 'false',
+  },
   parentSection: {
     kind: integer('id'),
     description: 'The id of the section that contains the sections for the tests.',

@@ -4,7 +4,7 @@ import { ADDED_IN_TESTRAIL, type Baseline, type PastTest } from '../model/histor
 import type { Recording } from '../model/recording.js'
 import type { MissingTest, ReportedTest } from '../model/report.js'
 import type { Rules } from '../model/rules.js'
-import { projectOf, type Test } from '../model/test.js'
+import { projectOf, type Test, withoutBrowserVersion } from '../model/test.js'
 
 /** A test of the baseline, with its case's present priority, that did not run in this build. */
 export type Missing = PastTest & { reason: MissingTest['reason'] }
@@ -131,7 +131,7 @@ function indexBy(tests: ReportedTest[], keysOf: Keys): Map<string, ReportedTest[
 }
 
 function byName(test: PastTest): string[] {
-  return [JSON.stringify([test.classname, test.name, projectOf(test)])]
+  return [JSON.stringify([withoutBrowserVersion(test.classname), test.name, projectOf(test)])]
 }
 
 function byCase(test: PastTest): string[] {
@@ -141,7 +141,14 @@ function byCase(test: PastTest): string[] {
 /** Only for a test without a case: a case that has lost its test is missing, however similar another name is. */
 function byNameWithoutValues(test: PastTest): string[] {
   if (ownCases(test).length) return []
-  return [JSON.stringify([test.classname, test.name.replace(GENERATED_VALUE, '#'), projectOf(test), test.priority])]
+  return [
+    JSON.stringify([
+      withoutBrowserVersion(test.classname),
+      test.name.replace(GENERATED_VALUE, '#'),
+      projectOf(test),
+      test.priority,
+    ]),
+  ]
 }
 
 function inSameJob(keysOf: Keys): Keys {

@@ -42,11 +42,12 @@ export function reportedTest(
   return reported
 }
 
-function isRuled({ matchedRules, postAs, known }: Mapping): boolean {
-  return matchedRules.length > 0 || postAs !== undefined || known !== undefined
+function isRuled({ matchedRules, postAs, known, caseNames }: Mapping): boolean {
+  return matchedRules.length > 0 || caseNames !== undefined || postAs !== undefined || known !== undefined
 }
 
 function ruledOf({
+  caseNames,
   title,
   suite,
   section,
@@ -60,6 +61,7 @@ function ruledOf({
   postAs,
 }: Mapping): Ruled {
   return {
+    caseNames,
     title,
     suite,
     section,
@@ -77,5 +79,8 @@ function ruledOf({
 /** If TestRail could not be read, a test without ids may still have a case, so it is not counted as unmapped. */
 function assumedLink({ test, mapping }: MappedTest, { testrail }: Pick<Recording, 'testrail'>): CaseLink {
   if (mapping.noMap) return { cases: [], unmapped: false }
-  return { cases: mapping.caseIds, unmapped: testrail.status === 'off' && !mapping.caseIds.length && !test.needsNoCase }
+  return {
+    cases: mapping.caseIds,
+    unmapped: testrail.status === 'off' && !mapping.caseIds.length && !mapping.caseNames && !test.needsNoCase,
+  }
 }

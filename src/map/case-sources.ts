@@ -1,42 +1,52 @@
 import type { CaseMatcher, TrcliOptions } from '../job/trcli-options.js'
-import { list, nameKey } from '../lib/text/words.js'
+import { list } from '../lib/text/words.js'
 import type { Mapping } from '../model/mapping.js'
-import type { FoundId, IdPattern, MappingEntry, Rule, Rules } from '../model/rules.js'
+import type { FoundId, IdPattern, Rule, Rules } from '../model/rules.js'
 import type { Test } from '../model/test.js'
 import { bareIdFinder, findIds } from '../read/case-ids.js'
+import { MappingEntries } from './mapping-entries.js'
 import type { PropertyValues } from './properties.js'
 
 /** The information that is used to find a test's cases. */
 interface CaseContext {
   test: Test
   rules: Rules
-  /** The last matching rule that sets `case`. */
-  caseRule?: Rule
+  /** The matching rules that set `case`, the last one first. */
+  caseRules: Rule[]
+  /** Reads the ids in a value of `case` that has placeholders. */
+  fillCase: (template: string) => number[]
+  entries: MappingEntries
   fromProperties: PropertyValues
   idsInName: FoundId[]
   patterns: IdPattern[]
   trcli?: TrcliOptions
 }
 
-type NamedCases = Pick<Mapping, 'caseIds' | 'caseSource' | 'prefersAutomationId'>
+type NamedCases = Pick<Mapping, 'caseIds' | 'caseSource' | 'prefersAutomationId' | 'isTentative'>
 type CaseSource = (context: CaseContext) => NamedCases | undefined
 
 /** The first source that returns a case is used. */
 const CASE_SOURCES: CaseSource[] = [
   ({ test, rules }) => (rules.file ? undefined : fromSavedReport(test)),
-  ({ caseRule }) => fromRule(caseRule),
-  fromTest,
-  fromMappings,
-  ({ rules }) => fromRule(rules.defaults),
+  context => fromRules(context.caseRules, context),
+  context => withGroupIds(firstOf([fromTest, fromMappings], context), context),
+  context => fromRules(context.rules.defaults ? [context.rules.defaults] : [], context),
   ({ test }) => fromSavedReport(test),
 ]
 
+export const SAVED_REPORT = 'the saved report'
+
 export function findCases(context: CaseContext): NamedCases {
-  for (const source of CASE_SOURCES) {
+  const found = firstOf(CASE_SOURCES, context)
+  return found ? { ...found, caseIds: [...new Set(found.caseIds)] } : { caseIds: [] }
+}
+
+function firstOf(sources: CaseSource[], context: CaseContext): NamedCases | undefined {
+  for (const source of sources) {
     const found = source(context)
-    if (found?.caseIds.length) return { ...found, caseIds: [...new Set(found.caseIds)] }
+    if (found?.caseIds.length) return found
   }
-  return { caseIds: [] }
+  return undefined
 }
 
 /** Each of trcli's matchers reads one place alone. */
@@ -55,8 +65,23 @@ function fromTest(context: CaseContext): NamedCases | undefined {
   return found && trcli ? { ...found, prefersAutomationId: true } : found
 }
 
-function fromRule(rule: Rule | undefined): NamedCases | undefined {
-  return rule?.caseIds && { caseIds: rule.caseIds, caseSource: `the rule "${rule.key}"` }
+/** A rule whose placeholders are empty for this test is passed over. */
+function fromRules(rules: Rule[], { fillCase }: CaseContext): NamedCases | undefined {
+  for (const { key, caseIds: fixed = [], caseTemplates = [] } of rules) {
+    const caseIds = [...fixed, ...caseTemplates.flatMap(fillCase)]
+    if (caseIds.length) return { caseIds, caseSource: `the rule "${key}"` }
+  }
+  return undefined
+}
+
+/** An id on a group covers all of its tests, also where the tool leaves the groups out of a test's name. */
+function withGroupIds(own: NamedCases | undefined, context: CaseContext): NamedCases | undefined {
+  const { name, title, groups } = context.test
+  if (!groups?.length || title !== name || context.trcli) return own
+  const caseIds = idsInLines(groups, context)
+  if (!caseIds.length) return own
+  const caseSource = own ? `${own.caseSource} and its group` : 'its group'
+  return { ...own, caseIds: [...(own?.caseIds ?? []), ...caseIds], caseSource }
 }
 
 function fromProperty({ caseIds, caseProperty }: PropertyValues): NamedCases | undefined {
@@ -64,14 +89,16 @@ function fromProperty({ caseIds, caseProperty }: PropertyValues): NamedCases | u
 }
 
 function fromSavedReport({ earlier }: Test): NamedCases | undefined {
-  return earlier?.cases && { caseIds: earlier.cases, caseSource: 'the saved report' }
+  return earlier?.cases && { caseIds: earlier.cases, caseSource: SAVED_REPORT }
 }
 
 function fromOwnText({ test, idsInName, patterns, rules }: CaseContext): NamedCases | undefined {
   if (!idsInName.length && !test.description && !test.tags.length) return undefined
+  const leadingIds = (name: string) => bareIds({ name, classname: '' }).filter(({ start }) => start === 0)
+  const inDescription = rules.idPatterns ? patterns : [...patterns, leadingIds]
   const places = [
     { place: 'name', found: idsInName },
-    { place: 'description', found: findIds(test.description ?? '', patterns) },
+    { place: 'description', found: findIds(test.description ?? '', inDescription) },
     // A pattern may expect a tag with or without its `@`.
     { place: 'tags', found: test.tags.flatMap(tag => [tag, `@${tag}`]).flatMap(tag => findIds(tag, patterns)) },
   ].filter(({ found }) => found.length)
@@ -86,28 +113,22 @@ function fromOwnText({ test, idsInName, patterns, rules }: CaseContext): NamedCa
 
 const bareIds = bareIdFinder([])
 
-function fromComments({ test: { source }, rules, fromProperties, patterns }: CaseContext): NamedCases | undefined {
-  if (!source) return undefined
+function idsInLines(lines: string[], { rules, patterns }: CaseContext): number[] {
   const spellings = rules.idPatterns ? patterns : [...patterns, (name: string) => bareIds({ name, classname: '' })]
-  const inComments = source.lines.flatMap(line => findIds(line, spellings)).map(({ id }) => id)
+  return lines.flatMap(line => findIds(line, spellings)).map(({ id }) => id)
+}
+
+function fromComments(context: CaseContext): NamedCases | undefined {
+  const { test, fromProperties } = context
+  if (!test.source) return undefined
+  const inComments = idsInLines(test.source.lines, context)
   return {
     caseIds: fromProperties.taggedIds.length ? fromProperties.taggedIds : inComments,
     caseSource: 'a comment in its source',
   }
 }
 
-const QUALIFIERS = [' > ', '.', ' ', '::', '#', ' › ']
-
-function fromMappings({ test, rules }: CaseContext): NamedCases | undefined {
-  const entry = mappingOf(test, rules.mappings)
-  return entry && { caseIds: entry.ids, caseSource: 'the mappings' }
-}
-
-/** A title qualified by its class or suite takes precedence over the title alone. */
-export function mappingOf(test: Test, mappings: Rules['mappings']): MappingEntry | undefined {
-  if (!mappings.size) return undefined
-  const name = nameKey(test.name)
-  const owners = [test.classname, test.suite.at(-1), test.file].flatMap(owner => (owner ? nameKey(owner) : []))
-  const keys = owners.flatMap(owner => QUALIFIERS.map(separator => owner + separator + name))
-  return mappings.get(keys.find(key => mappings.has(key)) ?? name)
+function fromMappings({ test, entries }: CaseContext): NamedCases | undefined {
+  const found = entries.find(test)
+  return found && { caseIds: found.entry.ids, caseSource: 'the mappings', isTentative: found.isPartial }
 }

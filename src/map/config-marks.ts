@@ -15,9 +15,19 @@ export function withoutConfigMarks(test: Test): { plain: Test; marked?: string }
   const marks = [...inName, ...test.tags.flatMap(marksIn)]
   if (!marks.length) return { plain: test }
   return {
-    plain: { ...test, name: defaultTitle(test.name, inName), tags: test.tags.filter(tag => !marksIn(tag).length) },
+    plain: {
+      ...test,
+      name: unmarked(test.name),
+      title: test.title && unmarked(test.title),
+      groups: test.groups?.map(unmarked),
+      tags: test.tags.filter(tag => !marksIn(tag).length),
+    },
     marked: marks.map(({ id }) => `#${id}`).join(', '),
   }
+}
+
+function unmarked(text: string): string {
+  return defaultTitle(text, marksIn(text))
 }
 
 function marksIn(text: string) {

@@ -1,5 +1,7 @@
-import type { FoundId } from '../model/rules.js'
+import type { OwnTitle } from '../model/mapping.js'
+import type { FoundId, IdPattern } from '../model/rules.js'
 import type { Test } from '../model/test.js'
+import { findIds } from '../read/case-ids.js'
 
 /** Names that test tools give to an unnamed suite. PHPUnit uses `Class::method` for the data sets of one test. */
 const UNNAMED_SUITE =
@@ -13,6 +15,12 @@ export function defaultSection({ suite, classname }: Test): string[] {
 /** Uses the same format as trcli, so that cases created by trcli are found. */
 export function defaultAutomationId({ classname, name }: Test): string {
   return `${classname}.${name}`
+}
+
+/** Undefined if the test has no groups. */
+export function ownTitle({ title, groups = [], joinedName }: Test, patterns: IdPattern[]): OwnTitle | undefined {
+  if (!title || !(groups.length || joinedName)) return undefined
+  return { title: defaultTitle(title, findIds(title, patterns)), groups }
 }
 
 const LEADING_GAP = /^[\s_:,|–—-]+/

@@ -8,10 +8,11 @@ const PREFIXES = [
   anyCase('c'),
   `${anyCase('(?:tc|testcase)')}[-_]`,
   `(?<![A-Za-z0-9](?<!${anyCase('test')})[-_/])${anyCase('id')}-`,
+  `${anyCase('testrail[-_]?(?:case[-_]?)?id')} ?[=:] ?[Cc]?`,
 ].join('|')
 
 /** Matches `[12]`, but not the parameter in `test_adds[12]`. */
-const BRACKET = String.raw`(?<![^\s\]])\[(?=[0-9]{2,}\])`
+const BRACKET = String.raw`(?:(?<![^\s\]])\[(?=[0-9]{2,}\])|[\[-]\[(?=[0-9]{4,}\]))`
 
 /** Builds a pattern for a runner's `--grep` that matches these case ids in any spelling, but not longer ids. */
 export function grepPattern(caseIds: number[], { idPatterns }: Pick<Rules, 'idPatterns'>): string {
@@ -20,5 +21,7 @@ export function grepPattern(caseIds: number[], { idPatterns }: Pick<Rules, 'idPa
   const numbers = `0*(?:${caseIds.toSorted((a, b) => a - b).join('|')})`
   // With custom id patterns, only the number can be matched.
   if (idPatterns) return `(?<![0-9])${numbers}(?![0-9])`
-  return String.raw`(?:(?<![A-Za-z0-9#])(?:${PREFIXES})|${BRACKET})${numbers}(?![A-Za-z0-9]|\.[0-9])`
+  const word = String.raw`(?:(?<![A-Za-z0-9#])(?:${PREFIXES})|${BRACKET})${numbers}(?![A-Za-z0-9]|\.[0-9])`
+  // The id in `testC301AddsMug` has three digits or more.
+  return caseIds.some(id => id >= 100) ? `(?:${word}|(?<![A-Za-z0-9])[Tt]estC(?=[0-9]{3})${numbers}(?![a-z0-9]))` : word
 }

@@ -3,7 +3,7 @@ import type { Rule } from '../model/rules.js'
 import { mergeFields } from './fields.js'
 
 /** The values that one source sets for a test: `defaults`, the result file or the other rules. Unset is undefined. */
-export type Layer = Omit<Rule, 'key' | 'at' | 'priority' | 'caseIds'> & { priority?: string }
+export type Layer = Omit<Rule, 'key' | 'at' | 'priority' | 'caseIds' | 'caseTemplates'> & { priority?: string }
 
 export function layerOf(rule: Rule): Layer {
   return { ...rule, priority: rule.priority?.name }

@@ -5,13 +5,14 @@ import type { MappedTest, Mapping, Ruled } from '../model/mapping.js'
 import type { Problem } from '../model/problem.js'
 import { everyRule, type Rule, type Rules } from '../model/rules.js'
 import { fullName, type Test } from '../model/test.js'
-import { bareIdFinder, BUILT_IN_PATTERNS, findIds } from '../read/case-ids.js'
-import { findCases } from './case-sources.js'
+import { bareIdFinder, BUILT_IN_PATTERNS, findIds, idsInValue } from '../read/case-ids.js'
+import { findCases, SAVED_REPORT } from './case-sources.js'
 import { selector } from './conditions.js'
 import { withoutConfigMarks } from './config-marks.js'
-import { defaultAutomationId, defaultSection, defaultTitle } from './default-names.js'
+import { defaultAutomationId, defaultSection, defaultTitle, ownTitle } from './default-names.js'
 import { KnownFailures } from './known-failures.js'
 import { fillLayer, type Layer, layerOf, overlay, templatesOf } from './layers.js'
+import { MappingEntries } from './mapping-entries.js'
 import { type PropertyValues, readProperties } from './properties.js'
 import { invalidVerdicts, splitByCase } from './split-by-case.js'
 import { buildValues, fillTemplate, unexposedWarnings } from './template.js'
@@ -41,11 +42,13 @@ export function mapTests(
   }
   const known = new KnownFailures(rules.knownFailures, build)
   const asTrcli = trcli && trcliDefaults(trcli)
+  const entries = new MappingEntries(rules.mappings, tests)
   const mapped: MappedTest[] = []
+  const invalidCases = new Map<string, Problem>()
   const invalid: InvalidProperty[] = []
 
   for (const test of tests) {
-    const { layer, keys, caseRule, matched } = matchRules(test)
+    const { layer, keys, caseRules, matched } = matchRules(test)
     const status = postAs(test)
     if (layer.ignore ?? defaults.ignore) continue
     const fromProperties = readProperties(test, patterns)
@@ -57,15 +60,18 @@ export function mapTests(
     const resolved = below && above ? overlay(overlay(below, fromProperties.layer), above) : fromProperties.layer
     const configurations = [below?.configuration, marked, above?.configuration].filter(line => line !== undefined)
     const idsInName = findIds(plain.name, plain.name.includes('[') ? [...patterns, () => bareIds(plain)] : patterns)
-    const { caseIds, caseSource, prefersAutomationId } = findCases({
-      test: plain,
-      rules,
-      caseRule,
-      fromProperties,
-      idsInName,
-      patterns,
-      trcli,
-    })
+    const fillCase = (template: string) => {
+      const filled = fill(template)
+      const ids = idsInValue(filled, patterns)
+      if (!ids.length && filled !== withoutPlaceholders(template) && !invalidCases.has(template))
+        invalidCases.set(template, invalidCaseWarning(template, filled, test))
+      return ids
+    }
+    const context = { test: plain, rules, caseRules, fillCase, entries, fromProperties, idsInName, patterns, trcli }
+    const named = findCases(context)
+    // The cases in a saved report have been resolved already.
+    const areNames = settings.resolveCasesByName && named.caseIds.length && named.caseSource !== SAVED_REPORT
+    const caseIds = areNames ? [] : named.caseIds
     for (const verdict of invalidVerdicts(test, caseIds)) {
       invalid.push({
         test,
@@ -74,9 +80,12 @@ export function mapTests(
     }
     const mapping = {
       caseIds,
-      caseSource,
-      prefersAutomationId,
+      caseSource: named.caseSource,
+      caseNames: areNames ? named.caseIds : undefined,
+      prefersAutomationId: named.prefersAutomationId,
+      isTentative: named.isTentative,
       title: resolved.name ?? defaultTitle(plain.name, idsInName),
+      own: resolved.name === undefined ? ownTitle(plain, patterns) : undefined,
       suite: resolved.testSuite,
       section: resolved.section ?? defaultSection(test),
       automationId: resolved.automationId ?? defaultAutomationId(plain),
@@ -104,11 +113,17 @@ export function mapTests(
 
   splitByCase(mapped, views => mapTests(views, { rules, build, env, settings, trcli }).tests)
 
-  const templates = everyRule(rules).flatMap(rule => templatesOf(layerOf(rule)))
+  const templates = everyRule(rules).flatMap(rule => [...templatesOf(layerOf(rule)), ...(rule.caseTemplates ?? [])])
   templates.push(settings.run ?? '', settings.plan ?? '', settings.description ?? '')
   return {
     tests: mapped,
-    problems: [...unexposedWarnings(templates, values), ...invalidPropertyWarnings(invalid), ...known.warnings],
+    problems: [
+      ...unexposedWarnings(templates, values),
+      ...invalidPropertyWarnings(invalid),
+      ...invalidCases.values(),
+      ...entries.warnings,
+      ...known.warnings,
+    ],
   }
 }
 
@@ -117,7 +132,15 @@ function withSavedRuleValues(mapping: Mapping, ruled: Ruled): Mapping {
   const resolved = Object.entries(ruled).filter(
     ([, value]) => value && (typeof value !== 'object' || Object.keys(value).length),
   )
-  return { ...mapping, ...Object.fromEntries(resolved), matchedRules: resolved.length ? ['the saved report'] : [] }
+  const own = (ruled.title ?? mapping.title) === mapping.title ? mapping.own : undefined
+  const caseIds = ruled.caseNames?.length ? [] : mapping.caseIds
+  return {
+    ...mapping,
+    ...Object.fromEntries(resolved),
+    own,
+    caseIds,
+    matchedRules: resolved.length ? ['the saved report'] : [],
+  }
 }
 
 interface MatchedRules {
@@ -126,7 +149,7 @@ interface MatchedRules {
   /** Includes `defaults`. */
   matched: Rule[]
   keys: string[]
-  caseRule?: Rule
+  caseRules: Rule[]
 }
 
 /** Many tests meet the same conditions, so each set of rules is merged once. */
@@ -143,7 +166,7 @@ export function ruleMatcher({ defaults, always, rules }: Rules, tests?: Test[]):
       layer: applied.map(layerOf).reduce(overlay, {}),
       matched,
       keys: matched.map(({ key }) => key),
-      caseRule: applied.findLast(({ caseIds }) => caseIds),
+      caseRules: applied.filter(({ caseIds }) => caseIds).reverse(),
     }
   }
   return test => {
@@ -163,6 +186,13 @@ function isDefaultPriority(matched: Rule[], fromFile: Layer): boolean {
 
 function hasTag({ tags }: Test, spelling: RegExp): boolean {
   return tags.some(tag => spelling.test(tag))
+}
+
+function invalidCaseWarning(template: string, filled: string, test: Test): Problem {
+  const message =
+    `${test.resultFile}: "case: ${template}" was ignored for "${truncateEnd(fullName(test), 100)}", because its ` +
+    `value "${truncateEnd(filled, 60)}" is not a case id. Use an id such as C123.`
+  return { level: 'warning', message }
 }
 
 interface InvalidProperty {

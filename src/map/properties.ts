@@ -1,7 +1,7 @@
 import type { FieldValues } from '../model/mapping.js'
 import type { IdPattern } from '../model/rules.js'
 import type { Property, Test } from '../model/test.js'
-import { findIds, parseIdList } from '../read/case-ids.js'
+import { idsInValue } from '../read/case-ids.js'
 import { mergeFields, splitCaseFields } from './fields.js'
 import type { Layer } from './layers.js'
 
@@ -21,6 +21,8 @@ export interface PropertyValues {
 /** A property name may be repeated or have a suffix. */
 const NAMES = {
   caseId: /^(test|(test[-_ ]?|testrail[-_ .]?)?case|testrail)[-_ .]?ids?(\d*$|[-_.:])/i,
+  /** Not a tag in source, where `[TestCase("12")]` is an NUnit attribute that was commented out. */
+  testCase: /^test[-_ ]?cases?$/i,
   caseField: /^testrail_case_field/i,
   resultField: /^testrail_result_field/i,
   comment: /^testrail_result_comment/i,
@@ -45,9 +47,9 @@ export function readProperties({ properties, source }: Test, patterns: IdPattern
   }
 
   const isTag = (property: Property) => source?.tags.includes(property)
-  const idProperties = named(NAMES.caseId).filter(property => !isTag(property))
+  const idProperties = [...named(NAMES.caseId), ...named(NAMES.testCase)].filter(property => !isTag(property))
   const idsIn = (property: Property) => {
-    const ids = parseIdList(property.value) ?? findIds(property.value, patterns).map(({ id }) => id)
+    const ids = idsInValue(property.value, patterns)
     if (!ids.length) invalid.push({ ...property, expected: 'case ids, such as C123' })
     return ids
   }

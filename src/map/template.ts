@@ -46,6 +46,10 @@ export function fillTemplate(template: string, values: TemplateValues, test?: Te
   })
 }
 
+export function withoutPlaceholders(template: string): string {
+  return template.replace(PLACEHOLDER, '')
+}
+
 export function isTemplate(text: string): boolean {
   return text.includes('{{')
 }

@@ -1,7 +1,7 @@
 import { digest } from '../lib/text/digest.js'
 import type { BuildSummary, PastTest, Tally, UnsteadyTests } from './history.js'
 import { isCounted } from './report.js'
-import { isFailure, projectOf } from './test.js'
+import { isFailure, projectOf, withoutBrowserVersion } from './test.js'
 import { totalsOf } from './totals.js'
 
 /** How many of a branch's builds the history of a test covers. */
@@ -23,8 +23,10 @@ export function historyKeys(tests: PastTest[], byVariant = false): (test: PastTe
   }
   return test => {
     const variant = variantOf(test)
+    // Earlier releases stored the key with the browser's version.
+    const classnames = new Set([withoutBrowserVersion(test.classname), test.classname])
     return [
-      digest([test.classname, test.name, projectOf(test)], 8) + variant,
+      ...Array.from(classnames, classname => digest([classname, test.name, projectOf(test)], 8) + variant),
       ...caseKeys(test, variant).filter(key => !test.unmapped && testsPerCase.get(key) === 1),
     ]
   }

@@ -12,8 +12,14 @@ export interface Mapping {
   caseSource?: string
   /** `caseIds` may be words that only look like ids, so a case with the test's automation id wins over them. */
   prefersAutomationId?: boolean
+  /** With `resolve-cases-by-name`, the ids that stand for titles. `caseIds` is then empty. */
+  caseNames?: number[]
+  /** A test that has not run yet may show that `caseIds` is ambiguous. */
+  isTentative?: boolean
   /** The title used to find the case, or to create it. */
   title: string
+  /** A second way to find the case of a test inside groups. Absent if a rule sets the title. */
+  own?: OwnTitle
   suite?: string
   /** Outermost first, never empty. */
   section: string[]
@@ -42,6 +48,12 @@ export interface Mapping {
   matchedRules: string[]
 }
 
+export interface OwnTitle {
+  title: string
+  /** Outermost first. */
+  groups: string[]
+}
+
 export interface KnownFailure {
   defects?: string
   /** `YYYY-MM-DD`, the last day on which the entry applies. */
@@ -62,6 +74,7 @@ export function isKnown({ known }: { known?: KnownFailure }): boolean {
 export type Ruled = Partial<
   Pick<
     Mapping,
+    | 'caseNames'
     | 'title'
     | 'suite'
     | 'section'

@@ -47,6 +47,8 @@ export interface Rule {
   /** `customFields` with `type` and `refs`, without the priority. */
   caseFields?: FieldValues
   caseIds?: number[]
+  /** The values of `case` that have placeholders. */
+  caseTemplates?: string[]
   resultFields?: FieldValues
   assignee?: string
   configuration?: string

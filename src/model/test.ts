@@ -54,6 +54,14 @@ export interface Test extends Outcome {
   classname: string
   /** The enclosing suites, outermost first. */
   suite: string[]
+  /** The test's own title, without its groups. Only for tools that nest tests, whose `name` may join the two. */
+  title?: string
+  /** The titles of the enclosing `describe` blocks or parent tests, outermost first. */
+  groups?: string[]
+  /** The format joined the titles, so a group may be several groups, and `title` may begin with some. */
+  joinedName?: boolean
+  /** The source file that declares its title, if the result file names none. */
+  declaredIn?: string
   /** Passed after a failed attempt. */
   flaky: boolean
   /** The attempts before the final one, oldest first. */
@@ -125,6 +133,19 @@ export function hasFailed(test: Test): boolean {
 /** The display name, which distinguishes tests of the same name in different classes. */
 export function fullName({ name, classname }: Pick<Test, 'name' | 'classname'>): string {
   return classname && !name.includes(classname) ? `${classname} › ${name}` : name
+}
+
+/** Equal for the tests of one group of one file, in any browser or project. */
+export function declarationOf({ groups, classname, file, declaredIn }: Test): string {
+  return groups ? `${declaredIn ?? file ?? ''}\n${groups.join(' ')}` : withoutBrowserVersion(classname)
+}
+
+const BROWSER_VERSION =
+  /^((?:CucumberJUnitReport-)?[a-z-]{0,20}(?:chrom|firefox|edge|safari|explorer|opera|electron|webkit)[a-z-]{0,20})\.\d+(?:_\d+[a-z]*\d*)*(?=\.)/
+
+/** WebdriverIO starts a classname with `chrome.123_0_6312_59.linux`. A test stays the same when its browser is updated. */
+export function withoutBrowserVersion(classname: string): string {
+  return /\.\d/.test(classname) ? classname.replace(BROWSER_VERSION, '$1') : classname
 }
 
 /** `tests/cart.spec.js:12`; empty if the file is not known. */

@@ -11,6 +11,12 @@ export const BUILT_IN_PATTERNS: IdPattern[] = [
   // Lowercase matches only in a snake_case name, brackets or a tag, and needs three digits (not `c3` or `c99`).
   idPattern(/c\d{3}/, String.raw`(?:(?<=[_[])|${WORD_START}(?<=@)|^(?=c\d+(?:_|$)))c(?=\d{3})${NUMBER}`),
   idPattern(/(?:tc|case)[-_]\d/i, String.raw`${WORD_START}(?:tc|testcase)[-_]${NUMBER}`),
+  // A method's name in camel case, as in `testC301AddsMug`. Three digits exclude `testC3PO` and `testC99Syntax`.
+  idPattern(
+    /estC\d{3}/,
+    String.raw`(?=C\d{3})(?<=(?<![\p{L}\p{N}])[Tt]est(?:C\d{3,9}){0,9})C(0*[1-9]\d{0,8})(?=\p{Lu}\p{Ll}|C\d{3}|[^\p{L}\p{N}]|$)`,
+  ),
+  idPattern(/testrail/i, String.raw`${WORD_START}testrail[-_]?(?:case[-_]?)?id ?[=:] ?C?${NUMBER}`),
   // Excludes other kinds of id, such as `user-id-7` or tempest's `id-` before a UUID.
   idPattern(/id-\d/i, String.raw`(?<![\p{L}\p{N}](?<!test)[-_/])${WORD_START}id-(?!\d{8}-[\da-f]{4}-)${NUMBER}`),
 ]
@@ -43,6 +49,11 @@ export function parseIdList(text: string): number[] | undefined {
   return ids.length && ids.every(id => id > 0) ? [...new Set(ids)] : undefined
 }
 
+/** The ids in a value that is meant to hold some: a list of ids, or a text that contains them. */
+export function idsInValue(text: string, patterns: IdPattern[]): number[] {
+  return parseIdList(text) ?? findIds(text, patterns).map(({ id }) => id)
+}
+
 /**
  * Finds ids such as `[48271]` in a test's name. Ignores numbers that look like parameters: attached to a word
  * (`test_x[12]`), short and in the middle of the name (`parses [12] as a list`), or one of the indexes `[1]`, `[2]`, …
@@ -66,9 +77,13 @@ export function bareIdFinder(tests: Test[]): (test: Pick<Test, 'name' | 'classna
     })
 }
 
+/** Brackets that start a word, or a part of a pytest row's id: `id="[51235]"` gives `test_rate[[51235]]`. */
+const BARE_NUMBERS =
+  /(?<!\S)(?:\[\d{1,9}\])+|(?=\[\d{4})(?<=^test\w{0,200}\[(?:[^[\]]{1,200}-)?)(?:\[\d{4,9}\])+(?![,\w])/g
+
 function bareNumbers(name: string): FoundId[] {
   if (!name.includes('[')) return []
-  return [...name.matchAll(/(?<!\S)(?:\[\d{1,9}\])+/g)].flatMap(({ 0: brackets, index: start }) =>
+  return [...name.matchAll(BARE_NUMBERS)].flatMap(({ 0: brackets, index: start }) =>
     (brackets.match(/\d+/g) ?? []).map(digits => ({ id: Number(digits), start, end: start + brackets.length })),
   )
 }

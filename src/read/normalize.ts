@@ -17,6 +17,8 @@ export function normalizeTest(test: Test): void {
   test.classname = plainValue(test.classname)
   test.name = plainValue(test.name) || test.classname || 'Unnamed test'
   test.suite = test.suite.map(plainValue)
+  test.title &&= plainValue(test.title)
+  test.groups &&= test.groups.map(plainValue).filter(Boolean)
   if (test.tags.length) test.tags = test.tags.map(plainValue)
   if (test.properties.length) test.properties = test.properties.map(plainProperty)
   test.file &&= plainValue(test.file)

@@ -104,6 +104,10 @@ export function savedTest(saved: Fields, build: Build): Test {
     name: text(saved.name),
     classname: text(saved.classname),
     suite: texts(saved.suite),
+    title: optional('title'),
+    groups: Array.isArray(saved.groups) ? texts(saved.groups) : undefined,
+    joinedName: saved.joinedName === true || undefined,
+    declaredIn: optional('declaredIn'),
     ...toOutcome(saved),
     flaky: saved.flaky === true && saved.status === 'passed',
     attempts: objects(saved.attempts).map(toOutcome),
@@ -135,6 +139,7 @@ function toRuled({ ruled, quarantined, known, priority, priorityFrom }: Fields):
       Object.entries(fields(value)).map(([name, field]) => [name, Array.isArray(field) ? texts(field) : text(field)]),
     )
   return {
+    caseNames: texts(values.caseNames).flatMap(id => lineNumber(id) ?? []),
     title: optional('title'),
     suite: optional('suite'),
     section: texts(values.section).length ? texts(values.section) : undefined,

@@ -1,7 +1,7 @@
 import { checkAt, UserError } from '../lib/errors.js'
 import { isObject } from '../lib/json.js'
 import { mergeFields, splitCaseFields } from '../map/fields.js'
-import { checkTemplate } from '../map/template.js'
+import { checkTemplate, isTemplate } from '../map/template.js'
 import type { FieldValues } from '../model/mapping.js'
 import type { Rule } from '../model/rules.js'
 import { parseIdList } from '../read/case-ids.js'
@@ -15,6 +15,8 @@ export async function compileRule(key: string, written: WrittenRule, at: Documen
   const { priority, automationId, others } = splitCaseFields(caseFieldsOf(written))
   const priorityField = Object.keys(written.customFields ?? {}).find(field => /^priority/i.test(field)) ?? ''
   const priorityPath = written.priority ? ['priority'] : ['customFields', priorityField]
+  const caseTemplates = written.case?.map(String).filter(isTemplate)
+  const caseIds = written.case?.map(String).filter(value => !isTemplate(value))
   return {
     key,
     at: at([]),
@@ -24,7 +26,8 @@ export async function compileRule(key: string, written: WrittenRule, at: Documen
     automationId: written.automationId ?? automationId,
     priority: priority ? { name: priority, at: at(priorityPath) } : undefined,
     caseFields: Object.keys(others).length ? others : undefined,
-    caseIds: written.case && caseIdsOf(written.case.join(', '), at(['case'])),
+    caseIds: caseIds && (caseTemplates?.length && !caseIds.length ? [] : caseIdsOf(caseIds.join(', '), at(['case']))),
+    caseTemplates,
     resultFields,
     assignee,
     configuration: written.configuration,

@@ -35,7 +35,7 @@ export function toTree(sources: Sources, job: Job): { tree: CaseTree; problems: 
     for (const id of mapping.caseIds) linked.add(id)
     // A listed test with a case id has no content to sync. A test that ran in several browsers is one case.
     const key = `${mapping.suite}\n${mapping.automationId}`
-    if (!listed.written && (mapping.caseIds.length || seen.has(key))) continue
+    if (!listed.written && (mapping.caseIds.length || mapping.caseNames || seen.has(key))) continue
     seen.add(key)
     cases.push(toSpec(listed, mapping, explicit?.get(listed.test) ?? mapping))
   }

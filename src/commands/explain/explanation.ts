@@ -61,6 +61,7 @@ function detailsOf(trace: TestTrace, job: Job): TestDetails {
 
 function whyThisCase({ mapping, reported, stages }: TestTrace, { settings }: Job): string {
   if (mapping.noMap) return 'it is tagged @no-map'
+  if (mapping.caseNames) return `named by ${mapping.caseSource}, as the title of its case (resolve-cases-by-name)`
   if (mapping.caseIds.length && !reported.foundBy) {
     const unusable = mapping.caseIds.filter(id => !reported.cases.includes(id)).map(id => `C${id}`)
     return `named by ${mapping.caseSource}${unusable.length ? `, but ${unusable.join(', ')} cannot be used` : ''}`

@@ -54,7 +54,11 @@ function readChildren(parent: Element, outer: Scope, tests: Test[]): void {
       // Cypress writes the spec file only on an empty first suite. It applies to all suites that follow.
       if (element.attributes.name === 'Root Suite') scope = { ...outer, file: element.attributes.file }
     } else {
-      if (element.name === 'testcase') tests.push(toTest(element, scope))
+      if (element.name === 'testcase') {
+        const test = toTest(element, scope)
+        completeNames(test, { root: scope.root, suite: parent })
+        tests.push(test)
+      }
       readChildren(element, scope, tests)
     }
   }

@@ -42,12 +42,13 @@ function withStatus(entry: Fields, status: Status) {
 
 function toTest(entry: Fields, status: Status): Test {
   const [title, fullTitle] = [text(entry.title), text(entry.fullTitle)]
-  // Mocha joins the suite titles with spaces, so they cannot be separated again.
+  // Mocha joins the suite titles with spaces, so only the source can separate them again.
   const describes = fullTitle.endsWith(title) ? fullTitle.slice(0, fullTitle.length - title.length).trimEnd() : ''
   const { message, stack } = fields(entry.err)
   const attempts = failedAttempts(entry.currentRetry)
   return newTest({
     ...mochaNaming([describes], title),
+    joinedName: describes.includes(' ') || undefined,
     status,
     durationMs: millisecondsOf(entry.duration),
     message: text(message) || (status === 'error' && !stack ? unknownStatus('') : ''),

@@ -68,6 +68,8 @@ function assertionsOf(calls: Fields[], path: string, classname: string): Test[] 
       name,
       classname,
       suite: [path],
+      title: name,
+      groups: path.split(' / '),
       status: failed.length ? 'failed' : results.every(({ skipped }) => skipped === true) ? 'skipped' : 'passed',
       durationMs: Math.round(totalMs / calls.length),
       ...textsOf(failed),

@@ -39,7 +39,10 @@ function readExamples(examples: Fields[]): Test[] {
   return examples.map(example => {
     const test = toTest(example)
     const position = /\[[\d:]+\]$/.exec(text(example.id))?.[0]
-    if (position && uses.get(keyOf(example)) !== 1) test.name += ` ${position}`
+    if (position && uses.get(keyOf(example)) !== 1) {
+      test.name += ` ${position}`
+      test.title &&= `${test.title} ${position}`
+    }
     return test
   })
 }
@@ -58,6 +61,7 @@ function toTest(example: Fields): Test {
   const isDeclaredHere = withoutDot(text(example.file_path)) === file
   return newTest({
     name,
+    ...(groups && { title: description, groups: [groups], joinedName: true }),
     ...inFile(file),
     suite: groups ? [groups] : [],
     status: status ?? 'error',

@@ -3,6 +3,7 @@ import { fields, numberOrZero } from '../../lib/json.js'
 import { count } from '../../lib/text/words.js'
 import { isFailure, newTest, type Test } from '../../model/test.js'
 import type { Format } from '../format.js'
+import { SCRIPT_FILE } from './junit-run.js'
 import { outsideError, withRunFailure } from './run-failure.js'
 import { fromComments, fromYaml } from './tap-diagnostics.js'
 import { streamsIn } from './tap-streams.js'
@@ -40,7 +41,10 @@ export const tap: Format<'tap'> = {
       for (const line of lines) level.parser.write(`${line}\n`)
       level.parser.end()
       const found = streamTests(level, script ? [script] : [])
-      for (const test of found) test.file ??= script
+      for (const test of found) {
+        test.file ??= script
+        test.groups = test.suite.filter(name => name !== script && !SCRIPT_FILE.test(name))
+      }
       return found
     })
     return withRunFailure(numberDuplicates(tests), countsUnlistedFailure(doc.text))
@@ -152,6 +156,7 @@ function numberDuplicates(tests: Test[]): Test[] {
     const use = (uses.get(key) ?? 0) + 1
     uses.set(key, use)
     if (use > 1) test.name += ` (${use})`
+    test.title = test.name
   }
   return tests
 }

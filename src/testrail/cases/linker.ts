@@ -3,7 +3,7 @@ import { UserError } from '../../lib/errors.js'
 import { list, nameKey } from '../../lib/text/words.js'
 import type { MappedTest } from '../../model/mapping.js'
 import type { CaseLink } from '../../model/recording.js'
-import { fullName } from '../../model/test.js'
+import { fullName, withoutBrowserVersion } from '../../model/test.js'
 import type { Suite } from '../api.js'
 import { asName, candidatesFor } from '../names.js'
 import type { Session } from '../session.js'
@@ -14,7 +14,9 @@ import { linkFacts } from './case-facts.js'
 import { caseBody } from './case-fields.js'
 import { Catalogue } from './catalogue.js'
 import { CaseCreator, type Draft } from './create-cases.js'
+import { matchCaseNames } from './match-case-names.js'
 import { type CaseIdentity, casesOfClass, matchCases, outrankedIds } from './match-cases.js'
+import { matchGroups } from './match-groups.js'
 import { matchScenarios } from './match-scenarios.js'
 import { casesInOtherSuites } from './other-suites.js'
 import { parentPath, pathKey, underParent } from './sections.js'
@@ -119,7 +121,7 @@ export class Linker {
   isSettled(mapped: MappedTest): boolean {
     const { foundBy, inBucket } = this.placements.get(mapped) ?? {}
     // A later test may be a better match for a case that was found only by its title.
-    return foundBy !== 'title' && !inBucket && !mapped.test.standsFor
+    return foundBy !== 'title' && !mapped.mapping.isTentative && !inBucket && !mapped.test.standsFor
   }
 
   draftOf(mapped: MappedTest): Draft | undefined {
@@ -232,14 +234,17 @@ export class Linker {
     return undefined
   }
 
-  private async findInSuite(suite: Suite, tests: MappedTest[]): Promise<void> {
+  private async findInSuite(suite: Suite, all: MappedTest[]): Promise<void> {
     const { job, problems } = this.session
     const mode = job.settings.unmapped
     const contents =
       suite.id === NEW_SUITE ? { cases: [], sections: [] } : await this.catalogue.read(suite.id, this.tests.length)
 
+    const titled = matchCaseNames(all, contents, this.session)
+    for (const [mapped, caseIds] of titled) this.placements.set(mapped, { caseIds, foundBy: 'id as a title' })
+    const tests = all.filter(mapped => !titled.has(mapped))
     const matching = {
-      named: new Set(this.namedIds),
+      named: new Set([this.namedIds, ...titled.values()].flat()),
       creating: mode === 'create' || mode === 'bucket',
       parallel: Boolean(job.build.matrix || job.build.shard),
       ways: await waysOfMatcher(this.session),
@@ -248,6 +253,8 @@ export class Linker {
     const byName = job.trcli && sectionFinder(parent, contents.sections)
     const placed = tests.map(mapped => underParent(parent, mapped)).map(mapped => byName?.(mapped) ?? mapped)
     const matches = matchCases([...placed.map(({ mapping }) => mapping), BUCKET], contents, matching)
+    const scope = { ...matching, all: this.tests, parent, isShard: Boolean(job.build.shard) }
+    if (!job.trcli) matchGroups(placed, contents, matches, scope)
     // `cases sync` names a section's feature file in its description.
     if (!matching.ways && contents.sections.some(({ description }) => /\.feature\b/i.test(description ?? ''))) {
       matchScenarios(placed, contents, matches)
@@ -288,7 +295,7 @@ export class Linker {
     // No run that people prepared can contain a case that does not exist yet.
     if (this.session.job.settings.selection === 'keep') return undefined
     const key = automationIdField(await this.session.tables.caseFields())
-      ? fitAutomationId(identity.automationId)
+      ? fitAutomationId(withoutBrowserVersion(identity.automationId))
       : pathKey([...identity.section, identity.title])
     if (drafts.has(key)) return drafts.get(key)
     try {

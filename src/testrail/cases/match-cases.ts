@@ -1,5 +1,6 @@
 import { groupBy } from '../../lib/collections.js'
 import type { Mapping } from '../../model/mapping.js'
+import { withoutBrowserVersion } from '../../model/test.js'
 import type { Case } from '../api.js'
 import { automationIdOf, fitAutomationId } from './automation-id.js'
 import type { SuiteContents } from './catalogue.js'
@@ -14,7 +15,7 @@ export interface Match {
   by: string
 }
 
-interface Matching {
+export interface Matching {
   /** Cases that tests name by id. */
   named: Set<number>
   /** Missing cases are created, so other jobs may be creating the same cases right now. */
@@ -25,8 +26,9 @@ interface Matching {
   ways?: Way[]
 }
 
-interface Entry {
+export interface Entry {
   id: number
+  sectionId: number
   automationId: string
   place: string
   title: string
@@ -38,13 +40,15 @@ interface Strategy {
   by: Way
   keyOfCase: (entry: Entry) => string
   keyOfTest: (identity: CaseIdentity) => string
+  narrow?: (found: Entry[], identity: CaseIdentity) => Entry[]
 }
 
 const STRATEGIES: Strategy[] = [
   {
     by: 'automation id',
-    keyOfCase: entry => entry.automationId,
-    keyOfTest: identity => fitAutomationId(identity.automationId),
+    keyOfCase: entry => withoutBrowserVersion(entry.automationId),
+    keyOfTest: identity => withoutBrowserVersion(fitAutomationId(identity.automationId)),
+    narrow: ofOneBrowserVersion,
   },
   {
     by: 'section and title',
@@ -76,8 +80,9 @@ export function matchCases<T extends CaseIdentity>(
     index.delete('')
     const taken = new Set(matching.named)
     unmatched = unmatched.filter(identity => {
-      const found = index.get(strategy.keyOfTest(identity))
-      if (!found) return true
+      const alike = index.get(strategy.keyOfTest(identity))
+      if (!alike) return true
+      const found = strategy.narrow?.(alike, identity) ?? alike
       const candidates = (areConcurrentDuplicates(found, matching) ? found.slice(0, 1) : found).map(entry => entry.id)
       matches.set(identity, { candidates, by: strategy.by })
       for (const { id } of found) taken.add(id)
@@ -103,9 +108,29 @@ export function casesOfClass(name: string, { cases }: SuiteContents, matches: Ma
   return cases.filter(item => automationIdOf(item).startsWith(`${name}.`) && !reported.has(item.id)).map(({ id }) => id)
 }
 
+/** The cases that no test names, and whose automation id does not show them to be another test's. */
+export function freeCases({ cases, sections }: SuiteContents, matching: Matching): Entry[] {
+  const paths = sectionPaths(sections)
+  const entries = cases.map(item => toEntry(item, paths))
+  return entries.filter(entry => !matching.named.has(entry.id) && !belongsToAnotherTest(entry, matching))
+}
+
+/** Release 1.0 created a case for each version of a browser. The newest one has the latest results. */
+function ofOneBrowserVersion(found: Entry[], { automationId }: CaseIdentity): Entry[] {
+  if (found.length < 2) return found
+  const byId = groupBy(found, entry => entry.automationId)
+  return byId.get(fitAutomationId(automationId)) ?? [...byId.values()].at(-1) ?? found
+}
+
 function toEntry(item: Case, paths: Map<number, string>): Entry {
   const title = titleKey(item.title)
-  return { id: item.id, automationId: automationIdOf(item), title, place: `${paths.get(item.section_id)}\n${title}` }
+  return {
+    id: item.id,
+    sectionId: item.section_id,
+    automationId: automationIdOf(item),
+    title,
+    place: `${paths.get(item.section_id)}\n${title}`,
+  }
 }
 
 /**

@@ -1,7 +1,7 @@
 import { attemptKey, compareAttempts, shardKey } from '../../job/identity.js'
 import { groupBy } from '../../lib/collections.js'
 import type { BuildRecord, RecordedTest } from '../../model/build-record.js'
-import { isFailure, projectOf, type Test } from '../../model/test.js'
+import { isFailure, projectOf, type Test, withoutBrowserVersion } from '../../model/test.js'
 
 /**
  * Combines the records of one build into one for each job or shard, in its latest attempt. If a job reported twice in
@@ -64,14 +64,21 @@ function mostLikelyRepeated(again: BuildRecord, earlier: BuildRecord[]): BuildRe
 
 /** Counts the tests of a record that are among `tests`, by name. */
 export function sharedTestsWith(tests: { test: Test }[]): (record: BuildRecord) => number {
-  const nameOf = ({ test }: { test: Test }) => `${test.classname}\n${test.name}`
+  const nameOf = ({ test }: { test: Test }) => `${withoutBrowserVersion(test.classname)}\n${test.name}`
   const names = new Set(tests.map(nameOf))
   return record => record.tests.filter(each => names.has(nameOf(each))).length
 }
 
 export function merge(earlier: BuildRecord, later: BuildRecord): BuildRecord {
   const keyOf = ({ test, job }: RecordedTest) =>
-    JSON.stringify([job, test.classname, test.name, test.suite, projectOf(test), test.earlier?.ruled?.configurations])
+    JSON.stringify([
+      job,
+      withoutBrowserVersion(test.classname),
+      test.name,
+      test.suite,
+      projectOf(test),
+      test.earlier?.ruled?.configurations,
+    ])
   // A second run of only some tests lists the others as skipped, which says nothing new about them.
   const ranEarlier = groupBy(
     earlier.tests.filter(({ test }) => isFailure(test) || (test.status === 'passed' && earlier.files !== later.files)),

@@ -11,7 +11,7 @@ import { isFailure, type Test } from '../../model/test.js'
 export function testsBeforeRetry(tests: MappedTest[], records: BuildRecord[], build: Build): BuildRecord['tests'] {
   // Without a build id, a record may be from any earlier test run in this folder.
   if (!build.id || build.shard || !tests.length || !records.length) return []
-  const nameOf = ({ test }: { test: Test }) => `${test.classname}\n${test.name}`
+  const nameOf = ({ test }: { test: Test }) => `${withoutBrowserVersion(test.classname)}\n${test.name}`
   const retried = new Set(tests.map(nameOf))
   const isRetried = (record: BuildRecord) => {
     const failed = new Set(record.tests.filter(({ test }) => isFailure(test)).map(nameOf))

@@ -7,12 +7,12 @@ import { BUILT_IN_PATTERNS, findIds } from '../../case-ids.js'
 import { readFoundSource } from '../declaration.js'
 import type { Repository } from '../repository.js'
 import { DeclarationIndex, plainName } from './declaration-index.js'
-import { type Declaration, WILDCARD, type Language } from './language.js'
+import { type Declaration, type Language, WILDCARD } from './language.js'
 import { javascript, languageOf } from './languages.js'
+import { splitJoinedNames, titlesIn } from './split-names.js'
 import { tagsOf, withoutTags } from './tags.js'
 
 const TEST_FILE = /[._-](?:test|spec|cy|e2e)\.\w+$|(?:^|\/)(?:__tests__|tests?|specs?|e2e)\//
-const TITLE = /(?:\b(?:[xf]?it|x?test|specify)(?:\.\w+)*|[)`])\(\s*(['"`])((?:\\.|[^\\\n])*?)\1/g
 
 /** Adds the ids and tags from source comments to each test. If a test has no file, searches the repository for it. */
 export async function readComments(
@@ -33,6 +33,7 @@ class CommentReader {
   async readFile(file: string, tests: Test[]): Promise<void> {
     const language = languageOf(file)
     const source = language && readFoundSource(file, this.repository.workspace)
+    if (source && language === javascript) splitJoinedNames(tests, [file], () => source)
     if (!source || !language.mayHaveTags(source)) return
     const index = new DeclarationIndex()
     for (const declaration of await this.parse(language, source, file)) index.add(declaration)
@@ -48,6 +49,7 @@ class CommentReader {
     const find = (test: Test) => index.find(javascript.namesOf(test, ''))
 
     const files = (await this.repository.files()).filter(isJavaScriptTest)
+    splitJoinedNames(tests, files, file => readFoundSource(file, workspace))
     const untagged: string[] = []
     for (const file of files) {
       const source = readFoundSource(file, workspace)
@@ -125,6 +127,5 @@ function mayDeclare(tests: Test[]): (source: string) => boolean {
     const words = plainName(name).split(' ')
     words.forEach((_, first) => endings.add(words.slice(first).join(' ')))
   }
-  return source =>
-    [...source.matchAll(TITLE)].some(([, , title = '']) => /[%$\\]/.test(title) || endings.has(plainName(title)))
+  return source => titlesIn(source).some(({ title }) => /[%$\\]/.test(title) || endings.has(plainName(title)))
 }

@@ -4,7 +4,9 @@ const QUOTED = String.raw`'[^'\n]*'|"[^"\n]*"|\x60[^\x60\n]*\x60`
 const VALUE = new RegExp(String.raw`${QUOTED}|[\w-]+`, 'g')
 
 export const TAG_START = /(?<![\w)])\[ ?([A-Za-z][\w.-]*) ?\(/
-const TAG = new RegExp(String.raw`${TAG_START.source}((?:${QUOTED}|[\w\s,-])*)\) ?\]`, 'g')
+const CALL = new RegExp(String.raw`([A-Za-z][\w.-]*) ?\(((?:${QUOTED}|[\w\s,-])*)\)`, 'g')
+/** One pair of brackets may hold several tags. */
+const TAG = new RegExp(String.raw`(?<![\w)])\[ ?${CALL.source}(?:[\s,;]+${CALL.source})*,? ?\]`, 'g')
 
 /** Only ids can be unquoted, because `[Timeout(500)]` is a commented-out attribute. */
 const TAKES_IDS = /id$/i
@@ -24,7 +26,8 @@ export function withoutTags(comment: string): string {
 }
 
 function tagsIn(comment: string): Property[] {
-  return [...comment.matchAll(TAG)].flatMap(([, name = '', values = '']) =>
+  const calls = (comment.match(TAG) ?? []).flatMap(brackets => [...brackets.matchAll(CALL)])
+  return calls.flatMap(([, name = '', values = '']) =>
     (values.match(VALUE) ?? [])
       .map(value => (/^['"`]/.test(value) ? value.slice(1, -1).trim() : TAKES_IDS.test(name) ? value : ''))
       .filter(Boolean)
