@@ -48,6 +48,8 @@ inputs:
     description: Text to add to the description of a new run or plan.
   run-refs:
     description: The references of a new run, such as `SHOP-12`.
+  resolve-cases-by-name:
+    description: 'Read an id such as `C77` as the title of a case, for teams whose ids differ between instances. Default: `false`.'
   parent-section:
     description: 'The id of the section that contains the sections for the tests. Default: the top level of the suite.'
   unmapped:

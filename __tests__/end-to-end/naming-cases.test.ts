@@ -60,7 +60,8 @@ test("a WebdriverIO test keeps its case and its history when the browser's versi
   })
   sandbox.seed(['Opens', created('119_0_1.linux'), created('120_0_2.linux'), created('121_0_3.windows')])
   const failing = fixture('webdriverio.xml').replace(/(name="follows[^>]*)\/>/, '$1><failure/></testcase>')
-  const build = (buildId, xml) => reportInProcess(sandbox, xml, { ...BUILD, buildId, unmapped: 'create' })
+  const build = (buildId, xml) =>
+    reportInProcess(sandbox, xml, { ...BUILD, buildId, commit: buildId.padEnd(40, 'c'), unmapped: 'create' })
 
   const first = await build('1', failing.replaceAll('123_0_6312_59', '122_0_4'))
   const second = await build('2', failing)

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { posix, resolve } from 'node:path'
 import type { Job } from '../job/job.js'
-import { mappingOf } from '../map/case-sources.js'
+import { mappingOf } from '../map/mapping-entries.js'
 import { withoutConfigMarks } from '../map/config-marks.js'
 import type { Test } from '../model/test.js'
 import { listFiles } from '../read/source/list-files.js'

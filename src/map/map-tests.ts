@@ -15,7 +15,7 @@ import { fillLayer, type Layer, layerOf, overlay, templatesOf } from './layers.j
 import { MappingEntries } from './mapping-entries.js'
 import { type PropertyValues, readProperties } from './properties.js'
 import { invalidVerdicts, splitByCase } from './split-by-case.js'
-import { buildValues, fillTemplate, unexposedWarnings } from './template.js'
+import { buildValues, fillTemplate, unexposedWarnings, withoutPlaceholders } from './template.js'
 import { trcliDefaults } from './trcli-defaults.js'
 
 const NO_FIELDS = Object.freeze({})

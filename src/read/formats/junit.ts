@@ -2,6 +2,7 @@ import { isFailure, newTest, type Property, type Test } from '../../model/test.j
 import { child, childrenNamed, descendants, type Element } from '../element.js'
 import type { Format, Warn } from '../format.js'
 import { attachClassFiles } from './junit-class-attachments.js'
+import { completeNames } from './junit-names.js'
 import { attemptsOf, failuresOf, outcomeOf, outputOf, textsOf } from './junit-outcome.js'
 import { correctPytestSuite, isPytestSuite } from './junit-pytest.js'
 import { countsUnlistedFailure, isOutsideTest, SCRIPT_FILE, withRunOutcome } from './junit-run.js'

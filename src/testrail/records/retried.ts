@@ -2,7 +2,7 @@ import { compareAttempts, seriesKey } from '../../job/identity.js'
 import type { BuildRecord } from '../../model/build-record.js'
 import type { Build } from '../../model/build.js'
 import type { MappedTest } from '../../model/mapping.js'
-import { isFailure, type Test } from '../../model/test.js'
+import { isFailure, type Test, withoutBrowserVersion } from '../../model/test.js'
 
 /**
  * If this report has only tests that failed in an earlier report of the job, as after `--last-failed`, this returns

@@ -20,10 +20,10 @@ export function titlesIn(source: string): { title: string; isGroup: boolean }[] 
 
 /**
  * Finds where the titles in a joined name begin and end, from the titles in the source files. A test is changed only
- * if there is exactly one way to read its name.
+ * if there is exactly one way to read its name. Also notes the file of a test whose result names none.
  */
 export function splitJoinedNames(tests: Test[], files: string[], read: (file: string) => string): void {
-  const joined = tests.filter(test => test.joinedName)
+  const joined = tests.filter(test => test.joinedName ?? (test.groups && (!test.file || !files.includes(test.file))))
   if (!joined.length) return
   const byTitle = new Map<string, (Titles & { title: string })[]>()
   for (const file of files) {
@@ -45,8 +45,8 @@ export function splitJoinedNames(tests: Test[], files: string[], read: (file: st
     )
     const [first] = readings
     if (!first || readings.some(({ title }) => title !== first.title)) continue
-    Object.assign(test, { title: first.title, groups: first.groups, joinedName: undefined })
-    if (!test.inRepository && readings.every(({ declaredIn }) => declaredIn === first.declaredIn))
+    if (test.joinedName) Object.assign(test, { title: first.title, groups: first.groups, joinedName: undefined })
+    if (first.declaredIn !== test.file && readings.every(({ declaredIn }) => declaredIn === first.declaredIn))
       test.declaredIn = first.declaredIn
   }
 }
