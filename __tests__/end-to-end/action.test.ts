@@ -32,6 +32,8 @@ test('dist/ alone does the whole job on a pull request', async () => {
     skipped: '0',
     flaky: '0',
     unmapped: '1',
+    'check-url': 'https://github.localhost/example/shop/runs/1',
+    summary: expect.stringMatching(/summary\.md$/),
     'pass-rate': '66.66',
     'run-id': '1',
     'run-url': `${sandbox.url}/index.php?/runs/view/1`,
