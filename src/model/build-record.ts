@@ -34,6 +34,7 @@ export interface BuildRecord {
   tests: RecordedTest[]
   /** The unsteady tests of the branch's earlier builds, newest first. */
   earlierBuilds: UnsteadyTests[]
+  caseIndex?: CaseIndex
 }
 
 export interface RecordedResult {
@@ -66,4 +67,16 @@ export interface RecordedTest {
   link?: CaseLink
   /** In the record of `finish`, the job that ran it. */
   job?: string
+}
+
+/** Which cases of a large suite matter for the tests that have no id. */
+export interface CaseIndex {
+  suiteId: number
+  /** When the whole suite was last read, in seconds by the server's clock. */
+  readAt: number
+  /** A case that was changed after this time is not taken into account. */
+  since: number
+  /** Digests of the tests that the index is for. */
+  tests: string[]
+  caseIds: number[]
 }

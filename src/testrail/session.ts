@@ -11,6 +11,7 @@ import type { Client } from './client/client.js'
 import { isRejected } from './client/errors.js'
 import type { Created } from './create-once.js'
 import { FIELD_TYPE } from './fields.js'
+import { RecordSearch } from './history/record-search.js'
 import { findNamed, unknownItem } from './names.js'
 import type { ProblemList } from './problem-list.js'
 import type { Described } from './runs/descriptions.js'
@@ -40,6 +41,7 @@ export interface Session {
   givenPlan?: Plan
   /** The highest id in the last list of open runs. */
   newestOpenRunId?: number
+  recordSearch?: RecordSearch
   live?: LiveUploadState
   defects?: Defects
   /** The baseline, if it is a report.json. */

@@ -4,6 +4,8 @@ import type { MappedTest } from '../model/mapping.js'
 import type { CaseLink, Recording } from '../model/recording.js'
 import { type Plan, type Run, STATUS_ID } from './api.js'
 import { casesOfAbsentTests } from './cases/case-facts.js'
+import { CaseIndexer } from './cases/case-index.js'
+import { Catalogue } from './cases/catalogue.js'
 import { Linker } from './cases/linker.js'
 import { readHistory } from './history/read-history.js'
 import { pageOf } from './pages.js'
@@ -34,6 +36,7 @@ import type { Session } from './session.js'
 /** Uploads one job to TestRail. If it is interrupted, `outcome` and `buildRecord` still say what was done. */
 export class Upload {
   private readonly linker: Linker
+  private readonly indexer?: CaseIndexer
   private prepared?: PreparedUpload
   private plan?: Plan
   private uploaders: RunUploader[] = []
@@ -59,7 +62,10 @@ export class Upload {
       isRepeated: boolean
     },
   ) {
-    this.linker = new Linker(session, tests)
+    const catalogue = new Catalogue(session)
+    // A trcli line and a live reporter match in ways of their own, which the index does not cover.
+    this.indexer = session.job.trcli || session.live ? undefined : new CaseIndexer(session, catalogue)
+    this.linker = new Linker(session, tests, catalogue, this.indexer)
   }
 
   async run(): Promise<void> {
@@ -129,6 +135,7 @@ export class Upload {
       postedRuns: uploaders.map(uploader => postedRun(uploader, Boolean(session.live))),
       isUploaded: this.areResultsSent && !this.lacksRuns && !uploaders.some(isUnsent),
       earlierBuilds: this.past?.earlierBuilds ?? [],
+      caseIndex: this.indexer?.index,
     }
   }
 

@@ -69,11 +69,14 @@ export class Catalogue {
     this.contents.clear()
   }
 
-  async listCases(filter: { suite_id: number; section_id?: number }, paging?: Paging<Case>): Promise<Case[]> {
+  async listCases(
+    filter: { suite_id: number; section_id?: number; updated_after?: number },
+    paging?: Paging<Case>,
+  ): Promise<Case[]> {
     const { client, project } = this.session
     const listed = await client.list<Case>(`get_cases/${project.id}`, filter, paging)
     const cases = listed.filter(item => !item.is_deleted)
-    this.hasSample ||= !filter.section_id
+    this.hasSample ||= !filter.section_id && !filter.updated_after
     this.addCases(cases)
     return cases
   }

@@ -12,21 +12,17 @@ import { waysOfMatcher } from '../trcli/matcher.js'
 import { automationIdField, fitAutomationId } from './automation-id.js'
 import { linkFacts } from './case-facts.js'
 import { caseBody } from './case-fields.js'
-import { Catalogue } from './catalogue.js'
+import { CaseIndexer } from './case-index.js'
+import { Catalogue, type SuiteContents } from './catalogue.js'
 import { CaseCreator, type Draft } from './create-cases.js'
 import { matchCaseNames } from './match-case-names.js'
-import { type CaseIdentity, casesOfClass, matchCases, outrankedIds } from './match-cases.js'
+import { BUCKET, casesOfClass, matchCases, outrankedIds } from './match-cases.js'
 import { matchGroups } from './match-groups.js'
 import { matchScenarios } from './match-scenarios.js'
 import { casesInOtherSuites } from './other-suites.js'
+import { hasFeatureFiles } from './section-sources.js'
 import { parentPath, pathKey, underParent } from './sections.js'
 import { NEW_SUITE, Suites } from './suites.js'
-
-const BUCKET: CaseIdentity = {
-  title: 'Unmapped automated tests',
-  section: ['Automated'],
-  automationId: 'railgate.unmapped',
-}
 
 interface Placement {
   /** Ids given by the test or found by matching. Some may not exist. */
@@ -45,6 +41,8 @@ export class Linker {
   /** A case could not be drafted because of an invalid field. */
   private hasInvalidDrafts = false
   private readonly suites: Suites
+  /** The part of the only suite that is read, if an index made it unnecessary to read it all. */
+  private indexed?: SuiteContents
   private readonly placements = new Map<MappedTest, Placement>()
   private namedIds: number[]
   private readonly namesSuites: boolean
@@ -55,6 +53,7 @@ export class Linker {
     private readonly session: Session,
     all: MappedTest[],
     readonly catalogue = new Catalogue(session),
+    private readonly indexer?: CaseIndexer,
   ) {
     const tests = (this.tests = all.filter(({ mapping }) => !mapping.noMap))
     this.suites = new Suites(session)
@@ -79,13 +78,18 @@ export class Linker {
       if (!this.defaultSuite) throw this.suites.ambiguousSuiteError()
       return this.defaultSuite
     })
+    if (this.defaultSuite?.id && withoutIds.length && !this.namesSuites) {
+      const lookup = { unnamed: withoutIds, guessed: this.tests.filter(({ mapping }) => mapping.prefersAutomationId) }
+      this.indexed = await this.indexer?.read(this.defaultSuite.id, lookup, this.tests.length)
+    }
     await this.preferAutomationIds(bySuite)
     for (const mapped of bySuite.get(undefined) ?? []) this.placements.set(mapped, { caseIds: [] })
     await Promise.all([...bySuite].map(async ([suite, tests]) => suite && this.findInSuite(suite, tests)))
     if (this.namesSuites && this.drafts.length && !this.session.givenRun) await this.reuseCasesOfOtherSuites()
 
     const { settings } = this.session.job
-    if (withoutIds.length || this.namesSuites || settings.dryRun || !this.defaultSuite?.id) await this.checkIds()
+    const hasReadSuite = withoutIds.length > 0 && !this.indexer?.wasUsed
+    if (hasReadSuite || this.namesSuites || settings.dryRun || !this.defaultSuite?.id) await this.checkIds()
   }
 
   /** Returns whether any id was still unchecked. */
@@ -214,7 +218,7 @@ export class Linker {
     )
     for (const [suite, tests] of bySuite) {
       if (!suite?.id || !(job.trcli || toMatch.has(suite))) continue
-      for (const mapped of outrankedIds(tests, await this.catalogue.read(suite.id, this.tests.length))) {
+      for (const mapped of outrankedIds(tests, await this.contentsOf(suite))) {
         this.placements.delete(mapped)
         addTo(toMatch, suite, mapped)
         const ids = list(mapped.mapping.caseIds.map(id => `C${id}`))
@@ -223,6 +227,10 @@ export class Linker {
       }
     }
     this.namedIds = [...new Set([...this.placements.values()].flatMap(({ caseIds }) => caseIds))]
+  }
+
+  private async contentsOf(suite: Suite): Promise<SuiteContents> {
+    return this.indexed ?? this.catalogue.read(suite.id, this.tests.length)
   }
 
   private async suiteOfNamedCases(): Promise<Suite | undefined> {
@@ -237,8 +245,7 @@ export class Linker {
   private async findInSuite(suite: Suite, all: MappedTest[]): Promise<void> {
     const { job, problems } = this.session
     const mode = job.settings.unmapped
-    const contents =
-      suite.id === NEW_SUITE ? { cases: [], sections: [] } : await this.catalogue.read(suite.id, this.tests.length)
+    const contents = suite.id === NEW_SUITE ? { cases: [], sections: [] } : await this.contentsOf(suite)
 
     const titled = matchCaseNames(all, contents, this.session)
     for (const [mapped, caseIds] of titled) this.placements.set(mapped, { caseIds, foundBy: 'id as a title' })
@@ -255,8 +262,7 @@ export class Linker {
     const matches = matchCases([...placed.map(({ mapping }) => mapping), BUCKET], contents, matching)
     const scope = { ...matching, all: this.tests, parent, isShard: Boolean(job.build.shard) }
     if (!job.trcli) matchGroups(placed, contents, matches, scope)
-    // `cases sync` names a section's feature file in its description.
-    if (!matching.ways && contents.sections.some(({ description }) => /\.feature\b/i.test(description ?? ''))) {
+    if (!matching.ways && hasFeatureFiles(contents.sections)) {
       matchScenarios(placed, contents, matches)
     }
     const drafts = new Map<string, Draft | undefined>()

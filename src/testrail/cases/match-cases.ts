@@ -9,6 +9,13 @@ import { pathKey, sectionPaths, titleKey } from './sections.js'
 /** The values used to find a case. */
 export type CaseIdentity = Pick<Mapping, 'automationId' | 'section' | 'title'>
 
+/** The catch-all case of `unmapped: bucket`. */
+export const BUCKET: CaseIdentity = {
+  title: 'Unmapped automated tests',
+  section: ['Automated'],
+  automationId: 'railgate.unmapped',
+}
+
 export interface Match {
   /** A single candidate is linked. Several candidates are reported, and none is chosen. */
   candidates: number[]

@@ -1,5 +1,6 @@
 import { trimMarkup } from '../../lib/text/words.js'
 import { SECTION_SOURCE } from '../../model/stored-text.js'
+import type { Section } from '../api.js'
 import { type RichText, unwrap } from '../text/rich-text.js'
 
 // A section's description lists the sources that its cases are synced from. This distinguishes a case that was removed
@@ -29,4 +30,9 @@ export function hasOwnText(description: string | null | undefined): boolean {
 
 export function isFeatureFile(source: string): boolean {
   return /\.feature$/i.test(source)
+}
+
+/** `cases sync` names a section's feature file in its description. */
+export function hasFeatureFiles(sections: Section[]): boolean {
+  return sections.some(({ description }) => /\.feature\b/i.test(description ?? ''))
 }

@@ -36,6 +36,8 @@ export class Client {
   private readonly retryPolicy: RetryPolicy
   private readonly transport: Promise<Transport>
   private readonly prefetched = new Map<string, { at: number; content: Promise<unknown> }>()
+  /** The server's time in its latest response, in seconds. It is 0 if the server does not tell. */
+  serverTime = 0
   private proven = false
   private readonly refusals = new Map<string, RejectedError[]>()
 
@@ -167,6 +169,13 @@ export class Client {
     return Math.min(1000, this.connection.timeoutMs / 20)
   }
 
+  /** Returns the last second that is certainly over by the server's clock. */
+  async waitForNextSecond(): Promise<number> {
+    const { serverTime } = this
+    await this.retryPolicy.wait(1000)
+    return serverTime
+  }
+
   async close(): Promise<void> {
     this.retryPolicy.end(new UnavailableError('the job ended'))
     const transport = await this.transport
@@ -185,6 +194,7 @@ export class Client {
       const activity: Activity = payload ? 'write' : 'read'
       const response = this.exchange(path, await payload?.())
       const [reply, exchange] = await this.retryPolicy.watch(response, activity, callOf(path))
+      this.serverTime = Math.max(this.serverTime, Date.parse(reply.headers.date ?? '') / 1000 || 0)
       if (reply.status === 429) this.retryPolicy.pauseAll(retryAfterMs(reply))
       const error = readFile && isRedirect(reply) ? undefined : statusError(reply, exchange)
       // A rejection also shows that the server is responding.

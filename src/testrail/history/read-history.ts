@@ -16,6 +16,7 @@ import { buildOfName, identityParts } from '../records/name.js'
 import type { RecordPlace } from '../records/store.js'
 import { withOrder } from '../runs/run-key.js'
 import type { Session } from '../session.js'
+import { recordSearchOf } from './latest-record.js'
 import { RecordSearch, type Wanted } from './record-search.js'
 import { pastTests, runAsBaseline } from './run-baseline.js'
 import { sameReport } from './same-report.js'
@@ -59,7 +60,7 @@ export async function readHistory(
     return { history: { reason }, earlierBuilds: [] }
   }
 
-  const context = { ...query, session, search: new RecordSearch(session, query.tests.length) }
+  const context = { ...query, session, search: recordSearchOf(session, query.tests.length) }
   const isOwnBranch = source.branch === build.branch && source.branch !== build.baseBranch
   let history: History | undefined
   try {

@@ -2,9 +2,9 @@
 
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { UserError } from '../../lib/errors.js'
-import { fields, type Fields, numberOrZero, objects, text, texts } from '../../lib/json.js'
+import { fields, type Fields, isObject, numberOrZero, objects, text, texts } from '../../lib/json.js'
 import { truncateEnd, truncateMiddle } from '../../lib/text/cut.js'
-import type { BuildRecord, RecordedResult, RecordedTest } from '../../model/build-record.js'
+import type { BuildRecord, CaseIndex, RecordedResult, RecordedTest } from '../../model/build-record.js'
 import { RECENT_BUILDS } from '../../model/build-summary.js'
 import type { Build } from '../../model/build.js'
 import type { UnsteadyTests } from '../../model/history.js'
@@ -89,6 +89,7 @@ export function decodeRecord(bytes: Uint8Array): BuildRecord {
     problems: objects(saved.problems).flatMap(toReadingProblem),
     tests: objects(saved.tests).map(each => toRecordedTest(each, build)),
     earlierBuilds: objects(saved.earlierBuilds).slice(0, RECENT_BUILDS).map(toUnsteadyTests),
+    caseIndex: isObject(saved.caseIndex) ? toCaseIndex(saved.caseIndex) : undefined,
   }
 }
 
@@ -123,6 +124,16 @@ export function toRecordedTest(saved: Fields, build: Build): RecordedTest {
     ...(saved.alreadyPassed === true && { alreadyPassed: true }),
   }
   return { test, link: saved.linked ? link : undefined, job: text(saved.job) || undefined }
+}
+
+function toCaseIndex({ suiteId, readAt, since, tests, caseIds }: Fields): CaseIndex {
+  return {
+    suiteId: numberOrZero(suiteId),
+    readAt: numberOrZero(readAt),
+    since: numberOrZero(since),
+    tests: texts(tests),
+    caseIds: texts(caseIds).map(numberOrZero),
+  }
 }
 
 export function toUnsteadyTests({ failing, flaky, steady }: Fields): UnsteadyTests {
