@@ -90,7 +90,7 @@ export async function firstRejectedFlag(root, command, flags) {
   }
   const line = flags.flatMap(flag => flag.replace(/ .*/, value => `\n${values[value.trim()] ?? '1'}`).split('\n'))
   const { stderr } = await run(root, [...command.split(' '), ...line, UNKNOWN])
-  const named = /(?<![\w-])--?[a-z][\w-]*/.exec(stderr)?.[0]
+  const named = /(?<![\w-])--?[a-z][\w-]*/.exec(stderr.replace(/^warning:.*/gm, ''))?.[0]
   if (named === UNKNOWN) return undefined
   const rejected = flags.find(flag => flag.split(' ')[0] === named)
   if (!rejected) throw new Error(`Unexpected reply from ${command}: ${stderr}`)

@@ -5,6 +5,7 @@ import { groupBy } from '../lib/collections.js'
 import { digest } from '../lib/text/digest.js'
 import { type Build, type Shard, shardLabel } from '../model/build.js'
 import type { Mapping } from '../model/mapping.js'
+import { withoutBrowserVersion } from '../model/test.js'
 
 /** Equal for the same job in every build, whatever its step. All of its shards share it. */
 export function seriesKey(build: Build): string {
@@ -73,7 +74,7 @@ export function testKey(
   build: Build,
   { automationId, configurations = [] }: Pick<Mapping, 'automationId' | 'configurations'>,
 ): string {
-  return digest([seriesKey(build), build.branch, configurations, automationId], 20)
+  return digest([seriesKey(build), build.branch, configurations, withoutBrowserVersion(automationId)], 20)
 }
 
 export function checkNameOf({ checkName = '', shard }: Build): string {

@@ -9,7 +9,8 @@ const FIRST_INTERRUPTED_CODE = 124
 export function testCommandProblems(outcomes: TestOutcome[] | undefined, tests: Test[]): Problem[] {
   const failed = (outcomes ?? []).filter(outcome => outcome !== 'success' && outcome !== 'skipped' && outcome !== 0)
   if (!failed.length) return []
-  const failures = tests.filter(isFailure)
+  // An error outside any test, such as a run that timed out, confirms that tests did not run. A gate might tolerate it.
+  const failures = tests.filter(test => isFailure(test) && (!test.outsideTest || test.standsFor))
   const problem = (cause: string): Problem[] => [
     {
       level: 'error',
@@ -27,7 +28,7 @@ export function testCommandProblems(outcomes: TestOutcome[] | undefined, tests: 
   if (!failures.length) {
     const code = failed.find(outcome => typeof outcome === 'number')
     return problem(
-      `The test command failed${code ? ` with exit code ${code}` : ''}, but the results contain no failure.`,
+      `The test command failed${code ? ` with exit code ${code}` : ''}, but ${tests.some(isFailure) ? 'its only errors are outside the tests' : 'the results contain no failure'}.`,
     )
   }
   const files = new Set(failures.map(test => test.resultFile)).size

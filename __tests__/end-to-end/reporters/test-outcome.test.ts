@@ -46,7 +46,7 @@ describe('a result file that hides how the run ended', () => {
     expect(fired(tests)).toContain('test-command')
 
     const judged = await judge(tests, 'junit.xml')
-    expect(judged.report.totals.failed).toBe(0)
+    expect(judged.report.tests.filter(({ status }) => status === 'error')).toMatchObject([{ outsideTest: true }])
     expect(fired(judged)).toContain('test-command')
     expect(judged.code).toBe(1)
   })
@@ -73,7 +73,8 @@ describe('a result file that hides how the run ended', () => {
     const build = async (sorts, flags) => {
       const tests = await run('mocha', ['--bail', '--reporter', 'mocha-junit-reporter'], {
         'railgate.yml': `gates: [{ priority: Critical, maxFailures: 0${limit} }]`,
-        'test/shop.js': `it('C1 lists', () => {}); it('C2 sorts', () => { ${sorts} }); it('C3 pays', () => {})`,
+        'test/shop.js': `describe('Shop', () => { it('C1 lists', () => {}); it('C2 sorts', () => { ${sorts} }) })
+          describe('Till', () => { it('C3 pays', () => {}) })`,
       })
       return judge(tests, 'test-results.xml', flags, sandbox.env)
     }
