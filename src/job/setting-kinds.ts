@@ -1,4 +1,5 @@
 import { UserError } from '../lib/errors.js'
+import { isObject } from '../lib/json.js'
 import { didYouMean } from '../lib/text/suggest.js'
 import { list } from '../lib/text/words.js'
 import { MAX_SHARDS, type Shard } from '../model/build.js'
@@ -151,4 +152,10 @@ export const casesFile: Kind<string> = {
     if (/\.(xml|csv)$/i.test(value)) return value
     throw new UserError(`cannot export to "${value}". Use a file name that ends in .xml or .csv.`)
   },
+}
+
+/** A setting of the rules file as the text that an input or a flag would give. */
+export function asLines(value: unknown): string {
+  if (Array.isArray(value)) return value.map(asLines).join('\n')
+  return isObject(value) ? asLines(Object.entries(value).map(pair => pair.join(': '))) : String(value)
 }

@@ -2,18 +2,10 @@ import type { Job } from '../job/job.js'
 import type { SettingKey } from '../job/settings.js'
 import type { Report } from '../model/report.js'
 import type { Destination, PublishResult } from './destination.js'
-import { publish as publishExports } from './folder/exports.js'
 import { publish as publishOutputFolder } from './folder/output-folder.js'
 import { publish as publishPage } from './folder/page.js'
-import { publish as publishArtifact, publishPage as publishPageArtifact } from './github/artifact.js'
-import { publish as publishCheck } from './github/check.js'
-import { publish as publishComment } from './github/comment.js'
-import { publish as publishJobSummary } from './github/job-summary.js'
 import { hasComment } from './github/job-verdict.js'
-import { publish as publishStepAnnotations } from './github/step-annotations.js'
-import { publish as publishSlack } from './services/slack.js'
-import { publish as publishTeams } from './services/teams.js'
-import { publish as publishWebhook } from './services/webhook.js'
+import type * as others from './other-destinations.js'
 
 export interface DestinationEntry extends Destination {
   /** The name used in messages. */
@@ -29,6 +21,11 @@ export interface DestinationEntry extends Destination {
   local?: true
   /** Returns the result to use if the destination fails, instead of the default warning. */
   failed?: (report: Report, error: unknown) => PublishResult
+}
+
+function onDemand(name: keyof typeof others): Destination['publish'] {
+  return async (report, context) =>
+    (await import(/* webpackChunkName: 'destinations' */ './other-destinations.js'))[name](report, context)
 }
 
 export const OUTPUT_FOLDER = 'the output folder'
@@ -61,32 +58,37 @@ export const DESTINATIONS: DestinationEntry[][] = [
     {
       name: 'the templates',
       applies: (job, delivered) => Boolean(job.settings.templates) && delivered.has(OUTPUT_FOLDER),
-      publish: publishExports,
+      publish: onDemand('publishExports'),
       local: true,
     },
   ],
-  [{ name: 'the artifact', applies: uploadsArtifacts, publish: publishArtifact }],
-  [{ name: "the report's page", applies: uploadsArtifacts, publish: publishPageArtifact }],
+  [{ name: 'the artifact', applies: uploadsArtifacts, publish: onDemand('publishArtifact') }],
+  [{ name: "the report's page", applies: uploadsArtifacts, publish: onDemand('publishPageArtifact') }],
   [
-    { name: CHECK, applies: job => onGitHub(job) && job.settings.check, publish: publishCheck },
-    { name: COMMENT, applies: job => onGitHub(job) && hasComment(job), publish: publishComment, after: CHECK },
+    { name: CHECK, applies: job => onGitHub(job) && job.settings.check, publish: onDemand('publishCheck') },
+    {
+      name: COMMENT,
+      applies: job => onGitHub(job) && hasComment(job),
+      publish: onDemand('publishComment'),
+      after: CHECK,
+    },
   ],
   [
     {
       name: 'the annotations',
       applies: (job, delivered) => Boolean(job.runner) && job.settings.annotations && !delivered.has(CHECK),
       isLast: true,
-      publish: publishStepAnnotations,
+      publish: onDemand('publishStepAnnotations'),
     },
     {
       name: JOB_SUMMARY,
       applies: job => Boolean(job.runner) && job.settings.summary,
-      publish: publishJobSummary,
+      publish: onDemand('publishJobSummary'),
       inDryRun: true,
     },
-    { name: 'the Slack message', applies: whenSet('slackWebhook'), publish: publishSlack },
-    { name: 'the Teams card', applies: whenSet('teamsWebhook'), publish: publishTeams },
-    { name: 'the webhook', applies: whenSet('webhook'), publish: publishWebhook },
+    { name: 'the Slack message', applies: whenSet('slackWebhook'), publish: onDemand('publishSlack') },
+    { name: 'the Teams card', applies: whenSet('teamsWebhook'), publish: onDemand('publishTeams') },
+    { name: 'the webhook', applies: whenSet('webhook'), publish: onDemand('publishWebhook') },
     {
       name: 'the Firehose records',
       applies: whenSet('kinesisStream'),

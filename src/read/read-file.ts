@@ -1,11 +1,10 @@
 import { access, constants, readFile, stat } from 'node:fs/promises'
 import { messageOf, UserError } from '../lib/errors.js'
-import { type Fields, isObject } from '../lib/json.js'
 import { readPieces } from '../lib/files/read-pieces.js'
+import { type Fields, isObject } from '../lib/json.js'
 import { decodePieces, decodeText } from '../lib/text/decode.js'
 import type { CustomFormat } from '../model/custom-format.js'
 import type { Test } from '../model/test.js'
-import { readCustom } from './custom/read-custom.js'
 import { checkNotDamaged } from './damaged-json.js'
 import { interpretationsOf, streamedDocuments } from './documents.js'
 import type { Document } from './format.js'
@@ -89,6 +88,7 @@ async function readWholeFile(path: string): Promise<ResultFile | undefined> {
 }
 
 async function readCustomFile(path: string, format: CustomFormat): Promise<ResultFile> {
+  const { readCustom } = await import(/* webpackChunkName: 'custom-formats' */ './custom/read-custom.js')
   const tests = readCustom(await readText(path), format)
   tests.forEach(normalizeTest)
   return { tests }

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
+import { asLines } from '../job/setting-kinds.js'
 import type { RawSettings } from '../job/settings.js'
 import { checkAt, UserError } from '../lib/errors.js'
-import { isObject } from '../lib/json.js'
 import { groupDigits } from '../lib/text/words.js'
 import { compileIdPattern } from '../map/patterns.js'
 import { checkTemplate } from '../map/template.js'
@@ -95,11 +95,6 @@ async function settingsOf(written: Record<string, unknown>, at: At): Promise<Raw
     settings[key] = text
   }
   return settings
-}
-
-export function asLines(value: unknown): string {
-  if (Array.isArray(value)) return value.map(asLines).join('\n')
-  return isObject(value) ? asLines(Object.entries(value).map(pair => pair.join(': '))) : String(value)
 }
 
 async function compileSection(section: NonNullable<WrittenFile['rules']>, at: At) {

@@ -1,8 +1,8 @@
-import { z } from 'zod'
+import * as z from 'zod'
+import { badField } from './api-error.js'
 import type { Site } from './call.js'
 import { checkChoice, checkMilestone, checkUser, flag, id, ids, line, read, text } from './input.js'
 import type { Field } from './instance.js'
-import { badField } from './api-error.js'
 import { storedAutomationId, storedText } from './rich-text.js'
 import type { CustomValues } from './store.js'
 

@@ -1,6 +1,6 @@
-import { z } from 'zod'
-import type { Site } from './call.js'
+import * as z from 'zod'
 import { badField } from './api-error.js'
+import type { Site } from './call.js'
 import { storedText } from './rich-text.js'
 
 export const id = z.int('is not a valid ID').positive('is not a valid ID')

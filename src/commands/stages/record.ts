@@ -17,7 +17,7 @@ type Upload = (
 ) => Promise<Recording>
 
 const uploadAll: Upload = async (results, job, extras) =>
-  (await import(/* webpackChunkName: 'on-demand' */ '../../testrail/record.js')).record(results, job, extras)
+  (await import(/* webpackChunkName: 'testrail' */ '../../testrail/record.js')).record(results, job, extras)
 
 /** Records the results in TestRail and their failures in Jira, and gets the baseline. */
 export async function recordResults(mapped: Results<MappedTest>, job: Job, upload = uploadAll): Promise<Recording> {

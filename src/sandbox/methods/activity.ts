@@ -1,8 +1,8 @@
-import { z } from 'zod'
+import * as z from 'zod'
+import { ApiError } from '../api-error.js'
 import { created, type Site } from '../call.js'
 import { checkMilestone, checkUser, id, line, name, readDescribed, text } from '../input.js'
-import { oneOf, period, booleanFilter, type Filters } from '../lists.js'
-import { ApiError } from '../api-error.js'
+import { booleanFilter, type Filters, oneOf, period } from '../lists.js'
 import { countByStatus } from '../run-tests.js'
 import type { Activity, Run } from '../store.js'
 

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto'
-import { z } from 'zod'
 import { ApiError } from '../api-error.js'
-import { created, type Call, type Methods } from '../call.js'
+import { type Call, created, type Methods } from '../call.js'
 import { name, read } from '../input.js'
 import { listed } from '../lists.js'
 import type { Attachment, Store } from '../store.js'
 import { requireOpen } from './activity.js'
+import * as z from 'zod'
 
 type Owner = Pick<Attachment, 'run_id' | 'plan_id' | 'result_id'>
 

@@ -1,8 +1,8 @@
-import { z } from 'zod'
-import { now, pageUrl, type Methods, type Site } from '../call.js'
-import { checkMilestone, flag, id, line, name, readDescribed, text, timestamp } from '../input.js'
-import { listed, booleanFilter } from '../lists.js'
+import * as z from 'zod'
 import { badField } from '../api-error.js'
+import { type Methods, now, pageUrl, type Site } from '../call.js'
+import { checkMilestone, flag, id, line, name, readDescribed, text, timestamp } from '../input.js'
+import { booleanFilter, listed } from '../lists.js'
 import type { Milestone } from '../store.js'
 
 const fields = z.object({

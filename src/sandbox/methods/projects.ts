@@ -1,7 +1,7 @@
-import { z } from 'zod'
-import { pageUrl, type Methods, type Site } from '../call.js'
+import * as z from 'zod'
+import { type Methods, pageUrl, type Site } from '../call.js'
 import { name, read, text } from '../input.js'
-import { listed, booleanFilter } from '../lists.js'
+import { booleanFilter, listed } from '../lists.js'
 import { ACTIVE, type Project } from '../store.js'
 
 const fields = z.object({

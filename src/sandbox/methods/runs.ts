@@ -1,11 +1,11 @@
-import { z } from 'zod'
-import { now, pageUrl, type Call, type Methods, type Site } from '../call.js'
+import * as z from 'zod'
+import { ApiError } from '../api-error.js'
+import { type Call, type Methods, now, pageUrl, type Site } from '../call.js'
 import { flag, id, ids, read } from '../input.js'
 import { listed, oneOf } from '../lists.js'
-import { ApiError } from '../api-error.js'
-import { caseOf, removeRun, select, selectionOf, type Selection } from '../run-tests.js'
+import { caseOf, removeRun, select, type Selection, selectionOf } from '../run-tests.js'
 import type { Activity, Run, Store } from '../store.js'
-import { activityFilters, newActivity, readDetails, statusCounts, requireOpen, type Details } from './activity.js'
+import { activityFilters, type Details, newActivity, readDetails, requireOpen, statusCounts } from './activity.js'
 import { suiteIn } from './suites.js'
 
 export const selectionFields = z.object({ include_all: flag.optional(), case_ids: ids.nullish() })

@@ -1,8 +1,8 @@
-import { z } from 'zod'
-import { pageUrl, type Methods, type Site } from '../call.js'
+import * as z from 'zod'
+import { ApiError, badField } from '../api-error.js'
+import { type Methods, pageUrl, type Site } from '../call.js'
 import { name, readDescribed, text } from '../input.js'
 import { listed } from '../lists.js'
-import { badField, ApiError } from '../api-error.js'
 import { removeRun } from '../run-tests.js'
 import { ACTIVE, type Project, type Store, type Suite } from '../store.js'
 

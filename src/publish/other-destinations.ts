@@ -1,0 +1,10 @@
+// The destinations that a job outside GitHub seldom uses. They are loaded together, when one of them is needed.
+export { publish as publishExports } from './folder/exports.js'
+export { publish as publishArtifact, publishPage as publishPageArtifact } from './github/artifact.js'
+export { publish as publishCheck } from './github/check.js'
+export { publish as publishComment } from './github/comment.js'
+export { publish as publishJobSummary } from './github/job-summary.js'
+export { publish as publishStepAnnotations } from './github/step-annotations.js'
+export { publish as publishSlack } from './services/slack.js'
+export { publish as publishTeams } from './services/teams.js'
+export { publish as publishWebhook } from './services/webhook.js'
