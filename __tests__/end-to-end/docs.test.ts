@@ -39,17 +39,27 @@ function railgateSteps(node, isTop = true) {
   return Object.values(node).flatMap(child => railgateSteps(child, false))
 }
 
-const TEST_COMMAND = /\b(npm (run )?|playwright )test\b/
+const TEST_COMMAND = /\b((npm (run )?|(playwright|go|dotnet|mvn|gradlew?) )test|pytest|jest|vitest|mocha|cypress run)\b/
 
-function testSteps(node) {
+/** Every mapping in a recipe, at any depth, that passes the check. */
+function findAll(node, isWanted) {
   if (typeof node !== 'object' || !node) return []
-  return TEST_COMMAND.test(node.run) ? [node] : Object.values(node).flatMap(testSteps)
+  return isWanted(node) ? [node] : Object.values(node).flatMap(child => findAll(child, isWanted))
 }
+
+const testSteps = recipe => findAll(recipe, step => TEST_COMMAND.test(step.run))
+
+/** A block with only `with` shows inputs to add to a recipe, so it has no such step. */
+const reportingSteps = recipe =>
+  railgateSteps(recipe).filter(step => step.uses && (step.with?.command ?? 'report') === 'report')
+
+/** A recipe gives its reason in a comment after the command: `# no continue-on-error: REASON`. */
+const hasReasonToStop = (step, text) => text.includes(`run: ${step.run} # no continue-on-error: `)
 
 describe('the YAML in the manual', () => {
   test.each(blocksOf('workflow'))('$at gives the action only what it takes', ({ text }) => {
     const steps = railgateSteps(parse(text))
-    expect(steps).not.toEqual([])
+    expect([...steps, ...testSteps(parse(text))]).not.toEqual([])
     for (const step of steps) {
       const { command = 'report', ...inputs } = step.with ?? {}
       expect(COMMANDS.map(known => known.name)).toContain(command)
@@ -66,14 +76,27 @@ describe('the YAML in the manual', () => {
 
   test.each(blocksOf('workflow'))('$at tells Railgate how each test command ended', ({ text }) => {
     const recipe = parse(text)
-    // A block with only `with` shows inputs to add to a recipe.
-    const reporting = railgateSteps(recipe).filter(step => step.uses && (step.with?.command ?? 'report') === 'report')
+    const reporting = reportingSteps(recipe)
     for (const step of reporting) expect(step.with['test-outcome']).toMatch(/\.outcome|\.outputs\.|\.conclusion ==/)
     const passedOn = JSON.stringify([reporting.map(step => step.with['test-outcome']), recipe.test?.outputs])
-    for (const step of testSteps(recipe)) {
-      expect(step['continue-on-error']).toBe(true)
+    for (const step of testSteps(recipe).filter(each => each['continue-on-error'])) {
       expect(passedOn).toContain(`steps.${step.id}.outcome`)
     }
+  })
+
+  test.each(blocksOf('workflow'))('$at lets the gates decide, or says why its test step fails the job', ({ text }) => {
+    const recipe = parse(text)
+    // A step whose outcome is passed on is a test step, whatever it runs.
+    const steps = [...testSteps(recipe), ...findAll(recipe, step => text.includes(`steps.${step.id}.outcome`))]
+    expect(steps.filter(step => step['continue-on-error'] !== true && !hasReasonToStop(step, text))).toEqual([])
+  })
+
+  test('every recipe for a matrix shares one comment', () => {
+    const jobs = blocksOf('workflow').flatMap(({ text }) => findAll(parse(text), job => job.strategy?.matrix))
+    // A shard posts no comment.
+    const commenting = jobs.flatMap(reportingSteps).filter(step => !step.with.shard)
+    expect(commenting).not.toEqual([])
+    expect(commenting.filter(step => step.with['comment-scope'] !== 'pull-request')).toEqual([])
   })
 
   const fitsSchema = new Ajv().compile(JSON.parse(read('railgate.schema.json')))
