@@ -91,7 +91,7 @@ test.each(FILES)("labels and fields of every type come back from %s, also under 
   from.seed([{ title: 'Pays', labels: ['smoke', 'a, b'], milestone_id: 1, ...custom }])
 
   const files = { [file]: await exported(from, file) }
-  expect((await importing(to, files)).messages).toEqual([])
+  expect((await importing(to, files, { dateOrder: 'month-first' })).messages).toEqual([])
   expect(treeOf(to)).toEqual(treeOf(from))
   await expectNoWrite(to, files)
 })
@@ -146,10 +146,11 @@ describe('dates', () => {
 
   test('get a warning, both ways, if no date in the suite shows the order', async () => {
     const server = await project()
-    const message = expect.stringMatching(/"2\/1\/2027" is interpreted as 2027-02-01.* Set date-order/)
-    expect((await importing(server, files)).problems).toMatchObject([{ level: 'warning', message }])
+    const written = expect.stringMatching(/^The date 2027-02-01 is written as "2\/1\/2027".* Set date-order/)
+    const read = expect.stringMatching(/"2\/1\/2027" is interpreted as 2027-02-01.* Set date-order/)
+    expect((await importing(server, files)).problems).toMatchObject([{ level: 'warning', message: written }])
     expect((await run(casesExport, server, {}, { files: 'a.csv' })).problems).toMatchObject([
-      { level: 'warning', message },
+      { level: 'warning', message: read },
     ])
   })
 

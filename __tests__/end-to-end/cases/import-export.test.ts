@@ -13,6 +13,7 @@ import { expectNoWrite, exported, importing, project, run, treeOf } from '../../
 const fixture = name => readFileSync(new URL(`../../cases/fixtures/${name}`, import.meta.url))
 const CSV = fixture('cases.csv').toString()
 const XML = fixture('suite.xml').toString()
+const MONTH_FIRST = { dateOrder: 'month-first' }
 
 describe('a sheet', () => {
   test.each([
@@ -83,10 +84,11 @@ describe('a sheet', () => {
 
   test('has its columns mapped by the rules file, and columns without a field named in one warning', async () => {
     const server = await project()
-    const { messages } = await importing(server, {
+    const files = {
       'a.csv': 'Was,Wo,Frist,Notiz,Tester,Sprint\nZahlt,Kasse,1.2.2024,x,y,z\n',
       'railgate.yml': 'columns: { Was: title, Wo: section, Frist: Due, Notiz: ignore }',
-    })
+    }
+    const { messages } = await importing(server, files, MONTH_FIRST)
     expect(messages).toEqual([expect.stringContaining('no matching field in the project: "Tester" and "Sprint".')])
     expect(server.cases()).toMatchObject([{ title: 'Zahlt', section: 'Kasse', custom_due: '2/1/2024' }])
   })
@@ -163,7 +165,7 @@ test.each([
   ['capitals', XML.replace(/<\/?\w+>/g, tag => tag.toUpperCase())],
 ])("TestRail's XML in %s is read by its numbers and ids", async (_, xml) => {
   const server = await project()
-  expect((await importing(server, { 'a.xml': xml })).messages).toEqual([])
+  expect((await importing(server, { 'a.xml': xml }, MONTH_FIRST)).messages).toEqual([])
   const steps = [{ content: 'Open the cart', expected: 'The cart shows' }, { content: 'Pay & wait' }]
   expect(treeOf(server)).toMatchObject([
     {
@@ -221,7 +223,7 @@ describe.each(['cases.xml', 'cases.csv'])('an export to %s', file => {
 
     const files = { [file]: await exported(from, file) }
     expect(files[file]).not.toMatch(/"[=+\-@]/)
-    expect((await importing(to, files)).messages).toEqual([])
+    expect((await importing(to, files, MONTH_FIRST)).messages).toEqual([])
     expect(treeOf(to)).toEqual(treeOf(from))
     await expectNoWrite(to, files)
     await expectNoWrite(from, files)

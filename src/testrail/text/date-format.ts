@@ -33,8 +33,9 @@ export class DateFormat {
 
   /** Converts a date that TestRail returned to the form `2024-02-01`. */
   read(date: string): string | undefined {
-    this.warnIfGuessed(date)
-    return readDate(date, this.order)
+    const read = readDate(date, this.order)
+    this.warnIfGuessed(date, `The TestRail date "${date}" is interpreted as ${read}`)
+    return read
   }
 
   /** Converts a date from a rule, a flag or a result file to the form `2024-02-01`. */
@@ -59,7 +60,7 @@ export class DateFormat {
     if (isYearFirst(sample)) return [year, month, day].join(separator)
     if (this.order === 'day-first') return [day, month, year].join(separator)
     const written = [Number(month), Number(day), year].join(separator)
-    this.warnIfGuessed(written)
+    this.warnIfGuessed(written, `The date ${date} is written as "${written}"`)
     return written
   }
 
@@ -70,11 +71,11 @@ export class DateFormat {
     return Object.fromEntries(dates.map(([key, date]) => [key, date.replace(/^(\d+)\/(\d+)/, '$2/$1')]))
   }
 
-  private warnIfGuessed(date: string): void {
+  private warnIfGuessed(date: string, guess: string): void {
     if (this.sample || this.setting !== 'auto' || this.hasWarned || !isAmbiguous(date)) return
     this.hasWarned = true
     this.warn(
-      `The TestRail date "${date}" is interpreted as ${readDate(date, 'month-first')}, because no stored date shows whether the month comes first. ` +
+      `${guess}, because no date in TestRail shows whether the day or the month comes first. ` +
         "Set date-order to day-first or month-first, as in the API user's locale.",
     )
   }
