@@ -152,7 +152,7 @@ inputs:
   expose-env:
     description: Environment variables that templates may read as `{{env.NAME}}`, one per line.
   dry-run:
-    description: 'Read from TestRail and show what would change, without writing anything. Default: `false`.'
+    description: 'Show what would change, without changing TestRail or saving a report. The job summary is still written. Default: `false`.'
   fail-on:
     description: 'When the step fails: `gate` (a gate fails), `error` (a gate or publishing fails) or `never`. Invalid input always fails the step. Default: `gate`.'
   output:

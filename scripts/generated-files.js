@@ -1,8 +1,9 @@
-// The files that are drawn from the settings table, the outputs and the rules validator.
+// The files that are generated from the settings, the commands, the outputs and the rules validator.
 import { format, resolveConfig } from 'prettier'
 import { stringify } from 'yaml'
 import { OUTPUTS } from '../src/entry/host/outputs.js'
-import { COMMANDS } from '../src/commands/registry.js'
+import { EXIT } from '../src/commands/exit-code.js'
+import { COMMANDS, usesSetting } from '../src/commands/registry.js'
 import { rulesJsonSchema } from '../src/rules/schema.js'
 import { inputName, SETTING_ENTRIES } from '../src/job/settings.js'
 import { list } from '../src/lib/text/words.js'
@@ -15,6 +16,8 @@ const COMMAND_NAMES = list(
   'or',
   Infinity,
 )
+
+const CONFIRMING = list(COMMANDS.filter(command => command.acceptsConfirm).map(({ name }) => code(name)))
 
 function action() {
   // A default here would count as an input, and so beat the environment and the rules file.
@@ -40,36 +43,55 @@ function table(header, rows) {
   return [header, header.map(() => '---'), ...rows].map(cells => `| ${cells.join(' | ')} |`).join('\n')
 }
 
+function commandsOf(key) {
+  const names = commands => commands.map(({ name }) => code(name)).join(', ')
+  const users = COMMANDS.filter(command => usesSetting(command, key))
+  const others = COMMANDS.filter(command => !users.includes(command))
+  if (!others.length) return 'All'
+  return others.length < users.length ? `All except ${names(others)}` : names(users)
+}
+
 function reference() {
   const settings = SETTING_ENTRIES.map(([key, setting]) => [
     code(inputName(key)),
     setting.description + (setting.env ? ` Environment: ${list(setting.env.map(code), 'or')}.` : ''),
     defaultOf(setting),
-    setting.trusted ? 'never' : code(key),
+    commandsOf(key),
+    setting.trusted ? 'Not allowed' : code(key),
   ])
   const outputs = Object.entries(OUTPUTS).map(([name, { description }]) => [code(name), description])
   return `<!-- ${NOTE} -->
 
 # Reference
 
+This page lists all [commands](#commands), [settings](#settings), [outputs](#outputs) and [exit codes](#exit-codes). To see the flags and examples for one command, run it with \`--help\`:
+
+\`\`\`sh
+railgate report --help
+\`\`\`
+
 ## Commands
 
+In a workflow, choose the command with the action's \`command\` input.
+
 ${table(
-  ['Command', 'Job'],
+  ['Command', 'What it does'],
   COMMANDS.map(({ name, files, description }) => [code(files ? `${name} [files…]` : name), description]),
 )}
 
-\`railgate demo\` and \`railgate sandbox\` run the [sandbox](sandbox.md). With \`--json\`, a command prints its result as JSON, and
-nothing else, on standard output.
+The command line also has \`railgate demo\` and \`railgate sandbox\`, which use [the sandbox](troubleshooting.md#the-sandbox), and accepts [trcli's commands](trcli.md).
+
+With \`--json\`, a command prints only its result to standard output, as JSON. With \`--confirm\`, ${CONFIRMING} show a dry run and ask before they write.
 
 ## Settings
 
-Each setting is an input of the action and a flag of the same name. An input or flag wins over the environment, that
-over the [rules file](rules.md), and that over the default. A flag that takes several lines can be repeated. If another
-flag is repeated with different values, the last is used, with a warning. \`--no-summary\` switches off what \`--summary\` switches on. The action also has the input \`command\`, which takes one of the
-[commands](#commands).
+Each setting is both an input of the action and a flag with the same name. Railgate uses the first value that it finds, in this order: the input or flag, the environment variable, the [rules file](rules.md), and the default.
 
-${table(['Setting', 'Meaning', 'Default', 'In the rules file'], settings)}
+- If a setting takes one value per line, repeat its flag to pass several values. If you repeat any other flag with different values, Railgate uses the last one and shows a warning.
+- To turn off a setting that is true or false, put \`no-\` before its name, as in \`--no-summary\`.
+- The Commands column shows which commands take the setting. The other commands also accept the settings of \`report\`, so you can pass the same flags to every step of a pipeline. \`fail-on\` affects the [exit code](#exit-codes) of every command.
+
+${table(['Setting', 'Meaning', 'Default', 'Commands', 'Key in the rules file'], settings)}
 
 ## Outputs
 
@@ -79,10 +101,30 @@ ${table(['Output', 'Meaning'], outputs)}
 
 | Code | Meaning |
 | --- | --- |
-| 0 | The verdict is \`passed\` or \`warned\`, or \`fail-on\` is \`never\`. |
-| 1 | A gate or a safeguard failed, or \`cases check\` found a broken link, or an unmapped test under \`unmapped: fail\`. |
-| 2 | Bad usage, rules or input, wrong credentials and an unknown project among them, whatever \`fail-on\` says. |
-| 3 | Not all was published, and \`fail-on\` is \`error\`. |
+| ${EXIT.passed} | The command succeeded, or the verdict is \`passed\` or \`warned\`. |
+| ${EXIT.gateFailed} | A gate or safeguard failed, or \`cases sync\`, \`cases import\` or \`cases export\` could not finish. For \`cases check\`, a link is broken, or a test has no case and \`unmapped\` is \`fail\`. |
+| ${EXIT.badInput} | A setting, the rules file or an input file is invalid. This includes wrong credentials, an unknown project and a failed \`doctor\` check. |
+| ${EXIT.notPublished} | TestRail or another service was unavailable or rejected a request, and \`fail-on\` is \`error\`. |
+
+If several codes apply, ${EXIT.badInput} takes precedence over ${EXIT.gateFailed}, and ${EXIT.gateFailed} over ${EXIT.notPublished}. \`fail-on: never\` changes code ${EXIT.gateFailed} to ${EXIT.passed}, but does not change code ${EXIT.badInput}. [trcli's commands](trcli.md) have their own exit code for errors.
+
+### When TestRail is unavailable
+
+| Command | What happens | \`fail-on: gate\` (default) | \`fail-on: error\` | \`fail-on: never\` |
+| --- | --- | --- | --- | --- |
+| \`report\`, if the verdict is \`passed\` or \`warned\` | The report is saved, so you can send it later. | 0 | 3 | 0 |
+| \`report\`, if the verdict is \`failed\` | The report is saved, so you can send it later. | 1 | 1 | 0 |
+| \`finish\` | It cannot confirm that every job reported. | 1 | 1 | 0 |
+| \`start\` | No run is created. | 0 | 3 | 0 |
+| \`select\` | All tests are selected. | 0 | 3 | 0 |
+| \`analyze\` | No failures are marked. | 0 | 3 | 0 |
+| \`insights\` | No insights are saved. | 0 | 3 | 0 |
+| \`explain\` | The test is explained without data from TestRail. | 0 | 3 | 0 |
+| \`cases sync\`, \`cases import\`, \`cases export\` | The command stops. Run it again later. | 1 | 1 | 0 |
+| \`cases check\` | No links are checked. | 2 | 2 | 2 |
+| \`doctor\` | The connection check fails. | 2 | 2 | 2 |
+
+If you set \`expect\`, and all the stages that it lists saved their build records in the same CI job, [\`finish\`](shards.md) has the same exit codes as \`report\`.
 `
 }
 

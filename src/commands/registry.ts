@@ -1,5 +1,5 @@
 import type { Job } from '../job/job.js'
-import type { SettingKey } from '../job/settings.js'
+import { type Setting, type SettingKey, SETTINGS } from '../job/settings.js'
 import type { CommandResult } from '../model/command-result.js'
 import { report } from './report.js'
 import { allBut, CONNECTION, FINDING_THE_RUN, READING, WRITING_CASES } from './shared-settings.js'
@@ -116,7 +116,7 @@ export const COMMANDS: Command[] = [
     description: 'List broken case links, unused mappings and unmapped tests.',
     files: 'result files, feature files or test lists; if omitted, only the mappings and rules are checked',
     examples: ["'reports/**/*.xml'"],
-    sharedSettings: [...CONNECTION, 'files', 'mergeRepeats', 'exposeEnv', 'failOn'],
+    sharedSettings: [...CONNECTION, 'files', 'mergeRepeats', 'unmapped', 'exposeEnv', 'failOn'],
     skipPullRequest: true,
     run: onDemand('casesCheck'),
   },
@@ -169,6 +169,12 @@ export const COMMANDS: Command[] = [
     run: onDemand('doctor'),
   },
 ]
+
+/** Whether the command's help and the reference list the setting for this command. */
+export function usesSetting({ name, sharedSettings }: Command, key: SettingKey): boolean {
+  const { commands }: Setting = SETTINGS[key]
+  return commands?.includes(name) ?? sharedSettings?.includes(key) ?? true
+}
 
 function onDemand(name: keyof typeof OtherCommands): Command['run'] {
   return async job => (await import(/* webpackChunkName: 'on-demand' */ './other-commands.js'))[name](job)

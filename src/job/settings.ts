@@ -392,7 +392,8 @@ export const SETTINGS = {
 
   dryRun: {
     kind: onOff,
-    description: 'Read from TestRail and show what would change, without writing anything.',
+    description:
+      'Show what would change, without changing TestRail or saving a report. The job summary is still written.',
     default: 'false',
   },
   failOn: {

@@ -129,5 +129,7 @@ function detailOf(error: unknown): string {
 
 export function rejectDryRun({ settings }: Job): void {
   if (!settings.write || !settings.dryRun) return
-  throw new UserError('write: this cannot be combined with dry-run, which writes nothing. Remove one of the two.')
+  throw new UserError(
+    'write: this cannot be combined with dry-run, which writes nothing to TestRail. Remove one of the two.',
+  )
 }

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander'
-import type { Command as CommandDefinition } from '../../commands/registry.js'
+import { type Command as CommandDefinition, usesSetting } from '../../commands/registry.js'
 import { inputName, type RawSettings, type Setting, SETTING_ENTRIES } from '../../job/settings.js'
 import { didYouMean } from '../../lib/text/suggest.js'
 import { list } from '../../lib/text/words.js'
@@ -7,14 +7,12 @@ import { list } from '../../lib/text/words.js'
 /**
  * Adds a flag for each setting. Values stay strings, because `resolveSettings` validates them for every entry point.
  */
-export function withSettings(
-  command: Command,
-  { name: commandName, sharedSettings: shares }: CommandDefinition,
-): Command {
+export function withSettings(command: Command, definition: CommandDefinition): Command {
+  const commandName = definition.name
   for (const [key, setting] of SETTING_ENTRIES) {
     if (setting.commands && !setting.commands.includes(commandName)) continue
     const name = inputName(key)
-    const isUnused = !setting.commands && shares !== undefined && !shares.includes(key)
+    const isUnused = !usesSetting(definition, key)
     const { shape, placeholder } = setting.kind
     const isRepeatable = shape === 'lines' || Boolean(setting.repeatableIn?.includes(commandName))
     const help = helpOf(setting, isRepeatable)

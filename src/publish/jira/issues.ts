@@ -24,7 +24,7 @@ import {
 
 /** The longest time that the TestRail upload waits for the issue keys. */
 const MAX_SECONDS = 30
-/** A new issue appears in search results only after a short delay. */
+/** A new issue can take minutes to appear in search results. These waits cover only the usual few seconds. */
 const INDEX_WAITS_MS = [500, 1500, 3000]
 
 /** Keeps one open issue for each failing test. Errors are reported as problems instead of being thrown. */

@@ -67,7 +67,7 @@ function keysOf(holder: unknown): string[] {
 /** A property may well be absent, so it counts as misspelt only if a test has a similar one. */
 function describeMisses({ names, wanted, present }: Misses): string[] {
   const unknown = Array.from(names, ([name, known]) => {
-    const remedy = didYouMean(name, known) || ' docs/destinations.md lists the names.'
+    const remedy = didYouMean(name, known) || ' docs/reports.md lists the names.'
     return `{{${name}}} is not known at that place, so it is empty.${remedy}`
   })
   const bare = (name: string) => name.slice(PROPERTY.length)
