@@ -72,7 +72,10 @@ test('a format takes its own files in any folder, and leaves the others', async 
     BENCH.rules.replace('- files: bench.xml', "- files: [bench.xml, '!old/']"),
     files,
   )
-  expect([tests.length, problems.map(({ level }) => level)]).toEqual([4, ['notice']])
+  expect(tests).toHaveLength(4)
+  expect(problems).toMatchObject([
+    { level: 'warning', message: expect.stringContaining('old/bench.xml is not in a known result format') },
+  ])
 })
 
 test('statuses are words in any case, comparisons or the fallback', async () => {

@@ -66,7 +66,10 @@ describe('matching', () => {
 
     const other = await seeded()
     await other.report(junit(['C3 pays']))
-    expect(other.requests.map(({ method }) => method)).not.toContain('get_cases')
+    // One page of cases shows the text format. Reading the suite would also request its sections.
+    const reads = other.requests.map(({ method }) => method).filter(method => /^get_(cases|sections)$/.test(method))
+    expect(reads).toEqual(['get_cases'])
+    expect(posted(other)).toEqual(['C3:1'])
   })
 
   test('a new case keeps its whole name under auto, and is created once under name', async () => {
