@@ -12,12 +12,16 @@ export { PROFILES } from '../../src/sandbox/profiles.js'
 const DEFAULT_PRIORITIES = ['Low', 'Medium', 'High', 'Critical']
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+const COMPILE_CACHE = join(ROOT, '__tests__/support/compile-cache.cjs')
 export const COMMIT = 'a1b2c3d4e5f60718293a4b5c6d7e8f9012345678'
 export const PNG = Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex')
 
 /** Runs the built program with nothing of this machine's environment. The promise carries the `child`. */
 export function railgate(args, { cwd = folderWith({}), env = {}, program = join(ROOT, 'dist/index.js') } = {}) {
-  const child = spawn(process.execPath, [program, ...args], { cwd, env: { PATH: process.env.PATH, ...env } })
+  const child = spawn(process.execPath, ['--require', COMPILE_CACHE, program, ...args], {
+    cwd,
+    env: { PATH: process.env.PATH, ...env },
+  })
   const text = { stdout: '', stderr: '' }
   for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', chunk => (text[name] += chunk))
   const saved = join(cwd, 'railgate-report/report.json')
