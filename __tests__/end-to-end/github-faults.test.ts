@@ -29,7 +29,8 @@ test('a lasting GitHub outage does not fail a passing build', async () => {
   github.inject({ on: /./, kind: 'server-error', times: Infinity })
   const { code, outputs, summary } = await github.action(junit(['pays']), { inputs: { timeout: '1' } })
   expect([code, outputs.verdict]).toEqual([0, 'passed'])
-  expect(summary.match(/Could not publish/g)).toHaveLength(3)
+  const unpublished = summary.match(/(?<=Could not publish )[^:]+/g)
+  expect(unpublished.sort()).toEqual(['the artifact', 'the check', 'the comment', "the report's page"])
 })
 
 test('two runs that both found no comment end with one', async () => {
