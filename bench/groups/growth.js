@@ -22,13 +22,6 @@ async function requestsOf(sandbox, work, total) {
   const before = sandbox.requests.length
   const report = checkedReport(await work(), total)
   assert.equal(report.testrail.status, 'uploaded')
-  if (process.env.BENCH_REQUESTS)
-    console.error(
-      sandbox.requests
-        .slice(before)
-        .map(({ method }) => method)
-        .join(' '),
-    )
   return { value: sandbox.requests.length - before, unit: ' requests', report }
 }
 

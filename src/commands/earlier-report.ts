@@ -2,7 +2,7 @@
 import { lstat, readFile, realpath, rm } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { EXPORTS_FOLDER } from '../job/output-paths.js'
-import { resolveSettings } from '../job/resolve-settings.js'
+import { validSettings } from '../job/resolve-settings.js'
 import { asLines } from '../job/setting-kinds.js'
 import { type RawSettings, SETTING_ENTRIES, type Settings } from '../job/settings.js'
 import type { Environment } from '../lib/environment.js'
@@ -34,7 +34,7 @@ const OWN_FILES = {
  */
 export async function removeEarlierReport(invocation: Invocation, fromRules: RawSettings): Promise<void> {
   const { given, cwd, workspace } = invocation
-  const settings = validSettings(invocation, fromRules)
+  const settings = validSettings({ ...invocation, fromRules })
   const { output, dryRun, templates = [] } = settings
   if (!output || dryRun !== false) return
   const folder = resolve(cwd, output)
@@ -79,20 +79,6 @@ export async function settingsOfBrokenRules({ given, cwd, workspace, checkout }:
   const parts = [source, ...source.split(/^(?=\w+:)/m)].map(parse)
   const valueOf = (key: string) => asLines(parts.findLast(part => key in part)?.[key] ?? '')
   return Object.fromEntries(SETTING_ENTRIES.map(([key]) => [key, valueOf(key)]))
-}
-
-/** Resolves each setting on its own, because another one may be invalid. */
-export function validSettings({ given, env }: Invocation, fromRules: RawSettings): Partial<Settings> {
-  const entries = SETTING_ENTRIES.flatMap(([key, setting]) => {
-    const ownEnv = Object.fromEntries((setting.env ?? []).map(name => [name, env[name]]))
-    try {
-      const sources = { given: { [key]: given[key] }, env: ownEnv, fromRules: { [key]: fromRules[key] } }
-      return [[key, resolveSettings(sources)[key]]]
-    } catch {
-      return []
-    }
-  })
-  return Object.fromEntries(entries) as Partial<Settings>
 }
 
 async function inputsOf(settings: Partial<Settings> & { output: string }, cwd: string): Promise<string[]> {

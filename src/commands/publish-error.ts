@@ -5,7 +5,7 @@ import { detectBuild } from '../job/build/detect.js'
 import { resolvePullRequest } from '../job/build/pull-request.js'
 import { foldersOf } from '../job/folders.js'
 import type { Job } from '../job/job.js'
-import { resolveSettings } from '../job/resolve-settings.js'
+import { resolveSettings, validSettings } from '../job/resolve-settings.js'
 import type { Runtime } from '../job/runtime.js'
 import { collectSecrets, redactSecrets } from '../job/secrets.js'
 import type { RawSettings } from '../job/settings.js'
@@ -15,7 +15,7 @@ import { NO_RULES } from '../model/rules.js'
 import { ERROR_DESTINATIONS } from '../publish/destinations.js'
 import { jobSummary } from '../publish/github/job-summary.js'
 import { publish } from '../publish/publish.js'
-import { settingsOfBrokenRules, validSettings } from './earlier-report.js'
+import { settingsOfBrokenRules } from './earlier-report.js'
 
 /**
  * In a workflow, publishes the error in place of a verdict and sets the outputs. `prepared` is the job, if the error
@@ -50,7 +50,7 @@ async function jobFromValidSettings(given: RawSettings, runtime: Runtime): Promi
   const folders = validFolders(given, runtime)
   const cwd = folders.checkout ?? folders.cwd
   const invocation = { given, env, ...folders }
-  const valid = validSettings(invocation, await settingsOfBrokenRules(invocation))
+  const valid = validSettings({ ...invocation, fromRules: await settingsOfBrokenRules(invocation) })
   const defaults = resolveSettings({ given: {}, env: {}, fromRules: {} })
   // An invalid `dry-run` may have meant "write nothing".
   const settings = { ...defaults, ...valid, dryRun: valid.dryRun ?? true }

@@ -9,13 +9,28 @@ interface SettingSources {
   fromRules: RawSettings
 }
 
+type SettingEntry = (typeof SETTING_ENTRIES)[number]
+
 export function resolveSettings(sources: SettingSources): Settings {
+  return Object.fromEntries(SETTING_ENTRIES.flatMap(entry => resolveSetting(entry, sources))) as Settings
+}
+
+/** Like `resolveSettings`, but leaves out each setting that is invalid. */
+export function validSettings(sources: SettingSources): Partial<Settings> {
   const entries = SETTING_ENTRIES.flatMap(entry => {
-    const [key, { kind }] = entry
-    const { place = key, text } = effectiveSource(entry, sources) ?? {}
-    return text ? [[key, checkAt(place, () => kind.parse(text.trim()))]] : []
+    try {
+      return resolveSetting(entry, sources)
+    } catch {
+      return []
+    }
   })
-  return Object.fromEntries(entries) as Settings
+  return Object.fromEntries(entries)
+}
+
+function resolveSetting(entry: SettingEntry, sources: SettingSources): [SettingKey, unknown][] {
+  const [key, { kind }] = entry
+  const { place = key, text } = effectiveSource(entry, sources) ?? {}
+  return text ? [[key, checkAt(place, () => kind.parse(text.trim()))]] : []
 }
 
 /** The settings whose value comes from the rules file, because no other source overrides it. */
@@ -28,7 +43,7 @@ export function settingsFromRules(sources: SettingSources): SettingKey[] {
  * The order of precedence is input or flag, environment, rules file, default. An empty string counts as not set,
  * because that is the value of an unset secret.
  */
-function effectiveSource([key, setting]: (typeof SETTING_ENTRIES)[number], { given, env, fromRules }: SettingSources) {
+function effectiveSource([key, setting]: SettingEntry, { given, env, fromRules }: SettingSources) {
   const candidates: { place: string; text?: string; isRules?: boolean }[] = [
     { place: inputName(key), text: given[key] },
     ...(setting.env ?? []).map(name => ({ place: name, text: env[name] })),
