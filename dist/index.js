@@ -26,7 +26,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 // package.json
 var version = "1.0.0";
 
-// src/index.ts
+// src/entry/index.ts
 var args = process.argv.slice(2);
 var isAction = !args.length && (process.env.GITHUB_ACTIONS === "true" || "INPUT_FILES" in process.env);
 var writers = [process.stdout, process.stderr].map((stream) => stream.on("error", () => {

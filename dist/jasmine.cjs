@@ -29,18 +29,13 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/reporters/jasmine.ts
+// src/entry/reporters/jasmine.ts
 var jasmine_exports = {};
 __export(jasmine_exports, {
   default: () => JasmineReporter
 });
 module.exports = __toCommonJS(jasmine_exports);
 var import_node_url = require("node:url");
-
-// src/formats/readers/js-names.ts
-function jasmineNaming(describes, title) {
-  return { name: title, classname: describes.join("."), suite: describes };
-}
 
 // src/model/test.ts
 function newTest(known) {
@@ -66,7 +61,12 @@ function newTest(known) {
   return Object.assign(defaults, known);
 }
 
-// src/model/json.ts
+// src/read/formats/js-names.ts
+function jasmineNaming(describes, title) {
+  return { name: title, classname: describes.join("."), suite: describes, title, groups: describes };
+}
+
+// src/lib/json.ts
 var NO_FIELDS = Object.freeze({});
 function isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -81,12 +81,17 @@ function texts(value) {
   return (Array.isArray(value) ? value : [value]).map(text).filter(Boolean);
 }
 
-// src/formats/readers/js-results.ts
+// src/read/formats/js-results.ts
 function propertiesIn(values) {
   return Object.entries(fields(values)).flatMap(([name, value]) => texts(value).map((value2) => ({ name, value: value2 })));
 }
 
-// src/reporters/errors.ts
+// src/read/formats/run-failure.ts
+function outsideError(known) {
+  return newTest({ ...known, status: "error", outsideTest: true });
+}
+
+// src/entry/reporters/errors.ts
 function traceOf({ message = "", stack, diff }) {
   return [stack?.includes(message) ? "" : message, stack, diff && `
 ${diff}`].filter(Boolean).join("\n");
@@ -95,22 +100,22 @@ function failureTexts(errors) {
   return { message: String(errors[0]?.message ?? ""), details: errors.map(traceOf).join("\n\n") };
 }
 function runFailure(errors) {
-  return newTest({ name: "Test run", status: "error", needsNoCase: true, ...failureTexts(errors) });
+  return outsideError({ name: "Test run", needsNoCase: true, ...failureTexts(errors) });
 }
 
-// src/reporters/live.ts
+// src/entry/reporters/live.ts
 var import_node_stream = require("node:stream");
 
-// src/model/problem.ts
+// src/lib/errors.ts
 function messageOf(error) {
   return typeof error === "object" && error && "message" in error ? String(error.message) : String(error);
 }
 
-// src/reporters/notes.ts
+// src/entry/reporters/notes.ts
 var import_node_crypto = require("node:crypto");
-var fs = __toESM(require("node:fs"), 1);
 var import_node_os = require("node:os");
 var import_node_path = require("node:path");
+var fs = __toESM(require("node:fs"), 1);
 var { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } = process.getBuiltinModule?.("node:fs") ?? fs;
 var NOTE = {
   step: "testrail_result_step",
@@ -148,9 +153,9 @@ function nameOf({ file, titles }) {
   return (0, import_node_crypto.createHash)("sha256").update(`${file ? (0, import_node_path.resolve)(file) : ""}\0${title}`).digest("hex");
 }
 
-// src/reporters/live.ts
+// src/entry/reporters/live.ts
 var LiveReport = class {
-  /** What `railgate report` would exit with; known once `end` has answered. */
+  /** The exit code that `railgate report` would return. It is set when `end` resolves. */
   exitCode = 0;
   thread;
   early = [];
@@ -159,25 +164,28 @@ var LiveReport = class {
   constructor(options = {}) {
     openNotes();
     const start = { ...options, cwd: options.cwd ?? process.cwd(), env: { ...options.env ?? process.env } };
-    this.started = Promise.resolve().then(() => __toESM(require("./engine.js"), 1)).then(async (engine) => {
-      const thread = this.thread = await engine.startLive(start);
+    this.started = Promise.resolve().then(() => __toESM(require("./engine.js"), 1)).then((engine) => {
+      const thread = this.thread = engine.startLive(start);
       for (const test of this.early.splice(0)) thread.add(test);
       return thread;
     });
     this.started.catch(() => {
     });
   }
-  /** Takes a finished test. Returns at once, and never throws. */
+  /** Adds a finished test. Returns immediately and never throws. */
   add(test) {
     if (this.thread) this.thread.add(test);
     else this.early.push(test);
   }
-  /** Sends the rest, judges and publishes. Never rejects: without a report, the reason is printed. */
-  end() {
-    return this.ended ??= this.finish();
+  /**
+   * Sends the remaining results, judges and publishes. Never rejects: if there is no report, it prints the reason.
+   * `outcome` is how the test run ended. Use `cancelled` if it stopped early, because no failure explains that.
+   */
+  end(outcome = "success") {
+    return this.ended ??= this.finish(outcome);
   }
-  async finish() {
-    const { report, text: text2, exitCode } = await this.started.then((thread) => thread.end()).catch((error) => ({ report: void 0, text: `Railgate stopped: ${messageOf(error)}
+  async finish(outcome) {
+    const { report, text: text2, exitCode } = await this.started.then((thread) => thread.end(outcome)).catch((error) => ({ report: void 0, text: `Railgate stopped: ${messageOf(error)}
 `, exitCode: 2 }));
     this.exitCode = exitCode;
     printLast(text2);
@@ -194,17 +202,20 @@ function printLast(text2) {
   process.once("exit", print);
 }
 
-// src/reporters/jasmine.ts
+// src/entry/reporters/jasmine.ts
 var JasmineReporter = class {
   reporterCapabilities = { parallel: true };
   options;
-  /** By id, since the events of parallel workers come mixed. */
+  /** Keyed by id, because the events of parallel workers are interleaved. */
   suiteTitles = /* @__PURE__ */ new Map();
   live;
+  remainingSpecs = 0;
   constructor(options) {
     this.options = options;
   }
-  jasmineStarted() {
+  /** A parallel run does not say how many specs it has. */
+  jasmineStarted({ totalSpecsDefined = 0 } = {}) {
+    this.remainingSpecs = totalSpecsDefined;
     this.live = new LiveReport(this.options);
   }
   suiteStarted(suite) {
@@ -214,18 +225,23 @@ var JasmineReporter = class {
     setCurrentTest(this.keyOf(spec));
   }
   specDone(spec) {
+    this.remainingSpecs--;
     setCurrentTest(void 0);
     const test = this.toTest(spec);
     takeNotes(test, this.keyOf(spec));
     this.live?.add(test);
   }
   suiteDone(suite) {
-    if (suite.failedExpectations?.length) this.live?.add({ ...this.toTest(suite), status: "error", needsNoCase: true });
+    if (suite.failedExpectations?.length)
+      this.live?.add({ ...this.toTest(suite), status: "error", outsideTest: true, needsNoCase: true });
     this.suiteTitles.delete(suite.id);
   }
-  async jasmineDone({ failedExpectations }) {
+  async jasmineDone({
+    failedExpectations,
+    overallStatus = "passed"
+  }) {
     if (failedExpectations?.length) this.live?.add(runFailure(failedExpectations));
-    await this.live?.end();
+    await this.live?.end(overallStatus === "passed" ? "success" : this.remainingSpecs > 0 ? "cancelled" : "failure");
   }
   toTest(result) {
     const { status, pendingReason, failedExpectations = [] } = result;

@@ -29,12 +29,39 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/reporters/jest.ts
+// src/entry/reporters/jest.ts
 var jest_exports = {};
 __export(jest_exports, {
   default: () => JestReporter
 });
 module.exports = __toCommonJS(jest_exports);
+var import_node_path2 = require("node:path");
+
+// src/lib/json.ts
+var NO_FIELDS = Object.freeze({});
+function isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function fields(value) {
+  return isObject(value) ? value : NO_FIELDS;
+}
+function objects(value) {
+  return Array.isArray(value) ? value.filter(isObject) : [];
+}
+function text(value) {
+  return typeof value === "string" || typeof value === "number" || typeof value === "boolean" ? String(value) : "";
+}
+function texts(value) {
+  return (Array.isArray(value) ? value : [value]).map(text).filter(Boolean);
+}
+function numberOrZero(value) {
+  const number = Number(text(value));
+  return Number.isFinite(number) ? number : 0;
+}
+function lineNumber(value) {
+  const line = numberOrZero(value);
+  return Number.isInteger(line) && line > 0 ? line : void 0;
+}
 
 // src/model/test.ts
 function newTest(known) {
@@ -63,47 +90,21 @@ function isFailure({ status }) {
   return status === "failed" || status === "error";
 }
 
-// src/model/json.ts
-var NO_FIELDS = Object.freeze({});
-function isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function fields(value) {
-  return isObject(value) ? value : NO_FIELDS;
-}
-function objects(value) {
-  return Array.isArray(value) ? value.filter(isObject) : [];
-}
-function text(value) {
-  return typeof value === "string" || typeof value === "number" || typeof value === "boolean" ? String(value) : "";
-}
-function texts(value) {
-  return (Array.isArray(value) ? value : [value]).map(text).filter(Boolean);
-}
-function amount(value) {
-  const number = Number(text(value));
-  return Number.isFinite(number) ? number : 0;
-}
-function lineNumber(value) {
-  const line = amount(value);
-  return Number.isInteger(line) && line > 0 ? line : void 0;
-}
-
-// src/formats/readers/js-names.ts
+// src/read/formats/js-names.ts
 function jestNaming(describes, title) {
   const name = [...describes, title].join(" ");
-  return { name, classname: name, suite: describes };
+  return { name, classname: name, suite: describes, title, groups: describes };
 }
 
-// src/files/written-path.ts
+// src/lib/files/written-path.ts
 function fileName(path) {
   return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
 }
 
-// src/formats/readers/js-results.ts
+// src/read/formats/js-results.ts
 var MAX_COUNTED_ATTEMPTS = 100;
 function failedAttempts(retries, errors = []) {
-  const length = Math.min(Math.max(amount(retries), 0), MAX_COUNTED_ATTEMPTS);
+  const length = Math.min(Math.max(numberOrZero(retries), 0), MAX_COUNTED_ATTEMPTS);
   return Array.from({ length }, (_, index) => ({
     status: "failed",
     durationMs: 0,
@@ -112,7 +113,7 @@ function failedAttempts(retries, errors = []) {
   }));
 }
 function millisecondsOf(duration) {
-  return Math.max(0, amount(duration));
+  return Math.max(0, numberOrZero(duration));
 }
 function unknownStatus(status) {
   return text(status) ? `The test ended with the status "${text(status)}".` : "The test has no status.";
@@ -124,15 +125,19 @@ function isTracedIn(file, outcome) {
   return isFailure(outcome) && outcome.details.includes(`${fileName(file)}:`);
 }
 
-// src/formats/readers/run-failure.ts
-function withRunFailure(tests, runFailed, message = "The run failed outside its tests.") {
-  return runFailed && !tests.some(isFailure) ? [...tests, newTest({ name: "Test run", status: "error", message })] : tests;
+// src/read/formats/run-failure.ts
+function outsideError(known) {
+  return newTest({ ...known, status: "error", outsideTest: true });
+}
+function wholeRunError(message = "The run failed outside its tests.") {
+  return outsideError({ name: "Test run", message });
 }
 function withEarlyStop(tests) {
-  return withRunFailure(tests, true, "The run stopped before all its tests had run.");
+  if (tests.some((test) => test.outsideTest)) return tests;
+  return [...tests, wholeRunError("The run stopped before all its tests had run.")];
 }
 
-// src/formats/readers/jest.ts
+// src/read/formats/jest.ts
 var STATUSES = /* @__PURE__ */ new Map([
   ["passed", "passed"],
   ["failed", "failed"],
@@ -146,7 +151,7 @@ var TEST_FOLDER = /^(?:tests?|__tests__|specs?|e2e)$/;
 var JEST = {
   naming: (_, describes, title) => jestNaming(describes, title),
   fileError: (message) => message.includes(JEST_FILE_ERROR) ? message.slice(message.indexOf(JEST_FILE_ERROR)) : "",
-  attempts: ({ invocations, retryReasons }) => failedAttempts(amount(invocations) - 1, texts(retryReasons)),
+  attempts: ({ invocations, retryReasons }) => failedAttempts(numberOrZero(invocations) - 1, texts(retryReasons)),
   unfinished: ({ wasInterrupted }) => wasInterrupted === true
 };
 function testsOfJestFile(result) {
@@ -160,7 +165,7 @@ function testsOf(result, dialect) {
   const details = error || text(result.message);
   const message = details ? "" : "The file failed outside its tests, as when a hook throws.";
   const name = pathInProject(file);
-  return [...tests, newTest({ name, classname: name, status: "error", message, details, file })];
+  return [...tests, outsideError({ name, classname: name, message, details, file })];
 }
 function toTest(assertion, file, dialect) {
   const outcome = outcomeOf(assertion);
@@ -188,7 +193,7 @@ function pathInProject(file) {
   return parts.slice(start).join("/");
 }
 
-// src/reporters/errors.ts
+// src/entry/reporters/errors.ts
 function traceOf({ message = "", stack, diff }) {
   return [stack?.includes(message) ? "" : message, stack, diff && `
 ${diff}`].filter(Boolean).join("\n");
@@ -197,22 +202,22 @@ function failureTexts(errors) {
   return { message: String(errors[0]?.message ?? ""), details: errors.map(traceOf).join("\n\n") };
 }
 function runFailure(errors) {
-  return newTest({ name: "Test run", status: "error", needsNoCase: true, ...failureTexts(errors) });
+  return outsideError({ name: "Test run", needsNoCase: true, ...failureTexts(errors) });
 }
 
-// src/reporters/live.ts
+// src/entry/reporters/live.ts
 var import_node_stream = require("node:stream");
 
-// src/model/problem.ts
+// src/lib/errors.ts
 function messageOf(error) {
   return typeof error === "object" && error && "message" in error ? String(error.message) : String(error);
 }
 
-// src/reporters/notes.ts
+// src/entry/reporters/notes.ts
 var import_node_crypto = require("node:crypto");
-var fs = __toESM(require("node:fs"), 1);
 var import_node_os = require("node:os");
 var import_node_path = require("node:path");
+var fs = __toESM(require("node:fs"), 1);
 var { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } = process.getBuiltinModule?.("node:fs") ?? fs;
 var NOTE = {
   step: "testrail_result_step",
@@ -244,9 +249,9 @@ function nameOf({ file, titles }) {
   return (0, import_node_crypto.createHash)("sha256").update(`${file ? (0, import_node_path.resolve)(file) : ""}\0${title}`).digest("hex");
 }
 
-// src/reporters/live.ts
+// src/entry/reporters/live.ts
 var LiveReport = class {
-  /** What `railgate report` would exit with; known once `end` has answered. */
+  /** The exit code that `railgate report` would return. It is set when `end` resolves. */
   exitCode = 0;
   thread;
   early = [];
@@ -255,25 +260,28 @@ var LiveReport = class {
   constructor(options = {}) {
     openNotes();
     const start = { ...options, cwd: options.cwd ?? process.cwd(), env: { ...options.env ?? process.env } };
-    this.started = Promise.resolve().then(() => __toESM(require("./engine.js"), 1)).then(async (engine) => {
-      const thread = this.thread = await engine.startLive(start);
+    this.started = Promise.resolve().then(() => __toESM(require("./engine.js"), 1)).then((engine) => {
+      const thread = this.thread = engine.startLive(start);
       for (const test of this.early.splice(0)) thread.add(test);
       return thread;
     });
     this.started.catch(() => {
     });
   }
-  /** Takes a finished test. Returns at once, and never throws. */
+  /** Adds a finished test. Returns immediately and never throws. */
   add(test) {
     if (this.thread) this.thread.add(test);
     else this.early.push(test);
   }
-  /** Sends the rest, judges and publishes. Never rejects: without a report, the reason is printed. */
-  end() {
-    return this.ended ??= this.finish();
+  /**
+   * Sends the remaining results, judges and publishes. Never rejects: if there is no report, it prints the reason.
+   * `outcome` is how the test run ended. Use `cancelled` if it stopped early, because no failure explains that.
+   */
+  end(outcome = "success") {
+    return this.ended ??= this.finish(outcome);
   }
-  async finish() {
-    const { report, text: text2, exitCode } = await this.started.then((thread) => thread.end()).catch((error) => ({ report: void 0, text: `Railgate stopped: ${messageOf(error)}
+  async finish(outcome) {
+    const { report, text: text2, exitCode } = await this.started.then((thread) => thread.end(outcome)).catch((error) => ({ report: void 0, text: `Railgate stopped: ${messageOf(error)}
 `, exitCode: 2 }));
     this.exitCode = exitCode;
     printLast(text2);
@@ -290,24 +298,28 @@ function printLast(text2) {
   process.once("exit", print);
 }
 
-// src/reporters/shard.ts
+// src/entry/reporters/shard.ts
 function withShard(options, index, count) {
   if (!index || !count) return { ...options };
   return { ...options, shard: options?.shard ?? `${index}/${count}` };
 }
 
-// src/reporters/jest.ts
+// src/entry/reporters/jest.ts
 var JestReporter = class {
   options;
   live;
-  constructor({ shard } = {}, options) {
-    this.options = withShard(options, shard?.shardIndex, shard?.shardCount);
+  endedFiles = 0;
+  constructor({ shard, rootDir = process.cwd() } = {}, options) {
+    const expanded = withRootDir(options, rootDir.replaceAll(import_node_path2.sep, "/"));
+    this.options = withShard(expanded, shard?.shardIndex, shard?.shardCount);
   }
   onRunStart() {
+    this.endedFiles = 0;
     this.live = new LiveReport(this.options);
   }
-  // Only a file's result holds its skipped tests, and tells which attempt was the last.
+  // Only the result of a whole file includes the skipped tests and shows which attempt was the last.
   onTestResult(_file, result) {
+    this.endedFiles++;
     const { testFilePath: file, testExecError } = result;
     const tests = testsOfJestFile({
       name: file,
@@ -323,7 +335,15 @@ var JestReporter = class {
   async onRunComplete(_contexts, run) {
     if (run.runExecError) this.live?.add(runFailure([run.runExecError]));
     else if (run.wasInterrupted && !run.numFailedTestSuites) for (const stop of withEarlyStop([])) this.live?.add(stop);
-    await this.live?.end();
+    const hasBailed = run.numFailedTestSuites > 0 && this.endedFiles < run.numTotalTestSuites;
+    const hasFailed = run.numFailedTestSuites > 0 || run.runExecError;
+    await this.live?.end(run.wasInterrupted || hasBailed ? "cancelled" : hasFailed ? "failure" : "success");
   }
 };
+function withRootDir(value, rootDir) {
+  if (typeof value === "string") return value.replaceAll("<rootDir>", () => rootDir);
+  if (Array.isArray(value)) return value.map((item) => withRootDir(item, rootDir));
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withRootDir(item, rootDir)]));
+}
 if (module.exports.default) module.exports = Object.assign(module.exports.default, module.exports)

@@ -1,21 +1,43 @@
 interface Build {
-	/** On a pull request the head's, never the merge commit. */
+	/** On a pull request, the head commit, never the merge commit. */
 	commit: string;
-	/** A fork's branch reads `owner:branch`, so that it never passes for one of the repository's own. */
+	/** A fork's branch is written `owner:branch`, so that it cannot be confused with a branch of this repository. */
 	branch: string;
+	/** `branch` is the name of a tag. */
+	isTag?: boolean;
 	pullRequest: number | null;
-	/** Where the CI gives it; GitHub's follows from the repository's. */
+	/** Set if the CI system provides it. On GitHub, it is derived from the repository URL. */
 	pullRequestUrl?: string;
 	/** The branch that the pull request would merge into. */
 	baseBranch: string;
+	/** The event that started the build, such as `push`. Under `workflow_run`, the event of the triggering workflow. */
+	event?: string;
+	/** The build tested its branch itself. `pullRequest` and `baseBranch` are those of the branch's open pull request. */
+	isPush?: boolean;
 	id: string;
+	/** A number that is higher for a build that started later, where `id` is not such a number. */
+	order?: number;
 	attempt: number;
+	/** A number that is higher for each retry of the job, on a CI system that does not count attempts. */
+	attemptId?: number;
 	url: string;
 	environment: string;
 	workflow: string;
+	/** Under `workflow_run`, the workflow that triggered this one. */
+	triggeredBy?: string;
 	job: string;
-	/** The matrix leg's values, such as `ubuntu-latest, 20`. */
+	/** Tells apart the steps or parallel copies of one job. It is the same in every build, and for every shard. */
+	step?: string;
+	/** Tells apart jobs that are equal in all else, such as two calls of a reusable workflow. It differs in every build. */
+	instance?: string;
+	/** The `check-name` setting. */
+	checkName?: string;
+	/** The `configurations` setting, in a normal form. */
+	configuration?: string;
+	/** The matrix values of the job, such as `ubuntu-latest, 20`. */
 	matrix: string;
+	/** The number of jobs in the matrix. */
+	matrixSize?: number;
 	/** Present when the job is one of several that write to one run. */
 	shard?: Shard;
 	/** The repository's web address. */
@@ -24,9 +46,34 @@ interface Build {
 	startedAt: string;
 }
 interface Shard {
-	/** From 1. */
+	/** Starts at 1. */
 	index: number;
 	count: number;
+}
+type ErrorCode = "api-disabled" | "invalid-credentials" | "missing-credentials" | "not-found" | "unknown-case" | "unknown-format" | "unknown-priority-name";
+declare const SAFEGUARD_CODES: readonly [
+	"test-command",
+	"missing-results",
+	"empty-results",
+	"missing-jobs",
+	"missing-tests",
+	"nothing-judged",
+	"unknown-priority"
+];
+type SafeguardCode = (typeof SAFEGUARD_CODES)[number];
+interface Problem {
+	level: "error" | "warning" | "notice";
+	message: string;
+	/**
+	 * Its effect on the job. `results`: tests may be missing, so the verdict fails (exit code 2). `setup`: a setting or
+	 * rule is wrong (exit code 2). `missing`: a shard or stage is not in the run, so the verdict fails (exit code 1).
+	 * `delivery`: something was not recorded or published (exit code 3 with `fail-on: error`).
+	 */
+	kind?: "results" | "missing" | "setup" | "delivery";
+	/** With the code of a safeguard and no `kind`, the rules file decides its effect. */
+	code?: ErrorCode | SafeguardCode;
+	/** The name of what the problem is about, such as a test or a priority. */
+	subject?: string;
 }
 declare const STATUSES: readonly [
 	"passed",
@@ -38,11 +85,12 @@ type Status = (typeof STATUSES)[number];
 interface Outcome {
 	status: Status;
 	durationMs: number;
-	/** The failure's or the skip's reason. */
+	/** The reason for the failure or skip. */
 	message: string;
 	/** The trace or diff, with its whitespace as the tool wrote it. */
 	details: string;
 }
+type TestOutcome = "success" | "failure" | "cancelled" | "skipped" | number;
 interface Step {
 	name: string;
 	status: Status | "untested";
@@ -53,19 +101,19 @@ interface Property {
 	value: string;
 }
 interface SourceNotes {
-	/** Its own and the inherited ones. They are among the test's properties too. */
+	/** The test's own and inherited tags. They are also in the test's properties. */
 	tags: Property[];
-	/** The lines of its comment or docstring that may hold case ids. */
+	/** The lines of its comment or docstring that may contain case ids. */
 	lines: string[];
 }
 interface Attachment {
 	/** The file name to show and upload under. */
 	name: string;
-	/** As the result file wrote it; once paired, checked and relative to the workspace. */
+	/** The path from the result file. After matching, it is validated and relative to the workspace. */
 	path?: string;
-	/** The bytes, where the result file embeds them instead of naming a file. */
+	/** The content, if the result file embeds it instead of naming a file. */
 	base64?: string;
-	/** Its copy, relative to the output folder. */
+	/** The path of the saved copy, relative to the output folder. */
 	saved?: string;
 }
 interface Test extends Outcome {
@@ -73,7 +121,15 @@ interface Test extends Outcome {
 	classname: string;
 	/** The enclosing suites, outermost first. */
 	suite: string[];
-	/** Passed, after failing. */
+	/** The test's own title, without its groups. Only for tools that nest tests, whose `name` may join the two. */
+	title?: string;
+	/** The titles of the enclosing `describe` blocks or parent tests, outermost first. */
+	groups?: string[];
+	/** The format joined the titles, so a group may be several groups, and `title` may begin with some. */
+	joinedName?: boolean;
+	/** The source file that declares its title, if the result file names none. */
+	declaredIn?: string;
+	/** Passed after a failed attempt. */
 	flaky: boolean;
 	/** The attempts before the final one, oldest first. */
 	attempts: Outcome[];
@@ -85,19 +141,25 @@ interface Test extends Outcome {
 	description?: string;
 	/** What the test printed. */
 	output?: string;
-	/** The test's source; relative to the workspace once it was found there. */
+	/** The test's source file. Relative to the workspace if it was found there. */
 	file?: string;
 	line?: number;
-	/** `file` was found in the repository; otherwise it stands as the result file wrote it. */
+	/** `file` was found in the repository. Otherwise it is the unchanged path from the result file. */
 	inRepository?: boolean;
+	/** The path of `file` in the repository, if that is checked out in a sub-folder of the workspace. */
+	repositoryFile?: string;
 	source?: SourceNotes;
-	/** On the error of a class or module whose tests never ran: its dotted name, with which their automation ids begin. */
+	/** For an error of a class or module whose tests never ran: its dotted name, the prefix of their automation ids. */
 	standsFor?: string;
-	/** An error that only a live reporter hears of. It keeps a case that it has, but gets none and is not unmapped. */
+	/**
+	 * An error that only a live reporter receives. It keeps an existing case, but gets no new one and is not unmapped.
+	 */
 	needsNoCase?: boolean;
+	/** It stands for a failure outside any test, such as a file that did not load, and disappears when that is fixed. */
+	outsideTest?: boolean;
 	/** The result file that it came from, relative to the workspace. */
 	resultFile: string;
-	/** What is known from the job that saved it, when it was read from a report.json. */
+	/** Data from the job that saved the test, if it was read from a report.json. */
 	earlier?: {
 		build: Build;
 		cases?: number[];
@@ -107,26 +169,36 @@ interface Test extends Outcome {
 type FieldValue = string | number | boolean | (string | number)[];
 type FieldValues = Record<string, FieldValue>;
 interface Mapping {
-	/** The cases that the test names; none when its case is to be found by automation id or title. */
+	/** The case ids of the test. Empty if its case must be found by automation id or title. */
 	caseIds: number[];
 	/** Where `caseIds` came from, in words: `its name`, `the rule "name ~ yen"`. */
 	caseSource?: string;
-	/** The title to find the case by, or to give a new one. */
+	/** `caseIds` may be words that only look like ids, so a case with the test's automation id wins over them. */
+	prefersAutomationId?: boolean;
+	/** With `resolve-cases-by-name`, the ids that stand for titles. `caseIds` is then empty. */
+	caseNames?: number[];
+	/** A test that has not run yet may show that `caseIds` is ambiguous. */
+	isTentative?: boolean;
+	/** The title used to find the case, or to create it. */
 	title: string;
+	/** A second way to find the case of a test inside groups. Absent if a rule sets the title. */
+	own?: OwnTitle;
 	suite?: string;
 	/** Outermost first, never empty. */
 	section: string[];
 	automationId: string;
-	/** For a new case, by label or system name; `type` and `refs` among them, the priority not. */
+	/** Fields for a new case, by label or system name. Includes `type` and `refs`, but not the priority. */
 	caseFields: FieldValues;
 	/** The rules' or the result file's priority: a name, `P1`, or `#3` for a TestRail id. Tags are read later. */
 	priority?: string;
+	/** The priority comes from `defaults` or `always`, so it says nothing about this test in particular. */
+	isDefaultPriority?: boolean;
 	resultFields: FieldValues;
 	/** Text to put first in the result's comment. */
 	comment?: string;
 	/** A user's email, name or id. */
 	assignee?: string;
-	/** Its own configurations, each a name or a list of ids; a later one overrides an earlier one of its group. */
+	/** The test's configurations, each a name or a list of ids. A later one overrides an earlier one in its group. */
 	configurations?: string[];
 	/** The TestRail status to post, by name or id, where `statuses` overrides the default; `none` posts nothing. */
 	postAs?: string;
@@ -134,28 +206,23 @@ interface Mapping {
 	/** The entry of `knownFailures` that its failure matches. */
 	known?: KnownFailure;
 	/** Tagged `@no-map`: judged, but neither recorded nor counted as unmapped. */
-	keptOut: boolean;
+	noMap: boolean;
 	/** The keys of the rules that applied, in order. */
 	matchedRules: string[];
 }
+interface OwnTitle {
+	title: string;
+	/** Outermost first. */
+	groups: string[];
+}
 interface KnownFailure {
 	defects?: string;
-	/** `YYYY-MM-DD`, the last day on which it holds. */
+	/** `YYYY-MM-DD`, the last day on which the entry applies. */
 	until?: string;
 	/** Past `until`, so the failure counts again. */
 	expired?: boolean;
 }
-type Ruled = Partial<Pick<Mapping, "title" | "suite" | "section" | "automationId" | "caseFields" | "priority" | "resultFields" | "assignee" | "configurations" | "postAs" | "quarantined" | "known">>;
-interface Problem {
-	level: "error" | "warning" | "notice";
-	message: string;
-	/**
-	 * What it costs. `results`: tests may be missing, so the verdict fails (exit code 2). `setup`: a setting or rule is
-	 * wrong (exit code 2). `missing`: a shard or stage is not in the run, so the verdict fails (exit code 1).
-	 * `delivery`: something was not published (exit code 3 under `fail-on: error`).
-	 */
-	kind?: "results" | "missing" | "setup" | "delivery";
-}
+type Ruled = Partial<Pick<Mapping, "caseNames" | "title" | "suite" | "section" | "automationId" | "caseFields" | "priority" | "isDefaultPriority" | "resultFields" | "assignee" | "configurations" | "postAs" | "quarantined" | "known">>;
 interface TestRailPage {
 	id: number;
 	name: string;
@@ -168,27 +235,33 @@ interface TestRailSummary {
 	/** In a dry run, a run or plan that would be created has id 0 and no address. */
 	runs: TestRailPage[];
 	plan: TestRailPage | null;
-	/** Why it is off, in words. */
+	/** Why the status is `off`, as text for messages. */
 	reason?: string;
-	/** The settings that said where the results go, for sending the report later. */
+	/** The settings that specify where the results go, so that the report can be sent later. */
 	target?: Record<string, string>;
-	/** What a dry run would write, a sentence each. */
+	/** The changes that a dry run would make, one sentence each. */
 	changes?: string[];
 }
 interface CaseLink {
 	/** Only cases that exist. */
 	cases: number[];
-	/** For a test that names no case: what it shares with its case, or with several, such as `automation id`. */
+	/** For a test without case ids: how its case or candidate cases were found, such as `automation id`. */
 	foundBy?: string;
-	/** The highest priority among them. */
+	/** The highest priority of the cases. */
 	priority?: string;
+	/** The types of its cases. They are read only if a gate needs them. */
+	caseTypes?: string[];
 	/** The name of the status that was posted, or would be. */
 	postedAs?: string;
-	/** The id of the run's test that holds the result and its screenshots. */
+	/** The id of the run's test that has the result and its screenshots. */
 	testId?: number;
+	/** The section in which the case is searched for, if `parent-section` changes it. */
+	section?: string[];
+	/** `shouldRun` or `select` skipped it because its cases had passed in the run, and they keep that status. */
+	alreadyPassed?: boolean;
 	/** Its case was created by this job, or would be. */
 	newCase?: boolean;
-	/** It has no case of its own; in `bucket` mode, `cases` holds the catch-all case. */
+	/** It has no case of its own; in `bucket` mode, `cases` contains the catch-all case. */
 	unmapped: boolean;
 }
 type Verdict = "passed" | "warned" | "failed";
@@ -206,7 +279,7 @@ interface Totals {
 	durationMs: number;
 }
 interface GateResult {
-	/** The gate's own name, else its scope and measure: `Critical failures`. */
+	/** The gate's name, or a name built from its scope and measure: `Critical failures`. */
 	name: string;
 	level: GateLevel;
 	verdict: "passed" | "failed" | "skipped";
@@ -217,29 +290,56 @@ interface GateResult {
 	measure: string;
 	bound: "max" | "min";
 	unit: "" | "%" | " points";
-	/** Why it was skipped, or what else its reader should know. */
+	/** Why the gate was skipped, or another note for the reader. */
 	reason?: string;
+	/** The row is that of a safeguard that fired. */
+	safeguard?: SafeguardCode;
+}
+interface SafeguardResult {
+	code: SafeguardCode;
+	level: GateLevel;
+	/** The cause and the remedy. */
+	message: string;
+}
+interface MissingTest extends Pick<ReportedTest, "name" | "classname" | "file" | "repositoryFile" | "line" | "cases" | "priority" | "job" | "configuration"> {
+	reason: "absent" | "skipped";
+}
+interface JobResult {
+	name: string;
+	/** `failed` if one of its tests blocks the build, or if it is incomplete. */
+	verdict: Verdict;
+	totals: Totals;
+	/** It did not report, or it lacks a shard or a result file. */
+	incomplete?: boolean;
 }
 interface ReportedTest extends Test, Omit<CaseLink, "priority"> {
-	/** Null when unknown; a failure then counts as the highest. */
+	/** Null when unknown. A failure then counts as the highest priority. */
 	priority: string | null;
+	/** TestRail is configured, but the test's case could not be read. */
+	caseUnknown?: boolean;
 	priorityFrom?: "case" | "tag" | "rules";
+	/** In the report of `finish`, the stage or leg that ran it. */
+	job?: string;
+	/** Its own configurations, from its name or a rule. */
+	configuration?: string;
 	quarantined?: boolean;
-	/** Present while its result is still to be sent. */
+	/** Present until the result has been sent. */
 	ruled?: Ruled;
 	known?: KnownFailure;
-	/** Against the baseline; absent without one, and for a test that passed in both. */
+	/** The change from the baseline. Absent if there is no baseline, or if the test passed in both builds. */
 	change?: "new" | "still-failing" | "fixed";
-	/** For a failure that came and went in the base branch's last builds: in how many it failed, or passed on a retry. */
+	/** The baseline does not have this test. */
+	added?: boolean;
+	/** For an intermittent failure: the number of recent base branch builds in which it failed, or passed on a retry. */
 	flips?: {
 		failed: number;
 		flaky: number;
 		of: number;
 		branch: string;
 	};
-	/** For a quarantined test that can come back: the base branch's builds in a row in which it passed. */
+	/** For a test that can leave quarantine: the number of consecutive base branch builds in which it passed. */
 	greenFor?: number;
-	/** A failure that a failed gate of level `fail` counts. */
+	/** A failure counted by a failed gate of level `fail`. */
 	blocking?: boolean;
 }
 interface Report {
@@ -248,6 +348,11 @@ interface Report {
 	verdict: Verdict;
 	totals: Totals;
 	gates: GateResult[];
+	/** The safeguards that fired. Absent in the reports of release 1.0, like `missing`. */
+	safeguards?: SafeguardResult[];
+	missing?: MissingTest[];
+	/** In the report of `finish`, its stages and legs. */
+	jobs?: JobResult[];
 	/** The build that this one was compared with. */
 	baseline?: {
 		name: string;
@@ -259,18 +364,76 @@ interface Report {
 	testrail: TestRailSummary;
 	/** Where report.html and the screenshots can be downloaded. */
 	artifactUrl?: string;
+	/** Where the HTML page opens in a browser. */
+	pageUrl?: string;
+	/** The page of the job's check on GitHub. */
+	checkUrl?: string;
+	/** The error that stopped the job before it had a verdict. Such a report is published, but never saved. */
+	stoppedBy?: string;
 	tests: ReportedTest[];
 	problems: Problem[];
 }
+type PluginParams = Record<string, unknown>;
+interface PluginContext {
+	params: PluginParams;
+	build: Build;
+	cwd: string;
+	dryRun: boolean;
+	/** Writes a line to the job's log, with secrets redacted. */
+	log: (message: string) => void;
+}
+interface EndContext extends PluginContext {
+	/** The files saved in the output folder. Paths are absolute. */
+	files: readonly {
+		path: string;
+		bytes: number;
+	}[];
+	/** Aborted when the hook makes no progress for `timeout` seconds. */
+	signal: AbortSignal;
+	/** Restarts the timeout. */
+	progressed: () => void;
+}
+interface Candidate {
+	name: string;
+	cases: number[];
+	tags: string[];
+}
+type Awaitable<T> = T | Promise<T>;
+interface Plugin {
+	/** The name used in messages. Defaults to the module name. */
+	name?: string;
+	onStart?(context: PluginContext): Awaitable<unknown>;
+	/** Runs before the rules. Change the test or return another one. Return `false` or `null` to drop it. */
+	onTest?(test: Test, context: PluginContext): Awaitable<Test | false | null | void>;
+	/** Runs once, after the test is recorded. Under a live reporter, the build may not be judged yet. */
+	onResult?(test: ReportedTest, context: PluginContext): Awaitable<unknown>;
+	onEnd?(report: Report, context: EndContext): Awaitable<unknown>;
+	/** Return `false` or `{ run: false }` to skip the test. */
+	shouldRun?(test: Candidate, context: PluginContext): Awaitable<boolean | {
+		run: boolean;
+		reason?: string;
+	} | void>;
+	/** Returns the text to print instead of the default output. */
+	render?(report: Report, context: PluginContext): Awaitable<string>;
+}
+type PluginFactory = (params: PluginParams) => Awaitable<Plugin>;
+interface PluginEntry {
+	/** A path or a package, resolved from the working directory. `report` also accepts the plugin itself. */
+	module: string | Plugin | PluginFactory;
+	params?: PluginParams;
+	/** `continue` by default. */
+	onFailure?: "continue" | "stop";
+}
+type GivenPlugin = PluginEntry["module"] | PluginEntry;
 interface Kind<T> {
 	shape: "text" | "lines" | "switch" | "number" | "choice";
-	/** Stands for the value in `--help`. */
+	/** The placeholder for the value in `--help`. */
 	placeholder: string;
 	choices?: readonly string[];
 	parse(text: string): T;
 }
 interface TemplateFile {
-	/** A built-in's name, or a path. */
+	/** The name of a built-in template, or a path. */
 	template: string;
 	/** Relative to the exports folder. */
 	output: string;
@@ -278,7 +441,7 @@ interface TemplateFile {
 declare const SETTINGS: {
 	readonly files: {
 		readonly kind: Kind<string[]>;
-		readonly description: "Result files, one glob a line; `!` excludes.";
+		readonly description: "The result files, one glob per line. A glob that starts with `!` excludes files.";
 	};
 	readonly rules: {
 		readonly kind: Kind<string>;
@@ -286,24 +449,36 @@ declare const SETTINGS: {
 		readonly otherwise: "`railgate.yml`, `.yaml` or `.json`, in the workspace or `.github/`";
 		readonly trusted: true;
 	};
+	readonly workingDirectory: {
+		readonly kind: Kind<string>;
+		readonly description: "The folder in which Railgate looks for the rules file, and at which relative paths and globs start.";
+		readonly otherwise: "the current folder, which for the action is the workspace";
+		readonly trusted: true;
+	};
 	readonly attachments: {
 		readonly kind: Kind<string[]>;
-		readonly description: "Screenshots, videos and traces to pair with failed and flaky tests, one glob a line.";
-		readonly otherwise: "those that result files name";
+		readonly description: "Screenshots, videos and traces to attach to failed and flaky tests, one glob per line.";
+		readonly otherwise: "the attachments listed in the result files";
 	};
 	readonly fromArtifacts: {
 		readonly kind: Kind<string[]>;
-		readonly description: "Workflow artifacts to download and read, one glob a line; `files` and `attachments` then apply inside each.";
+		readonly description: "Workflow artifacts to download and read, one glob per line. `files` and `attachments` then apply inside each artifact.";
+		readonly trusted: true;
+	};
+	readonly testOutcome: {
+		readonly kind: Kind<TestOutcome[]>;
+		readonly description: "How the test command ended: its step's `outcome`, or its exit code. For several commands, one per line.";
+		readonly otherwise: "only the result files count";
 		readonly trusted: true;
 	};
 	readonly mergeRepeats: {
 		readonly kind: Kind<boolean>;
-		readonly description: "Read same-named testcases of one class as attempts, in order.";
+		readonly description: "Treat a testcase that repeats a failed one, by name and class, as its retry.";
 		readonly default: "false";
 	};
 	readonly testrailUrl: {
 		readonly kind: Kind<string>;
-		readonly description: "The address of TestRail, or of any page in it.";
+		readonly description: "The URL of TestRail, or of any page in it.";
 		readonly otherwise: "TestRail is off";
 		readonly env: readonly [
 			"TESTRAIL_URL"
@@ -312,7 +487,7 @@ declare const SETTINGS: {
 	};
 	readonly testrailUser: {
 		readonly kind: Kind<string>;
-		readonly description: "The user whom the API key belongs to.";
+		readonly description: "The TestRail user who owns the API key.";
 		readonly env: readonly [
 			"TESTRAIL_USER"
 		];
@@ -332,114 +507,129 @@ declare const SETTINGS: {
 	readonly project: {
 		readonly kind: Kind<string>;
 		readonly description: "The project, by name or id.";
-		readonly otherwise: "the only one";
+		readonly otherwise: "the only project";
 	};
 	readonly suite: {
 		readonly kind: Kind<string>;
 		readonly description: "The suite, by name or id.";
-		readonly otherwise: "the only one, or that of the cases named";
+		readonly repeatableIn: readonly [
+			"insights"
+		];
+		readonly otherwise: "the only suite, or the suite of the cases that the tests refer to";
 	};
 	readonly milestone: {
 		readonly kind: Kind<string>;
-		readonly description: "The milestone, by name or id; a missing one is created.";
+		readonly description: "The milestone, by name, as `Parent > Child`, or by id. A name that does not exist is created.";
 	};
 	readonly run: {
 		readonly kind: Kind<string>;
-		readonly description: "The run's name. An open run of that name is used, else one is created.";
+		readonly description: "The name of the run. Railgate uses an open run with this name, or creates one.";
 		readonly otherwise: "`{{branch}} @ {{shortSha}}`, with the environment and matrix leg";
 	};
 	readonly plan: {
 		readonly kind: Kind<string>;
-		readonly description: "The plan's name. An open plan of that name is used, else one is created.";
+		readonly description: "The name of the plan. Railgate uses an open plan with this name, or creates one.";
 		readonly otherwise: "no plan";
 	};
 	readonly runId: {
 		readonly kind: Kind<number>;
-		readonly description: "An existing run to add to.";
+		readonly description: "The id of an existing run to add results to.";
 		readonly env: readonly [
 			"TESTRAIL_RUN_ID"
 		];
 	};
 	readonly planId: {
 		readonly kind: Kind<number>;
-		readonly description: "An existing plan to add to.";
+		readonly description: "The id of an existing plan to add results to.";
 		readonly env: readonly [
 			"TESTRAIL_PLAN_ID"
 		];
 	};
 	readonly configurations: {
 		readonly kind: Kind<string[]>;
-		readonly description: "`Group: Name` pairs or ids, one a line; implies a plan.";
+		readonly description: "TestRail configurations as `Group: Name` pairs or ids, one per line. Results are then recorded in a plan.";
 	};
 	readonly description: {
 		readonly kind: Kind<string>;
-		readonly description: "Text to add to a new run's or plan's description.";
+		readonly description: "Text to add to the description of a new run or plan.";
 	};
 	readonly runRefs: {
 		readonly kind: Kind<string>;
-		readonly description: "A new run's references, such as `SHOP-12`.";
+		readonly description: "The references of a new run, such as `SHOP-12`.";
+	};
+	readonly resolveCasesByName: {
+		readonly kind: Kind<boolean>;
+		readonly description: "Read an id such as `C77` as the title of a case, for teams whose ids differ between instances.";
+		readonly default: "false";
 	};
 	readonly parentSection: {
 		readonly kind: Kind<number>;
-		readonly description: "The id of the section under which tests have their sections.";
-		readonly otherwise: "the suite's top";
+		readonly description: "The id of the section that contains the sections for the tests.";
+		readonly otherwise: "the top level of the suite";
 	};
 	readonly unmapped: {
 		readonly kind: Kind<"skip" | "create" | "bucket" | "fail">;
-		readonly description: "What becomes of a test with no case: `skip`, `create`, `bucket` (one catch-all case) or `fail`.";
+		readonly description: "What to do with a test that has no case: `skip`, `create`, `bucket` (one catch-all case) or `fail`.";
 		readonly otherwise: "`skip`, with a warning";
 	};
 	readonly shard: {
 		readonly kind: Kind<Shard>;
-		readonly description: "`I/N`: this job is one of N that write to one run, which `finish` then judges.";
+		readonly description: "Marks this job as shard I of N, written as `I/N`. All shards write to one run, and `finish` checks the gates.";
 		readonly trusted: true;
 	};
 	readonly prune: {
 		readonly kind: Kind<"skipped" | "untested" | "off">;
-		readonly description: "What `finish` drops from the run: `untested` cases, `skipped` ones too, or nothing (`off`).";
-		readonly otherwise: "`untested` in a run that Railgate made with no choice of cases, else `off`";
+		readonly description: "Which cases `finish` removes from the run: `untested`, `skipped` (untested and skipped), or `off` (none).";
+		readonly otherwise: "`untested` in a run that Railgate created without a case filter, otherwise `off`";
+		readonly commands: readonly [
+			"finish"
+		];
+	};
+	readonly expect: {
+		readonly kind: Kind<string[]>;
+		readonly description: "The stages or matrix legs that must have reported, by `check-name`, job or leg, one per line.";
 		readonly commands: readonly [
 			"finish"
 		];
 	};
 	readonly label: {
 		readonly kind: Kind<string[]>;
-		readonly description: "Only cases with these labels, or these values in a tags field, one a line.";
+		readonly description: "Include only cases with these labels, or with these values in a tags field, one per line.";
 		readonly commands: readonly [
 			"start"
 		];
 	};
 	readonly tag: {
 		readonly kind: Kind<string[]>;
-		readonly description: "Another name for `label`.";
+		readonly description: "An alias for `label`.";
 		readonly commands: readonly [
 			"start"
 		];
 	};
 	readonly section: {
 		readonly kind: Kind<string[]>;
-		readonly description: "Only cases in these sections or their subsections, one a line.";
+		readonly description: "Include only cases in these sections or their subsections, one per line.";
 		readonly commands: readonly [
 			"start"
 		];
 	};
 	readonly refs: {
 		readonly kind: Kind<string[]>;
-		readonly description: "Only cases with these references, one a line.";
+		readonly description: "Include only cases with these references, one per line.";
 		readonly commands: readonly [
 			"start"
 		];
 	};
 	readonly assignee: {
 		readonly kind: Kind<string>;
-		readonly description: "The user whom `start` assigns the run to, by email, name or id.";
+		readonly description: "The user that `start` assigns the run to, by email, name or id.";
 		readonly commands: readonly [
 			"start"
 		];
 	};
 	readonly grep: {
 		readonly kind: Kind<boolean>;
-		readonly description: "Print the chosen cases' ids, and nothing else, as a pattern for a test runner's `--grep`.";
+		readonly description: "Print only the ids of the selected cases, as a pattern for a test runner's `--grep`.";
 		readonly commands: readonly [
 			"start",
 			"select"
@@ -447,7 +637,7 @@ declare const SETTINGS: {
 	};
 	readonly dotenv: {
 		readonly kind: Kind<string>;
-		readonly description: "A file to which `start` adds `TESTRAIL_RUN_ID=\u2026` or `TESTRAIL_PLAN_ID=\u2026`, for later jobs of any CI.";
+		readonly description: "A file to which `start` adds `TESTRAIL_RUN_ID=\u2026` or `TESTRAIL_PLAN_ID=\u2026`, for later jobs on any CI service.";
 		readonly trusted: true;
 		readonly commands: readonly [
 			"start"
@@ -455,15 +645,15 @@ declare const SETTINGS: {
 	};
 	readonly archive: {
 		readonly kind: Kind<string>;
-		readonly description: "The section, such as `Archive`, to which `cases sync` moves the cases that left the repository.";
-		readonly otherwise: "they are only listed";
+		readonly description: "The section, such as `Archive`, to which `cases sync` moves cases that were removed from the repository.";
+		readonly otherwise: "the cases are only listed";
 		readonly commands: readonly [
 			"cases sync"
 		];
 	};
 	readonly to: {
 		readonly kind: Kind<string>;
-		readonly description: "The .xml or .csv file that `cases export` writes, or that `cases import` converts to with no connection.";
+		readonly description: "The .xml or .csv file that `cases export` writes, or that `cases import` converts its input to without connecting to TestRail.";
 		readonly trusted: true;
 		readonly commands: readonly [
 			"cases import",
@@ -472,64 +662,82 @@ declare const SETTINGS: {
 	};
 	readonly test: {
 		readonly kind: Kind<string>;
-		readonly description: "The test that `explain` is about: a part of its name, or its case's id.";
+		readonly description: "The test for `explain` to describe: part of its name, or its case id.";
 		readonly commands: readonly [
 			"explain"
 		];
 	};
-	readonly close: {
+	readonly write: {
 		readonly kind: Kind<boolean>;
-		readonly description: "Close the run or plan after a complete upload.";
+		readonly description: "Let `doctor` try a result, a screenshot and a build record in a scratch run, which it then deletes or closes.";
+		readonly trusted: true;
+		readonly commands: readonly [
+			"doctor"
+		];
+	};
+	readonly selection: {
+		readonly kind: Kind<"extend" | "keep">;
+		readonly description: "What happens to a case that an existing run does not contain: `extend` adds it, and `keep` lists it and records no result.";
+		readonly default: "extend";
+	};
+	readonly close: {
+		readonly kind: Kind<boolean | "passed">;
+		readonly description: "Close the run or plan after a complete upload. With `passed`, close it only if the build passed.";
 		readonly default: "false";
 	};
 	readonly textFormat: {
 		readonly kind: Kind<"auto" | "markdown" | "html">;
-		readonly description: "How TestRail stores text: `markdown` (before 9.8), `html`, or `auto` to tell from its replies.";
+		readonly description: "How TestRail stores text: `markdown` (before 9.8), `html`, or `auto` to detect the format.";
+		readonly default: "auto";
+	};
+	readonly dateOrder: {
+		readonly kind: Kind<"auto" | "day-first" | "month-first">;
+		readonly description: "The order of day and month in TestRail's date fields: `day-first`, `month-first`, or `auto` to detect it.";
 		readonly default: "auto";
 	};
 	readonly maxComment: {
 		readonly kind: Kind<number>;
-		readonly description: "The most characters in a result's comment; a longer one is cut in the middle.";
+		readonly description: "The maximum number of characters in a result comment. Longer comments are truncated in the middle.";
 		readonly default: "10000";
 	};
 	readonly maxRequest: {
 		readonly kind: Kind<number>;
-		readonly description: "The most bytes in one batch of results or cases.";
+		readonly description: "The maximum size of one batch of results or cases, in bytes.";
 		readonly default: "1000000";
 	};
 	readonly concurrency: {
 		readonly kind: Kind<number>;
-		readonly description: "Requests to TestRail in flight at once.";
+		readonly description: "The maximum number of concurrent requests to TestRail.";
 		readonly default: "8";
 	};
 	readonly timeout: {
 		readonly kind: Kind<number>;
-		readonly description: "Seconds without progress before giving up on a service.";
+		readonly description: "How many seconds to wait for a service that makes no progress.";
 		readonly default: "300";
 	};
 	readonly baseline: {
 		readonly kind: Kind<string>;
-		readonly description: "A branch, a run id or a report.json to compare with; or `off`.";
+		readonly description: "The branch, run id or report.json to compare with, or `off`.";
 		readonly otherwise: "the base branch";
 	};
 	readonly runs: {
 		readonly kind: Kind<number[]>;
-		readonly description: "The runs that `insights` reads, by id, one a line.";
+		readonly description: "The runs that `insights` reads, by id, one per line.";
 		readonly commands: readonly [
 			"insights"
 		];
 	};
 	readonly days: {
 		readonly kind: Kind<number>;
-		readonly description: "`insights` reads the runs that were created in this many days.";
-		readonly otherwise: "30, unless a milestone, a plan or runs are named";
+		readonly description: "How many days of runs `insights` reads, by creation date.";
+		readonly otherwise: "30, unless a milestone, a plan or runs are specified";
 		readonly commands: readonly [
 			"insights"
 		];
 	};
 	readonly maxRuns: {
 		readonly kind: Kind<number>;
-		readonly description: "The most runs that `insights` reads; it keeps the newest.";
+		readonly description: "The maximum number of runs that `insights` reads. The newest runs are used.";
 		readonly default: "200";
 		readonly commands: readonly [
 			"insights"
@@ -537,7 +745,7 @@ declare const SETTINGS: {
 	};
 	readonly priority: {
 		readonly kind: Kind<string[]>;
-		readonly description: "Only cases of these priorities, one a line.";
+		readonly description: "Include only cases with these priorities, one per line.";
 		readonly commands: readonly [
 			"start",
 			"insights"
@@ -545,7 +753,7 @@ declare const SETTINGS: {
 	};
 	readonly type: {
 		readonly kind: Kind<string[]>;
-		readonly description: "Only cases of these types, one a line.";
+		readonly description: "Include only cases with these types, one per line.";
 		readonly commands: readonly [
 			"start",
 			"insights"
@@ -553,7 +761,7 @@ declare const SETTINGS: {
 	};
 	readonly environment: {
 		readonly kind: Kind<string>;
-		readonly description: "A label for gates, run names and results.";
+		readonly description: "The name of the test environment, used in gates, run names and results.";
 	};
 	readonly commit: {
 		readonly kind: Kind<string>;
@@ -565,27 +773,47 @@ declare const SETTINGS: {
 		readonly description: "The branch that was tested.";
 		readonly otherwise: "detected";
 	};
+	readonly pullRequest: {
+		readonly kind: Kind<number>;
+		readonly description: "The number of the pull request that was tested, for an event or CI service that does not name one.";
+		readonly otherwise: "detected";
+		readonly trusted: true;
+	};
 	readonly buildId: {
 		readonly kind: Kind<string>;
-		readonly description: "The build's id.";
+		readonly description: "The id of the build.";
 		readonly otherwise: "detected";
 	};
 	readonly buildUrl: {
 		readonly kind: Kind<string>;
-		readonly description: "The build's page.";
+		readonly description: "The URL of the build.";
 		readonly otherwise: "detected";
 		readonly trusted: true;
 	};
 	readonly matrix: {
 		readonly kind: Kind<string>;
-		readonly description: "The matrix leg's values, which join the default names of its run, check and artifact.";
+		readonly description: "The matrix values of this job. They are added to the default names of the run, check and artifact.";
 		readonly otherwise: "the job's matrix";
 		readonly actionDefault: "${{ toJSON(matrix) }}";
 		readonly trusted: true;
 	};
+	readonly matrixSize: {
+		readonly kind: Kind<number | undefined>;
+		readonly description: "The number of jobs in the matrix. If it equals the number of shards, the matrix's jobs are one leg.";
+		readonly otherwise: "the size of the job's matrix";
+		readonly actionDefault: "${{ strategy.job-total }}";
+		readonly trusted: true;
+	};
+	readonly checkRunId: {
+		readonly kind: Kind<string | undefined>;
+		readonly description: "The id of the job's check run. It tells apart two calls of one reusable workflow.";
+		readonly otherwise: "the job's id";
+		readonly actionDefault: "${{ job.check_run_id }}";
+		readonly trusted: true;
+	};
 	readonly jiraUrl: {
 		readonly kind: Kind<string>;
-		readonly description: "The address of Jira Cloud or Data Center.";
+		readonly description: "The URL of Jira Cloud or Data Center.";
 		readonly env: readonly [
 			"JIRA_URL"
 		];
@@ -593,7 +821,7 @@ declare const SETTINGS: {
 	};
 	readonly jiraUser: {
 		readonly kind: Kind<string>;
-		readonly description: "The user whom the token belongs to; none for Data Center's personal access token.";
+		readonly description: "The Jira user who owns the token. Omit it for a Data Center personal access token.";
 		readonly env: readonly [
 			"JIRA_USER"
 		];
@@ -616,43 +844,52 @@ declare const SETTINGS: {
 			readonly placeholder: string;
 			readonly choices?: readonly string[];
 		};
-		readonly description: "The Jira project in which each failing test gets an issue.";
+		readonly description: "The Jira project in which to create an issue for each failing test.";
 		readonly otherwise: "no issues";
 	};
 	readonly jiraIssueType: {
 		readonly kind: Kind<string>;
-		readonly description: "The type of Jira's defects.";
+		readonly description: "The issue type of new Jira issues.";
 		readonly default: "Bug";
 	};
 	readonly jiraBranches: {
 		readonly kind: Kind<string[]>;
-		readonly description: "The branches whose builds open and close issues, one glob a line; never a pull request.";
+		readonly description: "The branches whose builds open and close issues, one glob per line. Pull request builds never do.";
 		readonly otherwise: "the default branch";
 		readonly trusted: true;
 	};
 	readonly jiraMaxIssues: {
 		readonly kind: Kind<number>;
-		readonly description: "The most new Jira issues in one build.";
+		readonly description: "The maximum number of Jira issues to create in one build.";
 		readonly default: "10";
 	};
 	readonly plugins: {
 		readonly kind: Kind<string[]>;
-		readonly description: "Plugins, one a line: a path, a package, or `{ module, params, onFailure }`.";
+		readonly description: "The plugins to load, one per line: a path, a package, or `{ module, params, onFailure }`.";
 		readonly trusted: true;
+	};
+	readonly mask: {
+		readonly kind: Kind<string[]>;
+		readonly description: "Your own secret values to redact from logs, reports and results, one per line.";
+		readonly env: readonly [
+			"RAILGATE_MASK"
+		];
+		readonly trusted: true;
+		readonly secret: true;
 	};
 	readonly exposeEnv: {
 		readonly kind: Kind<string[]>;
-		readonly description: "Environment variables that templates may read as `{{env.NAME}}`, one a line.";
+		readonly description: "Environment variables that templates may read as `{{env.NAME}}`, one per line.";
 		readonly trusted: true;
 	};
 	readonly dryRun: {
 		readonly kind: Kind<boolean>;
-		readonly description: "Read from TestRail, write nothing anywhere, and show what would change.";
+		readonly description: "Show what would change, without changing TestRail or saving a report. The job summary is still written.";
 		readonly default: "false";
 	};
 	readonly failOn: {
 		readonly kind: Kind<"error" | "gate" | "never">;
-		readonly description: "What fails the step: a failed `gate`; also an `error` in publishing; or `never`. Bad input always does.";
+		readonly description: "When the step fails: `gate` (a gate fails), `error` (a gate or publishing fails) or `never`. Invalid input always fails the step.";
 		readonly default: "gate";
 	};
 	readonly output: {
@@ -662,7 +899,7 @@ declare const SETTINGS: {
 	};
 	readonly githubToken: {
 		readonly kind: Kind<string>;
-		readonly description: "The token for the check and the comment.";
+		readonly description: "The GitHub token used to create the check and the comment.";
 		readonly otherwise: "the workflow's token";
 		readonly actionDefault: "${{ github.token }}";
 		readonly env: readonly [
@@ -671,15 +908,30 @@ declare const SETTINGS: {
 		readonly trusted: true;
 		readonly secret: true;
 	};
+	readonly check: {
+		readonly kind: Kind<boolean>;
+		readonly description: "Create a check on the commit.";
+		readonly default: "true";
+	};
+	readonly annotations: {
+		readonly kind: Kind<boolean>;
+		readonly description: "Annotate failed tests: in the check, or in the log of the step if there is no check.";
+		readonly default: "true";
+	};
 	readonly checkName: {
 		readonly kind: Kind<string>;
-		readonly description: "The check's name.";
+		readonly description: "The name of the check.";
 		readonly otherwise: "`Railgate`";
 	};
 	readonly comment: {
-		readonly kind: Kind<"off" | "always" | "failure">;
+		readonly kind: Kind<"failure" | "off" | "always">;
 		readonly description: "When to comment on the pull request: `always`, on `failure`, or `off`.";
 		readonly default: "always";
+	};
+	readonly commentScope: {
+		readonly kind: Kind<"job" | "pull-request">;
+		readonly description: "Post one comment for each `job` and matrix leg, or one for the whole `pull-request`.";
+		readonly default: "job";
 	};
 	readonly summary: {
 		readonly kind: Kind<boolean>;
@@ -688,12 +940,12 @@ declare const SETTINGS: {
 	};
 	readonly artifact: {
 		readonly kind: Kind<string>;
-		readonly description: "The artifact's name, or `off`.";
+		readonly description: "The name of the artifact, or `off`.";
 		readonly otherwise: "`railgate-report`, made unique per job";
 	};
 	readonly slackWebhook: {
 		readonly kind: Kind<string>;
-		readonly description: "The address of a Slack incoming webhook.";
+		readonly description: "The URL of a Slack incoming webhook.";
 		readonly env: readonly [
 			"RAILGATE_SLACK_WEBHOOK"
 		];
@@ -702,7 +954,7 @@ declare const SETTINGS: {
 	};
 	readonly teamsWebhook: {
 		readonly kind: Kind<string>;
-		readonly description: "The address of a Teams workflow that posts cards.";
+		readonly description: "The URL of a Teams workflow that posts cards.";
 		readonly env: readonly [
 			"RAILGATE_TEAMS_WEBHOOK"
 		];
@@ -710,13 +962,13 @@ declare const SETTINGS: {
 		readonly secret: true;
 	};
 	readonly notify: {
-		readonly kind: Kind<"always" | "failure">;
+		readonly kind: Kind<"failure" | "always">;
 		readonly description: "When to post to Slack and Teams: on `failure`, or `always`.";
 		readonly default: "failure";
 	};
 	readonly webhook: {
 		readonly kind: Kind<string>;
-		readonly description: "An address that is sent every verdict as JSON.";
+		readonly description: "A URL that receives every verdict as JSON.";
 		readonly env: readonly [
 			"RAILGATE_WEBHOOK"
 		];
@@ -725,7 +977,7 @@ declare const SETTINGS: {
 	};
 	readonly webhookSecret: {
 		readonly kind: Kind<string>;
-		readonly description: "The key with which `webhook` is signed (HMAC-SHA256).";
+		readonly description: "The key used to sign requests to `webhook` (HMAC-SHA256).";
 		readonly env: readonly [
 			"RAILGATE_WEBHOOK_SECRET"
 		];
@@ -734,80 +986,30 @@ declare const SETTINGS: {
 	};
 	readonly kinesisStream: {
 		readonly kind: Kind<string>;
-		readonly description: "A Kinesis Data Firehose stream that is sent one record for each result.";
+		readonly description: "A Kinesis Data Firehose stream that receives one record for each result.";
 		readonly trusted: true;
 	};
 	readonly templates: {
 		readonly kind: Kind<TemplateFile[]>;
-		readonly description: "Files to write into the output folder, one a line: `junit`, `xunit`, `ctrf`, `log` or `TEMPLATE => OUTPUT`.";
+		readonly description: "Files to write into the output folder, one per line: `junit`, `xunit`, `ctrf`, `log` or `TEMPLATE => OUTPUT`.";
 	};
 };
 type Table = typeof SETTINGS;
 type SettingKey = keyof Table;
-type PluginParams = Record<string, unknown>;
-interface PluginContext {
-	params: PluginParams;
-	build: Build;
-	cwd: string;
-	dryRun: boolean;
-	/** Writes a line to the job's log, with secrets struck out. */
-	log: (message: string) => void;
-}
-interface EndContext extends PluginContext {
-	/** What was saved in the output folder; paths are absolute. */
-	files: readonly {
-		path: string;
-		bytes: number;
-	}[];
-	/** Aborted once the hook has gone for `timeout` seconds without progress. */
-	signal: AbortSignal;
-	/** Starts that wait anew. */
-	progressed: () => void;
-}
-interface Candidate {
-	name: string;
-	cases: number[];
-	tags: string[];
-}
-type Awaitable<T> = T | Promise<T>;
-interface Plugin {
-	/** As messages call it; by default its module. */
-	name?: string;
-	onStart?(context: PluginContext): Awaitable<unknown>;
-	/** Before the rules. Change the test, or return another; `false` or `null` drops it. */
-	onTest?(test: Test, context: PluginContext): Awaitable<Test | false | null | void>;
-	/** After the test was recorded and judged. */
-	onResult?(test: ReportedTest, context: PluginContext): Awaitable<unknown>;
-	onEnd?(report: Report, context: EndContext): Awaitable<unknown>;
-	/** `false` or `{ run: false }` keeps the test from running. */
-	shouldRun?(test: Candidate, context: PluginContext): Awaitable<boolean | {
-		run: boolean;
-		reason?: string;
-	} | void>;
-	/** The text to print in place of Railgate's own. */
-	render?(report: Report, context: PluginContext): Awaitable<string>;
-}
-type PluginFactory = (params: PluginParams) => Awaitable<Plugin>;
-interface PluginEntry {
-	/** A path or a package, from the working directory; for `report`, also the plugin itself. */
-	module: string | Plugin | PluginFactory;
-	params?: PluginParams;
-	/** `continue` by default. */
-	onFailure?: "continue" | "stop";
-}
-type GivenPlugin = PluginEntry["module"] | PluginEntry;
 type SettingOptions = Partial<Record<Exclude<SettingKey, "plugins">, string | number | boolean | readonly string[]>> & {
-	/** Only `report` takes a plugin itself; elsewhere its module must be named. */
+	/** Only `report` accepts plugin objects. Elsewhere, specify the plugin's module. */
 	plugins?: string | readonly GivenPlugin[];
 };
 interface ReportOptions extends SettingOptions {
-	/** Where globs and paths start; the process's by default. */
+	/** The base directory for globs and paths. The default is `process.cwd()`. */
 	cwd?: string;
-	/** In place of `process.env`. */
+	/** Used instead of `process.env`. */
 	env?: Readonly<Record<string, string | undefined>>;
 }
 interface ReporterOptions extends ReportOptions {
-	/** Whether anything leaves the machine. By default as `RAILGATE_SEND` says, else only in CI. */
+	/**
+	 * Whether to send anything from this machine. The default is `RAILGATE_SEND` or, if that is not set, true only in CI.
+	 */
 	send?: boolean;
 }
 interface RunnerError {
@@ -820,6 +1022,9 @@ interface Runnable {
 	title: string;
 	file?: string;
 	duration?: number;
+	parent?: {
+		_bail?: boolean;
+	};
 	titlePath(): string[];
 	currentRetry(): number;
 }
@@ -829,6 +1034,9 @@ interface MochaError extends RunnerError {
 	showDiff?: boolean;
 }
 interface Runner {
+	total?: number;
+	/** Mocha says only in this private field that the run was aborted. */
+	_abort?: boolean;
 	on(event: string, listener: (runnable: Runnable, error?: MochaError) => void): unknown;
 	isParallelMode?(): boolean;
 	workerReporter?(path: string): unknown;
@@ -836,25 +1044,30 @@ interface Runner {
 interface MochaOptions {
 	isWorker?: boolean;
 	dryRun?: boolean;
+	bail?: boolean;
 	reporterOptions?: MochaReporterOptions;
 }
 interface MochaReporterOptions extends Omit<ReporterOptions, "send"> {
 	send?: boolean | string;
-	/** The reporter that prints; `spec` by default. */
+	/** The reporter that prints to the console. The default is `spec`. */
 	console?: string;
-	/** An option of that reporter. */
+	/** An option for the console reporter. */
 	[option: `console.${string}`]: unknown;
 }
-/** `reporter: 'railgate/mocha'`. Mocha takes one reporter, so this one runs the one that prints. */
+/** `reporter: 'railgate/mocha'`. Mocha accepts only one reporter, so this one also runs the console reporter. */
 declare class MochaReporter {
 	private readonly inner;
 	private readonly live?;
-	/** Held until their `afterEach` hooks have run, which may still leave notes. */
+	/** Finished tests are kept here until their `afterEach` hooks have run, because the hooks may add notes. */
 	private readonly ended;
+	private readonly runner;
+	private bails;
+	private endedTests;
 	constructor(runner: Runner, options?: MochaOptions);
 	done(failures: number, exit: (failures: number) => void): void;
+	private runOutcome;
 	private listenTo;
-	private release;
+	private flush;
 }
 
 export {

@@ -29,15 +29,9 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// src/reporters/mocha.ts
+// src/entry/reporters/mocha.ts
 import { createRequire } from "node:module";
 import { dirname, resolve as resolve2 } from "node:path";
-
-// src/formats/readers/js-names.ts
-function mochaNaming(describes, title) {
-  const suite = describes.filter(Boolean);
-  return { name: [...suite, title].join(" "), classname: title, suite };
-}
 
 // src/model/test.ts
 function newTest(known) {
@@ -63,7 +57,13 @@ function newTest(known) {
   return Object.assign(defaults, known);
 }
 
-// src/reporters/errors.ts
+// src/read/formats/js-names.ts
+function mochaNaming(describes, title) {
+  const suite = describes.filter(Boolean);
+  return { name: [...suite, title].join(" "), classname: title, suite, title, groups: suite };
+}
+
+// src/entry/reporters/errors.ts
 function traceOf({ message = "", stack, diff }) {
   return [stack?.includes(message) ? "" : message, stack, diff && `
 ${diff}`].filter(Boolean).join("\n");
@@ -72,19 +72,19 @@ function failureTexts(errors) {
   return { message: String(errors[0]?.message ?? ""), details: errors.map(traceOf).join("\n\n") };
 }
 
-// src/reporters/live.ts
+// src/entry/reporters/live.ts
 import { Writable } from "node:stream";
 
-// src/model/problem.ts
+// src/lib/errors.ts
 function messageOf(error) {
   return typeof error === "object" && error && "message" in error ? String(error.message) : String(error);
 }
 
-// src/reporters/notes.ts
+// src/entry/reporters/notes.ts
 import { createHash, randomUUID } from "node:crypto";
-import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import * as fs from "node:fs";
 var { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } = process.getBuiltinModule?.("node:fs") ?? fs;
 var NOTE = {
   step: "testrail_result_step",
@@ -121,9 +121,9 @@ function nameOf({ file, titles }) {
   return createHash("sha256").update(`${file ? resolve(file) : ""}\0${title}`).digest("hex");
 }
 
-// src/reporters/live.ts
+// src/entry/reporters/live.ts
 var LiveReport = class {
-  /** What `railgate report` would exit with; known once `end` has answered. */
+  /** The exit code that `railgate report` would return. It is set when `end` resolves. */
   exitCode = 0;
   thread;
   early = [];
@@ -132,25 +132,28 @@ var LiveReport = class {
   constructor(options = {}) {
     openNotes();
     const start = { ...options, cwd: options.cwd ?? process.cwd(), env: { ...options.env ?? process.env } };
-    this.started = Promise.resolve().then(() => __toESM(__require("./engine.js"), 1)).then(async (engine) => {
-      const thread = this.thread = await engine.startLive(start);
+    this.started = Promise.resolve().then(() => __toESM(__require("./engine.js"), 1)).then((engine) => {
+      const thread = this.thread = engine.startLive(start);
       for (const test of this.early.splice(0)) thread.add(test);
       return thread;
     });
     this.started.catch(() => {
     });
   }
-  /** Takes a finished test. Returns at once, and never throws. */
+  /** Adds a finished test. Returns immediately and never throws. */
   add(test) {
     if (this.thread) this.thread.add(test);
     else this.early.push(test);
   }
-  /** Sends the rest, judges and publishes. Never rejects: without a report, the reason is printed. */
-  end() {
-    return this.ended ??= this.finish();
+  /**
+   * Sends the remaining results, judges and publishes. Never rejects: if there is no report, it prints the reason.
+   * `outcome` is how the test run ended. Use `cancelled` if it stopped early, because no failure explains that.
+   */
+  end(outcome = "success") {
+    return this.ended ??= this.finish(outcome);
   }
-  async finish() {
-    const { report, text, exitCode } = await this.started.then((thread) => thread.end()).catch((error) => ({ report: void 0, text: `Railgate stopped: ${messageOf(error)}
+  async finish(outcome) {
+    const { report, text, exitCode } = await this.started.then((thread) => thread.end(outcome)).catch((error) => ({ report: void 0, text: `Railgate stopped: ${messageOf(error)}
 `, exitCode: 2 }));
     this.exitCode = exitCode;
     printLast(text);
@@ -167,14 +170,19 @@ function printLast(text) {
   process.once("exit", print);
 }
 
-// src/reporters/mocha.ts
+// src/entry/reporters/mocha.ts
 var PRINTER_OPTION = /^console\./;
 var MochaReporter = class {
   inner;
   live;
-  /** Held until their `afterEach` hooks have run, which may still leave notes. */
+  /** Finished tests are kept here until their `afterEach` hooks have run, because the hooks may add notes. */
   ended = /* @__PURE__ */ new Map();
+  runner;
+  bails;
+  endedTests = 0;
   constructor(runner, options = {}) {
+    this.runner = runner;
+    this.bails = Boolean(options.bail);
     const { console: printer = "spec", ...rest } = options.reporterOptions ?? {};
     const settings = {};
     const forPrinter = {};
@@ -190,13 +198,19 @@ var MochaReporter = class {
       this.listenTo(runner);
     }
     if (runner.isParallelMode?.()) runner.workerReporter?.(locate("railgate/mocha"));
-    else announceTests(runner);
+    else trackCurrentTest(runner);
   }
   done(failures, exit) {
-    this.release();
-    void Promise.resolve(this.live?.end()).then(
+    this.flush();
+    void Promise.resolve(this.live?.end(this.runOutcome(failures))).then(
       () => this.inner.done ? this.inner.done(failures, exit) : exit(failures)
     );
+  }
+  runOutcome(failures) {
+    const { runner } = this;
+    const mayHaveMore = runner.isParallelMode?.() || this.endedTests < (runner.total ?? 0);
+    if (mayHaveMore && (runner._abort || failures && this.bails)) return "cancelled";
+    return failures ? "failure" : "success";
   }
   listenTo(runner) {
     const retries = [];
@@ -208,17 +222,20 @@ var MochaReporter = class {
         ...outcomeOf(runnable, isTest ? status : "error", error),
         attempts,
         flaky: status === "passed" && attempts.length > 0,
-        file: runnable.file
+        file: runnable.file,
+        ...!isTest && { outsideTest: true }
       });
       this.ended.set(runnable, test);
     };
     runner.on("retry", (test, error) => retries[test.currentRetry()] = outcomeOf(test, "failed", error));
+    runner.on("test end", () => this.endedTests++);
+    runner.on("fail", ({ parent }) => this.bails ||= Boolean(parent?._bail));
     runner.on("pass", hold("passed"));
     runner.on("fail", hold("failed"));
     runner.on("pending", hold("skipped"));
-    for (const event of ["test", "suite", "suite end"]) runner.on(event, () => this.release());
+    for (const event of ["test", "suite", "suite end"]) runner.on(event, () => this.flush());
   }
-  release() {
+  flush() {
     for (const [runnable, test] of this.ended) {
       takeNotes(test, keyOf(runnable));
       this.live?.add(test);
@@ -226,7 +243,7 @@ var MochaReporter = class {
     this.ended.clear();
   }
 };
-function announceTests(runner) {
+function trackCurrentTest(runner) {
   runner.on("test", (test) => setCurrentTest(keyOf(test)));
   for (const event of ["suite", "suite end"]) runner.on(event, () => setCurrentTest(void 0));
 }

@@ -29,12 +29,38 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/reporters/playwright.ts
+// src/entry/reporters/playwright.ts
 var playwright_exports = {};
 __export(playwright_exports, {
   default: () => RailgateReporter
 });
 module.exports = __toCommonJS(playwright_exports);
+
+// src/lib/json.ts
+var NO_FIELDS = Object.freeze({});
+function isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function fields(value) {
+  return isObject(value) ? value : NO_FIELDS;
+}
+function objects(value) {
+  return Array.isArray(value) ? value.filter(isObject) : [];
+}
+function text(value) {
+  return typeof value === "string" || typeof value === "number" || typeof value === "boolean" ? String(value) : "";
+}
+function texts(value) {
+  return (Array.isArray(value) ? value : [value]).map(text).filter(Boolean);
+}
+function numberOrZero(value) {
+  const number = Number(text(value));
+  return Number.isFinite(number) ? number : 0;
+}
+function lineNumber(value) {
+  const line = numberOrZero(value);
+  return Number.isInteger(line) && line > 0 ? line : void 0;
+}
 
 // src/model/test.ts
 function newTest(known) {
@@ -63,12 +89,12 @@ function isFailure({ status }) {
   return status === "failed" || status === "error";
 }
 
-// src/files/written-path.ts
+// src/lib/files/written-path.ts
 function fileName(path) {
   return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
 }
 
-// src/formats/attachments.ts
+// src/read/attachments.ts
 var EXTENSIONS = /* @__PURE__ */ new Map([
   ["jpeg", "jpg"],
   ["svg+xml", "svg"],
@@ -86,41 +112,15 @@ function embedded(title, mediaType, base64) {
   return { name: /\.[a-z][a-z\d]{1,3}$/i.test(name) ? name : `${name}.${extension}`, base64 };
 }
 
-// src/model/json.ts
-var NO_FIELDS = Object.freeze({});
-function isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function fields(value) {
-  return isObject(value) ? value : NO_FIELDS;
-}
-function objects(value) {
-  return Array.isArray(value) ? value.filter(isObject) : [];
-}
-function text(value) {
-  return typeof value === "string" || typeof value === "number" || typeof value === "boolean" ? String(value) : "";
-}
-function texts(value) {
-  return (Array.isArray(value) ? value : [value]).map(text).filter(Boolean);
-}
-function amount(value) {
-  const number = Number(text(value));
-  return Number.isFinite(number) ? number : 0;
-}
-function lineNumber(value) {
-  const line = amount(value);
-  return Number.isInteger(line) && line > 0 ? line : void 0;
-}
-
-// src/formats/readers/js-names.ts
+// src/read/formats/js-names.ts
 function playwrightNaming(file, describes, title) {
   const named = describes.filter(Boolean);
-  return { name: [...named, title].join(" \u203A "), classname: file, suite: [file, ...named] };
+  return { name: [...named, title].join(" \u203A "), classname: file, suite: [file, ...named], title, groups: named };
 }
 
-// src/formats/readers/js-results.ts
+// src/read/formats/js-results.ts
 function millisecondsOf(duration) {
-  return Math.max(0, amount(duration));
+  return Math.max(0, numberOrZero(duration));
 }
 function unknownStatus(status) {
   return text(status) ? `The test ended with the status "${text(status)}".` : "The test has no status.";
@@ -132,18 +132,26 @@ function isTracedIn(file, outcome) {
   return isFailure(outcome) && outcome.details.includes(`${fileName(file)}:`);
 }
 
-// src/formats/readers/run-failure.ts
-function withRunFailure(tests, runFailed, message = "The run failed outside its tests.") {
-  return runFailed && !tests.some(isFailure) ? [...tests, newTest({ name: "Test run", status: "error", message })] : tests;
+// src/read/formats/run-failure.ts
+function outsideError(known) {
+  return newTest({ ...known, status: "error", outsideTest: true });
+}
+function wholeRunError(message = "The run failed outside its tests.") {
+  return outsideError({ name: "Test run", message });
+}
+function withRunFailure(tests, runFailed) {
+  return runFailed && !tests.some(isFailure) ? [...tests, wholeRunError()] : tests;
 }
 function withEarlyStop(tests) {
-  return withRunFailure(tests, true, "The run stopped before all its tests had run.");
+  if (tests.some((test) => test.outsideTest)) return tests;
+  return [...tests, wholeRunError("The run stopped before all its tests had run.")];
 }
 
-// src/formats/readers/playwright.ts
+// src/read/formats/playwright.ts
 var NOT_RUN = "The test did not run.";
 function withRunOutcome(tests, runFailed) {
-  const stoppedEarly = tests.some(({ message }) => message === NOT_RUN);
+  const failedFiles = new Set(tests.filter(isFailure).map(({ file }) => file));
+  const stoppedEarly = tests.some(({ message, file }) => message === NOT_RUN && !failedFiles.has(file));
   return stoppedEarly ? withEarlyStop(tests) : withRunFailure(tests, runFailed);
 }
 function toTest(spec, test, scope) {
@@ -186,8 +194,8 @@ function withoutRun(test) {
   const outcome = { durationMs: 0, details: "" };
   if (test.status !== "skipped") return { ...outcome, status: "error", message: unknownStatus(test.status) };
   const skip = annotationsIn(test.annotations).findLast(({ name }) => name === "skip" || name === "fixme");
-  const wasMeant = skip !== void 0 || test.expectedStatus === "skipped";
-  return { ...outcome, status: "skipped", message: wasMeant ? skip?.value ?? "" : NOT_RUN };
+  const isIntentional = skip !== void 0 || test.expectedStatus === "skipped";
+  return { ...outcome, status: "skipped", message: isIntentional ? skip?.value ?? "" : NOT_RUN };
 }
 function propertiesOf(test, result) {
   const annotations = annotationsIn(test.annotations).concat(annotationsIn(result.annotations));
@@ -213,9 +221,8 @@ function outputOf({ stdout, stderr }) {
 }
 function runError(error) {
   const { file, line } = fields(error.location);
-  return newTest({
+  return outsideError({
     name: "Error outside any test",
-    status: "error",
     message: text(error.message) || text(error.value),
     details: traceOf(error),
     file: text(file) || void 0,
@@ -226,19 +233,19 @@ function traceOf({ stack, message, value }) {
   return text(stack) || text(message) || text(value);
 }
 
-// src/reporters/live.ts
+// src/entry/reporters/live.ts
 var import_node_stream = require("node:stream");
 
-// src/model/problem.ts
+// src/lib/errors.ts
 function messageOf(error) {
   return typeof error === "object" && error && "message" in error ? String(error.message) : String(error);
 }
 
-// src/reporters/notes.ts
+// src/entry/reporters/notes.ts
 var import_node_crypto = require("node:crypto");
-var fs = __toESM(require("node:fs"), 1);
 var import_node_os = require("node:os");
 var import_node_path = require("node:path");
+var fs = __toESM(require("node:fs"), 1);
 var { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } = process.getBuiltinModule?.("node:fs") ?? fs;
 var SHARED = /* @__PURE__ */ Symbol.for("railgate.notes");
 var shared = globalThis[SHARED] ??= {};
@@ -249,9 +256,9 @@ function openNotes() {
   process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
 }
 
-// src/reporters/live.ts
+// src/entry/reporters/live.ts
 var LiveReport = class {
-  /** What `railgate report` would exit with; known once `end` has answered. */
+  /** The exit code that `railgate report` would return. It is set when `end` resolves. */
   exitCode = 0;
   thread;
   early = [];
@@ -260,25 +267,28 @@ var LiveReport = class {
   constructor(options = {}) {
     openNotes();
     const start = { ...options, cwd: options.cwd ?? process.cwd(), env: { ...options.env ?? process.env } };
-    this.started = Promise.resolve().then(() => __toESM(require("./engine.js"), 1)).then(async (engine) => {
-      const thread = this.thread = await engine.startLive(start);
+    this.started = Promise.resolve().then(() => __toESM(require("./engine.js"), 1)).then((engine) => {
+      const thread = this.thread = engine.startLive(start);
       for (const test of this.early.splice(0)) thread.add(test);
       return thread;
     });
     this.started.catch(() => {
     });
   }
-  /** Takes a finished test. Returns at once, and never throws. */
+  /** Adds a finished test. Returns immediately and never throws. */
   add(test) {
     if (this.thread) this.thread.add(test);
     else this.early.push(test);
   }
-  /** Sends the rest, judges and publishes. Never rejects: without a report, the reason is printed. */
-  end() {
-    return this.ended ??= this.finish();
+  /**
+   * Sends the remaining results, judges and publishes. Never rejects: if there is no report, it prints the reason.
+   * `outcome` is how the test run ended. Use `cancelled` if it stopped early, because no failure explains that.
+   */
+  end(outcome = "success") {
+    return this.ended ??= this.finish(outcome);
   }
-  async finish() {
-    const { report, text: text2, exitCode } = await this.started.then((thread) => thread.end()).catch((error) => ({ report: void 0, text: `Railgate stopped: ${messageOf(error)}
+  async finish(outcome) {
+    const { report, text: text2, exitCode } = await this.started.then((thread) => thread.end(outcome)).catch((error) => ({ report: void 0, text: `Railgate stopped: ${messageOf(error)}
 `, exitCode: 2 }));
     this.exitCode = exitCode;
     printLast(text2);
@@ -295,13 +305,13 @@ function printLast(text2) {
   process.once("exit", print);
 }
 
-// src/reporters/shard.ts
+// src/entry/reporters/shard.ts
 function withShard(options, index, count) {
   if (!index || !count) return { ...options };
   return { ...options, shard: options?.shard ?? `${index}/${count}` };
 }
 
-// src/reporters/playwright.ts
+// src/entry/reporters/playwright.ts
 var RailgateReporter = class {
   options;
   isListing;
@@ -342,11 +352,12 @@ var RailgateReporter = class {
     const { live } = this;
     if (!live) return void 0;
     for (const test of this.root?.allTests() ?? []) this.add(test);
-    const wasCut = status === "timedout" || status === "interrupted";
-    const all = withRunOutcome([...this.added.values(), ...this.errors], wasCut);
+    const wasInterrupted = status === "timedout" || status === "interrupted";
+    const all = withRunOutcome([...this.added.values(), ...this.errors], wasInterrupted);
     for (const test of all.slice(this.added.size)) live.add(test);
-    await live.end();
-    return this.options.gatesDecide && !wasCut ? { status: live.exitCode ? "failed" : "passed" } : void 0;
+    const hasFailed = status === "failed" && !all.some(({ flaky }) => flaky);
+    await live.end(wasInterrupted ? "cancelled" : hasFailed ? "failure" : "success");
+    return this.options.gatesDecide && !wasInterrupted ? { status: live.exitCode ? "failed" : "passed" } : void 0;
   }
   add(test) {
     if (this.added.has(test)) return;

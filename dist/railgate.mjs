@@ -29,13 +29,13 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// src/library/in-tests.ts
+// src/entry/library/in-tests.ts
 import { basename, resolve as resolve2 } from "node:path";
 
-// src/reporters/notes.ts
+// src/entry/reporters/notes.ts
 import { createHash, randomUUID } from "node:crypto";
-import * as fs from "node:fs";
 import { join, resolve } from "node:path";
+import * as fs from "node:fs";
 var { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } = process.getBuiltinModule?.("node:fs") ?? fs;
 var NOTE = {
   step: "testrail_result_step",
@@ -45,17 +45,17 @@ var NOTE = {
 };
 var SHARED = /* @__PURE__ */ Symbol.for("railgate.notes");
 var shared = globalThis[SHARED] ??= {};
-function announcedTest() {
+function currentTest() {
   return shared.current;
 }
-function leaveNote(test, note2) {
+function writeNote(test, note2) {
   const folder = shared.folder ?? process.env.RAILGATE_NOTES;
   if (!folder) return;
   mkdirSync(folder, { recursive: true, mode: 448 });
   appendFileSync(join(folder, nameOf(test)), `${JSON.stringify({ ...note2, retry: test.retry })}
 `);
 }
-function leaveNoteInJasmineWorker({ name, value }) {
+function writeNoteInJasmineWorker({ name, value }) {
   shared.count = (shared.count ?? 0) + 1;
   try {
     ;
@@ -68,10 +68,10 @@ function nameOf({ file, titles }) {
   return createHash("sha256").update(`${file ? resolve(file) : ""}\0${title}`).digest("hex");
 }
 
-// src/library/running-test.ts
+// src/entry/library/running-test.ts
 import { createRequire } from "node:module";
 function runningTest() {
-  return vitestTest() ?? jestTest() ?? announcedTest();
+  return vitestTest() ?? jestTest() ?? currentTest();
 }
 function playwrightTest() {
   const [, script] = process.argv;
@@ -99,7 +99,7 @@ function jestTest() {
   return { file: state.testPath, titles: [name], retry: running ? running.invocations - 1 : void 0 };
 }
 
-// src/library/in-tests.ts
+// src/entry/library/in-tests.ts
 function step(name, status = "passed") {
   note(NOTE.step, `${status}:${name}`);
 }
@@ -116,14 +116,14 @@ function caseVerdict(caseId, status, message = "") {
 function note(name, value) {
   if (playwrightTest()?.annotations.push({ type: name, description: value })) return;
   const test = runningTest();
-  if (test) leaveNote(test, { name, value });
-  else leaveNoteInJasmineWorker({ name, value });
+  if (test) writeNote(test, { name, value });
+  else writeNoteInJasmineWorker({ name, value });
 }
 
-// src/library/should-run.ts
+// src/entry/library/should-run.ts
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 
-// src/config/package.ts
+// src/job/package.ts
 import { dirname, join as join2 } from "node:path";
 import { fileURLToPath } from "node:url";
 function packageRoot() {
@@ -133,13 +133,13 @@ function enginePath() {
   return join2(packageRoot(), "dist", "engine.js");
 }
 
-// src/library/should-run.ts
-var LONGEST_WAIT_MS = 6e4;
+// src/entry/library/should-run.ts
+var MAX_WAIT_MS = 6e4;
 var SCRIPT = `
-const { engine, line } = require('node:worker_threads').workerData
-const ring = () => { Atomics.store(line.bell, 0, 1); Atomics.notify(line.bell, 0) }
-process.on('exit', ring)
-require(engine).servePolicies(line)`;
+const { engine, channel } = require('node:worker_threads').workerData
+const notify = () => { Atomics.store(channel.signal, 0, 1); Atomics.notify(channel.signal, 0) }
+process.on('exit', notify)
+require(engine).servePolicies(channel)`;
 var THREADS = /* @__PURE__ */ Symbol.for("railgate.policies");
 var shared2 = Worker;
 function shouldRun(test, options = {}) {
@@ -149,40 +149,40 @@ function shouldRun(test, options = {}) {
   threads.set(key, thread);
   const { name, cases, tags } = typeof test === "string" ? { name: test } : test;
   const reply = ask(thread, { name, cases, tags });
-  if (!reply) return { run: true, reason: "Railgate's policies gave no answer." };
+  if (!reply) return { run: true, reason: "Railgate's policies did not respond." };
   if (reply.stop) throw new Error(reply.reason);
   for (const line of reply.lines ?? []) process.stderr.write(`Railgate: ${line}
 `);
   return { run: reply.run, reason: reply.reason };
 }
 function ask(thread, question) {
-  if (thread.silent) return void 0;
-  Atomics.store(thread.bell, 0, 0);
+  if (thread.unresponsive) return void 0;
+  Atomics.store(thread.signal, 0, 0);
   thread.port.postMessage(question);
-  Atomics.wait(thread.bell, 0, 0, LONGEST_WAIT_MS);
+  Atomics.wait(thread.signal, 0, 0, MAX_WAIT_MS);
   const reply = receiveMessageOnPort(thread.port)?.message;
-  thread.silent = !reply;
+  thread.unresponsive = !reply;
   return reply;
 }
 function startThread(given) {
   const { port1, port2 } = new MessageChannel();
-  const bell = new Int32Array(new SharedArrayBuffer(4));
+  const signal = new Int32Array(new SharedArrayBuffer(4));
   const env = { ...given.env ?? process.env };
-  const line = { options: { ...given, cwd: given.cwd ?? process.cwd(), env }, port: port2, bell };
+  const channel = { options: { ...given, cwd: given.cwd ?? process.cwd(), env }, port: port2, signal };
   const worker = new Worker(SCRIPT, {
     eval: true,
-    workerData: { engine: enginePath(), line },
+    workerData: { engine: enginePath(), channel },
     transferList: [port2],
-    // The runner's loaders and preloaded mocks stay out.
+    // Do not inherit the test runner's loaders and preloaded mocks.
     execArgv: [],
     env: { ...env, NODE_OPTIONS: "" }
   });
   worker.on("error", () => {
   }).unref();
-  return { port: port1, bell };
+  return { port: port1, signal };
 }
 
-// src/library/railgate.ts
+// src/entry/library/railgate.ts
 async function report(options = {}) {
   return (await Promise.resolve().then(() => __toESM(__require("./engine.js"), 1))).report(options);
 }

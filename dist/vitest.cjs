@@ -29,7 +29,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/reporters/vitest.ts
+// src/entry/reporters/vitest.ts
 var vitest_exports = {};
 __export(vitest_exports, {
   default: () => VitestReporter
@@ -63,15 +63,19 @@ function isFailure({ status }) {
   return status === "failed" || status === "error";
 }
 
-// src/formats/readers/run-failure.ts
-function withRunFailure(tests, runFailed, message = "The run failed outside its tests.") {
-  return runFailed && !tests.some(isFailure) ? [...tests, newTest({ name: "Test run", status: "error", message })] : tests;
+// src/read/formats/run-failure.ts
+function outsideError(known) {
+  return newTest({ ...known, status: "error", outsideTest: true });
+}
+function wholeRunError(message = "The run failed outside its tests.") {
+  return outsideError({ name: "Test run", message });
 }
 function withEarlyStop(tests) {
-  return withRunFailure(tests, true, "The run stopped before all its tests had run.");
+  if (tests.some((test) => test.outsideTest)) return tests;
+  return [...tests, wholeRunError("The run stopped before all its tests had run.")];
 }
 
-// src/reporters/errors.ts
+// src/entry/reporters/errors.ts
 function traceOf({ message = "", stack, diff }) {
   return [stack?.includes(message) ? "" : message, stack, diff && `
 ${diff}`].filter(Boolean).join("\n");
@@ -80,22 +84,22 @@ function failureTexts(errors) {
   return { message: String(errors[0]?.message ?? ""), details: errors.map(traceOf).join("\n\n") };
 }
 function runFailure(errors) {
-  return newTest({ name: "Test run", status: "error", needsNoCase: true, ...failureTexts(errors) });
+  return outsideError({ name: "Test run", needsNoCase: true, ...failureTexts(errors) });
 }
 
-// src/reporters/live.ts
+// src/entry/reporters/live.ts
 var import_node_stream = require("node:stream");
 
-// src/model/problem.ts
+// src/lib/errors.ts
 function messageOf(error) {
   return typeof error === "object" && error && "message" in error ? String(error.message) : String(error);
 }
 
-// src/reporters/notes.ts
+// src/entry/reporters/notes.ts
 var import_node_crypto = require("node:crypto");
-var fs = __toESM(require("node:fs"), 1);
 var import_node_os = require("node:os");
 var import_node_path = require("node:path");
+var fs = __toESM(require("node:fs"), 1);
 var { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } = process.getBuiltinModule?.("node:fs") ?? fs;
 var NOTE = {
   step: "testrail_result_step",
@@ -127,9 +131,9 @@ function nameOf({ file, titles }) {
   return (0, import_node_crypto.createHash)("sha256").update(`${file ? (0, import_node_path.resolve)(file) : ""}\0${title}`).digest("hex");
 }
 
-// src/reporters/live.ts
+// src/entry/reporters/live.ts
 var LiveReport = class {
-  /** What `railgate report` would exit with; known once `end` has answered. */
+  /** The exit code that `railgate report` would return. It is set when `end` resolves. */
   exitCode = 0;
   thread;
   early = [];
@@ -138,25 +142,28 @@ var LiveReport = class {
   constructor(options = {}) {
     openNotes();
     const start = { ...options, cwd: options.cwd ?? process.cwd(), env: { ...options.env ?? process.env } };
-    this.started = Promise.resolve().then(() => __toESM(require("./engine.js"), 1)).then(async (engine) => {
-      const thread = this.thread = await engine.startLive(start);
+    this.started = Promise.resolve().then(() => __toESM(require("./engine.js"), 1)).then((engine) => {
+      const thread = this.thread = engine.startLive(start);
       for (const test of this.early.splice(0)) thread.add(test);
       return thread;
     });
     this.started.catch(() => {
     });
   }
-  /** Takes a finished test. Returns at once, and never throws. */
+  /** Adds a finished test. Returns immediately and never throws. */
   add(test) {
     if (this.thread) this.thread.add(test);
     else this.early.push(test);
   }
-  /** Sends the rest, judges and publishes. Never rejects: without a report, the reason is printed. */
-  end() {
-    return this.ended ??= this.finish();
+  /**
+   * Sends the remaining results, judges and publishes. Never rejects: if there is no report, it prints the reason.
+   * `outcome` is how the test run ended. Use `cancelled` if it stopped early, because no failure explains that.
+   */
+  end(outcome = "success") {
+    return this.ended ??= this.finish(outcome);
   }
-  async finish() {
-    const { report, text: text2, exitCode } = await this.started.then((thread) => thread.end()).catch((error) => ({ report: void 0, text: `Railgate stopped: ${messageOf(error)}
+  async finish(outcome) {
+    const { report, text: text2, exitCode } = await this.started.then((thread) => thread.end(outcome)).catch((error) => ({ report: void 0, text: `Railgate stopped: ${messageOf(error)}
 `, exitCode: 2 }));
     this.exitCode = exitCode;
     printLast(text2);
@@ -173,21 +180,21 @@ function printLast(text2) {
   process.once("exit", print);
 }
 
-// src/reporters/shard.ts
+// src/entry/reporters/shard.ts
 function withShard(options, index, count) {
   if (!index || !count) return { ...options };
   return { ...options, shard: options?.shard ?? `${index}/${count}` };
 }
 
-// src/reporters/vitest-tests.ts
+// src/entry/reporters/vitest-tests.ts
 var import_node_path2 = require("node:path");
 
-// src/files/written-path.ts
+// src/lib/files/written-path.ts
 function fileName(path) {
   return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
 }
 
-// src/formats/attachments.ts
+// src/read/attachments.ts
 var EXTENSIONS = /* @__PURE__ */ new Map([
   ["jpeg", "jpg"],
   ["svg+xml", "svg"],
@@ -205,13 +212,13 @@ function embedded(title, mediaType, base64) {
   return { name: /\.[a-z][a-z\d]{1,3}$/i.test(name) ? name : `${name}.${extension}`, base64 };
 }
 
-// src/formats/readers/js-names.ts
+// src/read/formats/js-names.ts
 function vitestNaming(file, describes, title) {
   const named = describes.filter(Boolean);
-  return { name: [...named, title].join(" > "), classname: file, suite: [file, ...named] };
+  return { name: [...named, title].join(" > "), classname: file, suite: [file, ...named], title, groups: named };
 }
 
-// src/model/json.ts
+// src/lib/json.ts
 var NO_FIELDS = Object.freeze({});
 function isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -225,15 +232,15 @@ function text(value) {
 function texts(value) {
   return (Array.isArray(value) ? value : [value]).map(text).filter(Boolean);
 }
-function amount(value) {
+function numberOrZero(value) {
   const number = Number(text(value));
   return Number.isFinite(number) ? number : 0;
 }
 
-// src/formats/readers/js-results.ts
+// src/read/formats/js-results.ts
 var MAX_COUNTED_ATTEMPTS = 100;
 function failedAttempts(retries, errors = []) {
-  const length = Math.min(Math.max(amount(retries), 0), MAX_COUNTED_ATTEMPTS);
+  const length = Math.min(Math.max(numberOrZero(retries), 0), MAX_COUNTED_ATTEMPTS);
   return Array.from({ length }, (_, index) => ({
     status: "failed",
     durationMs: 0,
@@ -248,7 +255,7 @@ function isTracedIn(file, outcome) {
   return isFailure(outcome) && outcome.details.includes(`${fileName(file)}:`);
 }
 
-// src/reporters/vitest-tests.ts
+// src/entry/reporters/vitest-tests.ts
 function toTest(testCase, root) {
   const file = testCase.module.moduleId;
   const outcome = outcomeOf(testCase);
@@ -271,9 +278,8 @@ function toTest(testCase, root) {
 function suiteFailures(module2, root) {
   const path = pathFrom(root, module2.moduleId);
   return [module2, ...module2.children.allSuites()].filter((suite) => suite.errors().length).map(
-    (suite) => newTest({
+    (suite) => outsideError({
       ...vitestNaming(path, [], suite.type === "suite" ? suite.name : path),
-      status: "error",
       ...failureTexts(suite.errors()),
       file: module2.moduleId
     })
@@ -302,7 +308,7 @@ function pathFrom(root, file) {
   return (0, import_node_path2.relative)(root, file).replaceAll("\\", "/");
 }
 
-// src/reporters/vitest.ts
+// src/entry/reporters/vitest.ts
 var VitestReporter = class {
   options;
   added = /* @__PURE__ */ new Set();
@@ -342,7 +348,7 @@ var VitestReporter = class {
     else if (reason === "interrupted" && modules.every((module2) => module2.ok())) {
       for (const stop of withEarlyStop([])) this.live?.add({ ...stop, needsNoCase: true });
     }
-    await this.live?.end();
+    await this.live?.end(reason === "interrupted" ? "cancelled" : reason === "failed" ? "failure" : "success");
   }
 };
 if (module.exports.default) module.exports = Object.assign(module.exports.default, module.exports)

@@ -1,5 +1,0 @@
-"use strict";exports.id=3639;exports.ids=[3639];exports.modules={33639:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__);__webpack_require__.d(__webpack_exports__,
-{outliveStrayErrors:()=>outliveStrayErrors});var _plugins_at_work_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(35073);function outliveStrayErrors(){process.on("uncaughtException",function blame(error){
-const take=_plugins_at_work_js__WEBPACK_IMPORTED_MODULE_0__.O.getStore();if(take)return take(error);process.off("uncaughtException",blame);process.nextTick(()=>{throw error})})}}),35073:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
-__webpack_require__.d(__webpack_exports__,{O:()=>pluginAtWork});var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(16698);var node_async_hooks__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.
-n(node_async_hooks__WEBPACK_IMPORTED_MODULE_0__);const pluginAtWork=new node_async_hooks__WEBPACK_IMPORTED_MODULE_0__.AsyncLocalStorage})};;

@@ -1,0 +1,22 @@
+"use strict";exports.id=688;exports.ids=[688];exports.modules={43688:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.d(__webpack_exports__,
+{declarationsIn:()=>declarationsIn});var _babel_parser__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(5429);var _comment_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(68260);var _language_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
+7769);const MODIFIER=String.raw`(?:\.(?:only|skip|todo|each|for|concurrent|sequential|serial|parallel|shuffle|fail|fails|failing|fixme|skipIf|runIf))*`;const SUITE=new RegExp(String.raw`^(?:\w+\.)?(?:[xf]?describe|x?context|suite)${MODIFIER}$`);
+const TEST=new RegExp(String.raw`^(?:[xf]?it|x?test|x?specify|[a-z]\w*Test)${MODIFIER}$`);const PLACEHOLDER=/%[%psdifjoO#$]|\$(?:#|\w+(?:\.\w+)*)/g;function declarationsIn(source,file){const declarations=[];
+const pending=[{node:parseProgram(source,file),scopes:[]}];const comments=new Map;const aliases=new Set;for(const{node,scopes}of pending){const alias=aliasOfTest(node,aliases);if(alias)aliases.add(alias);
+const above=comments.get(node)??commentsAbove(node,source);if(node.type==="ExpressionStatement")comments.set(node.expression,above);if(node.type==="AwaitExpression")comments.set(node.argument,above);const call=node.
+type==="CallExpression"?titledCall(node,aliases):void 0;if(call&&!call.isSuite){declarations.push({scopes,titles:[call.title],...above});continue}const inner=call?[...scopes,{title:call.title,comment:above.
+comment}]:scopes;for(const child of childrenOf(node))pending.push({node:child,scopes:inner})}return declarations}function parseProgram(source,file){const dialect=/\.[cm]?ts$/.test(file)?["typescript"]:
+["jsx",file.endsWith(".tsx")?"typescript":"flow"];const plugins=[...dialect,"decorators","decoratorAutoAccessors","deprecatedImportAssert"];return(0,_babel_parser__WEBPACK_IMPORTED_MODULE_0__.qg)(source,
+{sourceType:"unambiguous",errorRecovery:true,plugins}).program}function commentsAbove({leadingComments,start},source){if(!leadingComments)return{comment:""};const above=leadingComments.filter(({start:start2=0})=>(0,
+_comment_text_js__WEBPACK_IMPORTED_MODULE_1__._)(source,start2));const lastBeforeGap=above.findLastIndex(({end},index)=>/\n\s*\n/.test(source.slice(end,above[index+1]?.start??start??end)));const texts=above.
+map(({value})=>value);return{comment:(0,_comment_text_js__WEBPACK_IMPORTED_MODULE_1__.b)(texts),adjoining:(0,_comment_text_js__WEBPACK_IMPORTED_MODULE_1__.b)(texts.slice(lastBeforeGap+1))}}function aliasOfTest(node,aliases){
+const isTest=original=>/^(?:test|it)(?:\.extend)*$/.test(unaliased(original,aliases));if(node.type==="ImportSpecifier"&&isTest(node.imported))return node.local.name;if(node.type==="VariableDeclarator"&&
+node.init&&isTest(node.init))return dottedName(node.id);return void 0}function unaliased(node,aliases){return dottedName(node).replace(/^[\w$]+/,root=>aliases.has(root)?"test":root)}function titledCall({
+callee,arguments:[first,...rest]},aliases){const name=unaliased(callee,aliases);const isSuite=SUITE.test(name);if(!first||!(isSuite||TEST.test(name)))return void 0;if(isSuite&&first.type.endsWith("Fun\
+ctionExpression"))return{isSuite,title:""};const title=titleOf(first);const hasBody=rest.some(({type})=>type!=="StringLiteral");if(title===_language_js__WEBPACK_IMPORTED_MODULE_2__.b&&!hasBody)return void 0;
+const isTable=/\.(?:each|for)\b/.test(name);return{isSuite,title:isTable?title.replace(PLACEHOLDER,found=>found==="%%"?"%":_language_js__WEBPACK_IMPORTED_MODULE_2__.b):title}}function dottedName(node){
+if(node.type==="Identifier")return node.name;if(node.type==="MemberExpression")return`${dottedName(node.object)}.${dottedName(node.property)}`;if(node.type==="CallExpression")return dottedName(node.callee);
+return node.type==="TaggedTemplateExpression"?dottedName(node.tag):"?"}function titleOf(node){if(node.type==="StringLiteral")return node.value;if(node.type==="TemplateLiteral")return node.quasis.map(({
+value})=>value.cooked??value.raw).join(_language_js__WEBPACK_IMPORTED_MODULE_2__.b);if(node.type==="BinaryExpression"&&node.operator==="+")return titleOf(node.left)+titleOf(node.right);return _language_js__WEBPACK_IMPORTED_MODULE_2__.
+b}function childrenOf(node){return Object.values(node).flat().filter(isCode)}function isCode(value){return typeof value==="object"&&value!==null&&"type"in value&&!String(value.type).startsWith("Commen\
+t")}})};;
