@@ -3,7 +3,6 @@ import { casesExport } from '../../src/commands/cases/export.js'
 import { expectNoWrite, exported, importing, project, run, treeOf } from './importing.js'
 
 const FILES = ['cases.xml', 'cases.csv']
-const notices = ({ problems }) => problems.filter(({ level }) => level === 'notice').map(({ message }) => message)
 
 /** Duplicate sections that are nested, not adjacent or empty, with cases that all have the same title. */
 async function withDuplicateSections() {

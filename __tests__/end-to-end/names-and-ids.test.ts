@@ -53,7 +53,7 @@ test('an id creates nothing, and a number that is both a name and an id is an er
 
 test.each(['run', 'plan'])('two open %ss that people gave one name are an error', async noun => {
   const sandbox = await seeded()
-  for (const _ of [1, 2]) sandbox.call(`add_${noun}/1`, { suite_id: 1, name: 'Release' })
+  for (let time = 0; time < 2; time++) sandbox.call(`add_${noun}/1`, { suite_id: 1, name: 'Release' })
   expect(messages(await sandbox.pays(`--${noun}=Release`))).toMatch(`"Release" (#1) and "Release" (#2). Set ${noun}-id`)
   expect(sandbox.store.results.size).toBe(0)
 })

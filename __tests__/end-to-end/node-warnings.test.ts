@@ -11,8 +11,8 @@ test('a job prints no warning of Node, even of a later version', async () => {
   const inputs = { files: '', 'from-artifacts': 'results' }
   const { code, stderr } = await github.action({}, { sandbox, inputs, env: { NODE_PENDING_DEPRECATION: '1' } })
   // A library calls `process.binding()`, which Node 24 reports only on request.
-const warnings = stderr.split('\n').filter(line => line.includes('Warning:') && !line.includes('DEP0111'))
-expect([code, warnings, sandbox.results().length]).toEqual([0, [], 1])
+  const warnings = stderr.split('\n').filter(line => line.includes('Warning:') && !line.includes('DEP0111'))
+  expect([code, warnings, sandbox.results().length]).toEqual([0, [], 1])
 })
 
 test('bundled libraries do not call the deprecated Buffer constructor', () => {

@@ -101,7 +101,7 @@ const indexes = new WeakMap<Mappings, Map<string, MappingEntry>>()
 function indexOf(mappings: Mappings): Map<string, MappingEntry> {
   let index = indexes.get(mappings)
   if (index) return index
-  indexes.set(mappings, (index = new Map()))
+  indexes.set(mappings, (index = new Map<string, MappingEntry>()))
   for (const [key, entry] of mappings) {
     index.set(keyOf('', key), entry)
     for (const { 0: qualifier, index: at } of key.matchAll(QUALIFIER))
