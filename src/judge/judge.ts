@@ -31,7 +31,7 @@ export function judge(input: Results<MappedTest> & { recording: Recording }, job
   const casesKnown =
     (recording.testrail.status === 'off' && !isTestRailUnread) ||
     input.tests.every(mapped => mapped.mapping.noMap || recording.links.has(mapped))
-  const history = recording.history ?? withoutHistory(recording, job, isTestRailUnread)
+  const history = recording.history ?? withoutHistory(recording, job, { isTestRailUnread, hasTests: tests.length > 0 })
   markChanges(tests, history)
   const compared = build.shard
     ? undefined
@@ -107,8 +107,13 @@ export function gatesOf({ rules, settings }: Pick<Job, 'rules' | 'settings'>): G
   return settings.unmapped === 'fail' ? [...gates, noneAllowed(unmappedCount)] : gates
 }
 
-function withoutHistory({ testrail }: Recording, job: JudgeJob, isTestRailUnread: boolean): History {
+function withoutHistory(
+  { testrail }: Recording,
+  job: JudgeJob,
+  { isTestRailUnread, hasTests }: { isTestRailUnread: boolean; hasTests: boolean },
+): History {
   if (baselineSource(job).kind === 'off') return { reason: 'The baseline is off.' }
+  if (!hasTests && testrail.status !== 'off') return { reason: 'There are no tests to compare with a baseline.' }
   const reason =
     testrail.status === 'off'
       ? `No baseline file is set, and TestRail was not used${testrail.reason ? `: ${testrail.reason}` : ''}.`

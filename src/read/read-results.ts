@@ -114,7 +114,8 @@ export async function readFoundFiles({ paths: found, isNamed }: FoundFiles, job:
 
   const merged = (tests: Test[]) => (withoutRetries.has(tests) ? tests : mergeRepeats(tests))
   if (job.settings.mergeRepeats) return { tests: propagateClassFailures(files.flatMap(merged)), problems, saved }
-  const repeated = files.flatMap(repeatsIn).map(([test]) => test)
+  // Errors outside the tests share a name without being re-runs.
+  const repeated = files.flatMap(repeatsIn).flatMap(([test]) => (test.outsideTest ? [] : [test]))
   if (repeated.length) problems.push(repeatsNotice(repeated))
   return { tests: propagateClassFailures(files.flat()), problems, saved }
 }

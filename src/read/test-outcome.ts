@@ -10,7 +10,8 @@ export function testCommandProblems(outcomes: TestOutcome[] | undefined, tests: 
   const failed = (outcomes ?? []).filter(outcome => outcome !== 'success' && outcome !== 'skipped' && outcome !== 0)
   if (!failed.length) return []
   // An error outside any test, such as a run that timed out, confirms that tests did not run. A gate might tolerate it.
-  const failures = tests.filter(test => isFailure(test) && (!test.outsideTest || test.standsFor))
+  const isRunError = (test: Test) => test.outsideTest && !test.standsFor
+  const failures = tests.filter(test => isFailure(test) && !isRunError(test))
   const problem = (cause: string): Problem[] => [
     {
       level: 'error',
@@ -31,6 +32,9 @@ export function testCommandProblems(outcomes: TestOutcome[] | undefined, tests: 
       `The test command failed${code ? ` with exit code ${code}` : ''}, but ${tests.some(isFailure) ? 'its only errors are outside the tests' : 'the results contain no failure'}.`,
     )
   }
+  // A failed test, which a gate may tolerate, does not make up for the tests that such an error kept from running.
+  if (tests.some(test => isFailure(test) && isRunError(test)))
+    return problem('The test command failed, and the results contain an error outside the tests.')
   const files = new Set(failures.map(test => test.resultFile)).size
   return failed.length > files
     ? problem(

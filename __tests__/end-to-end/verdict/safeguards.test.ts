@@ -104,6 +104,34 @@ describe('test-outcome', () => {
     expect(outcome(await offline(failing(3), { testOutcome }))).toBe(expected)
   })
 
+  test('a tolerated failure does not hide a run that timed out, and that run is no baseline', async () => {
+    const { build } = await project(gates('priority: Critical, maxFailures: 0, maxMissing: 0'))
+    await build(ALL)
+    const errors = [{ message: 'Timed out waiting for the suite' }, { message: 'Timed out waiting for the teardown' }]
+    const workspace = { 'run.json': JSON.stringify({ config: { projects: [] }, suites: [], errors }) }
+    const stopped = await build(failing(3).slice(1), {
+      files: 'results.xml\nrun.json',
+      testOutcome: 'failure',
+      workspace,
+    })
+    expect(stopped.safeguards[0]).toMatchObject({
+      code: 'test-command',
+      level: 'fail',
+      message: expect.stringContaining('an error outside the tests'),
+    })
+    expect(JSON.stringify(stopped.problems)).not.toContain('merge-repeats')
+    expect(outcome(await build(ALL.slice(1)))).toBe('failed missing-tests')
+  })
+
+  test('a crash that leaves no results is not blamed on TestRail', async () => {
+    const { newBuild } = await project(gates('priority: Critical, maxMissing: 0'))
+    const build = newBuild()
+    await build.report(ALL)
+    const report = await build.report(undefined, { files: 'results.xml', testOutcome: 'failure' })
+    expect(outcome(report)).toBe('failed test-command missing-results empty-results')
+    expect(report.gates.at(-1).reason).toBe('There are no tests to compare with a baseline.')
+  })
+
   test('two failed commands are explained by a failure in each of two files', async () => {
     const { build } = await project(CRITICAL)
     const workspace = { 'e2e.xml': junit([fails('C4 test')]) }
