@@ -91,6 +91,25 @@ test("with a connection, the gates use the instance's priorities, and the first 
   expect(report.gates[0].name).toBe('P0 - Blocker failures')
 })
 
+test("the tag that init suggests gives a new case the instance's highest priority", async () => {
+  const { env } = await testRail({ profile: 'customised' })
+  const place = { cwd: folderWith({ 'pytest.ini': '', 'out/a.xml': junit(['pays @P0', 'ships @critical']) }), env }
+  expect((await railgate(['init'], place)).stdout).toContain('--test-outcome')
+  const rules = readFileSync(join(place.cwd, 'railgate.yml'), 'utf8')
+  expect(rules).toMatch(/a tag such as @P0,.*\n# pytest .*\[Priority\('P0 - Blocker'\)\]/)
+
+  const { report } = await railgate(['report'], place)
+  expect(report.tests.map(({ priority }) => priority)).toEqual(['P0 - Blocker', 'P2 - Normal'])
+  expect(report.problems).toMatchObject([
+    { level: 'warning', message: expect.stringMatching(/no priority "critical".*a tag such as @P0/) },
+  ])
+  expect((await railgate(['report'], place)).report.problems).toEqual([])
+
+  const offline = await railgate(['report'], { cwd: place.cwd })
+  expect(offline.report.priorities).toEqual(report.priorities)
+  expect(offline.stderr).not.toContain('without TestRail the priorities are')
+})
+
 test('without a connection that works, init warns and uses the default priorities', async () => {
   const { env } = await testRail()
   const { code, cwd, stderr } = await railgate(['init'], { env: { ...env, TESTRAIL_API_KEY: 'a-wrong-key' } })

@@ -1,9 +1,10 @@
 import type { Settings } from '../job/settings.js'
 import { didYouMean } from '../lib/text/suggest.js'
 import { count, list } from '../lib/text/words.js'
-import { findPriority, unknownPriority } from '../map/priority.js'
+import { declaredPriority, findPriority, priorityTags, tagFor, unknownPriority } from '../map/priority.js'
 import type { Problem } from '../model/problem.js'
 import type { ReportedTest } from '../model/report.js'
+import { NO_RULES } from '../model/rules.js'
 import { isFailure } from '../model/test.js'
 import type { Facts, Judged } from './judge-gate.js'
 
@@ -17,7 +18,9 @@ interface Judgement {
 
 /** Warnings and notices that explain how the verdict was reached. */
 export function adviceOn(judgement: Judgement): Problem[] {
-  return [priorityNames, emptyScopes, unknownPriorities, unmappedTests].flatMap(advise => advise(judgement))
+  return [priorityNames, unusedPriorityTags, emptyScopes, unknownPriorities, unmappedTests].flatMap(advise =>
+    advise(judgement),
+  )
 }
 
 function priorityNames({ judged, facts: { scale, recording } }: Judgement): Problem[] {
@@ -33,6 +36,27 @@ function priorityNames({ judged, facts: { scale, recording } }: Judgement): Prob
       `failure of unknown priority. List your TestRail priorities under "priorities", highest first.${didYouMean(named.name, names)}`
     return { level: 'warning', message }
   })
+}
+
+/** A tag such as `@critical` means nothing to an instance with its own priorities, so the gates miss the new case. */
+function unusedPriorityTags({ judged, facts: { tests, scale } }: Judgement): Problem[] {
+  const [highest] = scale
+  if (!highest || !judged.some(({ gate }) => gate.priorities.length)) return []
+  const standard = NO_RULES.priorities.map(name => ({ name }))
+  const tags = tests
+    .filter(test => test.newCase && !declaredPriority({ test, mapping: {} }, scale))
+    .flatMap(priorityTags)
+    .filter(tag => findPriority(tag, standard) && !/^p\d+$/i.test(tag))
+  if (!tags.length) return []
+  const example = tagFor(highest, scale)
+  const message =
+    `TestRail has no priority ${list(
+      [...new Set(tags)].map(tag => `"${tag}"`),
+      'or',
+    )}, so the tag does not set the priority of a new case. ` +
+    `TestRail has ${list(scale.map(({ name }) => name))}. Use ${example ? `a tag such as ${example}, or ` : ''}a rule. ` +
+    'If the case was already created, change its priority in TestRail.'
+  return [{ level: 'warning', message }]
 }
 
 function emptyScopes({ judged }: Judgement): Problem[] {

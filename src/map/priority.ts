@@ -30,6 +30,17 @@ export function prioritiesCalled(text: string, scale: Priority[]): Priority[] {
   return scale.filter((priority, index) => key === `p${index + 1}` && !labelsOf(priority).length)
 }
 
+/** A tag that gives a test this priority, such as `@critical` or `@P0`. */
+export function tagFor(priority: Priority, scale: Priority[]): string | undefined {
+  const words = [
+    priority.name.toLowerCase(),
+    ...(priority.name.match(/\bP\d+\b/gi) ?? []),
+    `P${scale.indexOf(priority) + 1}`,
+  ]
+  const word = words.find(each => /^\w+$/.test(each) && findPriority(each, scale) === priority)
+  return word && `@${word}`
+}
+
 /** The priority of a test without a case: its highest priority tag, or otherwise the priority from the rules. */
 export function declaredPriority(
   { test, mapping }: { test: Test; mapping: Pick<Mapping, 'priority'> },

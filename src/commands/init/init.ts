@@ -7,7 +7,7 @@ import { count, list } from '../../lib/text/words.js'
 import type { CommandOutput } from '../../model/command-result.js'
 import { commandLine } from '../command-line.js'
 import { ownerRemedy, type RailgateStep, railgateSteps } from '../workflows.js'
-import { topPriorities } from './priorities.js'
+import { readPriorities } from './priorities.js'
 import { JOB, rulesText, workflowText } from './starter-files.js'
 import { survey, type Survey, type TestStep } from './survey.js'
 
@@ -32,7 +32,7 @@ export async function init(job: Job): Promise<CommandOutput> {
     ...(settings.attachments?.length && { attachments: settings.attachments }),
   }
   const [inUse] = await railgateSteps(workspace)
-  const { names, problems } = rules.file ? { names: [], problems: [] } : await topPriorities(job)
+  const { names, problems } = rules.file ? { names: [], problems: [] } : await readPriorities(job)
   const rulesFile = rules.file ? kept(rules.file) : await create(RULES, rulesText(found, settings, names), job)
   const workflow = inUse ? kept(inUse.file) : await create(WORKFLOW, workflowText(found), job)
   const files = [rulesFile, workflow]
@@ -116,6 +116,7 @@ function nextSteps({ tests, files, hints }: Survey, step: ActionStep | undefined
     ]),
     '',
     `Add ${list([...results, `${settings.output}/`])} to .gitignore.`,
+    `Outside this workflow, add --test-outcome with the test command's exit code to "report". Without it, a crashed test runner can pass.`,
     ...new Set(hints),
   ]
 }

@@ -1,5 +1,7 @@
 import { stringify } from 'yaml'
 import type { Settings } from '../../job/settings.js'
+import { tagFor } from '../../map/priority.js'
+import { NO_RULES } from '../../model/rules.js'
 import type { Survey, TestStep } from './survey.js'
 import type { SetupStep } from './toolchains.js'
 
@@ -9,11 +11,13 @@ export const JOB = 'test'
 const STEP = 'tests'
 
 export function rulesText(
-  { files, attachments, schema }: Survey,
+  { files, attachments, schema, tests }: Survey,
   { project, suite }: Settings,
   priorities: string[],
 ): string {
-  const [highest, second] = priorities.map(name => (/^\p{L}+$/u.test(name) ? scalar(name) : JSON.stringify(name)))
+  const names = priorities.map(name => (/^\p{L}+$/u.test(name) ? scalar(name) : JSON.stringify(name)))
+  const [highest, second] = names
+  const isStandard = priorities.join() === NO_RULES.priorities.join()
   return text([
     ...(schema ? [`# yaml-language-server: $schema=${schema}`, ''] : []),
     '# The TestRail project and suite, by name or id. Optional if there is only one.',
@@ -30,8 +34,15 @@ export function rulesText(
     '# What to do if no case matches: create, skip, bucket (one catch-all case) or fail.',
     'unmapped: create',
     '',
+    ...(isStandard
+      ? []
+      : [
+          "# TestRail's priorities, highest first. They are used when TestRail cannot be read.",
+          `priorities: [${names.join(', ')}]`,
+          '',
+        ]),
     '# Quality gates decide whether the build passes. A test has the priority of its case.',
-    '# A new case gets its priority from a tag such as @critical, or from a rule.',
+    ...newCaseLines(tests, priorities),
     'gates:',
     `  - { priority: ${highest}, maxFailures: 0, maxMissing: 0 } # none may fail, be skipped or disappear`,
     ...(second ? [`  - { priority: ${second}, maxFailures: 2 }`] : []),
@@ -41,6 +52,17 @@ export function rulesText(
     '# rules:',
     `#   'name ~ payment': { priority: ${highest}, testSuiteSection: Checkout > Payment }`,
   ])
+}
+
+/** How to give a new case the highest priority, in a way that works with this instance and these runners. */
+function newCaseLines(tests: TestStep[], priorities: string[]): string[] {
+  const scale = priorities.map(name => ({ name }))
+  const tag = scale[0] && tagFor(scale[0], scale)
+  const docstring = `# pytest does not report markers. Write [Priority('${priorities[0]}')] in the test's docstring instead.`
+  return [
+    `# A new case gets its priority from ${tag ? `a tag such as ${tag}, or from ` : ''}a rule.`,
+    ...(tests.some(({ runner }) => runner === 'pytest') ? [docstring] : []),
+  ]
 }
 
 export function workflowText({ tests, defaultBranch, action }: Survey): string {
