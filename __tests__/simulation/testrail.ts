@@ -137,7 +137,7 @@ export class TestRail {
     const exists = () => sandbox.store.results.get(id) && this.testsOf(run.id).some(test => test.id === test_id)
     this.made.push({ what: `"${comment}" on C${caseId} in R${run.id}`, caseId, exists })
     if (!outcome) return `comments on C${caseId} in R${run.id}`
-    this.expectStatus(run.id, caseId, outcome)
+    this.expectStatus(run.id, caseId, { outcome, isManual: true })
     this.manualResults = this.manualResults.filter(each => each.runId !== run.id || each.caseId !== caseId)
     this.manualResults.push({ name: comment, runId: run.id, caseId, outcome })
     return `marks C${caseId} ${outcome} in R${run.id}`
@@ -147,17 +147,20 @@ export class TestRail {
     return this.manualResults.filter(({ runId }) => this.runsOf(build).some(run => run.id === runId))
   }
 
-  expectStatus(runId, caseId, outcome) {
+  /** A skipped test does not replace a status that a person set. */
+  expectStatus(runId, caseId, status) {
     if (!this.statuses.has(runId)) this.statuses.set(runId, new Map())
-    this.statuses.get(runId).set(caseId, [outcome])
+    const before = this.statuses.get(runId).get(caseId) ?? [status]
+    const after = before.map(each => (each.isManual && status.outcome === 'skipped' ? each : status))
+    this.statuses.get(runId).set(caseId, after)
   }
 
   /** Notes what a job sent. After an upload that was cut off, a case may have its old status or its new one. */
   reported(build, { tests, delivered }, runId) {
     for (const { caseId, outcome } of tests.filter(test => test.caseId)) {
-      if (delivered === 'yes') this.expectStatus(runId, caseId, outcome)
+      if (delivered === 'yes') this.expectStatus(runId, caseId, { outcome })
       if (delivered === 'maybe')
-        for (const { id } of this.runsOf(build)) this.statuses.get(id)?.get(caseId)?.push(outcome)
+        for (const { id } of this.runsOf(build)) this.statuses.get(id)?.get(caseId)?.push({ outcome })
     }
   }
 
@@ -172,7 +175,8 @@ export class TestRail {
     }
     for (const [runId, ofRun] of this.statuses) {
       const tests = runId ? this.testsOf(runId) : []
-      for (const [caseId, outcomes] of ofRun) {
+      for (const [caseId, possible] of ofRun) {
+        const outcomes = [...new Set(possible.map(each => each.outcome))]
         const status = tests.find(test => test.case_id === caseId)?.status_id
         if (!outcomes.some(outcome => this.profile.statusIds[outcome] === status))
           return violation(

@@ -42,7 +42,11 @@ export class RetryPolicy {
 
   async waitUntilResumed(): Promise<void> {
     this.ended.signal.throwIfAborted()
-    while (Date.now() < this.pausedUntil) await this.wait(this.pausedUntil - Date.now())
+    while (Date.now() < this.pausedUntil) {
+      // The request that caused the pause may be one that is not retried, and so has not checked this.
+      this.giveUpIfPausedOver(this.timeoutMs)
+      await this.wait(this.pausedUntil - Date.now())
+    }
   }
 
   /** Waits for a response. If requests are already failing, waits only until the timeout expires. */
@@ -66,13 +70,7 @@ export class RetryPolicy {
     this.absentSince = absent ? (this.absentSince ?? now - tookMs) : undefined
     const leftMs = Math.min(since + this.timeoutMs, (this.absentSince ?? Infinity) + UNREACHABLE_TIMEOUT_MS) - now
     if (leftMs <= 0) throw this.giveUp(since, error.message)
-    if (this.pausedUntil - now > leftMs) {
-      throw this.end(
-        new UnavailableError(
-          `its rate limit requires a wait of ${duration(this.pausedUntil - now)}, which exceeds the timeout`,
-        ),
-      )
-    }
+    this.giveUpIfPausedOver(leftMs)
     // A write that timed out may still be running, and checking too early would miss it.
     const runningMs = activity === 'write' && !turnedAway ? tookMs / 2 : 0
     await this.wait(Math.min(leftMs, Math.max(runningMs, this.backoff(now - since))))
@@ -87,6 +85,14 @@ export class RetryPolicy {
   async wait(ms: number): Promise<void> {
     const { signal } = this.ended
     await sleep(ms, undefined, { signal }).catch(() => signal.throwIfAborted())
+  }
+
+  private giveUpIfPausedOver(leftMs: number): void {
+    const pauseMs = this.pausedUntil - Date.now()
+    if (pauseMs <= leftMs) return
+    throw this.end(
+      new UnavailableError(`its rate limit requires a wait of ${duration(pauseMs)}, which exceeds the timeout`),
+    )
   }
 
   private giveUp(since: number, cause: string): Error {
