@@ -21,7 +21,7 @@ inputs:
   test-outcome:
     description: "How the test command ended: its step's `outcome`, or its exit code. For several commands, one per line. Default: only the result files count."
   merge-repeats:
-    description: 'Treat a testcase that repeats a failed one, by name and class, as its retry. Default: `false`.'
+    description: 'Treat a test with the same name and class as an earlier failed test as a retry of that test. Default: `false`.'
   testrail-url:
     description: 'The URL of TestRail, or of any page in it. Default: TestRail is off.'
   testrail-user:

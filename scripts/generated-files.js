@@ -116,6 +116,7 @@ If several codes apply, ${EXIT.badInput} takes precedence over ${EXIT.gateFailed
 | \`report\`, if the verdict is \`failed\` | The report is saved, so you can send it later. | 1 | 1 | 0 |
 | \`finish\` | It cannot confirm that every job reported. | 1 | 1 | 0 |
 | \`start\` | No run is created. | 0 | 3 | 0 |
+| \`start\`, with a case filter or \`--grep\` | No run is created, and no tests are selected. | 2 | 2 | 2 |
 | \`select\` | All tests are selected. | 0 | 3 | 0 |
 | \`analyze\` | No failures are marked. | 0 | 3 | 0 |
 | \`insights\` | No insights are saved. | 0 | 3 | 0 |

@@ -32,6 +32,17 @@ test.each([true, false])('a rate limit is waited out (Retry-After: %s)', async r
   expect([report.testrail.status, sandbox.store.results.size]).toEqual(['uploaded', 1])
 })
 
+test('a rate limit that exceeds the timeout ends the upload, whichever request meets it first', async () => {
+  const whole = await seeded()
+  await whole.report(RESULTS)
+  for (let allowed = 1; allowed < whole.requests.length; allowed++) {
+    const sandbox = await seeded({ rateLimit: { requests: allowed, windowMs: 3_600_000, retryAfter: true } })
+    const { code, stdout, stderr } = await sandbox.report(RESULTS, ['--concurrency', '1'])
+    expect([allowed, code]).toEqual([allowed, 0])
+    expect(stdout + stderr).toContain('which exceeds the timeout')
+  }
+})
+
 test('requests go through HTTP_PROXY, unless NO_PROXY names the host', async () => {
   const sandbox = await seeded()
   let relayed = 0

@@ -78,7 +78,7 @@ export const SETTINGS = {
   },
   mergeRepeats: {
     kind: onOff,
-    description: 'Treat a testcase that repeats a failed one, by name and class, as its retry.',
+    description: 'Treat a test with the same name and class as an earlier failed test as a retry of that test.',
     default: 'false',
   },
 
