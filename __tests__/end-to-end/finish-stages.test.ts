@@ -3,6 +3,7 @@ import { describe, expect, test } from '@jest/globals'
 import { folderWith } from '../support/folder.js'
 import { spawnStep, step } from '../support/jobs.js'
 import { junit } from '../support/junit.js'
+import { testRail } from '../support/railgate.js'
 import { commands, errorsOf, fails, OUTAGE, recordsIn, shop, workflow } from '../support/workflow.js'
 
 const rowsOf = ({ jobs }) => jobs.map(({ name, verdict, totals }) => [name, verdict, totals.passed, totals.failed])
@@ -179,6 +180,16 @@ describe('an outage', () => {
     void sandbox.inject(OUTAGE)
     await report([result], { checkName: 'api' })
     expect(Number((await finish({ expect: 'api' })).verdict === 'failed')).toBe(code)
+  })
+
+  test.each(['P0 - Blocker', 'P0'])('during finish alone keeps the priority %s that a stage read', async name => {
+    const sandbox = await testRail({ profile: 'customised' })
+    const [id] = sandbox.seed([{ title: 'pays', priority: 'P0 - Blocker' }])
+    const cwd = folderWith({ 'railgate.yml': `gates: [{ priority: ${name}, maxFailures: 0 }]` })
+    const { report, finish } = commands(sandbox, { buildId: '7', cwd, timeout: '1' })
+    await report([fails(`C${id} pays`), 'lists'], { checkName: 'api' })
+    void sandbox.inject(OUTAGE)
+    expect((await finish({ expect: 'api' })).gates).toMatchObject([{ verdict: 'failed', actual: 1 }])
   })
 
   test.each(['update_run', 'add_attachment_to_run', 'close_run'])(

@@ -75,7 +75,7 @@ export class Model {
     )
 
     for (const gate of gates) {
-      const inScope = test => !gate.priority || this.priorities.get(test.caseId) === gate.priority
+      const inScope = test => !gate.priority || (this.priorities.get(test.caseId) ?? test.priority) === gate.priority
       const own = all.filter(inScope)
       const [ran, failed] = [own.filter(hasRun), own.filter(hasFailed)]
       const isNew = test => !baseline?.some(past => isSame(past, test) && hasFailed(past))
@@ -126,19 +126,35 @@ export class Model {
     if (delivered !== 'no' && !build.pullRequest) this.history.push({ build, series, delivered, possible })
   }
 
-  /** The tests of the complete build of main that started last. For main itself, that is an earlier commit's. */
+  /** For main itself, the baseline is from before the first build of the commit that can still be found. */
   baselines({ build, series }) {
-    const isPast = other => build.pullRequest || (other.id < build.id && other.commit !== build.commit)
-    const past = this.history.filter(each => each.series === series && isPast(each.build))
-    const candidates = []
-    for (const { build: other, delivered, possible } of past.reverse().sort((a, b) => b.build.id - a.build.id)) {
-      const usable = possible.filter(({ lost }) => lost.every(text => text === EMPTY_FILE))
-      candidates.push(...usable.map(({ tests }) => tests))
-      const isLatestAttempt = past.find(each => each.build === other).possible === possible
-      if (isLatestAttempt && delivered === 'yes' && possible.every(({ lost }) => !lost.length)) return candidates
-    }
-    return [...candidates, undefined]
+    const ofSeries = this.history.filter(each => each.series === series)
+    if (build.pullRequest) return latestComplete(ofSeries)
+    const isSameCommit = each => each.build.commit === build.commit
+    const firstIds = [build.id, ...this.history.filter(isSameCommit).map(each => each.build.id)]
+    return [...new Set(firstIds.filter(id => id <= build.id))].flatMap(id =>
+      latestComplete(ofSeries.filter(each => each.build.id < id && !isSameCommit(each))),
+    )
   }
+}
+
+/** The tests of the complete build that started last, and of each later build that may have arrived complete. */
+function latestComplete(history) {
+  const past = history.toReversed().sort((a, b) => b.build.id - a.build.id)
+  const candidates = []
+  for (const entry of past) {
+    const { build, delivered, possible } = entry
+    const usable = possible.filter(({ lost }) => lost.every(text => text === EMPTY_FILE))
+    candidates.push(...usable.map(({ tests }) => tests))
+    const isLatestAttempt = past.find(each => each.build === build) === entry
+    // Accepted limit: a repeated build of an old commit may be passed over for a newer commit that reported after it.
+    const isRepeat = build.change.startsWith('the commit of')
+    const isLate = each => each.build.id < build.id && each.build.commit !== build.commit
+    const mayBeHidden = isRepeat && history.slice(history.findIndex(each => each.build === build)).some(isLate)
+    const isComplete = delivered === 'yes' && possible.every(({ lost }) => !lost.length)
+    if (isLatestAttempt && isComplete && !mayBeHidden) return candidates
+  }
+  return [...candidates, undefined]
 }
 
 const EMPTY_FILE = 'a result file is empty'

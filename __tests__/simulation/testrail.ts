@@ -139,7 +139,10 @@ export class TestRail {
     if (!outcome) return `comments on C${caseId} in R${run.id}`
     this.expectStatus(run.id, caseId, { outcome, isManual: true })
     this.manualResults = this.manualResults.filter(each => each.runId !== run.id || each.caseId !== caseId)
-    this.manualResults.push({ name: comment, runId: run.id, caseId, outcome })
+    // The case can be one that the instance started with, which the model does not know.
+    const { priority_id } = sandbox.store.cases.get(caseId)
+    const priority = profile.priorities.find(name => this.priorityId(name) === priority_id)
+    this.manualResults.push({ name: comment, runId: run.id, caseId, outcome, priority })
     return `marks C${caseId} ${outcome} in R${run.id}`
   }
 

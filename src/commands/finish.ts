@@ -148,9 +148,10 @@ function fromDisk(records: BuildRecord[], unreadable: Problem[], job: Job): Comb
     'If all stages run in this job, list them in expect, and finish judges them without TestRail.'
   const unknown: Problem[] = expect.length ? missingJobs(jobs, expect) : [{ level: 'error', kind: 'missing', message }]
   const testrail = { ...failedSummary(job), reason: 'the run could not be read' }
+  const priorities = jobs.findLast(record => record.priorities?.length)?.priorities
   return {
     tests,
-    recording: { testrail, links, jobs: labels, problems: [] },
+    recording: { testrail, priorities, links, jobs: labels, problems: [] },
     problems: [...unreadable, ...unknown, ...ofOwnCommand(tests, job)],
   }
 }

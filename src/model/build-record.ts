@@ -2,6 +2,7 @@ import type { Build } from './build.js'
 import type { UnsteadyTests } from './history.js'
 import type { Problem } from './problem.js'
 import type { CaseLink } from './recording.js'
+import type { Priority } from './mapping.js'
 import type { Test, TestOutcome } from './test.js'
 
 /** What one job tells other jobs: `finish` reads the records of shards, and a pull request reads those of its base. */
@@ -32,6 +33,8 @@ export interface BuildRecord {
   problems: Problem[]
   testOutcome?: TestOutcome[]
   tests: RecordedTest[]
+  /** The priorities that the tests' cases refer to, for a `finish` that cannot read TestRail. */
+  priorities?: Priority[]
   /** The unsteady tests of the branch's earlier builds, newest first. */
   earlierBuilds: UnsteadyTests[]
   caseIndex?: CaseIndex

@@ -128,6 +128,7 @@ export class Upload {
     return {
       ...this.context.unsent,
       tests: recordedTests({ tests, links: this.links(), configuration: session.givenRun?.config }, session.job.build),
+      priorities: session.priorities,
       runIds: runs.map(({ id }) => id),
       suiteIds: [...new Set(runs.map(run => run.suite_id))],
       lastResultId: resultIds.reduce((most, id) => Math.max(most, id), 0),

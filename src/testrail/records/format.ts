@@ -8,6 +8,7 @@ import type { BuildRecord, CaseIndex, RecordedResult, RecordedTest } from '../..
 import { RECENT_BUILDS } from '../../model/build-summary.js'
 import type { Build } from '../../model/build.js'
 import type { UnsteadyTests } from '../../model/history.js'
+import type { Priority } from '../../model/mapping.js'
 import { toReadingProblem } from '../../model/safeguard.js'
 import { isFailure } from '../../model/test.js'
 import { savedTest, toBuild } from '../../read/saved-report.js'
@@ -88,9 +89,14 @@ export function decodeRecord(bytes: Uint8Array): BuildRecord {
     isUploaded: saved.isUploaded === true,
     problems: objects(saved.problems).flatMap(toReadingProblem),
     tests: objects(saved.tests).map(each => toRecordedTest(each, build)),
+    priorities: objects(saved.priorities).map(toPriority),
     earlierBuilds: objects(saved.earlierBuilds).slice(0, RECENT_BUILDS).map(toUnsteadyTests),
     caseIndex: isObject(saved.caseIndex) ? toCaseIndex(saved.caseIndex) : undefined,
   }
+}
+
+function toPriority({ id, name, shortName }: Fields): Priority {
+  return { id: numberOrZero(id), name: text(name), shortName: text(shortName) || undefined }
 }
 
 function toRecordedResult({ runId, caseId, statusId, isSkip }: Fields): RecordedResult {
