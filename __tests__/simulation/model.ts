@@ -39,7 +39,12 @@ export class Model {
       ...each,
       manual: manual.filter(({ caseId }) => !each.tests.some(test => test.caseId === caseId)),
     }))
-    const demands = this.demands({ build, series: 'finish', isUp }, [...possible, ...withManual])
+    // A test whose case has been deleted since keeps its priority, if its job could read it.
+    const withKeptPriorities = [...possible, ...withManual].map(each => ({
+      ...each,
+      tests: each.tests.map(test => ({ ...test, priority: test.priorityWhenRun })),
+    }))
+    const demands = this.demands({ build, series: 'finish', isUp }, [...possible, ...withManual, ...withKeptPriorities])
     const latest = jobs.map(executions => executions.at(-1))
     const allArrived = latest.every(execution => execution.delivered === 'yes')
     this.remember(build, 'finish', delivered === 'yes' && !allArrived ? 'maybe' : delivered, possible)

@@ -151,6 +151,7 @@ class Week {
     const planned = build.tests.filter(job.selects ?? Boolean).map(({ name, caseId, outcome }) => ({
       name,
       caseId: model.priorities.has(caseId) ? caseId : undefined,
+      priorityWhenRun: model.priorities.get(caseId),
       outcome: outcome === 'passed' && random.chance(this.odds.flaky) ? 'failed' : outcome,
     }))
     const { tests, settings } = runTests({ tests: planned, trouble, cwd, folder: job.checkName ?? 'results', random })
