@@ -32,7 +32,7 @@ export function renderJobs(jobs: CurrentVerdict[], report: Report, { limit, titl
   )
   const verdict = worstVerdict(rows)
   const heading = `### ${OUTCOME_ICONS[verdict]} ${escapeMarkdown(title, 120)}: ${jobsPhrase(rows)}`
-  const commit = `<sub>Commit ${link(escapeMarkdown(shortSha(report.build)), commitUrl(report.build))}</sub>`
+  const commit = `Commit ${link(escapeMarkdown(shortSha(report.build)), commitUrl(report.build))}`
   const table = listing({
     items: rows,
     noun: 'jobs',
