@@ -208,10 +208,10 @@ throw error;name+=`-${(0,external_node_crypto_.randomUUID)().slice(0,8)}`;return
 ed"];function severity({verdict}){return VERDICTS.indexOf(verdict)}function worstVerdict(jobs){return VERDICTS.findLast(verdict=>jobs.some(job=>job.verdict===verdict))??"passed"}var fit=__webpack_require__(
 45635);var test_entry=__webpack_require__(73943);;const OPEN_FAILURES=10;const IN_DOUBT='Railgate cannot tell whether this job was re-run, because another job has the same name. Select "Re-run all job\
 s". To avoid this, give each job its own "check-name".';function renderJobs(jobs,report,{limit,title,isOpen}){const rows=named(jobs).sort((one,other)=>severity(other)-severity(one)||one.name.localeCompare(
-other.name,"en",{numeric:true}));const verdict=worstVerdict(rows);const heading=`### ${report_words.sM[verdict]} ${(0,markdown_escape.FV)(title,120)}: ${jobsPhrase(rows)}`;const commit=`<sub>Commit ${(0,
-markdown_escape.nf)((0,markdown_escape.FV)((0,model_build.Fu)(report.build)),(0,model_build.Bg)(report.build))}</sub>`;const table=(0,fit.RR)({items:rows,noun:"jobs",full:tableRow,frame:lines=>["| | J\
-ob | Tests | Result | Links |","|:-:|:--|:--|:--|:--|",...lines].join("\n"),foldedAs:verdict==="passed"&&!isOpen?`Jobs (${(0,words.K9)(rows.length)})`:void 0});const sections=[...table,...causeList(rows),
-...failureList(rows,report)];return(0,fit.Hi)(limit,`${heading}
+other.name,"en",{numeric:true}));const verdict=worstVerdict(rows);const heading=`### ${report_words.sM[verdict]} ${(0,markdown_escape.FV)(title,120)}: ${jobsPhrase(rows)}`;const commit=`Commit ${(0,markdown_escape.
+nf)((0,markdown_escape.FV)((0,model_build.Fu)(report.build)),(0,model_build.Bg)(report.build))}`;const table=(0,fit.RR)({items:rows,noun:"jobs",full:tableRow,frame:lines=>["| | Job | Tests | Result | \
+Links |","|:-:|:--|:--|:--|:--|",...lines].join("\n"),foldedAs:verdict==="passed"&&!isOpen?`Jobs (${(0,words.K9)(rows.length)})`:void 0});const sections=[...table,...causeList(rows),...failureList(rows,
+report)];return(0,fit.Hi)(limit,`${heading}
 
 ${(0,words.Bs)([totalCounts(rows),commit])}`,sections,"")}function jobsHeadline(jobs){const verdict=worstVerdict(jobs);return`${(0,report_words.Id)(verdict)}: ${verdict==="passed"?(0,words.U9)(jobs.length,
 "job"):share(jobs)}`}function jobsPhrase(jobs){const phrases={passed:`${(0,words.U9)(jobs.length,"job")} passed`,warned:`passed, but ${share(jobs)}`};return{...phrases,failed:share(jobs)}[worstVerdict(

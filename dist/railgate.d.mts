@@ -483,7 +483,7 @@ declare const SETTINGS: {
 	};
 	readonly mergeRepeats: {
 		readonly kind: Kind<boolean>;
-		readonly description: "Treat a testcase that repeats a failed one, by name and class, as its retry.";
+		readonly description: "Treat a test with the same name and class as an earlier failed test as a retry of that test.";
 		readonly default: "false";
 	};
 	readonly testrailUrl: {
