@@ -306,5 +306,7 @@ test('the manual names every flag, and lists exactly the refused ones as refused
   const namesOf = flags => namesIn(flags.map(({ spec }) => spec).join(' '))
   const flags = [CLEAR_FLAG, ...GLOBAL_FLAGS, ...Object.values(COMMAND_FLAGS).flat()]
   expect(namesIn(page)).toEqual(namesOf(flags))
-  expect(namesIn(/.*Refused by name/.exec(page)[0])).toEqual(namesOf(flags.filter(flag => flag.unsupported)))
+  expect(namesIn(/.*These flags are not supported/.exec(page)[0])).toEqual(
+    namesOf(flags.filter(flag => flag.unsupported)),
+  )
 })
