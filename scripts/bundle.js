@@ -18,6 +18,8 @@ const digest = digestOfInputs('.')
 // CommonJS, since test runners load reporters with `require`.
 const { code, assets } = await ncc(resolve('src/entry/engine.ts'), {
   esm: false,
+  // Affects only the wrappers of modules. V8 compiles a `function` wrapper once, but parses an arrow function twice.
+  target: 'es5',
   filename: 'engine.js',
   externals: { [AWS_SDK]: `./${AWS_SDK_FILE}` },
   license: 'licenses.txt',
