@@ -37,14 +37,14 @@ test.each([
   expect(tests.filter(test => LEAK.test(JSON.stringify(test))).map(({ name }) => name)).toEqual([])
 })
 
-test('streamed output, with the secret split between two pieces', () => {
+test('streamed output, with the secret split between two pieces', async () => {
   for (const offset of roundCuts(30_000, 40_000)) {
     const text = withSecretAt(offset, 40_000)
     const pieces = [
       `<testcase><system-out>${text.slice(0, offset + 5)}`,
       `${text.slice(offset + 5)}</system-out></testcase>`,
     ]
-    const kept = streamXml(pieces)[0].children[0].text
+    const kept = (await streamXml(pieces))[0].children[0].text
     expect(kept).toContain('characters cut')
     expect(LEAK.test(redactSecrets(kept, secrets))).toBe(false)
   }

@@ -28,10 +28,10 @@ const printing = (name, output, more) => ({ name, inside: `<system-out>${output}
 const lines = amount => numbered(amount, number => `line ${number} of the log`).join('\n')
 
 describe('streamed XML', () => {
-  test.each(XML_FIXTURES)('gives the same elements for %s', name => {
+  test.each(XML_FIXTURES)('gives the same elements for %s', async name => {
     const path = join(FIXTURES, name)
     const pieces = decodePieces(() => readPieces(path, 1024))()
-    expect(streamXml(pieces)).toEqual(parseXml(decodeText(readFileSync(path))))
+    expect(await streamXml(pieces)).toEqual(parseXml(decodeText(readFileSync(path))))
   })
 
   test.each([
@@ -44,10 +44,10 @@ describe('streamed XML', () => {
       'several documents',
       '<?xml version="1.1" encoding="UTF-8"?><a/>\nlog\n<?xml version="1.0"?><!DOCTYPE b><b/>\ndone',
     ],
-  ])('reads %s the same way, wherever the chunks end', (_, xml) => {
+  ])('reads %s the same way, wherever the chunks end', async (_, xml) => {
     for (const size of [1, 2, 3, 7, 1000]) {
       const [first, rest] = [xml.slice(0, 14), xml.slice(14)]
-      expect(streamXml([`log & <more\n${first}`, ...inPieces(rest, size)])).toEqual(parseXml(xml))
+      expect(await streamXml([`log & <more\n${first}`, ...inPieces(rest, size)])).toEqual(parseXml(xml))
     }
   })
 

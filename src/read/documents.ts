@@ -2,7 +2,6 @@ import { UserError } from '../lib/errors.js'
 import { isObject } from '../lib/json.js'
 import type { Document } from './format.js'
 import { JSON_START, parseJsonValues } from './json-values.js'
-import { streamXml } from './xml-stream.js'
 import { parseXml, XML_START } from './xml.js'
 
 const TAP_START =
@@ -34,10 +33,11 @@ export function* interpretationsOf(text: string): Generator<Document[]> {
 }
 
 /** Parses text that is too large to keep in memory. Returns undefined if it cannot be streamed. */
-export function streamedDocuments(read: () => Iterable<string>): Document[] | undefined {
+export async function streamedDocuments(read: () => Iterable<string>): Promise<Document[] | undefined> {
   const [head = ''] = read()
   if (firstSyntax(head) !== 'xml') return undefined
-  return streamXml(read())?.map(root => ({ kind: 'xml', root }))
+  const { streamXml } = await import(/* webpackChunkName: 'readers' */ './xml-stream.js')
+  return (await streamXml(read()))?.map(root => ({ kind: 'xml', root }))
 }
 
 /** Each syntax can quote the others, so the one that starts first decides. */

@@ -45,7 +45,7 @@ export async function readResultFile(path: string, formats: CustomFormat[]): Pro
   if (!custom && isMedia(path)) return undefined
   const size = await checkedSize(path)
   if (custom) return readCustomFile(path, custom)
-  const streamed = size >= LARGE_BYTES && streamFile(path)
+  const streamed = size >= LARGE_BYTES && (await streamFile(path))
   return streamed ? ((await readDocuments(streamed, path)) ?? asUnsupported(streamed)) : readWholeFile(path)
 }
 
@@ -65,7 +65,7 @@ export function isMedia(path: string): boolean {
   return MEDIA.test(path)
 }
 
-function streamFile(path: string): Document[] | undefined {
+async function streamFile(path: string): Promise<Document[] | undefined> {
   // The full text is needed to decide whether a truncated log is an error.
   return PROSE.test(path) ? undefined : streamedDocuments(decodePieces(() => readPieces(path)))
 }
@@ -88,7 +88,7 @@ async function readWholeFile(path: string): Promise<ResultFile | undefined> {
 }
 
 async function readCustomFile(path: string, format: CustomFormat): Promise<ResultFile> {
-  const { readCustom } = await import(/* webpackChunkName: 'custom-formats' */ './custom/read-custom.js')
+  const { readCustom } = await import(/* webpackChunkName: 'readers' */ './custom/read-custom.js')
   const tests = readCustom(await readText(path), format)
   tests.forEach(normalizeTest)
   return { tests }

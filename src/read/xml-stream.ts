@@ -1,4 +1,5 @@
 import { truncateMiddle } from '../lib/text/cut.js'
+import { forEachYielding } from '../lib/yielding.js'
 import { ATTACHMENT_MARKER } from './conventions.js'
 import { addComment, type Element } from './element.js'
 import { cutOff, MAX_DEPTH } from './format.js'
@@ -18,11 +19,11 @@ const FAILURE = /fail|error/i
  * Like `parseXml`, but streams the text and truncates long text to save memory. Returns undefined if the XML is invalid
  * or unusual, in which case the caller uses `parseXml`.
  */
-export function streamXml(pieces: Iterable<string>): Element[] | undefined {
+export async function streamXml(pieces: Iterable<string>): Promise<Element[] | undefined> {
   const tree = new Tree()
   const events = new XmlEvents(tree)
   try {
-    for (const piece of afterLog(pieces)) events.write(piece)
+    await forEachYielding(afterLog(pieces), piece => events.write(piece))
     if (events.isInText && tree.isCutOff) throw cutOff()
     events.end()
     return tree.top.children
