@@ -6,6 +6,7 @@ import { validSettings } from '../job/resolve-settings.js'
 import { asLines } from '../job/setting-kinds.js'
 import { type RawSettings, SETTING_ENTRIES, type Settings } from '../job/settings.js'
 import type { Environment } from '../lib/environment.js'
+import { readPieces } from '../lib/files/read-pieces.js'
 import { checkWorkspacePath, isInside, isSamePath } from '../lib/files/workspace-path.js'
 import { normalizePath } from '../lib/files/written-path.js'
 import { fields } from '../lib/json.js'
@@ -21,6 +22,8 @@ export interface Invocation {
   workspace: string
   checkout?: string
 }
+
+const REPORT_START = '{\n  "version": 1,\n  "build": {\n'
 
 /** How each file starts if Railgate wrote it. */
 const OWN_FILES = {
@@ -52,7 +55,7 @@ export async function removeEarlierReport(invocation: Invocation, fromRules: Raw
   const paths = [report]
   for (const [name, start] of Object.entries(OWN_FILES)) {
     const path = join(folder, name)
-    if ((await isPlain(path)) && start.test((await bytesOf(path)).toString('utf8', 0, 4096))) paths.push(path)
+    if ((await isPlain(path)) && start.test(startOf(path))) paths.push(path)
   }
   for (const path of templates.map(each => join(folder, EXPORTS_FOLDER, each.output))) {
     if ((await isPlain(path)) && !(await isInput(path))) paths.push(path)
@@ -96,11 +99,22 @@ async function isPlainFile(file: string, folder: string, workspace: string): Pro
   return true
 }
 
+/** A large report is slow to parse, so that is done only if it was saved again in another form. */
 async function isReport(path: string): Promise<boolean> {
+  if (startOf(path).startsWith(REPORT_START)) return true
   try {
     return Boolean(savedReportIn(JSON.parse(decodeText(await bytesOf(path)))))
   } catch {
     return false
+  }
+}
+
+function startOf(path: string): string {
+  try {
+    const [first = ''] = readPieces(path, 4096)
+    return first.toString()
+  } catch {
+    return ''
   }
 }
 
