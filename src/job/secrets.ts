@@ -60,11 +60,11 @@ function isKeyword(key: string, value: string): boolean {
  * Redacts secrets from every string in `data`. Works in place, because a copy of 100,000 tests would double memory use.
  */
 export function redactSecretsIn(data: object, secrets: readonly string[]): void {
-  if (!secrets.length) return
+  if (!secrets.length || (Array.isArray(data) && !data.length)) return
   const fields = data as Record<string, unknown>
   for (const key in fields) {
     const value = fields[key]
-    if (typeof value === 'string') {
+    if (typeof value === 'string' && value) {
       const redacted = redactSecrets(value, secrets)
       if (redacted !== value && !isKeyword(key, value)) fields[key] = redacted
     } else if (typeof value === 'object' && value) redactSecretsIn(value, secrets)

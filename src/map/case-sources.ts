@@ -38,7 +38,8 @@ export const SAVED_REPORT = 'the saved report'
 
 export function findCases(context: CaseContext): NamedCases {
   const found = firstOf(CASE_SOURCES, context)
-  return found ? { ...found, caseIds: [...new Set(found.caseIds)] } : { caseIds: [] }
+  if (!found) return { caseIds: [] }
+  return found.caseIds.length > 1 ? { ...found, caseIds: [...new Set(found.caseIds)] } : found
 }
 
 function firstOf(sources: CaseSource[], context: CaseContext): NamedCases | undefined {
@@ -94,21 +95,26 @@ function fromSavedReport({ earlier }: Test): NamedCases | undefined {
 
 function fromOwnText({ test, idsInName, patterns, rules }: CaseContext): NamedCases | undefined {
   if (!idsInName.length && !test.description && !test.tags.length) return undefined
-  const leadingIds = (name: string) => bareIds({ name, classname: '' }).filter(({ start }) => start === 0)
-  const inDescription = rules.idPatterns ? patterns : [...patterns, leadingIds]
-  const places = [
-    { place: 'name', found: idsInName },
-    { place: 'description', found: findIds(test.description ?? '', inDescription) },
-    // A pattern may expect a tag with or without its `@`.
-    { place: 'tags', found: test.tags.flatMap(tag => [tag, `@${tag}`]).flatMap(tag => findIds(tag, patterns)) },
-  ].filter(({ found }) => found.length)
+  const elsewhere = test.description || test.tags.length ? idsBesideName(test, patterns, rules) : []
+  const places = idsInName.length ? [{ place: 'name', found: idsInName }].concat(elsewhere) : elsewhere
   if (!places.length) return undefined
+  const caseIds: number[] = []
+  for (const { found } of places) for (const { id } of found) caseIds.push(id)
   return {
-    caseIds: places.flatMap(({ found }) => found.map(({ id }) => id)),
-    caseSource: `its ${list(places.map(({ place }) => place))}`,
+    caseIds,
+    caseSource: elsewhere.length ? `its ${list(places.map(({ place }) => place))}` : 'its name',
     // What the user's own patterns find is no guess.
-    prefersAutomationId: (!rules.idPatterns && places.every(({ place }) => place === 'name')) || undefined,
+    prefersAutomationId: (!rules.idPatterns && !elsewhere.length) || undefined,
   }
+}
+
+function idsBesideName({ description = '', tags }: Test, patterns: IdPattern[], rules: Rules) {
+  const leadingIds = (name: string) => bareIds({ name, classname: '' }).filter(({ start }) => start === 0)
+  return [
+    { place: 'description', found: findIds(description, rules.idPatterns ? patterns : [...patterns, leadingIds]) },
+    // A pattern may expect a tag with or without its `@`.
+    { place: 'tags', found: tags.flatMap(tag => [tag, `@${tag}`]).flatMap(tag => findIds(tag, patterns)) },
+  ].filter(({ found }) => found.length)
 }
 
 const bareIds = bareIdFinder([])

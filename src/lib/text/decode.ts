@@ -37,7 +37,7 @@ export function decodePieces(read: Pieces): () => Generator<string> {
 }
 
 function withPlainLineEnds(text: string): string {
-  return text.replace(/\r\r?\n|\r/g, '\n')
+  return text.includes('\r') ? text.replace(/\r\r?\n|\r/g, '\n') : text
 }
 
 // The bytes take precedence over an XML declaration, which is not updated when a file is saved in another encoding.

@@ -10,6 +10,7 @@ export function canBeRedacted(secret: string): boolean {
 
 /** Finds all secrets before it replaces any, because one may contain or overlap another. */
 export function redactSecrets(text: string, secrets: readonly string[]): string {
+  if (!containsAny(text, secrets)) return text
   const found: [start: number, end: number][] = []
   for (const secret of secrets) {
     if (!canBeRedacted(secret)) continue
@@ -22,6 +23,11 @@ export function redactSecrets(text: string, secrets: readonly string[]): string 
     position = Math.max(position, end)
   }
   return redacted + text.slice(position)
+}
+
+function containsAny(text: string, secrets: readonly string[]): boolean {
+  for (const secret of secrets) if (text.length >= secret.length && text.includes(secret)) return true
+  return false
 }
 
 export function registerSecrets(secrets: readonly string[]): void {
