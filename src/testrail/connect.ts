@@ -21,13 +21,13 @@ export async function withTestRail<T>(
   work: (session: Session) => Promise<T>,
   /** How to retry after an outage, such as `Run the step again`. Pass it only if `work` writes. A dry run omits it. */
   remedy?: string,
-  prefetch?: Prefetch,
+  /** `client` is one that has started its requests already. It is closed here. */
+  { client, prefetch }: { client?: Client; prefetch?: Prefetch } = {},
 ): Promise<{ value?: T; problems: Problem[] }> {
   const problemList = new ProblemList()
-  let client: Client | undefined
   let value: T | undefined
   try {
-    client = connect(job)
+    client ??= connect(job)
     value = await work(await openSession(job, client, problemList, prefetch))
   } catch (error) {
     problemList.add(problemOf(error, job, remedy))

@@ -9,21 +9,30 @@ import type { MappedTest } from '../model/mapping.js'
 import type { Recording } from '../model/recording.js'
 import { isReadingProblem } from '../model/safeguard.js'
 import type { Results } from '../model/test.js'
-import type { Project } from './api.js'
-import { Client } from './client/client.js'
-import { failedSummary, withTestRail } from './connect.js'
+import type { Client } from './client/client.js'
+import { connect, failedSummary, withTestRail } from './connect.js'
 import { pastTests } from './history/run-baseline.js'
 import { readLocalRecords, saveLocalRecord } from './records/local.js'
 import { newRecord, recordedTests } from './records/new-record.js'
 import { testsBeforeRetry } from './records/retried.js'
-import type { Session } from './session.js'
+import { type Prefetch, prefetchSession, type Session } from './session.js'
 import { Upload } from './upload.js'
+
+/** Other jobs create runs meanwhile, so an old list would lead to duplicates. */
+const MAX_RUN_LIST_AGE_MS = 2000
+
+/** Starts the requests that do not depend on the tests. Pass the client to `record`, or close it. */
+export function startRequests(job: Job): Client {
+  const client = connect(job)
+  prefetchSession(job, client, runLists(job))
+  return client
+}
 
 /** Records the tests in TestRail. Whatever goes wrong there, it returns how far it came. */
 export async function record(
   results: Results<MappedTest>,
   job: Job,
-  extras: Pick<Session, 'live' | 'defects' | 'baselineFile' | 'hasPassed' | 'hooks'>,
+  { client, ...extras }: Partial<Pick<Session, 'client' | 'live' | 'defects' | 'baselineFile' | 'hasPassed' | 'hooks'>>,
 ): Promise<Recording> {
   const { tests } = results
   const { build, settings } = job
@@ -49,7 +58,7 @@ export async function record(
       await (upload = new Upload({ ...session, ...extras }, tests, { unsent, isRepeated })).run()
     },
     remedy,
-    (client, project) => prefetchRuns(client, project, job),
+    { client, prefetch: runLists(job) },
   )
   const [{ problems }] = await Promise.all([uploading, setImmediate().then(save)])
   if (upload && !settings.dryRun) await saveLocalRecord(upload.buildRecord(), job)
@@ -58,10 +67,13 @@ export async function record(
 }
 
 /** The lists in which the job will look for its run and its baseline. They depend on nothing but the project. */
-function prefetchRuns(client: Client, { id }: Project, job: Job): void {
+function runLists(job: Job): Prefetch {
   const { runId, planId, plan, configurations } = job.settings
-  if (!runId && !planId) client.prefetch(`get_${plan || configurations ? 'plans' : 'runs'}/${id}`, { is_completed: 0 })
-  if (job.build.shard || baselineSource(job).kind !== 'branch') return
-  client.prefetch(`get_runs/${id}`)
-  client.prefetch(`get_plans/${id}`)
+  return (client, { id }) => {
+    const prefetch = (list: string, query = {}) => void client.prefetch(`get_${list}/${id}`, query, MAX_RUN_LIST_AGE_MS)
+    if (!runId && !planId) prefetch(plan || configurations ? 'plans' : 'runs', { is_completed: 0 })
+    if (job.build.shard || baselineSource(job).kind !== 'branch') return
+    prefetch('runs')
+    prefetch('plans')
+  }
 }

@@ -9,13 +9,14 @@ import { caseDescriber, type DescribeCase } from './cases/case-facts.js'
 import type { Linker } from './cases/linker.js'
 import type { Client } from './client/client.js'
 import { isRejected } from './client/errors.js'
+import { toPage } from './client/paging.js'
 import type { Created } from './create-once.js'
 import { FIELD_TYPE } from './fields.js'
 import { RecordSearch } from './history/record-search.js'
 import { findNamed, unknownItem } from './names.js'
 import type { ProblemList } from './problem-list.js'
 import type { Described } from './runs/descriptions.js'
-import { type ProjectField, type Tables, tablesOf } from './tables.js'
+import { type ProjectField, tablePaths, type Tables, tablesOf } from './tables.js'
 import { DateFormat } from './text/date-format.js'
 import { detectFormats } from './text/detect-formats.js'
 import { RichText } from './text/rich-text.js'
@@ -82,20 +83,17 @@ export async function openSession(
   const project = chooseProject(projects, job.settings.project, givenRun ?? givenPlan)
 
   const tables = tablesOf(client, project.id, problems)
-  // A shard's requests count once for each shard, and most shards name their cases by id.
-  const needsCaseFields = !job.build.shard || job.settings.unmapped === 'create'
   const reading = Promise.all([
-    // The case types cost a request, so they are read only if a gate needs them.
-    job.rules.gates.some(({ where }) => where?.attribute === 'type') ? tables.caseTypes() : [],
+    needsCaseTypes(job) ? tables.caseTypes() : [],
     suitesWithoutRace(job, client, tables, project),
     tables.priorities(),
     tables.resultFields(),
-    needsCaseFields && tables.caseFields(),
+    needsCaseFields(job) && tables.caseFields(),
   ])
   prefetch?.(client, project)
   const [types, suites, ranked, resultFields] = await reading
   const isDate = (field: ProjectField) => field.type_id === FIELD_TYPE.date
-  const caseFields = needsCaseFields || resultFields.some(isDate) ? await tables.caseFields() : []
+  const caseFields = needsCaseFields(job) || resultFields.some(isDate) ? await tables.caseFields() : []
   const priorities = ranked
     .toSorted((a, b) => b.priority - a.priority)
     .map(({ id, name, short_name }) => ({ id, name, shortName: short_name }))
@@ -127,6 +125,35 @@ export async function openSession(
     givenRun,
     givenPlan,
   }
+}
+
+/** Starts the requests of `openSession`, which reports their errors. */
+export function prefetchSession(job: Job, client: Client, prefetch: Prefetch): void {
+  const prefetchProject = (reply: unknown) => {
+    const { items, more } = toPage<Project>(reply)
+    if (more) return
+    const project = chooseProject(items, job.settings.project, undefined)
+    const paths = tablePaths(project.id)
+    const needed = [paths.suites, paths.priorities, paths.resultFields]
+    if (needsCaseFields(job)) needed.push(paths.caseFields)
+    if (needsCaseTypes(job)) needed.push(paths.caseTypes)
+    for (const path of needed) void client.prefetch(path)
+    prefetch(client, project)
+  }
+  client
+    .prefetch('get_projects')
+    .then(prefetchProject)
+    .catch(() => undefined)
+}
+
+/** A shard's requests count once for each shard, and most shards name their cases by id. */
+function needsCaseFields({ build, settings }: Job): boolean {
+  return !build.shard || settings.unmapped === 'create'
+}
+
+/** The case types cost a request, so they are read only if a gate needs them. */
+function needsCaseTypes({ rules }: Job): boolean {
+  return rules.gates.some(({ where }) => where?.attribute === 'type')
 }
 
 /** Parallel jobs may have just created the same suite, and one of them is about to delete its duplicate. */

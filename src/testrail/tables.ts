@@ -20,6 +20,17 @@ export type ProjectField = Field & { options: FieldOptions }
 
 export type Tables = ReturnType<typeof tablesOf>
 
+/** The tables that are read when a session opens. */
+export function tablePaths(projectId: number) {
+  return {
+    suites: `get_suites/${projectId}`,
+    priorities: 'get_priorities',
+    caseTypes: 'get_case_types',
+    caseFields: 'get_case_fields',
+    resultFields: 'get_result_fields',
+  }
+}
+
 /** A project's look-up tables, each fetched once and only when needed. */
 export function tablesOf(client: Client, projectId: number, problems: ProblemList) {
   /** Results can be recorded without these. */
@@ -33,15 +44,16 @@ export function tablesOf(client: Client, projectId: number, problems: ProblemLis
   const fields = (path: string, what: string) =>
     once(async () => (await optional<Field & { id: number }>(path, what)).flatMap(field => inProject(field, projectId)))
 
+  const paths = tablePaths(projectId)
   return {
-    suites: table<Suite>(`get_suites/${projectId}`),
-    priorities: table<ApiPriority>('get_priorities'),
+    suites: table<Suite>(paths.suites),
+    priorities: table<ApiPriority>(paths.priorities),
     statuses: table<ApiStatus>('get_statuses'),
-    caseTypes: table<Named>('get_case_types'),
+    caseTypes: table<Named>(paths.caseTypes),
     templates: table<Template>(`get_templates/${projectId}`),
     configGroups: table<ConfigGroup>(`get_configs/${projectId}`),
-    caseFields: fields('get_case_fields', 'case fields'),
-    resultFields: fields('get_result_fields', 'result fields'),
+    caseFields: fields(paths.caseFields, 'case fields'),
+    resultFields: fields(paths.resultFields, 'result fields'),
     milestones: once(() => listMilestones(client, projectId)),
     // The project's list omits users with global access, and only administrators may read the full list.
     users: once(() =>

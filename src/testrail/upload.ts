@@ -47,6 +47,8 @@ export class Upload {
   private history?: ReturnType<Upload['readHistory']>
   private readonly attached = new Map<string, Promise<StoredRecord[]>>()
   private cases: Recording['cases']
+  /** Set once nothing that the record tells can change. */
+  private finalRecord?: BuildRecord
   private areResultsSent = false
   private isRecordStored = false
   /** TestRail refused to create one of the runs. */
@@ -119,9 +121,11 @@ export class Upload {
   }
 
   buildRecord(): BuildRecord {
+    if (this.finalRecord) return this.finalRecord
     const { session, uploaders, linker, tests } = this
     const runs = uploaders.map(({ run }) => run.item)
-    const resultIds = uploaders.flatMap(({ posted, rows }) => rows.map(row => posted.resultOf(row)?.id ?? 0))
+    const lastResultOf = ({ posted, rows }: RunUploader) =>
+      rows.reduce((most, row) => Math.max(most, posted.resultOf(row)?.id ?? 0), 0)
     // A result for a case that does not exist can never be sent.
     const isUnsent = ({ posted, rows }: RunUploader) =>
       posted.missing(rows).some(row => !linker.catalogue.unusable.has(row.caseId))
@@ -131,7 +135,7 @@ export class Upload {
       priorities: session.priorities,
       runIds: runs.map(({ id }) => id),
       suiteIds: [...new Set(runs.map(run => run.suite_id))],
-      lastResultId: resultIds.reduce((most, id) => Math.max(most, id), 0),
+      lastResultId: Math.max(0, ...uploaders.map(lastResultOf)),
       results: uploaders.flatMap(uploader => uploader.resultsAtRisk),
       postedRuns: uploaders.map(uploader => postedRun(uploader, Boolean(session.live))),
       isUploaded: this.areResultsSent && !this.lacksRuns && !uploaders.some(isUnsent),
@@ -170,12 +174,13 @@ export class Upload {
       await this.storeRecord(place).catch(() => undefined)
       throw error
     }
-    await this.storeRecord(place)
+    let record = await this.storeRecord(place)
     const resent = await Promise.all(uploaders.map(uploader => uploader.resendIfRemoved()))
     if (resent.includes(true)) {
       this.attached.clear()
-      await this.storeRecord(this.recordPlace())
+      record = await this.storeRecord(this.recordPlace())
     }
+    this.finalRecord = record
     await session.hooks?.afterResults(
       session,
       linker,
@@ -184,9 +189,11 @@ export class Upload {
     if (settings.close && !build.shard) await this.close()
   }
 
-  private async storeRecord(place: RecordPlace | undefined): Promise<void> {
-    const store = async () => !place || (await storeRecord(this.session, this.buildRecord(), place)) || place.isClosed
+  private async storeRecord(place: RecordPlace | undefined): Promise<BuildRecord> {
+    const record = this.buildRecord()
+    const store = async () => !place || (await storeRecord(this.session, record, place)) || place.isClosed
     this.isRecordStored = Boolean(await this.session.problems.unlessRefused('The build record was not stored', store))
+    return record
   }
 
   private recordPlace(): RecordPlace | undefined {

@@ -13,23 +13,43 @@ import { targetOf } from '../saved-job.js'
 type Upload = (
   results: Results<MappedTest>,
   job: Job,
-  extras: Pick<Session, 'defects' | 'baselineFile' | 'hasPassed'>,
+  extras: Partial<Pick<Session, 'client' | 'defects' | 'baselineFile' | 'hasPassed'>>,
 ) => Promise<Recording>
 
-const uploadAll: Upload = async (results, job, extras) =>
-  (await import(/* webpackChunkName: 'testrail' */ '../../testrail/record.js')).record(results, job, extras)
+export interface RecordOptions {
+  /** From `connectEarly`. */
+  client?: Session['client']
+  upload?: Upload
+}
+
+const loadTestRail = () => import(/* webpackChunkName: 'testrail' */ '../../testrail/record.js')
+
+const uploadAll: Upload = async (results, job, extras) => (await loadTestRail()).record(results, job, extras)
+
+/** Lets TestRail answer the first requests while the result files are read. The caller closes the client. */
+export async function connectEarly(job: Job): Promise<RecordOptions['client']> {
+  const { settings } = job
+  // The answers would be too old after a download of artifacts.
+  if (job.offline || whyTestRailIsOff(settings) || !settings.testrailUser || settings.fromArtifacts?.length)
+    return undefined
+  return (await loadTestRail()).startRequests(job)
+}
 
 /** Records the results in TestRail and their failures in Jira, and gets the baseline. */
-export async function recordResults(mapped: Results<MappedTest>, job: Job, upload = uploadAll): Promise<Recording> {
+export async function recordResults(
+  mapped: Results<MappedTest>,
+  job: Job,
+  { client, upload = uploadAll }: RecordOptions = {},
+): Promise<Recording> {
   const fromFile = await baselineFromFile(job)
-  const issues = issuesOf(job)
+  const issues = await issuesOf(job)
   const defects = await issues?.file(mapped.tests)
   const reason = whyTestRailIsOff(job.settings) ?? job.offline
   const hasPassed = (soFar: Recording) =>
     isGreen(judge({ ...mapped, recording: { ...soFar, defects, history: soFar.history ?? fromFile } }, job))
   const recording: Recording = reason
     ? { testrail: { status: 'off', reason, runs: [], plan: null }, links: new Map(), problems: [] }
-    : await upload(mapped, job, { defects, baselineFile: fromFile?.baseline, hasPassed })
+    : await upload(mapped, job, { client, defects, baselineFile: fromFile?.baseline, hasPassed })
   if (defects) await issues?.labelCases(defects, recording.links)
   const inJira = (await issues?.close(mapped.tests)) ?? []
   return {

@@ -57,7 +57,8 @@ export class Batches {
     const upload = new LiveUpload({ ...session, live: this.live })
     do {
       const tests = await testsSoFar()
-      const links = await upload.send(tests, await issuesOf(this.job)?.file(tests)).catch((error: unknown) => {
+      const issues = await issuesOf(this.job)
+      const links = await upload.send(tests, await issues?.file(tests)).catch((error: unknown) => {
         // Later tests may resolve what is still ambiguous, such as the suite.
         if (!(error instanceof UserError)) throw error
       })

@@ -58,8 +58,9 @@ export class LiveJob {
     await this.takeWaiting()
     const problems = [...this.problems.values(), ...(await pairAttachments(tests, job))]
     return report(job, {
+      connect: () => Promise.resolve(undefined),
       read: () => Promise.resolve({ job, results: { tests, problems } }),
-      record: mapped => recordResults(mapped, job, batches?.record.bind(batches)),
+      record: mapped => recordResults(mapped, job, { upload: batches?.record.bind(batches) }),
     })
   }
 

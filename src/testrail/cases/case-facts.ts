@@ -23,7 +23,7 @@ export function linkFacts(cases: (CaseFacts | undefined)[]): Pick<CaseLink, 'pri
   const known = cases.filter(each => each !== undefined)
   if (!known.length || known.length < cases.length) return {}
   const { priority } = known.reduce((one, other) => (other.rank < one.rank ? other : one))
-  const types = known.flatMap(({ type }) => type ?? [])
+  const types = known.map(({ type }) => type).filter(type => type !== undefined)
   return types.length ? { priority, caseTypes: [...new Set(types)] } : { priority }
 }
 
@@ -33,13 +33,14 @@ export async function casesOfAbsentTests(
   baseline: Baseline | undefined,
   tests: MappedTest[],
 ): Promise<Recording['cases']> {
+  if (!baseline?.tests || baseline.isLegacy) return undefined
   const keyOf = ({ classname, name }: Test) => `${classname}\n${name}`
   const ran = groupBy(
     tests.filter(({ test }) => test.status !== 'skipped'),
     ({ test }) => keyOf(test),
   )
   const earlier = groupBy(
-    baseline?.isLegacy ? [] : (baseline?.tests ?? []).filter(test => test.status !== 'skipped' && !test.unmapped),
+    baseline.tests.filter(test => test.status !== 'skipped' && !test.unmapped),
     keyOf,
   )
   const ids = [...earlier].flatMap(([key, same]) =>

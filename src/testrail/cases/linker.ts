@@ -151,14 +151,15 @@ export class Linker {
         typeId: Number(draft.body.type_id),
       })
     }
-    const how = draft ? { newCase: true } : foundBy && { foundBy }
-    return {
-      cases,
-      ...linkFacts(known.map(each => each && this.session.describeCase(each))),
-      unmapped: !cases.length && !draft && !mapped.test.needsNoCase,
-      ...how,
-      ...(section && { section }),
-    }
+    const link: CaseLink = Object.assign(
+      { cases },
+      linkFacts(known.map(each => each && this.session.describeCase(each))),
+      { unmapped: !cases.length && !draft && !mapped.test.needsNoCase },
+    )
+    if (draft) link.newCase = true
+    else if (foundBy) link.foundBy = foundBy
+    if (section) link.section = section
+    return link
   }
 
   reportUnusableIds(): void {

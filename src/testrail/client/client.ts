@@ -19,8 +19,6 @@ interface Connection {
   log: (message: string) => void
 }
 
-/** Other jobs create runs meanwhile, so an old list would lead to duplicates. */
-const MAX_PREFETCH_AGE_MS = 2000
 const MAX_DOWNLOAD_TRIES = 8
 /** After this many 403s in a row for one kind of write, the rest are not sent. */
 const MAX_REFUSALS = 10
@@ -35,10 +33,12 @@ export class Client {
   private readonly limit: LimitFunction
   private readonly retryPolicy: RetryPolicy
   private readonly transport: Promise<Transport>
-  private readonly prefetched = new Map<string, { at: number; content: Promise<unknown> }>()
+  private readonly prefetched = new Map<string, { expiresAt: number; content: Promise<unknown> }>()
   /** The server's time in its latest response, in seconds. It is 0 if the server does not tell. */
   serverTime = 0
   private proven = false
+  /** As the latest list stated it. Older servers do not page their lists. */
+  private pageSize: number | undefined
   private readonly refusals = new Map<string, RejectedError[]>()
 
   constructor(private readonly connection: Connection) {
@@ -53,16 +53,30 @@ export class Client {
 
   async get<T>(path: string, query: Query = {}): Promise<T> {
     const address = withQuery(path, query)
-    const early = this.prefetched.get(address)
-    this.prefetched.delete(address)
-    const content = early && Date.now() - early.at < MAX_PREFETCH_AGE_MS ? await early.content : undefined
-    return (content ?? (await this.retryRead(() => this.attempt(address)))) as T
+    return (await this.retryRead(() => this.takePrefetched(address) ?? this.attempt(address))) as T
   }
 
-  /** Starts a request that the next `get` of the same address uses. If it fails or has grown old, that `get` asks again. */
-  prefetch(path: string, query: Query = {}): void {
+  /** Starts a request that the next `get` of the same address uses, unless it is older than `maxAgeMs` by then. */
+  prefetch(path: string, query: Query = {}, maxAgeMs = Infinity): Promise<unknown> {
     const address = withQuery(path, query)
-    this.prefetched.set(address, { at: Date.now(), content: this.attempt(address).catch(() => undefined) })
+    const started = this.prefetched.get(address)
+    if (started && Date.now() < started.expiresAt) return started.content
+    const content = this.attempt(address)
+    this.prefetched.set(address, { expiresAt: Date.now() + maxAgeMs, content })
+    // The job may have been too busy to read the response, so this failure does not count toward the timeout.
+    content.catch((error: unknown) => error instanceof RetryableError && this.prefetched.delete(address))
+    return content
+  }
+
+  private takePrefetched(address: string): Promise<unknown> | undefined {
+    const started = this.prefetched.get(address)
+    this.prefetched.delete(address)
+    if (!started || Date.now() >= started.expiresAt) return undefined
+    return started.content.then(content => {
+      // It may have arrived before anyone listened.
+      this.onResponse?.(content)
+      return content
+    })
   }
 
   /** Downloads a file. Throws a RetryableError if the file alone keeps failing. */
@@ -117,9 +131,12 @@ export class Client {
   }
 
   list<T extends { id: number | string }>(path: string, query: Query = {}, paging: Paging<T> = {}): Promise<T[]> {
-    const readPage = async (offset: number) =>
-      toPage<T>(await this.get(path, { ...query, offset: offset || undefined }))
-    return paged(readPage, { ...paging, width: this.connection.concurrency })
+    const readPage = async (offset: number) => {
+      const page = toPage<T>(await this.get(path, { ...query, offset: offset || undefined }))
+      this.pageSize = page.limit ?? this.pageSize
+      return page
+    }
+    return paged(readPage, { ...paging, width: this.connection.concurrency, pageSize: this.pageSize })
   }
 
   /** One attempt: call it inside `writeOnce`. */

@@ -1,11 +1,16 @@
+import pLimit from 'p-limit'
+
 interface Page<T> {
   items: T[]
   more: boolean
+  limit?: number
 }
 
 export interface Paging<T> {
   /** The estimated number of items, which avoids requesting pages past the end. */
   expected?: number
+  /** The server itself counted `expected`, so the other pages need not wait for the first. */
+  isCounted?: boolean
   /**
    * Reads pages sequentially. If items are added at the start meanwhile, this repeats items; parallel reads would skip
    * some.
@@ -15,12 +20,19 @@ export interface Paging<T> {
   stopWhen?: (soFar: T[]) => boolean
 }
 
+interface Server {
+  /** How many requests may be under way. */
+  width: number
+  pageSize?: number
+}
+
 /** Lists come as `{ cases: […], _links }` or, from older servers, as one bare array. */
 export function toPage<T>(reply: unknown): Page<T> {
   if (Array.isArray(reply)) return { items: reply as T[], more: false }
-  const envelope = reply as { _links?: { next?: string | null } }
+  const envelope = reply as { limit?: unknown; _links?: { next?: string | null } }
   const items = (Object.values(envelope).find(Array.isArray) ?? []) as T[]
-  return { items, more: Boolean(envelope._links?.next) && items.length > 0 }
+  const limit = typeof envelope.limit === 'number' && envelope.limit > 0 ? envelope.limit : undefined
+  return { items, more: Boolean(envelope._links?.next) && items.length > 0, limit }
 }
 
 /**
@@ -28,19 +40,35 @@ export function toPage<T>(reply: unknown): Page<T> {
  */
 export async function paged<T extends { id: number | string }>(
   readPage: (offset: number) => Promise<Page<T>>,
-  { expected = 0, inOrder, stopWhen: enough, width }: Paging<T> & { width: number },
+  { expected = 0, isCounted, inOrder, stopWhen: enough, width, pageSize }: Paging<T> & Server,
 ): Promise<T[]> {
-  const first = await readPage(0)
-  const size = first.items.length
-  const items = [...first.items]
-  for (let pages = 1, more = first.more; more && !enough?.(items);) {
-    const toExpected = Math.ceil(expected / size) - pages
-    // The client limits how many requests are under way, so expected pages need not wait for each other.
-    const round = inOrder ? 1 : toExpected > 0 && !enough ? toExpected : Math.min(width, pages)
-    const read = await Promise.all(Array.from({ length: round }, (_, index) => readPage((pages + index) * size)))
-    for (const page of read) items.push(...page.items)
-    more = read.every(page => page.more)
-    pages += round
+  // Pages wait here and not in the client's queue, where they would delay the results.
+  const limit = pLimit(width)
+  const started = new Map<number, Promise<Page<T>>>()
+  let hasEnded = false
+  const read = (offset: number) => {
+    const page = started.get(offset) ?? limit(() => (hasEnded ? { items: [], more: false } : readPage(offset)))
+    started.set(offset, page)
+    // A page that was started early may never be awaited.
+    page.catch(() => undefined)
+    return page
   }
-  return first.more ? [...new Map(items.map(item => [item.id, item])).values()] : items
+
+  try {
+    if (isCounted && pageSize) for (let offset = 0; offset < expected; offset += pageSize) void read(offset)
+    const first = await read(0)
+    const size = first.items.length
+    const items = [...first.items]
+    for (let pages = 1, more = first.more; more && !enough?.(items);) {
+      const toExpected = Math.ceil(expected / size) - pages
+      const round = inOrder ? 1 : toExpected > 0 && !enough ? toExpected : Math.min(width, pages)
+      const next = await Promise.all(Array.from({ length: round }, (_, index) => read((pages + index) * size)))
+      for (const page of next) items.push(...page.items)
+      more = next.every(page => page.more)
+      pages += round
+    }
+    return first.more ? [...new Map(items.map(item => [item.id, item])).values()] : items
+  } finally {
+    hasEnded = true
+  }
 }

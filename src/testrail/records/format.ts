@@ -18,20 +18,34 @@ const FORMAT = 'railgate-build-record'
 const VERSION = 1
 export const MAX_RECORD_BYTES = 64 * 2 ** 20
 const MAX_JSON_BYTES = 400 * 2 ** 20
+/** Half the time of the default level, for a slightly larger file. */
+const COMPRESSION_LEVEL = 3
 const MAX_MESSAGE = 1000
 const MAX_DETAILS = 4000
 /** The traces of further failures are only in their results. */
 const MAX_FAILURES_WITH_DETAILS = 500
 
-export function encodeRecord({ tests, ...record }: BuildRecord): Buffer {
+/** A record is stored in TestRail and on disk, and never changes. */
+const encoded = new WeakMap<BuildRecord, Buffer>()
+
+export function encodeRecord(record: BuildRecord): Buffer {
+  const bytes = encoded.get(record) ?? gzipSync(toJson(record), { level: COMPRESSION_LEVEL })
+  encoded.set(record, bytes)
+  return bytes
+}
+
+function toJson({ tests, ...record }: BuildRecord): string {
   let failures = 0
   const saved = tests.map(each => testJson(each, isFailure(each.test) && ++failures <= MAX_FAILURES_WITH_DETAILS))
-  return gzipSync(JSON.stringify({ format: FORMAT, version: VERSION, ...record, tests: saved }))
+  return JSON.stringify({ format: FORMAT, version: VERSION, ...record, tests: saved })
+}
+
+function unlessEmpty<T>(items: T[] | undefined): T[] | undefined {
+  return items?.length ? items : undefined
 }
 
 /** Has the keys of a test in report.json, without the empty ones. */
 function testJson({ test, link, job }: RecordedTest, withDetails: boolean): object {
-  const unlessEmpty = <T>(items: T[] | undefined) => (items?.length ? items : undefined)
   const { quarantined, known, priority, isDefaultPriority, configurations, caseFields } = test.earlier?.ruled ?? {}
   return {
     name: test.name,

@@ -9,11 +9,13 @@ const OUTCOMES = ['passed', 'failed', 'flaky', 'skipped'] as const
 
 /** What a job posted to one run, for its build record. `isLive` means that it may also have posted earlier results. */
 export function postedRun({ run, rows, posted }: RunUploader, isLive: boolean): PostedRun {
-  const results = rows.flatMap(row => {
+  const results: PostedResult[] = []
+  for (const row of rows) {
     const result = posted.resultOf(row)
-    if (!result?.status_id || result.status_id !== row.body.status_id) return []
-    return { id: result.id, caseId: row.caseId, statusId: result.status_id, ...outcomeOf(row) }
-  })
+    if (!result?.status_id || result.status_id !== row.body.status_id) continue
+    const { outcome, durationMs } = outcomeOf(row)
+    results.push({ id: result.id, caseId: row.caseId, statusId: result.status_id, outcome, durationMs })
+  }
   return { id: run.item.id, wasEmpty: run.fresh && !isLive, results }
 }
 

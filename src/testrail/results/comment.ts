@@ -27,16 +27,21 @@ const MAX_OUTPUT_LENGTH = 2000
  * field for them.
  */
 export function commentBlocks(tests: MappedTest[], build: Build, steps: Step[]): Block[] {
-  const comments = new Set(tests.flatMap(({ mapping }) => mapping.comment ?? []))
   const all = tests.map(({ test }) => test)
-  return [
-    ...Array.from(comments, (text): Block => ({ kind: 'text', text })),
-    ...(all.length === 1 ? all.flatMap(testBlocks) : severalTests(all)),
-    ...labelled('Steps', steps.map(step => `${step.status.padEnd(9)}${step.name}`).join('\n')),
+  const [only] = all
+  const stepLines = steps.map(step => `${step.status.padEnd(9)}${step.name}`)
+  return ownComments(tests).concat(
+    only && all.length === 1 ? testBlocks(only) : severalTests(all),
+    labelled('Steps', stepLines.join('\n')),
     // Several jobs can post to one case, and the reader must be able to tell which one failed.
     { kind: 'link', label: 'Job', text: build.checkName || build.matrix ? jobLabel(build) : '', url: undefined },
     { kind: 'link', label: 'Build', text: build.url && (build.id || build.url), url: build.url },
-  ]
+  )
+}
+
+function ownComments(tests: MappedTest[]): Block[] {
+  if (tests.every(({ mapping }) => mapping.comment === undefined)) return []
+  return Array.from(new Set(tests.flatMap(({ mapping }) => mapping.comment ?? [])), text => ({ kind: 'text', text }))
 }
 
 /** The test that decides a shared case's status. A known or quarantined failure never hides another failure. */

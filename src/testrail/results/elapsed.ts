@@ -1,6 +1,7 @@
 /** TestRail rejects "0s", and some locales read "0.5s" as five seconds. */
 export function elapsed(ms: number): string {
   const seconds = Math.max(1, Math.round(ms / 1000))
+  if (seconds < 60) return `${seconds}s`
   const parts = { h: Math.floor(seconds / 3600), m: Math.floor(seconds / 60) % 60, s: seconds % 60 }
   return Object.entries(parts)
     .flatMap(([unit, amount]) => (amount ? amount + unit : []))

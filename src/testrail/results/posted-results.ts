@@ -10,10 +10,8 @@ type Fingerprinted = Pick<ResultRow, 'fingerprint' | 'legacyFingerprint'>
 /** The results that a run is known to contain, by fingerprint. */
 export class PostedResults {
   private readonly results = new Map<string, Result>()
-  /** The latest result that each job has posted to each test. */
-  private readonly latest = new Map<string, Result>()
-  /** The jobs that have posted, by `originOf`. A result of release 1.0 looks like one of another job. */
-  private readonly origins = new Set<string>()
+  /** For each job, by `originOf`, its latest result of each test. A result of release 1.0 looks like one of another job. */
+  private readonly latest = new Map<string, Map<number, Result>>()
   /** The result that gave each test its status, as far as it was read. */
   private readonly statuses = new Map<number, Result>()
   /** Result ids increase, so a write that starts now creates only higher ids. */
@@ -31,17 +29,16 @@ export class PostedResults {
   /** A result does not count once its job has posted another status after it: the last status must be the last outcome. */
   resultOf(row: Fingerprinted): Result | undefined {
     const result = this.anyResultOf(row)
-    const latest = result && this.latest.get(`${originOf(row.fingerprint)} ${result.test_id}`)
+    const latest = result && this.latest.get(originOf(row.fingerprint))?.get(result.test_id)
     return latest && latest.id > result.id && latest.status_id !== result.status_id ? undefined : result
   }
 
   /** Also returns a result that a later one has replaced. */
   anyResultOf({ fingerprint, legacyFingerprint }: Fingerprinted): Result | undefined {
-    const hasOthers = this.origins.size > Number(this.origins.has(originOf(fingerprint)))
-    return (
-      this.results.get(fingerprint) ??
-      (hasOthers && legacyFingerprint ? this.results.get(legacyFingerprint()) : undefined)
-    )
+    const result = this.results.get(fingerprint)
+    if (result || !legacyFingerprint || !this.latest.size) return result
+    const hasOthers = this.latest.size > Number(this.latest.has(originOf(fingerprint)))
+    return hasOthers ? this.results.get(legacyFingerprint()) : undefined
   }
 
   missing<T extends Fingerprinted>(rows: T[]): T[] {
@@ -54,12 +51,11 @@ export class PostedResults {
   }
 
   add(fingerprint: string, result: Result): void {
-    const keepNewest = (results: Map<string, Result>, key: string) => {
-      if (result.id >= (results.get(key)?.id ?? 0)) results.set(key, result)
-    }
-    keepNewest(this.results, fingerprint)
-    keepNewest(this.latest, `${originOf(fingerprint)} ${result.test_id}`)
-    this.origins.add(originOf(fingerprint))
+    const origin = originOf(fingerprint)
+    const ofJob = this.latest.get(origin) ?? new Map<number, Result>()
+    this.latest.set(origin, ofJob)
+    keepNewest(ofJob, result.test_id, result)
+    keepNewest(this.results, fingerprint, result)
     this.example ??= result
     this.newestId = Math.max(this.newestId, result.id)
   }
@@ -96,22 +92,25 @@ export class PostedResults {
 
   /** Whether the row, or any other result of its job, has been seen. */
   hasTraceOf(row: Fingerprinted): boolean {
-    return this.origins.has(originOf(row.fingerprint)) || Boolean(this.anyResultOf(row))
+    return this.latest.has(originOf(row.fingerprint)) || Boolean(this.anyResultOf(row))
   }
 
   private addAll(results: Result[]): void {
     for (const result of results) {
       const fingerprint = fingerprintIn(result.comment)
       if (fingerprint) this.add(fingerprint, result)
-      if (result.status_id && result.id > (this.statuses.get(result.test_id)?.id ?? 0))
-        this.statuses.set(result.test_id, result)
+      if (result.status_id) keepNewest(this.statuses, result.test_id, result)
     }
   }
 
   /** Use when another job may have removed tests, and their results, from the run. */
   async reload(): Promise<void> {
     this.results.clear()
-    this.latest.clear()
+    for (const ofJob of this.latest.values()) ofJob.clear()
     await this.read()
   }
+}
+
+function keepNewest<Key>(results: Map<Key, Result>, key: Key, result: Result): void {
+  if (result.id >= (results.get(key)?.id ?? 0)) results.set(key, result)
 }

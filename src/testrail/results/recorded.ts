@@ -78,10 +78,12 @@ export function linkToResults(links: Recording['links'], uploaders: RunUploader[
     for (const row of rows) {
       const testId = posted.resultOf(row)?.test_id
       for (const mapped of testId ? row.tests : []) {
+        const link = links.get(mapped)
         // If the cases have their own verdicts, prefer a case with the same status as the test.
         const { status } = (mapped.byCase?.get(row.caseId) ?? mapped).test
-        if (status !== mapped.test.status && links.get(mapped)?.testId) continue
-        Object.assign(links.get(mapped) ?? {}, { testId, postedAs: row.status })
+        if (!link || (status !== mapped.test.status && link.testId)) continue
+        link.testId = testId
+        link.postedAs = row.status
       }
     }
   }

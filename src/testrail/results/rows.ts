@@ -67,11 +67,10 @@ export async function resultRows(
   statusOf: StatusOf,
   session: Session,
 ): Promise<ResultRow[]> {
-  const { build, settings } = session.job
   const set = await resultFieldSet(session)
-  const required = once(() => requiredDefaults(set, session))
-  const stepFields = set.custom.filter(field => field.type_id === FIELD_TYPE.stepResults)
-  const dateFields = set.custom.filter(field => field.type_id === FIELD_TYPE.date)
+  const writeBody = bodyWriter(set, session)
+  const stepsNeedCase = !fieldsOfType(set, FIELD_TYPE.stepResults).every(isInEveryTemplate)
+  const dateFields = fieldsOfType(set, FIELD_TYPE.date)
 
   const rows: ResultRow[] = []
   for (const [caseId, covering] of byCase) {
@@ -81,42 +80,65 @@ export async function resultRows(
     if (!tests.length) continue
     const worst = worstOf(tests)
     const plain = tests.map(({ test }) => test)
-    const origin = worst.test.earlier?.build ?? build
+    const origin = worst.test.earlier?.build ?? session.job.build
     const mark = fingerprint(origin, caseId, plain)
-    const { steps } = worst.test
     const defect = isFailure(worst.test) ? session.defects?.get(posted[tests.indexOf(worst)] ?? worst) : undefined
-    const body = { case_id: caseId, status_id: statusOf(worst)?.id }
-    const write = async (templateId: number | undefined) => {
-      const stepsField = stepFields.find(field => mayBeInTemplate(field, templateId))
-      // If the template is unknown, the steps go into both the field and the comment.
-      const blocks = commentBlocks(tests, build, stepsField && isInTemplate(stepsField, templateId) ? [] : steps)
-      return {
-        version: shortSha(build) || undefined,
-        ...inTemplate(await required(), set, templateId),
-        ...body,
-        elapsed: (session.job.trcli?.allowMs ? elapsedWithMs : elapsed)(
-          plain.reduce((sum, test) => sum + test.durationMs, 0),
-        ),
-        comment: fitBlocks(session.text, { blocks, footer: footer(tests, build, mark) }, settings.maxComment),
-        ...(stepsField && steps.length && { [stepsField.system_name]: stepResults(steps, session) }),
-        ...(await ownFields(worst.test, withDefect(worst.mapping, defect), set, session)),
-      }
-    }
+    const status = statusOf(worst)
+    const body = { case_id: caseId, status_id: status?.id }
     rows.push({
       caseId,
       tests: posted,
       fingerprint: mark,
-      status: statusOf(worst)?.name,
+      status: status?.name,
       body,
-      write,
+      write: templateId => writeBody({ body, tests, worst, defect, mark }, templateId),
       needsCase:
-        (steps.length > 0 && !stepFields.every(isInEveryTemplate)) ||
+        (stepsNeedCase && worst.test.steps.length > 0) ||
         Object.keys(worst.mapping.resultFields ?? {}).some(name => findField(dateFields, name)),
       legacyFingerprint: once(() => legacyFingerprint(origin, caseId, plain)),
-      attachments: withDistinctNames(plain.flatMap(test => test.attachments)),
+      attachments: plain.some(hasAttachments) ? withDistinctNames(plain.flatMap(test => test.attachments)) : [],
     })
   }
   return rows
+}
+
+function hasAttachments({ attachments }: Test): boolean {
+  return attachments.length > 0
+}
+
+function fieldsOfType({ custom }: FieldSet, type: number): FieldSet['custom'] {
+  return custom.filter(field => field.type_id === type)
+}
+
+interface RowContent {
+  body: ResultRow['body']
+  tests: MappedTest[]
+  worst: MappedTest
+  defect?: Parameters<typeof withDefect>[1]
+  /** The fingerprint. */
+  mark: string
+}
+
+function bodyWriter(set: FieldSet, session: Session) {
+  const { build, settings, trcli } = session.job
+  const stepFields = fieldsOfType(set, FIELD_TYPE.stepResults)
+  const required = once(() => requiredDefaults(set, session))
+  const defaults = new Map<number | undefined, object>()
+  const version = shortSha(build) || undefined
+  const writeElapsed = trcli?.allowMs ? elapsedWithMs : elapsed
+
+  return async ({ body, tests, worst, defect, mark }: RowContent, templateId: number | undefined) => {
+    if (!defaults.has(templateId)) defaults.set(templateId, inTemplate(await required(), set, templateId))
+    const { steps } = worst.test
+    const stepsField = steps.length ? stepFields.find(field => mayBeInTemplate(field, templateId)) : undefined
+    // If the template is unknown, the steps go into both the field and the comment.
+    const blocks = commentBlocks(tests, build, stepsField && isInTemplate(stepsField, templateId) ? [] : steps)
+    const whole: ResultRow['body'] = Object.assign({ version }, defaults.get(templateId), body)
+    whole.elapsed = writeElapsed(tests.reduce((sum, { test }) => sum + test.durationMs, 0))
+    whole.comment = fitBlocks(session.text, { blocks, footer: footer(tests, build, mark) }, settings.maxComment)
+    if (stepsField) whole[stepsField.system_name] = stepResults(steps, session)
+    return Object.assign(whole, await ownFields(worst.test, withDefect(worst.mapping, defect), set, session))
+  }
 }
 
 export async function resultFieldSet({ tables }: Session): Promise<FieldSet> {

@@ -6,7 +6,7 @@ import { isMadeByHand } from './naming.js'
 import { getPlan, runsOf } from './plan.js'
 
 export function listTests({ client }: Session, run: Run): Promise<RunTest[]> {
-  return client.list<RunTest>(`get_tests/${run.id}`, {}, { expected: testCount(run) })
+  return client.list<RunTest>(`get_tests/${run.id}`, {}, { expected: testCount(run), isCounted: true })
 }
 
 /** The run as it is now. */

@@ -12,8 +12,9 @@ export function fitBlocks(
   { blocks, footer }: { blocks: Block[]; footer: Block },
   maxLength: number,
 ): string {
-  const write = (cap: number) =>
-    text.write([...blocks.map(block => text.protect({ ...block, text: truncateMiddle(block.text, cap) })), footer])
+  const cut = (block: Block, cap: number) =>
+    block.text.length > cap ? { ...block, text: truncateMiddle(block.text, cap) } : block
+  const write = (cap: number) => text.write(blocks.map(block => text.protect(cut(block, cap))).concat(footer))
 
   const full = write(maxLength)
   if (full.length <= maxLength || !blocks.length) return full

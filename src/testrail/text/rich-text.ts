@@ -32,6 +32,7 @@ const WRITERS: Record<TextFormat, (block: Block) => string> = {
 }
 
 function escapeTestRailMarkdown(text: string): string {
+  if (!/[\\`*[\]_&<]|^[#>+|-]/m.test(text)) return text
   return text
     .replace(/[\\`*[\]]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[#>+-](?=[\s#>-])/gmu, '\\$&')
     .replace(/&(?=#?\w+;)/g, '&amp;')
@@ -60,7 +61,7 @@ export class RichText {
 
   /** While the format is unknown, keeps a code block's tags and entities visible in both formats. */
   protect(block: Block): Block {
-    if (this.isKnown || block.kind !== 'code') return block
+    if (this.isKnown || block.kind !== 'code' || !block.text) return block
     return { ...block, text: block.text.replace(/<(?=[a-z/!?])|&(?=#?\w+;)/gi, `$&${WORD_JOINER}`) }
   }
 

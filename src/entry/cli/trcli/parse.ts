@@ -46,10 +46,11 @@ export function parse(given: Job, line: Line, changes: Changes): Promise<Report>
       const trcli = { ...job.trcli, suiteOfFile: file && suiteOfFile(line.command, resolve(job.workspace, file)) }
       return { ...read, job: { ...read.job, trcli } }
     },
-    async record(mapped, job) {
-      const recording = await recordResults(mapped, job, (results, _, extras) =>
-        record(results, job, { ...extras, hooks }),
-      )
+    async record(mapped, job, options) {
+      const recording = await recordResults(mapped, job, {
+        ...options,
+        upload: (results, _, extras) => record(results, job, { ...extras, hooks }),
+      })
       recording.testrail.changes?.push(...plannedChanges(line))
       return { ...recording, problems: [...recording.problems, ...nothingMatched(mapped, recording, job)] }
     },
