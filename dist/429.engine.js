@@ -1,4 +1,4 @@
-"use strict";exports.id=429;exports.ids=[429];exports.modules={5429:((__unused_webpack_module,exports2)=>{var __webpack_unused_export__;__webpack_unused_export__={value:true};function _objectWithoutPropertiesLoose(r,e){
+"use strict";exports.id=429;exports.ids=[429];exports.modules={5429:(function(__unused_webpack_module,exports2){var __webpack_unused_export__;__webpack_unused_export__={value:true};function _objectWithoutPropertiesLoose(r,e){
 if(null==r)return{};var t={};for(var n in r)if({}.hasOwnProperty.call(r,n)){if(-1!==e.indexOf(n))continue;t[n]=r[n]}return t}class Position{constructor(line,col,index){this.line=void 0;this.column=void 0;
 this.index=void 0;this.line=line;this.column=col;this.index=index}}class SourceLocation{constructor(start,end){this.start=void 0;this.end=void 0;this.filename=void 0;this.identifierName=void 0;this.start=
 start;this.end=end}}function createPositionWithColumnOffset(position,columnOffset){const{line,column,index}=position;return new Position(line,column+columnOffset,index+columnOffset)}const code="BABEL_\

@@ -1,4 +1,5 @@
-"use strict";exports.id=856;exports.ids=[856];exports.modules={2856:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{RE2JS:()=>RE2JS});/*!
+"use strict";exports.id=856;exports.ids=[856];exports.modules={2856:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{RE2JS:function(){
+return RE2JS}});/*!
 * re2js
 * RE2JS is the JavaScript port of RE2, a regular expression engine that provides linear time matching
 *

@@ -1,12 +1,21 @@
-"use strict";exports.id=951;exports.ids=[951];exports.modules={39994:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Gj:()=>escapeAttribute,
-Nc:()=>escapeUTF8});const xmlReplacer=/["$&'<>\u0080-\uFFFF]/g;const xmlCodeMap=new Map([[34,"&quot;"],[38,"&amp;"],[39,"&apos;"],[60,"&lt;"],[62,"&gt;"]]);const getCodePoint=String.prototype.codePointAt==
-null?(c,index)=>(c.charCodeAt(index)&64512)===55296?(c.charCodeAt(index)-55296)*1024+c.charCodeAt(index+1)-56320+65536:c.charCodeAt(index):(input,index)=>input.codePointAt(index);function encodeXML(input){
-let returnValue="";let lastIndex=0;let match;while((match=xmlReplacer.exec(input))!==null){const{index}=match;const char=input.charCodeAt(index);const next=xmlCodeMap.get(char);if(next===void 0){returnValue+=
-`${input.substring(lastIndex,index)}&#x${getCodePoint(input,index).toString(16)};`;lastIndex=xmlReplacer.lastIndex+=Number((char&64512)===55296)}else{returnValue+=input.substring(lastIndex,index)+next;
-lastIndex=index+1}}return returnValue+input.substr(lastIndex)}const escape=null;function getEscaper(regex,map){return function escape2(data){let match;let lastIndex=0;let result="";while(match=regex.exec(
-data)){if(lastIndex!==match.index){result+=data.substring(lastIndex,match.index)}result+=map.get(match[0].charCodeAt(0));lastIndex=match.index+1}return result+data.substring(lastIndex)}}const escapeUTF8=getEscaper(
-/["&'<>]/g,xmlCodeMap);const escapeAttribute=getEscaper(/["&\u00A0]/g,new Map([[34,"&quot;"],[38,"&amp;"],[160,"&nbsp;"]]));const escapeText=getEscaper(/[&<>\u00A0]/g,new Map([[38,"&amp;"],[60,"&lt;"],
-[62,"&gt;"],[160,"&nbsp;"]]))}),40562:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{A:()=>__WEBPACK_DEFAULT_EXPORT__});/*!
+"use strict";exports.id=863;exports.ids=[863];exports.modules={77777:(function(__unused_webpack_module,exports2,__webpack_require__){var parseUrl=__webpack_require__(87016).parse;var DEFAULT_PORTS={ftp:21,gopher:70,
+http:80,https:443,ws:80,wss:443};var stringEndsWith=String.prototype.endsWith||function(s){return s.length<=this.length&&this.indexOf(s,this.length-s.length)!==-1};function getProxyForUrl(url){var parsedUrl=typeof url===
+"string"?parseUrl(url):url||{};var proto=parsedUrl.protocol;var hostname=parsedUrl.host;var port=parsedUrl.port;if(typeof hostname!=="string"||!hostname||typeof proto!=="string"){return""}proto=proto.
+split(":",1)[0];hostname=hostname.replace(/:\d*$/,"");port=parseInt(port)||DEFAULT_PORTS[proto]||0;if(!shouldProxy(hostname,port)){return""}var proxy=getEnv("npm_config_"+proto+"_proxy")||getEnv(proto+
+"_proxy")||getEnv("npm_config_proxy")||getEnv("all_proxy");if(proxy&&proxy.indexOf("://")===-1){proxy=proto+"://"+proxy}return proxy}function shouldProxy(hostname,port){var NO_PROXY=(getEnv("npm_confi\
+g_no_proxy")||getEnv("no_proxy")).toLowerCase();if(!NO_PROXY){return true}if(NO_PROXY==="*"){return false}return NO_PROXY.split(/[,\s]/).every(function(proxy){if(!proxy){return true}var parsedProxy=proxy.
+match(/^(.+):(\d+)$/);var parsedProxyHostname=parsedProxy?parsedProxy[1]:proxy;var parsedProxyPort=parsedProxy?parseInt(parsedProxy[2]):0;if(parsedProxyPort&&parsedProxyPort!==port){return true}if(!/^[.*]/.
+test(parsedProxyHostname)){return hostname!==parsedProxyHostname}if(parsedProxyHostname.charAt(0)==="*"){parsedProxyHostname=parsedProxyHostname.slice(1)}return!stringEndsWith.call(hostname,parsedProxyHostname)})}
+function getEnv(key){return process.env[key.toLowerCase()]||process.env[key.toUpperCase()]||""}exports2.T=getProxyForUrl}),39994:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{Gj:function(){return escapeAttribute},Nc:function(){return escapeUTF8}});const xmlReplacer=/["$&'<>\u0080-\uFFFF]/g;const xmlCodeMap=new Map([[34,"&quot;"],[
+38,"&amp;"],[39,"&apos;"],[60,"&lt;"],[62,"&gt;"]]);const getCodePoint=String.prototype.codePointAt==null?(c,index)=>(c.charCodeAt(index)&64512)===55296?(c.charCodeAt(index)-55296)*1024+c.charCodeAt(index+
+1)-56320+65536:c.charCodeAt(index):(input,index)=>input.codePointAt(index);function encodeXML(input){let returnValue="";let lastIndex=0;let match;while((match=xmlReplacer.exec(input))!==null){const{index}=match;
+const char=input.charCodeAt(index);const next=xmlCodeMap.get(char);if(next===void 0){returnValue+=`${input.substring(lastIndex,index)}&#x${getCodePoint(input,index).toString(16)};`;lastIndex=xmlReplacer.
+lastIndex+=Number((char&64512)===55296)}else{returnValue+=input.substring(lastIndex,index)+next;lastIndex=index+1}}return returnValue+input.substr(lastIndex)}const escape=null;function getEscaper(regex,map){
+return function escape2(data){let match;let lastIndex=0;let result="";while(match=regex.exec(data)){if(lastIndex!==match.index){result+=data.substring(lastIndex,match.index)}result+=map.get(match[0].charCodeAt(
+0));lastIndex=match.index+1}return result+data.substring(lastIndex)}}const escapeUTF8=getEscaper(/["&'<>]/g,xmlCodeMap);const escapeAttribute=getEscaper(/["&\u00A0]/g,new Map([[34,"&quot;"],[38,"&amp;"],
+[160,"&nbsp;"]]));const escapeText=getEscaper(/[&<>\u00A0]/g,new Map([[38,"&amp;"],[60,"&lt;"],[62,"&gt;"],[160,"&nbsp;"]]))}),40562:(function(__unused_webpack___webpack_module__,__webpack_exports__){
+/*!
  * mustache.js - Logic-less {{mustache}} templates with JavaScript
  * http://github.com/janl/mustache.js
  */var objectToString=Object.prototype.toString;var isArray=Array.isArray||function isArrayPolyfill(object){return objectToString.call(object)==="[object Array]"};function isFunction(object){return typeof object===
@@ -64,4 +73,4 @@ prototype.getConfigEscape=function getConfigEscape(config){if(config&&typeof con
 return defaultWriter.templateCache}};var defaultWriter=new Writer;mustache.clearCache=function clearCache(){return defaultWriter.clearCache()};mustache.parse=function parse(template,tags){return defaultWriter.
 parse(template,tags)};mustache.render=function render(template,view,partials,config){if(typeof template!=="string"){throw new TypeError('Invalid template! Template should be a "string" but "'+typeStr(
 template)+'" was given as the first argument for mustache#render(template, view, partials)')}return defaultWriter.render(template,view,partials,config)};mustache.escape=escapeHtml;mustache.Scanner=Scanner;
-mustache.Context=Context;mustache.Writer=Writer;const __WEBPACK_DEFAULT_EXPORT__=mustache})};;
+mustache.Context=Context;mustache.Writer=Writer;__webpack_exports__.A=mustache})};;
