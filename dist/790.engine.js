@@ -1,4 +1,4 @@
-"use strict";exports.id=790;exports.ids=[790];exports.modules={77777:(function(__unused_webpack_module,exports2,__webpack_require__){var parseUrl=__webpack_require__(87016).parse;var DEFAULT_PORTS={ftp:21,gopher:70,
+"use strict";exports.id=790;exports.ids=[790,777];exports.modules={77777:(function(__unused_webpack_module,exports2,__webpack_require__){var parseUrl=__webpack_require__(87016).parse;var DEFAULT_PORTS={ftp:21,gopher:70,
 http:80,https:443,ws:80,wss:443};var stringEndsWith=String.prototype.endsWith||function(s){return s.length<=this.length&&this.indexOf(s,this.length-s.length)!==-1};function getProxyForUrl(url){var parsedUrl=typeof url===
 "string"?parseUrl(url):url||{};var proto=parsedUrl.protocol;var hostname=parsedUrl.host;var port=parsedUrl.port;if(typeof hostname!=="string"||!hostname||typeof proto!=="string"){return""}proto=proto.
 split(":",1)[0];hostname=hostname.replace(/:\d*$/,"");port=parseInt(port)||DEFAULT_PORTS[proto]||0;if(!shouldProxy(hostname,port)){return""}var proxy=getEnv("npm_config_"+proto+"_proxy")||getEnv(proto+

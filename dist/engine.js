@@ -68,10 +68,10 @@ cwd:checkout});const githubToken=skipPullRequest?void 0:settings.githubToken;con
 githubToken},env,cwd:checkout});const build={...detected,...changes};const job={...world,...folders,settings,fromRules:(0,_job_resolve_settings_js__WEBPACK_IMPORTED_MODULE_4__.pD)(sources),rules,rulesError,
 secrets:(0,_job_secrets_js__WEBPACK_IMPORTED_MODULE_5__.qb)(given,env),build:{...build,commit:settings.commit??build.commit,branch:settings.branch??build.branch},problems:[...skipPullRequest?[]:problems,
 ...(0,_job_secrets_js__WEBPACK_IMPORTED_MODULE_5__.yq)(given,env)]};confineRulesFile(job);refuseExposedSecrets(job);const plugins=pluginObjects??settings.plugins;if(!plugins?.length)return job;const{Plugins}=await Promise.
-all([__nccwpck_require__2.e(815),__nccwpck_require__2.e(663),__nccwpck_require__2.e(790),__nccwpck_require__2.e(175),__nccwpck_require__2.e(615),__nccwpck_require__2.e(51),__nccwpck_require__2.e(445),
-__nccwpck_require__2.e(380)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,97210));return{...job,plugins:new Plugins(plugins,job)}}function confineRulesFile({rules,fromRules,cwd,workspace}){for(const key of[
-"output","files","baseline"]){if(!fromRules?.includes(key))continue;for(const line of rules.settings[key]?.split("\n")??[]){const path=(0,_job_folders_js__WEBPACK_IMPORTED_MODULE_3__.d)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.
-resolve)(cwd,line.trim()));if((0,_lib_files_workspace_path_js__WEBPACK_IMPORTED_MODULE_7__.FK)(workspace,path)&&!/(^|[/\\])\.git([/\\]|$)/i.test((0,_lib_files_workspace_path_js__WEBPACK_IMPORTED_MODULE_7__.
+all([__nccwpck_require__2.e(815),__nccwpck_require__2.e(663),__nccwpck_require__2.e(790),__nccwpck_require__2.e(175),__nccwpck_require__2.e(615),__nccwpck_require__2.e(469),__nccwpck_require__2.e(51),
+__nccwpck_require__2.e(445),__nccwpck_require__2.e(380)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,97210));return{...job,plugins:new Plugins(plugins,job)}}function confineRulesFile({rules,fromRules,
+cwd,workspace}){for(const key of["output","files","baseline"]){if(!fromRules?.includes(key))continue;for(const line of rules.settings[key]?.split("\n")??[]){const path=(0,_job_folders_js__WEBPACK_IMPORTED_MODULE_3__.
+d)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd,line.trim()));if((0,_lib_files_workspace_path_js__WEBPACK_IMPORTED_MODULE_7__.FK)(workspace,path)&&!/(^|[/\\])\.git([/\\]|$)/i.test((0,_lib_files_workspace_path_js__WEBPACK_IMPORTED_MODULE_7__.
 iZ)(workspace,path)))continue;throw new _lib_errors_js__WEBPACK_IMPORTED_MODULE_6__.yo(`${rules.file}: ${key} "${line}" is outside the workspace's own files. Give it as an input or flag instead.`)}}}function refuseExposedSecrets({
 settings,env,secrets}){for(const name of settings.exposeEnv?.flatMap(line=>line.split(/[\s,]+/))??[]){const value=String(env[name]);if(secrets.includes(value)||(0,_job_secrets_js__WEBPACK_IMPORTED_MODULE_5__.
 fp)(value,secrets)!==value){throw new _lib_errors_js__WEBPACK_IMPORTED_MODULE_6__.yo(`expose-env: ${name} holds a secret, which no template may show. Take it out of the list.`)}}}}),70286:(function(__unused_webpack_module,__webpack_exports__2,__nccwpck_require__2){
@@ -121,9 +121,9 @@ iles are kept.",examples:["--project Webshop","--files 'reports/*.xml' --dry-run
 {name:"doctor",description:"Check the setup and show how to fix each problem. Writes nothing unless you pass --write.",files:"result files; prefix a pattern with ! to exclude files",examples:["'report\
 s/**/*.xml' --project Webshop","'reports/**/*.xml' --write"],sharedSettings:[...CONNECTION,"files","attachments","unmapped","textFormat","githubToken"],reportsRulesError:true,skipPullRequest:true,run:onDemand(
 "doctor")}];function usesSetting({name,sharedSettings},key){const{commands}=settings.yy[key];return commands?.includes(name)??sharedSettings?.includes(key)??true}function onDemand(name){return async job=>(await Promise.
-all([__nccwpck_require__2.e(815),__nccwpck_require__2.e(663),__nccwpck_require__2.e(790),__nccwpck_require__2.e(175),__nccwpck_require__2.e(615),__nccwpck_require__2.e(51),__nccwpck_require__2.e(445),
-__nccwpck_require__2.e(380)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,93696)))[name](job)}}),8938:(function(__unused_webpack_module,__webpack_exports__2,__nccwpck_require__2){"use strict";
-__nccwpck_require__2.d(__webpack_exports__2,{z:function(){return report}});var _judge_judge_js__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__2(89474);var _stages_map_js__WEBPACK_IMPORTED_MODULE_1__=__nccwpck_require__2(
+all([__nccwpck_require__2.e(815),__nccwpck_require__2.e(663),__nccwpck_require__2.e(790),__nccwpck_require__2.e(175),__nccwpck_require__2.e(615),__nccwpck_require__2.e(469),__nccwpck_require__2.e(51),
+__nccwpck_require__2.e(445),__nccwpck_require__2.e(380)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,93696)))[name](job)}}),8938:(function(__unused_webpack_module,__webpack_exports__2,__nccwpck_require__2){
+"use strict";__nccwpck_require__2.d(__webpack_exports__2,{z:function(){return report}});var _judge_judge_js__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__2(89474);var _stages_map_js__WEBPACK_IMPORTED_MODULE_1__=__nccwpck_require__2(
 3822);var _stages_publish_js__WEBPACK_IMPORTED_MODULE_2__=__nccwpck_require__2(66247);var _stages_read_js__WEBPACK_IMPORTED_MODULE_3__=__nccwpck_require__2(90615);var _stages_record_js__WEBPACK_IMPORTED_MODULE_4__=__nccwpck_require__2(
 62983);async function report(given,{connect=_stages_record_js__WEBPACK_IMPORTED_MODULE_4__.I,read=_stages_read_js__WEBPACK_IMPORTED_MODULE_3__.i,record=_stages_record_js__WEBPACK_IMPORTED_MODULE_4__.U}={}){
 const client=await connect(given);let input;try{const{job,results}=input=await read(given);const mapped=await(0,_stages_map_js__WEBPACK_IMPORTED_MODULE_1__.d)(results,job);const recording=await record(
@@ -167,24 +167,26 @@ const results={tests,problems:[...problems,...await pairArtifacts(artifacts,job)
 62983:(function(__unused_webpack_module,__webpack_exports__2,__nccwpck_require__2){"use strict";__nccwpck_require__2.d(__webpack_exports__2,{I:function(){return connectEarly},U:function(){return recordResults}});
 var _job_testrail_off_js__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__2(75691);var _judge_judge_js__WEBPACK_IMPORTED_MODULE_1__=__nccwpck_require__2(89474);var _publish_jira_issues_of_js__WEBPACK_IMPORTED_MODULE_2__=__nccwpck_require__2(
 9202);var _read_baseline_file_js__WEBPACK_IMPORTED_MODULE_3__=__nccwpck_require__2(99408);var _exit_code_js__WEBPACK_IMPORTED_MODULE_4__=__nccwpck_require__2(75468);var _saved_job_js__WEBPACK_IMPORTED_MODULE_5__=__nccwpck_require__2(
-45379);const loadTestRail=()=>Promise.all([__nccwpck_require__2.e(790),__nccwpck_require__2.e(51)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,13486));const uploadAll=async(results,job,extras)=>(await loadTestRail()).
-record(results,job,extras);async function connectEarly(job){const{settings}=job;if(job.offline||(0,_job_testrail_off_js__WEBPACK_IMPORTED_MODULE_0__.i)(settings)||!settings.testrailUser||settings.fromArtifacts?.
-length)return void 0;return(await loadTestRail()).startRequests(job)}async function recordResults(mapped,job,{client,upload=uploadAll}={}){const fromFile=await(0,_read_baseline_file_js__WEBPACK_IMPORTED_MODULE_3__.
-o)(job);const issues=await(0,_publish_jira_issues_of_js__WEBPACK_IMPORTED_MODULE_2__.w)(job);const defects=await issues?.file(mapped.tests);const reason=(0,_job_testrail_off_js__WEBPACK_IMPORTED_MODULE_0__.
-i)(job.settings)??job.offline;const hasPassed=soFar=>(0,_exit_code_js__WEBPACK_IMPORTED_MODULE_4__.gf)((0,_judge_judge_js__WEBPACK_IMPORTED_MODULE_1__.S4)({...mapped,recording:{...soFar,defects,history:soFar.
-history??fromFile}},job));const recording=reason?{testrail:{status:"off",reason,runs:[],plan:null},links:new Map,problems:[]}:await upload(mapped,job,{client,defects,baselineFile:fromFile?.baseline,hasPassed});
-if(defects)await issues?.labelCases(defects,recording.links);const inJira=await issues?.close(mapped.tests)??[];return{...recording,defects,history:recording.history??fromFile,testrail:{...recording.testrail,
-target:(0,_saved_job_js__WEBPACK_IMPORTED_MODULE_5__.$)(job)},problems:[...inJira,...recording.problems]}}}),75870:(function(__unused_webpack_module,__webpack_exports__2,__nccwpck_require__2){"use str\
-ict";__nccwpck_require__2.d(__webpack_exports__2,{GY:function(){return withSettings},ZP:function(){return withoutFlagValues},bf:function(){return warnOfRepeatedFlags},cT:function(){return explainUnknownFlag},
-j:function(){return givenSettings}});var commander__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__2(48179);var _commands_registry_js__WEBPACK_IMPORTED_MODULE_1__=__nccwpck_require__2(43485);var _job_settings_js__WEBPACK_IMPORTED_MODULE_2__=__nccwpck_require__2(
-47378);var _lib_text_suggest_js__WEBPACK_IMPORTED_MODULE_3__=__nccwpck_require__2(72289);var _lib_text_words_js__WEBPACK_IMPORTED_MODULE_4__=__nccwpck_require__2(77598);function withSettings(command,definition){
-const commandName=definition.name;for(const[key,setting]of _job_settings_js__WEBPACK_IMPORTED_MODULE_2__.Ke){if(setting.commands&&!setting.commands.includes(commandName))continue;const name=(0,_job_settings_js__WEBPACK_IMPORTED_MODULE_2__.
-yu)(key);const isUnused=!(0,_commands_registry_js__WEBPACK_IMPORTED_MODULE_1__.D)(definition,key);const{shape,placeholder}=setting.kind;const isRepeatable=shape==="lines"||Boolean(setting.repeatableIn?.
-includes(commandName));const help=helpOf(setting,isRepeatable);if(shape==="switch"){command.addOption(new commander__WEBPACK_IMPORTED_MODULE_0__.c$(`--${name} [${placeholder}]`,help).hideHelp(isUnused));
-command.addOption(new commander__WEBPACK_IMPORTED_MODULE_0__.c$(`--no-${name}`).hideHelp())}else{const option=new commander__WEBPACK_IMPORTED_MODULE_0__.c$(`--${name} <${shape==="choice"?"mode":placeholder}\
->`,help).hideHelp(isUnused);command.addOption(isRepeatable?option.argParser(addLine):option)}}return command}function givenSettings(flags,globs){const given={};const files=[...globs];for(const[key,{kind}]of _job_settings_js__WEBPACK_IMPORTED_MODULE_2__.
-Ke){const value=flags[key];const valueIsGlob=kind.shape==="switch"&&typeof value==="string"&&/[./\\*]/.test(value);if(valueIsGlob)files.unshift(value);if(value!==void 0)given[key]=String(valueIsGlob||
-value)}return{...given,files:[...files,given.files??[]].flat().join("\n")}}function addLine(value,earlier){return earlier===void 0?value:`${earlier}
+45379);const uploadAll=async(results,job,extras)=>(await Promise.all([__nccwpck_require__2.e(790),__nccwpck_require__2.e(469),__nccwpck_require__2.e(51)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,
+13486))).record(results,job,extras);async function connectEarly(job){const{settings}=job;if(job.offline||(0,_job_testrail_off_js__WEBPACK_IMPORTED_MODULE_0__.i)(settings)||!settings.testrailUser||settings.
+fromArtifacts?.length)return void 0;return(await Promise.all([__nccwpck_require__2.e(469),__nccwpck_require__2.e(777)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,65469))).startRequests(job)}
+async function recordResults(mapped,job,{client,upload=uploadAll}={}){const fromFile=await(0,_read_baseline_file_js__WEBPACK_IMPORTED_MODULE_3__.o)(job);const issues=await(0,_publish_jira_issues_of_js__WEBPACK_IMPORTED_MODULE_2__.
+w)(job);const defects=await issues?.file(mapped.tests);const reason=(0,_job_testrail_off_js__WEBPACK_IMPORTED_MODULE_0__.i)(job.settings)??job.offline;const hasPassed=soFar=>(0,_exit_code_js__WEBPACK_IMPORTED_MODULE_4__.
+gf)((0,_judge_judge_js__WEBPACK_IMPORTED_MODULE_1__.S4)({...mapped,recording:{...soFar,defects,history:soFar.history??fromFile}},job));const recording=reason?{testrail:{status:"off",reason,runs:[],plan:null},
+links:new Map,problems:[]}:await upload(mapped,job,{client,defects,baselineFile:fromFile?.baseline,hasPassed});if(defects)await issues?.labelCases(defects,recording.links);const inJira=await issues?.close(
+mapped.tests)??[];return{...recording,defects,history:recording.history??fromFile,testrail:{...recording.testrail,target:(0,_saved_job_js__WEBPACK_IMPORTED_MODULE_5__.$)(job)},problems:[...inJira,...recording.
+problems]}}}),75870:(function(__unused_webpack_module,__webpack_exports__2,__nccwpck_require__2){"use strict";__nccwpck_require__2.d(__webpack_exports__2,{GY:function(){return withSettings},ZP:function(){
+return withoutFlagValues},bf:function(){return warnOfRepeatedFlags},cT:function(){return explainUnknownFlag},j:function(){return givenSettings}});var commander__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__2(
+48179);var _commands_registry_js__WEBPACK_IMPORTED_MODULE_1__=__nccwpck_require__2(43485);var _job_settings_js__WEBPACK_IMPORTED_MODULE_2__=__nccwpck_require__2(47378);var _lib_text_suggest_js__WEBPACK_IMPORTED_MODULE_3__=__nccwpck_require__2(
+72289);var _lib_text_words_js__WEBPACK_IMPORTED_MODULE_4__=__nccwpck_require__2(77598);const shared=new Map;function withSettings(command,definition){for(const[key,setting]of _job_settings_js__WEBPACK_IMPORTED_MODULE_2__.
+Ke){if(setting.commands&&!setting.commands.includes(definition.name))continue;const isRepeatable=setting.kind.shape==="lines"||Boolean(setting.repeatableIn?.includes(definition.name));const isUnused=!(0,
+_commands_registry_js__WEBPACK_IMPORTED_MODULE_1__.D)(definition,key);const id=`${key} ${isRepeatable} ${isUnused}`;const options=shared.get(id)??optionsOf((0,_job_settings_js__WEBPACK_IMPORTED_MODULE_2__.
+yu)(key),setting,{isRepeatable,isUnused});shared.set(id,options);for(const option of options)command.addOption(option)}return command}function optionsOf(name,setting,use){const{shape,placeholder}=setting.
+kind;const value=shape==="switch"?`[${placeholder}]`:`<${shape==="choice"?"mode":placeholder}>`;const option=new commander__WEBPACK_IMPORTED_MODULE_0__.c$(`--${name} ${value}`,helpOf(setting,use.isRepeatable)).
+hideHelp(use.isUnused);if(shape==="switch")return[option,new commander__WEBPACK_IMPORTED_MODULE_0__.c$(`--no-${name}`).hideHelp()];return[use.isRepeatable?option.argParser(addLine):option]}function givenSettings(flags,globs){
+const given={};const files=[...globs];for(const[key,{kind}]of _job_settings_js__WEBPACK_IMPORTED_MODULE_2__.Ke){const value=flags[key];const valueIsGlob=kind.shape==="switch"&&typeof value==="string"&&
+/[./\\*]/.test(value);if(valueIsGlob)files.unshift(value);if(value!==void 0)given[key]=String(valueIsGlob||value)}return{...given,files:[...files,given.files??[]].flat().join("\n")}}function addLine(value,earlier){
+return earlier===void 0?value:`${earlier}
 ${value}`}function warnOfRepeatedFlags(command){const values=new Map;const warned=new Set;for(const option of command.options){const key=option.attributeName();command.on(`option:${option.name()}`,()=>{
 const value=command.getOptionValue(key);if(option.parseArg===addLine||Array.isArray(value))return;const earlier=values.get(key)??String(value);values.set(key,earlier);if(earlier===String(value)||warned.
 has(key))return;warned.add(key);const flag=option.negate?option.name().replace(/^no-/,""):option.name();process.stderr.write(`warning: --${flag} is repeated with different values. Only the last value \
@@ -3025,9 +3027,9 @@ planned!==void 0;if(VERSION.test(line))return hasPlan||stream.points>0;if(PLAN.t
 stream);return Boolean(stream.hasFirstPoint)&&POINT.exec(line)?.[1]==="1"}function add(line,stream){const point=POINT.exec(line);const plan=PLAN.exec(line);stream.lines.push(line);if(point)stream.points++;
 if(point?.[1]==="1")stream.hasFirstPoint=true;if(plan)stream.planned=Number(plan[1]);if(BAIL_OUT.test(line)||plan&&(stream.points>0||stream.planned===0))stream.ended=true}function isFull({points,planned=Infinity}){
 return points>=planned};const TAPE_SUMMARY=/^# tests \d+\r?\n# pass {2}\d+/m;const OWN_COMMENT=/^(?:Subtest\b|Looks like you |test count\()/;const tap={name:"TAP",kind:"tap",recognizes:()=>true,async read(doc){
-const{Parser}=await Promise.all([__nccwpck_require__2.e(815),__nccwpck_require__2.e(663),__nccwpck_require__2.e(790),__nccwpck_require__2.e(175),__nccwpck_require__2.e(615),__nccwpck_require__2.e(51),
-__nccwpck_require__2.e(445),__nccwpck_require__2.e(380)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,63415));const isTape=TAPE_SUMMARY.test(doc.text);const tests=streamsIn(doc.text).flatMap(({
-lines,script})=>{const level=follow(new Parser,isTape);for(const line of lines)level.parser.write(`${line}
+const{Parser}=await Promise.all([__nccwpck_require__2.e(815),__nccwpck_require__2.e(663),__nccwpck_require__2.e(790),__nccwpck_require__2.e(175),__nccwpck_require__2.e(615),__nccwpck_require__2.e(469),
+__nccwpck_require__2.e(51),__nccwpck_require__2.e(445),__nccwpck_require__2.e(380)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,63415));const isTape=TAPE_SUMMARY.test(doc.text);const tests=streamsIn(
+doc.text).flatMap(({lines,script})=>{const level=follow(new Parser,isTape);for(const line of lines)level.parser.write(`${line}
 `);level.parser.end();const found=streamTests(level,script?[script]:[]);for(const test of found){test.file??=script;test.groups=test.suite.filter(name=>name!==script&&!SCRIPT_FILE.test(name))}return found});
 return(0,run_failure.G2)(numberDuplicates(tests),tap_countsUnlistedFailure(doc.text))}};function tap_countsUnlistedFailure(text){const totals=/^# pass +\d+\s*$/m.test(text)?Array.from(text.matchAll(/^# (?:fail|cancelled) +(\d+)\s*$/gm)):
 [];return totals.reduce((sum,[,failed])=>sum+Number(failed),0)>(text.match(/^ *not ok\b/gm)?.length??0)}function follow(parser,isTape){const level={parser,points:[]};let comments=[];let heading;parser.
@@ -4756,16 +4758,16 @@ map(line=>`${definition.name} ${line}`));if(definition.files)command.argument("[
 code=await(0,run_job.b)(definition,(0,cli_flags.j)(flags2,command.args),flags2)})}withExamples(program.command("demo"),["demo --keep"]).description('Run "report" on example results, against the sandbo\
 x.').option("--output <folder>",settings.yy.output.description,settings.yy.output.default).option("--keep","Keep the sandbox running so that you can browse the run.").option("--json","Print the report\
  as JSON.").action(async flags2=>{code=await(await Promise.all([__nccwpck_require__.e(815),__nccwpck_require__.e(663),__nccwpck_require__.e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(615),__nccwpck_require__.
-e(51),__nccwpck_require__.e(445),__nccwpck_require__.e(380)]).then(__nccwpck_require__.bind(__nccwpck_require__,80678))).serveDemo(flags2)});withSandboxFlags(withExamples(program.command("sandbox"),["\
-sandbox --port 8080 --fault 502-after:add_run"])).description("Serve a TestRail-compatible API from memory, on this machine only.").action(async flags2=>{code=await(await Promise.all([__nccwpck_require__.
-e(815),__nccwpck_require__.e(663),__nccwpck_require__.e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(615),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.e(380)]).then(
-__nccwpck_require__.bind(__nccwpck_require__,80678))).serveSandbox(sandboxOptions(flags2))});program.addHelpText("after",`
+e(469),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.e(380)]).then(__nccwpck_require__.bind(__nccwpck_require__,80678))).serveDemo(flags2)});withSandboxFlags(withExamples(program.
+command("sandbox"),["sandbox --port 8080 --fault 502-after:add_run"])).description("Serve a TestRail-compatible API from memory, on this machine only.").action(async flags2=>{code=await(await Promise.
+all([__nccwpck_require__.e(815),__nccwpck_require__.e(663),__nccwpck_require__.e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(615),__nccwpck_require__.e(469),__nccwpck_require__.e(51),__nccwpck_require__.
+e(445),__nccwpck_require__.e(380)]).then(__nccwpck_require__.bind(__nccwpck_require__,80678))).serveSandbox(sandboxOptions(flags2))});program.addHelpText("after",`
 Railgate also accepts the trcli commands ${(0,words.p_)([...flags.Yi])}.`);program.addHelpText("after",()=>`
 ${program.commands[0]?.helpInformation().trimEnd()}`);withExamples(program,["demo",...(registry.L[0]?.examples??[]).map(line=>`report ${line}`)]);suggestFlags(program);(0,cli_flags.bf)(program);try{const isRailgateCommand=program.
 commands.some(command=>command.name()===args[0]);const trcli=!isRailgateCommand&&flags.Yi.find(name=>args.includes(name));if(trcli)return await(await Promise.all([__nccwpck_require__.e(815),__nccwpck_require__.
-e(663),__nccwpck_require__.e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(615),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.e(380)]).then(__nccwpck_require__.bind(
-__nccwpck_require__,34907))).runTrcli(trcli,args);await program.parseAsync(args,{from:"user"});return code}catch(error){if(error instanceof esm.b7)return error.exitCode&&exit_code.dc.badInput;process.
-stderr.write(`error: ${(0,exit_code.Uc)(error)}
+e(663),__nccwpck_require__.e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(615),__nccwpck_require__.e(469),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.e(380)]).then(
+__nccwpck_require__.bind(__nccwpck_require__,34907))).runTrcli(trcli,args);await program.parseAsync(args,{from:"user"});return code}catch(error){if(error instanceof esm.b7)return error.exitCode&&exit_code.
+dc.badInput;process.stderr.write(`error: ${(0,exit_code.Uc)(error)}
 `);return exit_code.dc.badInput}}function withExamples(command,lines){if(!lines)return command;return command.addHelpText("after",["\nExamples:",...lines.map(line=>`  railgate ${line}`)].join("\n"))}function suggestFlags(command){
 command.configureOutput({outputError:(text,write)=>write((0,cli_flags.cT)(text,command))});command.commands.forEach(suggestFlags)}function subcommand(program,name){const[first="",second]=name.split(" ");
 if(!second)return program.command(first,{isDefault:!program.commands.length});const group=program.commands.find(command=>command.name()===first)??program.command(first);const members=registry.L.flatMap(
@@ -4775,7 +4777,7 @@ r")}.${(0,suggest.a)(word,names)}`)}var prepare_job=__nccwpck_require__(94459);v
 env=process.env,plugins,...settings2}){const log={info(){},progress(){}};const[lines,objects]=typeof plugins==="string"?[plugins]:[void 0,plugins?.slice()];return(0,report.z)(await(0,prepare_job.L)((0,
 job_options.L)({...settings2,plugins:lines}),{cwd,env,log,replacesReport:true},objects))};async function runAction(){return(await Promise.all([__nccwpck_require__.e(119),__nccwpck_require__.e(659),__nccwpck_require__.
 e(328)]).then(__nccwpck_require__.bind(__nccwpck_require__,60668))).runAction()}function startLive(start){return new LiveThread(start)}async function serveLive(){return(await Promise.all([__nccwpck_require__.
-e(815),__nccwpck_require__.e(663),__nccwpck_require__.e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(615),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.e(380)]).then(
-__nccwpck_require__.bind(__nccwpck_require__,77021))).serve()}async function servePolicies(channel){return(await Promise.all([__nccwpck_require__.e(815),__nccwpck_require__.e(663),__nccwpck_require__.
-e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(615),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.e(380)]).then(__nccwpck_require__.bind(__nccwpck_require__,17426))).
-serve(channel)}})();module.exports=__webpack_exports__})();
+e(815),__nccwpck_require__.e(663),__nccwpck_require__.e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(615),__nccwpck_require__.e(469),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.
+e(380)]).then(__nccwpck_require__.bind(__nccwpck_require__,77021))).serve()}async function servePolicies(channel){return(await Promise.all([__nccwpck_require__.e(815),__nccwpck_require__.e(663),__nccwpck_require__.
+e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(615),__nccwpck_require__.e(469),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.e(380)]).then(__nccwpck_require__.bind(
+__nccwpck_require__,17426))).serve(channel)}})();module.exports=__webpack_exports__})();

@@ -1,19 +1,14 @@
 import type { Job } from '../job/job.js'
-import { basicAuthorization, redactSecretsIn } from '../job/secrets.js'
+import { redactSecretsIn } from '../job/secrets.js'
 import { messageOf, UserError } from '../lib/errors.js'
 import type { Problem } from '../model/problem.js'
 import type { TestRailSummary } from '../model/recording.js'
-import { Client } from './client/client.js'
+import type { Client } from './client/client.js'
 import { isRejected, RejectedError, RetryableError, UnavailableError } from './client/errors.js'
+import { baseUrl, connect } from './client/job-client.js'
 import { permissionHint } from './permissions.js'
 import { ProblemList } from './problem-list.js'
 import { openSession, type Prefetch, type Session } from './session.js'
-
-/** Users may paste the URL with a trailing slash, or the URL of a TestRail page. */
-export function baseUrl(pasted: string): string {
-  const { origin, pathname } = new URL(pasted)
-  return origin + pathname.replace(/\/index\.php.*/i, '').replace(/\/+$/, '')
-}
 
 /** Runs `work` in the job's project. TestRail errors are returned as problems, so that the job can continue. */
 export async function withTestRail<T>(
@@ -48,24 +43,6 @@ export function asErrors(problems: Problem[]): Problem[] {
 
 export function failedSummary({ settings }: Job): TestRailSummary {
   return { status: 'failed', url: baseUrl(settings.testrailUrl ?? ''), runs: [], plan: null }
-}
-
-export function connect({ settings, log, trcli }: Job): Client {
-  const { testrailUrl = '', testrailUser, testrailApiKey = '', concurrency, timeout } = settings
-  if (!testrailUser) {
-    throw new UserError(
-      'testrail-user: this setting is required. Set it to the email address of the user who owns the API key.',
-      'missing-credentials',
-    )
-  }
-  return new Client({
-    base: baseUrl(testrailUrl),
-    authorization: `Basic ${basicAuthorization(testrailUser, testrailApiKey)}`,
-    concurrency,
-    timeoutMs: timeout * 1000,
-    insecure: trcli?.insecure,
-    log: message => log.progress(message),
-  })
 }
 
 /** Converts a TestRail error to a Problem. Any other error is a bug, and is rethrown. */

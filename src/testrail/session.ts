@@ -1,22 +1,20 @@
 import type { Job } from '../job/job.js'
-import { checkAt, UserError } from '../lib/errors.js'
-import { list } from '../lib/text/words.js'
+import { UserError } from '../lib/errors.js'
 import type { Baseline } from '../model/history.js'
 import type { Priority } from '../model/mapping.js'
 import type { Defects, Recording } from '../model/recording.js'
 import type { Plan, Project, Run, Suite } from './api.js'
 import { caseDescriber, type DescribeCase } from './cases/case-facts.js'
 import type { Linker } from './cases/linker.js'
+import { chooseProject } from './choose-project.js'
 import type { Client } from './client/client.js'
 import { isRejected } from './client/errors.js'
-import { toPage } from './client/paging.js'
 import type { Created } from './create-once.js'
 import { FIELD_TYPE } from './fields.js'
 import { RecordSearch } from './history/record-search.js'
-import { findNamed, unknownItem } from './names.js'
 import type { ProblemList } from './problem-list.js'
 import type { Described } from './runs/descriptions.js'
-import { type ProjectField, tablePaths, type Tables, tablesOf } from './tables.js'
+import { needsCaseFields, needsCaseTypes, type ProjectField, type Tables, tablesOf } from './tables.js'
 import { DateFormat } from './text/date-format.js'
 import { detectFormats } from './text/detect-formats.js'
 import { RichText } from './text/rich-text.js'
@@ -127,35 +125,6 @@ export async function openSession(
   }
 }
 
-/** Starts the requests of `openSession`, which reports their errors. */
-export function prefetchSession(job: Job, client: Client, prefetch: Prefetch): void {
-  const prefetchProject = (reply: unknown) => {
-    const { items, more } = toPage<Project>(reply)
-    if (more) return
-    const project = chooseProject(items, job.settings.project, undefined)
-    const paths = tablePaths(project.id)
-    const needed = [paths.suites, paths.priorities, paths.resultFields]
-    if (needsCaseFields(job)) needed.push(paths.caseFields)
-    if (needsCaseTypes(job)) needed.push(paths.caseTypes)
-    for (const path of needed) void client.prefetch(path)
-    prefetch(client, project)
-  }
-  client
-    .prefetch('get_projects')
-    .then(prefetchProject)
-    .catch(() => undefined)
-}
-
-/** A shard's requests count once for each shard, and most shards name their cases by id. */
-function needsCaseFields({ build, settings }: Job): boolean {
-  return !build.shard || settings.unmapped === 'create'
-}
-
-/** The case types cost a request, so they are read only if a gate needs them. */
-function needsCaseTypes({ rules }: Job): boolean {
-  return rules.gates.some(({ where }) => where?.attribute === 'type')
-}
-
 /** Parallel jobs may have just created the same suite, and one of them is about to delete its duplicate. */
 async function suitesWithoutRace({ settings, build }: Job, client: Client, tables: Tables, { id }: Project) {
   const suites = await tables.suites()
@@ -197,23 +166,4 @@ async function getGiven<T>(client: Client, noun: 'run' | 'plan', id: number): Pr
       'not-found',
     )
   }
-}
-
-function chooseProject(projects: Project[], wanted: string | undefined, given: Run | Plan | undefined): Project {
-  const notFound = (message: string) => new UserError(`project: ${message}`, 'not-found')
-  const owner = given && projects.find(project => project.id === given.project_id)
-  if (owner && wanted && !findNamed([owner], wanted, 'project')) {
-    throw notFound(`R${given.id} belongs to "${owner.name}", not "${wanted}". Correct the project or the id.`)
-  }
-  if (owner) return owner
-  const named = wanted && checkAt('project', () => findNamed(projects, wanted, 'project'))
-  if (named) return named
-  if (wanted) throw notFound(unknownItem('project', wanted, projects))
-
-  const [only, ...others] = projects.filter(project => !project.is_completed)
-  if (!only)
-    throw notFound('this user cannot access any active project in TestRail. Give the user access to a project.')
-  if (!others.length) return only
-  const names = [only, ...others].map(project => project.name)
-  throw notFound(`TestRail has several projects. Set project to ${list(names, 'or')}.`)
 }

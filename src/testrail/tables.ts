@@ -1,3 +1,4 @@
+import type { Job } from '../job/job.js'
 import { once } from '../lib/once.js'
 import type {
   ApiPriority,
@@ -29,6 +30,16 @@ export function tablePaths(projectId: number) {
     caseFields: 'get_case_fields',
     resultFields: 'get_result_fields',
   }
+}
+
+/** A shard's requests count once for each shard, and most shards name their cases by id. */
+export function needsCaseFields({ build, settings }: Job): boolean {
+  return !build.shard || settings.unmapped === 'create'
+}
+
+/** The case types cost a request, so they are read only if a gate needs them. */
+export function needsCaseTypes({ rules }: Job): boolean {
+  return rules.gates.some(({ where }) => where?.attribute === 'type')
 }
 
 /** A project's look-up tables, each fetched once and only when needed. */

@@ -49,6 +49,8 @@ export class Upload {
   private cases: Recording['cases']
   /** Set once nothing that the record tells can change. */
   private finalRecord?: BuildRecord
+  /** The links in the latest record. */
+  private recordedLinks: Recording['links'] = new Map()
   private areResultsSent = false
   private isRecordStored = false
   /** TestRail refused to create one of the runs. */
@@ -113,7 +115,7 @@ export class Upload {
         changes: previewed?.changes,
       },
       priorities: session.priorities,
-      links: this.links(),
+      links: this.finalRecord ? this.recordedLinks : this.links(),
       coverage: this.coverage,
       history: this.past?.history,
       cases: this.cases,
@@ -129,9 +131,10 @@ export class Upload {
     // A result for a case that does not exist can never be sent.
     const isUnsent = ({ posted, rows }: RunUploader) =>
       posted.missing(rows).some(row => !linker.catalogue.unusable.has(row.caseId))
+    const links = (this.recordedLinks = this.links())
     return {
       ...this.context.unsent,
-      tests: recordedTests({ tests, links: this.links(), configuration: session.givenRun?.config }, session.job.build),
+      tests: recordedTests({ tests, links, configuration: session.givenRun?.config }, session.job.build),
       priorities: session.priorities,
       runIds: runs.map(({ id }) => id),
       suiteIds: [...new Set(runs.map(run => run.suite_id))],
@@ -180,7 +183,8 @@ export class Upload {
       this.attached.clear()
       record = await this.storeRecord(this.recordPlace())
     }
-    this.finalRecord = record
+    // A hook may still change the cases.
+    if (!session.hooks) this.finalRecord = record
     await session.hooks?.afterResults(
       session,
       linker,

@@ -6,7 +6,7 @@ import type { Problem } from '../../model/problem.js'
 import { NO_RULES } from '../../model/rules.js'
 import type { ApiPriority } from '../../testrail/api.js'
 import type { Client } from '../../testrail/client/client.js'
-import { connect } from '../../testrail/connect.js'
+import { connect } from '../../testrail/client/job-client.js'
 
 const DEFAULT_NAMES = NO_RULES.priorities
 const MAX_WAIT_SECONDS = 10

@@ -22,9 +22,8 @@ export interface RecordOptions {
   upload?: Upload
 }
 
-const loadTestRail = () => import(/* webpackChunkName: 'testrail' */ '../../testrail/record.js')
-
-const uploadAll: Upload = async (results, job, extras) => (await loadTestRail()).record(results, job, extras)
+const uploadAll: Upload = async (results, job, extras) =>
+  (await import(/* webpackChunkName: 'testrail' */ '../../testrail/record.js')).record(results, job, extras)
 
 /** Lets TestRail answer the first requests while the result files are read. The caller closes the client. */
 export async function connectEarly(job: Job): Promise<RecordOptions['client']> {
@@ -32,7 +31,7 @@ export async function connectEarly(job: Job): Promise<RecordOptions['client']> {
   // The answers would be too old after a download of artifacts.
   if (job.offline || whyTestRailIsOff(settings) || !settings.testrailUser || settings.fromArtifacts?.length)
     return undefined
-  return (await loadTestRail()).startRequests(job)
+  return (await import(/* webpackChunkName: 'testrail-client' */ '../../testrail/prefetch.js')).startRequests(job)
 }
 
 /** Records the results in TestRail and their failures in Jira, and gets the baseline. */

@@ -4,27 +4,31 @@ import { inputName, type RawSettings, type Setting, SETTING_ENTRIES } from '../.
 import { didYouMean } from '../../lib/text/suggest.js'
 import { list } from '../../lib/text/words.js'
 
+/** An option holds no value, so commands can share it. Building each again would slow down every start. */
+const shared = new Map<string, Option[]>()
+
 /**
  * Adds a flag for each setting. Values stay strings, because `resolveSettings` validates them for every entry point.
  */
 export function withSettings(command: Command, definition: CommandDefinition): Command {
-  const commandName = definition.name
   for (const [key, setting] of SETTING_ENTRIES) {
-    if (setting.commands && !setting.commands.includes(commandName)) continue
-    const name = inputName(key)
+    if (setting.commands && !setting.commands.includes(definition.name)) continue
+    const isRepeatable = setting.kind.shape === 'lines' || Boolean(setting.repeatableIn?.includes(definition.name))
     const isUnused = !usesSetting(definition, key)
-    const { shape, placeholder } = setting.kind
-    const isRepeatable = shape === 'lines' || Boolean(setting.repeatableIn?.includes(commandName))
-    const help = helpOf(setting, isRepeatable)
-    if (shape === 'switch') {
-      command.addOption(new Option(`--${name} [${placeholder}]`, help).hideHelp(isUnused))
-      command.addOption(new Option(`--no-${name}`).hideHelp())
-    } else {
-      const option = new Option(`--${name} <${shape === 'choice' ? 'mode' : placeholder}>`, help).hideHelp(isUnused)
-      command.addOption(isRepeatable ? option.argParser(addLine) : option)
-    }
+    const id = `${key} ${isRepeatable} ${isUnused}`
+    const options = shared.get(id) ?? optionsOf(inputName(key), setting, { isRepeatable, isUnused })
+    shared.set(id, options)
+    for (const option of options) command.addOption(option)
   }
   return command
+}
+
+function optionsOf(name: string, setting: Setting, use: { isRepeatable: boolean; isUnused: boolean }): Option[] {
+  const { shape, placeholder } = setting.kind
+  const value = shape === 'switch' ? `[${placeholder}]` : `<${shape === 'choice' ? 'mode' : placeholder}>`
+  const option = new Option(`--${name} ${value}`, helpOf(setting, use.isRepeatable)).hideHelp(use.isUnused)
+  if (shape === 'switch') return [option, new Option(`--no-${name}`).hideHelp()]
+  return [use.isRepeatable ? option.argParser(addLine) : option]
 }
 
 /** Extracts the settings from the parsed flags, and adds `globs` to `files`. */

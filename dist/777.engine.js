@@ -1,0 +1,20 @@
+"use strict";exports.id=777;exports.ids=[777];exports.modules={77777:(function(__unused_webpack_module,exports2,__webpack_require__){var parseUrl=__webpack_require__(87016).parse;var DEFAULT_PORTS={ftp:21,gopher:70,
+http:80,https:443,ws:80,wss:443};var stringEndsWith=String.prototype.endsWith||function(s){return s.length<=this.length&&this.indexOf(s,this.length-s.length)!==-1};function getProxyForUrl(url){var parsedUrl=typeof url===
+"string"?parseUrl(url):url||{};var proto=parsedUrl.protocol;var hostname=parsedUrl.host;var port=parsedUrl.port;if(typeof hostname!=="string"||!hostname||typeof proto!=="string"){return""}proto=proto.
+split(":",1)[0];hostname=hostname.replace(/:\d*$/,"");port=parseInt(port)||DEFAULT_PORTS[proto]||0;if(!shouldProxy(hostname,port)){return""}var proxy=getEnv("npm_config_"+proto+"_proxy")||getEnv(proto+
+"_proxy")||getEnv("npm_config_proxy")||getEnv("all_proxy");if(proxy&&proxy.indexOf("://")===-1){proxy=proto+"://"+proxy}return proxy}function shouldProxy(hostname,port){var NO_PROXY=(getEnv("npm_confi\
+g_no_proxy")||getEnv("no_proxy")).toLowerCase();if(!NO_PROXY){return true}if(NO_PROXY==="*"){return false}return NO_PROXY.split(/[,\s]/).every(function(proxy){if(!proxy){return true}var parsedProxy=proxy.
+match(/^(.+):(\d+)$/);var parsedProxyHostname=parsedProxy?parsedProxy[1]:proxy;var parsedProxyPort=parsedProxy?parseInt(parsedProxy[2]):0;if(parsedProxyPort&&parsedProxyPort!==port){return true}if(!/^[.*]/.
+test(parsedProxyHostname)){return hostname!==parsedProxyHostname}if(parsedProxyHostname.charAt(0)==="*"){parsedProxyHostname=parsedProxyHostname.slice(1)}return!stringEndsWith.call(hostname,parsedProxyHostname)})}
+function getEnv(key){return process.env[key.toLowerCase()]||process.env[key.toUpperCase()]||""}exports2.T=getProxyForUrl}),70370:(function(__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__){
+__webpack_require__.d(__webpack_exports__,{A:function(){return pLimit}});;class Node{value;next;constructor(value){this.value=value}}class Queue{#head;#tail;#size;constructor(){this.clear()}enqueue(value){
+const node=new Node(value);if(this.#head){this.#tail.next=node;this.#tail=node}else{this.#head=node;this.#tail=node}this.#size++}dequeue(){const current=this.#head;if(!current){return}this.#head=this.#head.
+next;this.#size--;if(!this.#head){this.#tail=void 0}return current.value}peek(){if(!this.#head){return}return this.#head.value}clear(){this.#head=void 0;this.#tail=void 0;this.#size=0}get size(){return this.#size}*[Symbol.
+iterator](){let current=this.#head;while(current){yield current.value;current=current.next}}*drain(){while(this.#head){yield this.dequeue()}}};function pLimit(concurrency){validateConcurrency(concurrency);
+const queue=new Queue;let activeCount=0;const resumeNext=()=>{if(activeCount<concurrency&&queue.size>0){queue.dequeue()();activeCount++}};const next=()=>{activeCount--;resumeNext()};const run=async(function_,resolve,arguments_)=>{
+const result=(async()=>function_(...arguments_))();resolve(result);try{await result}catch{}next()};const enqueue=(function_,resolve,arguments_)=>{new Promise(internalResolve=>{queue.enqueue(internalResolve)}).
+then(run.bind(void 0,function_,resolve,arguments_));(async()=>{await Promise.resolve();if(activeCount<concurrency){resumeNext()}})()};const generator=(function_,...arguments_)=>new Promise(resolve=>{enqueue(
+function_,resolve,arguments_)});Object.defineProperties(generator,{activeCount:{get:()=>activeCount},pendingCount:{get:()=>queue.size},clearQueue:{value(){queue.clear()}},concurrency:{get:()=>concurrency,
+set(newConcurrency){validateConcurrency(newConcurrency);concurrency=newConcurrency;queueMicrotask(()=>{while(activeCount<concurrency&&queue.size>0){resumeNext()}})}}});return generator}function limitFunction(function_,option){
+const{concurrency}=option;const limit=pLimit(concurrency);return(...arguments_)=>limit(()=>function_(...arguments_))}function validateConcurrency(concurrency){if(!((Number.isInteger(concurrency)||concurrency===
+Number.POSITIVE_INFINITY)&&concurrency>0)){throw new TypeError("Expected `concurrency` to be a number from 1 and up")}}})};;
