@@ -501,4 +501,31 @@ report,id)));const signature=webhookSecret&&(0,external_node_crypto_.createHmac)
 skipped,flaky}=report.totals;return{event:EVENT,delivery_id:id,...(0,build_fields.c)(report),results:{total,passed,failed:failed+error,skipped},flaky,verdict:report.verdict,gates:report.gates,report_url:report.
 artifactUrl??null}};}),43616:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{c:function(){return buildFields}});function buildFields({
 build,testrail}){return{pipeline_id:build.id||null,attempt:build.attempt,commit_sha:build.commit||null,branch:build.branch||null,pull_request:build.pullRequest,environment:build.environment||null,matrix:build.
-matrix||null,repository_url:build.repositoryUrl||null,build_url:build.url||null,run_url:(testrail.plan??testrail.runs[0])?.url||null,timestamp:new Date().toISOString()}}})};;
+matrix||null,repository_url:build.repositoryUrl||null,build_url:build.url||null,run_url:(testrail.plan??testrail.runs[0])?.url||null,timestamp:new Date().toISOString()}}}),29934:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){
+__webpack_require__.r(__webpack_exports__);__webpack_require__.d(__webpack_exports__,{publish:function(){return publish}});var external_aws_sdk_js_=__webpack_require__(70933);var promises_=__webpack_require__(
+58500);var errors=__webpack_require__(97268);var transport=__webpack_require__(76053);var words=__webpack_require__(77598);var external_node_crypto_=__webpack_require__(55217);var cut=__webpack_require__(
+10691);var build_fields=__webpack_require__(43616);;const MAX_RECORD_BYTES=1e3*1024;const MAX_BATCH_BYTES=4*1024*1024;const MAX_BATCH_RECORDS=500;function*batchesOf(report){const build=(0,build_fields.
+c)(report);const batchId=(0,external_node_crypto_.randomUUID)();let batch=[];let bytes=0;for(const[index,test]of report.tests.entries()){const record=encodeRecord({event:"test_result",id:`${batchId}-${index}`,
+...build,...testFields(test)});if(batch.length===MAX_BATCH_RECORDS||bytes+record.length>MAX_BATCH_BYTES){yield batch;batch=[];bytes=0}batch.push(record);bytes+=record.length}if(batch.length>0)yield batch}
+function testFields(test){return{name:test.name,classname:test.classname,suite:test.suite,status:test.status,duration_ms:test.durationMs,flaky:test.flaky,retries:test.attempts.length,priority:test.priority,
+case_ids:test.cases,tags:test.tags,file:test.file??null,message:test.message,details:test.details}}function encodeRecord(record){let line=Buffer.from(`${JSON.stringify(record)}
+`);for(let maxLength=MAX_RECORD_BYTES/2;line.length>MAX_RECORD_BYTES;maxLength=Math.floor(maxLength/2)){const shorten=(_,value)=>{if(typeof value==="string")return(0,cut.k)(value,maxLength);return Array.
+isArray(value)?value.slice(0,maxLength):value};line=Buffer.from(`${JSON.stringify(record,shorten)}
+`)}return line};const IDLE_TIMEOUT_MS=15e3;const FIRST_WAIT_MS=100;const MAX_REJECTIONS=6;const THROTTLED="ServiceUnavailableException";const DISABLE_NODE_WARNING="AWS_SDK_JS_NODE_VERSION_SUPPORT_WARN\
+ING_DISABLED";const REMEDIES=new Map([["ResourceNotFoundException",'Check "kinesis-stream" and AWS_REGION'],["ValidationException",'Set "kinesis-stream" to the name of the stream, not its ARN'],["Acce\
+ssDeniedException","Allow firehose:PutRecordBatch on the stream"],["TimeoutError","Check that the job can reach AWS, and its proxy if it has one"],["CredentialsProviderError","Give the job AWS credent\
+ials"],[THROTTLED,"Increase the stream's throughput limit"]]);async function publish(report,{job,signal,progressed}){const client=await connect(job.env);let arrived=0;async function sendRecords(records){
+const input={DeliveryStreamName:job.settings.kinesisStream,Records:records.map(Data=>({Data}))};try{return(await client.send(new external_aws_sdk_js_.PutRecordBatchCommand(input),{abortSignal:signal})).
+RequestResponses??[]}catch(error){if(error.name!==THROTTLED)throw error;return records.map(()=>({ErrorCode:THROTTLED,ErrorMessage:(0,errors.bD)(error)}))}}async function put(batch){for(let pending=batch,
+rejections=0;;){const responses=await sendRecords(pending);const rejected=pending.filter((_,index)=>!responses[index]?.RecordId);arrived+=pending.length-rejected.length;if(rejected.length<pending.length)
+progressed();if(rejected.length===0)return;rejections=rejected.length<pending.length?0:rejections+1;if(rejections===MAX_REJECTIONS){const{ErrorCode,ErrorMessage="records were rejected"}=responses.find(
+response=>response.ErrorCode)??{};throw Object.assign(new Error(ErrorMessage),{name:ErrorCode})}await(0,promises_.setTimeout)(FIRST_WAIT_MS*2**rejections,void 0,{signal});pending=rejected}}try{for(const batch of batchesOf(
+report))await put(batch);return{}}catch(error){const remedy=REMEDIES.get(error.name)??"Check the job's AWS credentials and AWS_REGION";const progress=`${(0,words.K9)(arrived)} of ${(0,words.U9)(report.
+tests.length,"record")} arrived`;throw new Error(`${describeError(error)}. ${progress}. ${remedy}`,{cause:error})}finally{client.destroy()}}function describeError(error){if(error.name==="TimeoutError")
+return"Firehose did not respond";const status=error.$metadata?.httpStatusCode;if(error instanceof SyntaxError&&status)return`the server returned HTTP ${status}, which was not a Firehose response`;return(0,
+words.TM)((0,errors.bD)(error)).replace(/\.$/,"")}async function connect(env){const region=env.AWS_REGION||env.AWS_DEFAULT_REGION||void 0;const isIgnored=env.AWS_IGNORE_CONFIGURED_ENDPOINT_URLS==="tru\
+e";const endpoint=!isIgnored&&(env.AWS_ENDPOINT_URL_FIREHOSE||env.AWS_ENDPOINT_URL)||void 0;const url=endpoint??`https://firehose.${region??"us-east-1"}.amazonaws.com`;const agent={[url.startsWith("ht\
+tps:")?"httpsAgent":"httpAgent"]:await(0,transport.Pf)(url)};const requestHandler={...agent,connectionTimeout:IDLE_TIMEOUT_MS,socketTimeout:IDLE_TIMEOUT_MS};const profile=env.AWS_PROFILE||void 0;const credentials=profile?
+void 0:keysIn(env);return withoutNodeWarning(()=>new external_aws_sdk_js_.FirehoseClient({region,endpoint,profile,credentials,requestHandler}))}function keysIn(env){const{AWS_ACCESS_KEY_ID:accessKeyId,
+AWS_SECRET_ACCESS_KEY:secretAccessKey}=env;if(!accessKeyId||!secretAccessKey)return void 0;return{accessKeyId,secretAccessKey,sessionToken:env.AWS_SESSION_TOKEN||void 0}}function withoutNodeWarning(makeClient){
+const{env}=process;if(DISABLE_NODE_WARNING in env)return makeClient();env[DISABLE_NODE_WARNING]="true";try{return makeClient()}finally{delete env[DISABLE_NODE_WARNING]}}})};;

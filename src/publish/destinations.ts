@@ -92,7 +92,8 @@ export const DESTINATIONS: DestinationEntry[][] = [
     {
       name: 'the Firehose records',
       applies: whenSet('kinesisStream'),
-      publish: async (report, context) => (await import('./services/firehose.js')).publish(report, context),
+      publish: async (report, context) =>
+        (await import(/* webpackChunkName: 'destinations' */ './services/firehose.js')).publish(report, context),
     },
   ],
 ]

@@ -33,7 +33,7 @@ export async function readTests(given: Job): Promise<ReadStage> {
 
 /** The downloads become the workspace, so that no file of the checkout can be attached. */
 async function readFromArtifacts(given: Job): Promise<ReadStage> {
-  const { readArtifacts } = await import('../../read/artifacts/from-artifacts.js')
+  const { readArtifacts } = await import(/* webpackChunkName: 'on-demand' */ '../../read/artifacts/from-artifacts.js')
   const workspace = await realpath(await mkdtemp(join(given.env.RUNNER_TEMP || tmpdir(), 'railgate-artifacts-')))
   const cleanUp = () => rm(workspace, { recursive: true, force: true, maxRetries: 2 })
   try {
