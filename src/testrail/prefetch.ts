@@ -10,8 +10,8 @@ import { toPage } from './client/paging.js'
 import type { Prefetch } from './session.js'
 import { needsCaseFields, needsCaseTypes, tablePaths } from './tables.js'
 
-/** Other jobs create runs meanwhile, so an old list would lead to duplicates. */
-const MAX_RUN_LIST_AGE_MS = 2000
+/** Other jobs create runs and suites meanwhile, so an old list would lead to duplicates. */
+const MAX_LIST_AGE_MS = 2000
 
 /** Starts the requests of `openSession`, which reports their errors. Pass the client to `record`, or close it. */
 export function startRequests(job: Job): Client {
@@ -21,7 +21,8 @@ export function startRequests(job: Job): Client {
     if (more) return
     const project = chooseProject(items, job.settings.project, undefined)
     const paths = tablePaths(project.id)
-    const needed = [paths.suites, paths.priorities, paths.resultFields]
+    void client.prefetch(paths.suites, {}, MAX_LIST_AGE_MS)
+    const needed = [paths.priorities, paths.resultFields]
     if (needsCaseFields(job)) needed.push(paths.caseFields)
     if (needsCaseTypes(job)) needed.push(paths.caseTypes)
     for (const path of needed) void client.prefetch(path)
@@ -38,7 +39,7 @@ export function startRequests(job: Job): Client {
 export function runLists(job: Job): Prefetch {
   const { runId, planId, plan, configurations } = job.settings
   return (client, { id }) => {
-    const prefetch = (list: string, query = {}) => void client.prefetch(`get_${list}/${id}`, query, MAX_RUN_LIST_AGE_MS)
+    const prefetch = (list: string, query = {}) => void client.prefetch(`get_${list}/${id}`, query, MAX_LIST_AGE_MS)
     if (!runId && !planId) prefetch(plan || configurations ? 'plans' : 'runs', { is_completed: 0 })
     if (job.build.shard || baselineSource(job).kind !== 'branch') return
     prefetch('runs')
