@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { beforeAll, expect, test } from '@jest/globals'
@@ -95,6 +95,17 @@ test.each([
   const cwd = afterPassedJob(files)
   expect((await railgate(args, { cwd })).code).toBe(2)
   expect(left(cwd)).toEqual(ALL)
+})
+
+test.each([
+  ['cut short', text => text.slice(0, 100)],
+  ['saved on one line with a BOM', text => `\uFEFF${JSON.stringify(JSON.parse(text))}`],
+])('an earlier report that was %s is removed', async (_, change) => {
+  const cwd = afterPassedJob(BROKEN)
+  const path = join(cwd, 'railgate-report/report.json')
+  writeFileSync(path, change(readFileSync(path, 'utf8')))
+  await railgate(REPORT, { cwd })
+  expect(left(cwd)).toEqual(KEPT)
 })
 
 test('nothing is removed through a link, or outside the workspace for a rules file', async () => {
