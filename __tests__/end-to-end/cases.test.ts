@@ -232,3 +232,26 @@ test("a failed setUpClass fails that class's cases, and gets none of its own", a
     [1, 2].map(case_id => ({ case_id, status_id: 5, comment: expect.stringContaining('no database') })),
   )
 })
+
+test('tests are matched again if another job creates and fills their suite first', async () => {
+  const sandbox = await testRail()
+  let otherJob = () => {
+    otherJob = () => {}
+    const { id } = sandbox.call('add_suite/1', { name: 'API' })
+    sandbox.seed([{ title: 'pays', priority: 'Critical' }], id)
+  }
+  sandbox.beforeRequest(method => void (method === 'add_suite' && otherJob()))
+  const files = {
+    'results.xml': junit([{ name: 'pays', failure: 'declined' }, 'lists']),
+    'railgate.yml': 'gates: [{ priority: Critical, maxFailures: 0 }]',
+  }
+  const { code, stdout } = await sandbox.report(files, ['--suite', 'API', '--unmapped', 'create'])
+  expect(sandbox.cases().map(({ title }) => title.toLowerCase())).toEqual(['pays', 'lists'])
+  expect(
+    sandbox
+      .results()
+      .map(({ case_id }) => case_id)
+      .sort(),
+  ).toEqual([1, 2])
+  expect([code, stdout]).toEqual([1, expect.stringContaining('Critical')])
+})

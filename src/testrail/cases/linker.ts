@@ -37,13 +37,15 @@ interface Placement {
 export class Linker {
   /** Without the tests that are tagged `@no-map`. */
   readonly tests: MappedTest[]
-  readonly drafts: Draft[] = []
+  drafts: Draft[] = []
   /** A case could not be drafted because of an invalid field. */
   private hasInvalidDrafts = false
   private readonly suites: Suites
   /** The part of the only suite that is read, if an index made it unnecessary to read it all. */
   private indexed?: SuiteContents
   private readonly placements = new Map<MappedTest, Placement>()
+  /** The tests that name no case, by the suite in which their cases are looked for. */
+  private toMatch = new Map<Suite | undefined, MappedTest[]>()
   private namedIds: number[]
   private readonly namesSuites: boolean
   /** The suite for tests whose rules name none. Unchecked ids are assumed to be in it. */
@@ -73,7 +75,7 @@ export class Linker {
   async findCases(): Promise<void> {
     this.defaultSuite = await this.findDefaultSuite()
     const withoutIds = this.tests.filter(mapped => !this.placements.has(mapped))
-    const bySuite = groupBy(withoutIds, ({ mapping }) => {
+    this.toMatch = groupBy(withoutIds, ({ mapping }) => {
       if (mapping.suite) return this.suites.ofRule(mapping.suite)
       if (!this.defaultSuite) throw this.suites.ambiguousSuiteError()
       return this.defaultSuite
@@ -82,9 +84,9 @@ export class Linker {
       const lookup = { unnamed: withoutIds, guessed: this.tests.filter(({ mapping }) => mapping.prefersAutomationId) }
       this.indexed = await this.indexer?.read(this.defaultSuite.id, lookup, this.tests.length)
     }
-    await this.preferAutomationIds(bySuite)
-    for (const mapped of bySuite.get(undefined) ?? []) this.placements.set(mapped, { caseIds: [] })
-    await Promise.all([...bySuite].map(async ([suite, tests]) => suite && this.findInSuite(suite, tests)))
+    await this.preferAutomationIds(this.toMatch)
+    for (const mapped of this.toMatch.get(undefined) ?? []) this.placements.set(mapped, { caseIds: [] })
+    await Promise.all([...this.toMatch].map(async ([suite, tests]) => suite && this.findInSuite(suite, tests)))
     if (this.namesSuites && this.drafts.length && !this.session.givenRun) await this.reuseCasesOfOtherSuites()
 
     const { settings } = this.session.job
@@ -109,9 +111,8 @@ export class Linker {
   async createCases(): Promise<void> {
     const creator = new CaseCreator(this.session, this.catalogue)
     const creating = [...groupBy(this.drafts, draft => draft.suite)].map(async ([suite, drafts]) => {
-      const effect = `The suite "${suite.name}" and its cases were not created`
-      if (suite.id === NEW_SUITE) await this.session.problems.unlessRefused(effect, () => this.suites.create(suite))
-      if (suite.id !== NEW_SUITE) await creator.create(suite, drafts)
+      const missing = suite.id === NEW_SUITE ? await this.createSuite(suite, drafts) : drafts
+      if (missing.length) await creator.create(suite, missing)
     })
     await Promise.all(creating)
   }
@@ -177,6 +178,18 @@ export class Linker {
         )
       }
     }
+  }
+
+  /** Returns the cases to create in it. Another job may have created and filled the suite since the tests were matched. */
+  private async createSuite(suite: Suite, drafts: Draft[]): Promise<Draft[]> {
+    const effect = `The suite "${suite.name}" and its cases were not created`
+    await this.session.problems.unlessRefused(effect, () => this.suites.create(suite))
+    if (suite.id === NEW_SUITE) return []
+    if (!(await this.contentsOf(suite)).cases.length) return drafts
+    this.drafts = this.drafts.filter(draft => draft.suite !== suite)
+    const withoutCases = this.toMatch.get(suite)?.filter(mapped => !this.casesOf(mapped).length)
+    await this.findInSuite(suite, withoutCases ?? [])
+    return this.drafts.filter(draft => draft.suite === suite)
   }
 
   private async reuseCasesOfOtherSuites(): Promise<void> {
