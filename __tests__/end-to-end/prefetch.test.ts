@@ -1,4 +1,4 @@
-// TestRail's tables are requested while the result files are read. The job must end as if it had asked afterwards.
+// The first request to TestRail is sent while the result files are read. The job must end as if it had asked afterwards.
 import { once } from 'node:events'
 import { setTimeout } from 'node:timers/promises'
 import { expect, test } from '@jest/globals'
@@ -12,7 +12,6 @@ import { testRail } from '../support/railgate.js'
 import { serve } from '../support/servers.js'
 
 const RESULTS = junit(['C1 lists'])
-const OPENING = ['get_projects', 'get_suites', 'get_priorities', 'get_result_fields', 'get_case_fields', 'get_runs']
 const methodsOf = sandbox => sandbox.requests.map(({ method }) => method)
 
 async function seeded(options = {}) {
@@ -21,45 +20,52 @@ async function seeded(options = {}) {
   return sandbox
 }
 
-/** Runs `meanwhile` when TestRail has answered the early requests, and reads the files after that. */
+/** Runs `meanwhile` when TestRail has answered the first request, and reads the files after that. */
 async function reportSlowly(sandbox, meanwhile, given = {}, results = RESULTS) {
   const context = { cwd: resultsFolder(results), env: sandbox.env, log: SILENT }
   const read = async job => {
-    while (!OPENING.every(method => sandbox.requests.some(each => each.method === method && each.status)))
-      await setTimeout(10)
+    while (!sandbox.requests[0]?.status) await setTimeout(10)
     await meanwhile()
     return readTests(job)
   }
   return report(await prepareJob({ files: '*.xml', baseline: 'off', ...given }, context), { read })
 }
 
-test('nothing that was requested early is requested again', async () => {
+test('only the projects are requested early, and only once', async () => {
   const sandbox = await seeded()
-  const { testrail } = await reportSlowly(sandbox, () => {})
-  const tables = OPENING.filter(method => method !== 'get_runs')
-  expect(testrail.status).toBe('uploaded')
-  expect(
-    methodsOf(sandbox)
-      .filter(method => tables.includes(method))
-      .sort(),
-  ).toEqual(tables.sort())
+  let early
+  const { testrail } = await reportSlowly(sandbox, () => setTimeout(100).then(() => (early = methodsOf(sandbox))))
+  expect([testrail.status, early]).toEqual(['uploaded', ['get_projects']])
+  expect(methodsOf(sandbox).lastIndexOf('get_projects')).toBe(0)
 })
 
-test('a suite and a run that another job creates during a long read are used', async () => {
+test('a suite and a run that another job creates during the read are used', async () => {
   const sandbox = await testRail()
   const otherJob = async () => {
+    await setTimeout(100)
     const suite = sandbox.call('add_suite/1', { name: 'API' })
     sandbox.call('add_run/1', { suite_id: suite.id, name: 'Nightly' })
-    await setTimeout(2100)
   }
   await reportSlowly(sandbox, otherJob, { suite: 'API', run: 'Nightly', unmapped: 'create' }, junit(['lists']))
   expect(sandbox.writes().filter(method => /suite|add_run|delete/.test(method))).toEqual([])
   expect(sandbox.results().map(({ run_id }) => run_id)).toEqual([1])
 })
 
+test.each([
+  ['close_run/1', {}],
+  ['delete_run/1', {}],
+  ['update_run/1', { include_all: false, case_ids: [] }],
+])('%s during the read loses no result', async (call, body) => {
+  const sandbox = await seeded()
+  sandbox.call('add_run/1', { suite_id: 1, name: 'Nightly' })
+  const person = () => setTimeout(100).then(() => sandbox.call(call, body))
+  const { testrail } = await reportSlowly(sandbox, person, { run: 'Nightly' })
+  expect([testrail.status, sandbox.results().length]).toEqual(['uploaded', 1])
+})
+
 test('the time spent reading does not count toward the timeout', async () => {
   const sandbox = await seeded()
-  void sandbox.inject({ kind: '503', method: 'get_priorities' })
+  void sandbox.inject({ kind: '503', method: 'get_projects' })
   const { testrail } = await reportSlowly(sandbox, () => setTimeout(1500), { timeout: '1' })
   expect(sandbox.requests.map(({ status }) => status)).toContain(503)
   expect([testrail.status, sandbox.results().length]).toEqual(['uploaded', 1])
@@ -80,11 +86,4 @@ test('an error while reading ends the requests that are under way', async () => 
   const read = () => requested.then(() => Promise.reject(new Error('unreadable')))
   await expect(report(job, { read })).rejects.toThrow('unreadable')
   await closed
-})
-
-test('the format of texts is detected in a response that came early', async () => {
-  const sandbox = await seeded()
-  sandbox.call('add_run/1', { suite_id: 1, name: 'By hand', description: '<p>Smoke tests</p>' })
-  await reportSlowly(sandbox, () => {})
-  expect(sandbox.results()[0].comment).toMatch(/^<p>/)
 })

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
+import { baselineSource } from '../job/baseline-source.js'
 import { originKey } from '../job/identity.js'
 import type { Job } from '../job/job.js'
 import { reportPath } from '../job/output-paths.js'
@@ -10,12 +11,14 @@ import { isReadingProblem } from '../model/safeguard.js'
 import type { Results } from '../model/test.js'
 import { failedSummary, withTestRail } from './connect.js'
 import { pastTests } from './history/run-baseline.js'
-import { runLists } from './prefetch.js'
 import { readLocalRecords, saveLocalRecord } from './records/local.js'
 import { newRecord, recordedTests } from './records/new-record.js'
 import { testsBeforeRetry } from './records/retried.js'
-import type { Session } from './session.js'
+import type { Prefetch, Session } from './session.js'
 import { Upload } from './upload.js'
+
+/** Other jobs create runs meanwhile, so an old list would lead to duplicates. */
+const MAX_RUN_LIST_AGE_MS = 2000
 
 /** Records the tests in TestRail. Whatever goes wrong there, it returns how far it came. */
 export async function record(
@@ -53,4 +56,16 @@ export async function record(
   if (upload && !settings.dryRun) await saveLocalRecord(upload.buildRecord(), job)
   const outcome: Omit<Recording, 'problems'> = upload?.outcome() ?? { testrail: failedSummary(job), links: new Map() }
   return { ...outcome, beforeRetry: pastTests(beforeRetry, outcome.priorities ?? []), problems }
+}
+
+/** The lists in which the job will look for its run and its baseline. They depend on nothing but the project. */
+function runLists(job: Job): Prefetch {
+  const { runId, planId, plan, configurations } = job.settings
+  return (client, { id }) => {
+    const prefetch = (list: string, query = {}) => client.prefetch(`get_${list}/${id}`, query, MAX_RUN_LIST_AGE_MS)
+    if (!runId && !planId) prefetch(plan || configurations ? 'plans' : 'runs', { is_completed: 0 })
+    if (job.build.shard || baselineSource(job).kind !== 'branch') return
+    prefetch('runs')
+    prefetch('plans')
+  }
 }

@@ -1,20 +1,21 @@
 import type { Job } from '../job/job.js'
-import { UserError } from '../lib/errors.js'
+import { checkAt, UserError } from '../lib/errors.js'
+import { list } from '../lib/text/words.js'
 import type { Baseline } from '../model/history.js'
 import type { Priority } from '../model/mapping.js'
 import type { Defects, Recording } from '../model/recording.js'
 import type { Plan, Project, Run, Suite } from './api.js'
 import { caseDescriber, type DescribeCase } from './cases/case-facts.js'
 import type { Linker } from './cases/linker.js'
-import { chooseProject } from './choose-project.js'
 import type { Client } from './client/client.js'
 import { isRejected } from './client/errors.js'
 import type { Created } from './create-once.js'
 import { FIELD_TYPE } from './fields.js'
 import { RecordSearch } from './history/record-search.js'
+import { findNamed, unknownItem } from './names.js'
 import type { ProblemList } from './problem-list.js'
 import type { Described } from './runs/descriptions.js'
-import { needsCaseFields, needsCaseTypes, type ProjectField, type Tables, tablesOf } from './tables.js'
+import { type ProjectField, type Tables, tablesOf } from './tables.js'
 import { DateFormat } from './text/date-format.js'
 import { detectFormats } from './text/detect-formats.js'
 import { RichText } from './text/rich-text.js'
@@ -81,17 +82,20 @@ export async function openSession(
   const project = chooseProject(projects, job.settings.project, givenRun ?? givenPlan)
 
   const tables = tablesOf(client, project.id, problems)
+  // A shard's requests count once for each shard, and most shards name their cases by id.
+  const needsCaseFields = !job.build.shard || job.settings.unmapped === 'create'
   const reading = Promise.all([
-    needsCaseTypes(job) ? tables.caseTypes() : [],
+    // The case types cost a request, so they are read only if a gate needs them.
+    job.rules.gates.some(({ where }) => where?.attribute === 'type') ? tables.caseTypes() : [],
     suitesWithoutRace(job, client, tables, project),
     tables.priorities(),
     tables.resultFields(),
-    needsCaseFields(job) && tables.caseFields(),
+    needsCaseFields && tables.caseFields(),
   ])
   prefetch?.(client, project)
   const [types, suites, ranked, resultFields] = await reading
   const isDate = (field: ProjectField) => field.type_id === FIELD_TYPE.date
-  const caseFields = needsCaseFields(job) || resultFields.some(isDate) ? await tables.caseFields() : []
+  const caseFields = needsCaseFields || resultFields.some(isDate) ? await tables.caseFields() : []
   const priorities = ranked
     .toSorted((a, b) => b.priority - a.priority)
     .map(({ id, name, short_name }) => ({ id, name, shortName: short_name }))
@@ -166,4 +170,23 @@ async function getGiven<T>(client: Client, noun: 'run' | 'plan', id: number): Pr
       'not-found',
     )
   }
+}
+
+function chooseProject(projects: Project[], wanted: string | undefined, given: Run | Plan | undefined): Project {
+  const notFound = (message: string) => new UserError(`project: ${message}`, 'not-found')
+  const owner = given && projects.find(project => project.id === given.project_id)
+  if (owner && wanted && !findNamed([owner], wanted, 'project')) {
+    throw notFound(`R${given.id} belongs to "${owner.name}", not "${wanted}". Correct the project or the id.`)
+  }
+  if (owner) return owner
+  const named = wanted && checkAt('project', () => findNamed(projects, wanted, 'project'))
+  if (named) return named
+  if (wanted) throw notFound(unknownItem('project', wanted, projects))
+
+  const [only, ...others] = projects.filter(project => !project.is_completed)
+  if (!only)
+    throw notFound('this user cannot access any active project in TestRail. Give the user access to a project.')
+  if (!others.length) return only
+  const names = [only, ...others].map(project => project.name)
+  throw notFound(`TestRail has several projects. Set project to ${list(names, 'or')}.`)
 }

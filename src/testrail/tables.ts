@@ -1,4 +1,3 @@
-import type { Job } from '../job/job.js'
 import { once } from '../lib/once.js'
 import type {
   ApiPriority,
@@ -21,27 +20,6 @@ export type ProjectField = Field & { options: FieldOptions }
 
 export type Tables = ReturnType<typeof tablesOf>
 
-/** The tables that are read when a session opens. */
-export function tablePaths(projectId: number) {
-  return {
-    suites: `get_suites/${projectId}`,
-    priorities: 'get_priorities',
-    caseTypes: 'get_case_types',
-    caseFields: 'get_case_fields',
-    resultFields: 'get_result_fields',
-  }
-}
-
-/** A shard's requests count once for each shard, and most shards name their cases by id. */
-export function needsCaseFields({ build, settings }: Job): boolean {
-  return !build.shard || settings.unmapped === 'create'
-}
-
-/** The case types cost a request, so they are read only if a gate needs them. */
-export function needsCaseTypes({ rules }: Job): boolean {
-  return rules.gates.some(({ where }) => where?.attribute === 'type')
-}
-
 /** A project's look-up tables, each fetched once and only when needed. */
 export function tablesOf(client: Client, projectId: number, problems: ProblemList) {
   /** Results can be recorded without these. */
@@ -55,16 +33,15 @@ export function tablesOf(client: Client, projectId: number, problems: ProblemLis
   const fields = (path: string, what: string) =>
     once(async () => (await optional<Field & { id: number }>(path, what)).flatMap(field => inProject(field, projectId)))
 
-  const paths = tablePaths(projectId)
   return {
-    suites: table<Suite>(paths.suites),
-    priorities: table<ApiPriority>(paths.priorities),
+    suites: table<Suite>(`get_suites/${projectId}`),
+    priorities: table<ApiPriority>('get_priorities'),
     statuses: table<ApiStatus>('get_statuses'),
-    caseTypes: table<Named>(paths.caseTypes),
+    caseTypes: table<Named>('get_case_types'),
     templates: table<Template>(`get_templates/${projectId}`),
     configGroups: table<ConfigGroup>(`get_configs/${projectId}`),
-    caseFields: fields(paths.caseFields, 'case fields'),
-    resultFields: fields(paths.resultFields, 'result fields'),
+    caseFields: fields('get_case_fields', 'case fields'),
+    resultFields: fields('get_result_fields', 'result fields'),
     milestones: once(() => listMilestones(client, projectId)),
     // The project's list omits users with global access, and only administrators may read the full list.
     users: once(() =>

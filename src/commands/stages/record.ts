@@ -25,13 +25,19 @@ export interface RecordOptions {
 const uploadAll: Upload = async (results, job, extras) =>
   (await import(/* webpackChunkName: 'testrail' */ '../../testrail/record.js')).record(results, job, extras)
 
-/** Lets TestRail answer the first requests while the result files are read. The caller closes the client. */
+/**
+ * Requests the projects while the result files are read. Suites and runs must wait, because other jobs change them
+ * meanwhile. The caller closes the client.
+ */
 export async function connectEarly(job: Job): Promise<RecordOptions['client']> {
   const { settings } = job
-  // The answers would be too old after a download of artifacts.
+  // The connection would not outlast a download of artifacts.
   if (job.offline || whyTestRailIsOff(settings) || !settings.testrailUser || settings.fromArtifacts?.length)
     return undefined
-  return (await import(/* webpackChunkName: 'testrail-client' */ '../../testrail/prefetch.js')).startRequests(job)
+  const { connect } = await import(/* webpackChunkName: 'testrail-client' */ '../../testrail/client/job-client.js')
+  const client = connect(job)
+  client.prefetch('get_projects')
+  return client
 }
 
 /** Records the results in TestRail and their failures in Jira, and gets the baseline. */

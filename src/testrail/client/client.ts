@@ -57,15 +57,12 @@ export class Client {
   }
 
   /** Starts a request that the next `get` of the same address uses, unless it is older than `maxAgeMs` by then. */
-  prefetch(path: string, query: Query = {}, maxAgeMs = Infinity): Promise<unknown> {
+  prefetch(path: string, query: Query = {}, maxAgeMs = Infinity): void {
     const address = withQuery(path, query)
-    const started = this.prefetched.get(address)
-    if (started && Date.now() < started.expiresAt) return started.content
     const content = this.attempt(address)
     this.prefetched.set(address, { expiresAt: Date.now() + maxAgeMs, content })
     // The job may have been too busy to read the response, so this failure does not count toward the timeout.
     content.catch((error: unknown) => error instanceof RetryableError && this.prefetched.delete(address))
-    return content
   }
 
   private takePrefetched(address: string): Promise<unknown> | undefined {
