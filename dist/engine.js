@@ -68,7 +68,7 @@ cwd:checkout});const githubToken=skipPullRequest?void 0:settings.githubToken;con
 githubToken},env,cwd:checkout});const build={...detected,...changes};const job={...world,...folders,settings,fromRules:(0,_job_resolve_settings_js__WEBPACK_IMPORTED_MODULE_4__.pD)(sources),rules,rulesError,
 secrets:(0,_job_secrets_js__WEBPACK_IMPORTED_MODULE_5__.qb)(given,env),build:{...build,commit:settings.commit??build.commit,branch:settings.branch??build.branch},problems:[...skipPullRequest?[]:problems,
 ...(0,_job_secrets_js__WEBPACK_IMPORTED_MODULE_5__.yq)(given,env)]};confineRulesFile(job);refuseExposedSecrets(job);const plugins=pluginObjects??settings.plugins;if(!plugins?.length)return job;const{Plugins}=await Promise.
-all([__nccwpck_require__2.e(815),__nccwpck_require__2.e(663),__nccwpck_require__2.e(790),__nccwpck_require__2.e(175),__nccwpck_require__2.e(17),__nccwpck_require__2.e(469),__nccwpck_require__2.e(51),__nccwpck_require__2.
+all([__nccwpck_require__2.e(815),__nccwpck_require__2.e(663),__nccwpck_require__2.e(790),__nccwpck_require__2.e(175),__nccwpck_require__2.e(17),__nccwpck_require__2.e(713),__nccwpck_require__2.e(51),__nccwpck_require__2.
 e(445),__nccwpck_require__2.e(380)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,97210));return{...job,plugins:new Plugins(plugins,job)}}function confineRulesFile({rules,fromRules,cwd,workspace}){
 for(const key of["output","files","baseline"]){if(!fromRules?.includes(key))continue;for(const line of rules.settings[key]?.split("\n")??[]){const path=(0,_job_folders_js__WEBPACK_IMPORTED_MODULE_3__.
 d)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd,line.trim()));if((0,_lib_files_workspace_path_js__WEBPACK_IMPORTED_MODULE_7__.FK)(workspace,path)&&!/(^|[/\\])\.git([/\\]|$)/i.test((0,_lib_files_workspace_path_js__WEBPACK_IMPORTED_MODULE_7__.
@@ -121,7 +121,7 @@ iles are kept.",examples:["--project Webshop","--files 'reports/*.xml' --dry-run
 {name:"doctor",description:"Check the setup and show how to fix each problem. Writes nothing unless you pass --write.",files:"result files; prefix a pattern with ! to exclude files",examples:["'report\
 s/**/*.xml' --project Webshop","'reports/**/*.xml' --write"],sharedSettings:[...CONNECTION,"files","attachments","unmapped","textFormat","githubToken"],reportsRulesError:true,skipPullRequest:true,run:onDemand(
 "doctor")}];function usesSetting({name,sharedSettings},key){const{commands}=settings.yy[key];return commands?.includes(name)??sharedSettings?.includes(key)??true}function onDemand(name){return async job=>(await Promise.
-all([__nccwpck_require__2.e(815),__nccwpck_require__2.e(663),__nccwpck_require__2.e(790),__nccwpck_require__2.e(175),__nccwpck_require__2.e(17),__nccwpck_require__2.e(469),__nccwpck_require__2.e(51),__nccwpck_require__2.
+all([__nccwpck_require__2.e(815),__nccwpck_require__2.e(663),__nccwpck_require__2.e(790),__nccwpck_require__2.e(175),__nccwpck_require__2.e(17),__nccwpck_require__2.e(713),__nccwpck_require__2.e(51),__nccwpck_require__2.
 e(445),__nccwpck_require__2.e(380)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,93696)))[name](job)}}),8938:(function(__unused_webpack_module,__webpack_exports__2,__nccwpck_require__2){"use s\
 trict";__nccwpck_require__2.d(__webpack_exports__2,{z:function(){return report}});var _judge_judge_js__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__2(89474);var _stages_map_js__WEBPACK_IMPORTED_MODULE_1__=__nccwpck_require__2(
 3822);var _stages_publish_js__WEBPACK_IMPORTED_MODULE_2__=__nccwpck_require__2(66247);var _stages_read_js__WEBPACK_IMPORTED_MODULE_3__=__nccwpck_require__2(90615);var _stages_record_js__WEBPACK_IMPORTED_MODULE_4__=__nccwpck_require__2(
@@ -161,33 +161,33 @@ var read_results=__nccwpck_require__2(86781);var locate=__nccwpck_require__2(710
 if(given.settings.fromArtifacts?.length)return readFromArtifacts(given);const read=await(0,read_results.x)(given);(0,secrets.Ec)(read,given.secrets);const job=read.saved?(0,saved_job.Z)(given,read.saved):
 given;const inSources=await(0,locate.r)(read.tests,job.workspace);(0,repository_paths.W)(read.tests,job);const unpaired=await(0,pair_attachments.d)(read.tests,job);return{job,results:{tests:read.tests,
 problems:[...read.problems,...inSources,...unpaired]}}}async function readFromArtifacts(given){const{readArtifacts}=await Promise.all([__nccwpck_require__2.e(815),__nccwpck_require__2.e(663),__nccwpck_require__2.
-e(790),__nccwpck_require__2.e(175),__nccwpck_require__2.e(17),__nccwpck_require__2.e(469),__nccwpck_require__2.e(51),__nccwpck_require__2.e(445),__nccwpck_require__2.e(380)]).then(__nccwpck_require__2.
+e(790),__nccwpck_require__2.e(175),__nccwpck_require__2.e(17),__nccwpck_require__2.e(713),__nccwpck_require__2.e(51),__nccwpck_require__2.e(445),__nccwpck_require__2.e(380)]).then(__nccwpck_require__2.
 bind(__nccwpck_require__2,1262));const workspace=await(0,promises_.realpath)(await(0,promises_.mkdtemp)((0,external_node_path_.join)(given.env.RUNNER_TEMP||(0,external_node_os_.tmpdir)(),"railgate-art\
 ifacts-")));const cleanUp=()=>(0,promises_.rm)(workspace,{recursive:true,force:true,maxRetries:2});try{const job={...given,workspace};const{artifacts,tests,problems}=await readArtifacts(given,workspace);
 const results={tests,problems:[...problems,...await pairArtifacts(artifacts,job)]};(0,secrets.Ec)(results.problems,job.secrets);return{job,results,cleanUp}}catch(error){await cleanUp();throw error}}}),
 62983:(function(__unused_webpack_module,__webpack_exports__2,__nccwpck_require__2){"use strict";__nccwpck_require__2.d(__webpack_exports__2,{I:function(){return connectEarly},U:function(){return recordResults}});
 var _job_testrail_off_js__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__2(75691);var _judge_judge_js__WEBPACK_IMPORTED_MODULE_1__=__nccwpck_require__2(89474);var _publish_jira_issues_of_js__WEBPACK_IMPORTED_MODULE_2__=__nccwpck_require__2(
 9202);var _read_baseline_file_js__WEBPACK_IMPORTED_MODULE_3__=__nccwpck_require__2(99408);var _exit_code_js__WEBPACK_IMPORTED_MODULE_4__=__nccwpck_require__2(75468);var _saved_job_js__WEBPACK_IMPORTED_MODULE_5__=__nccwpck_require__2(
-45379);const uploadAll=async(results,job,extras)=>(await Promise.all([__nccwpck_require__2.e(790),__nccwpck_require__2.e(469),__nccwpck_require__2.e(51)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,
+45379);const uploadAll=async(results,job,extras)=>(await Promise.all([__nccwpck_require__2.e(790),__nccwpck_require__2.e(713),__nccwpck_require__2.e(51)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,
 13486))).record(results,job,extras);async function connectEarly(job){const{settings}=job;if(job.offline||(0,_job_testrail_off_js__WEBPACK_IMPORTED_MODULE_0__.i)(settings)||!settings.testrailUser||settings.
-fromArtifacts?.length)return void 0;return(await Promise.all([__nccwpck_require__2.e(469),__nccwpck_require__2.e(777)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,65469))).startRequests(job)}
-async function recordResults(mapped,job,{client,upload=uploadAll}={}){const fromFile=await(0,_read_baseline_file_js__WEBPACK_IMPORTED_MODULE_3__.o)(job);const issues=await(0,_publish_jira_issues_of_js__WEBPACK_IMPORTED_MODULE_2__.
-w)(job);const defects=await issues?.file(mapped.tests);const reason=(0,_job_testrail_off_js__WEBPACK_IMPORTED_MODULE_0__.i)(job.settings)??job.offline;const hasPassed=soFar=>(0,_exit_code_js__WEBPACK_IMPORTED_MODULE_4__.
-gf)((0,_judge_judge_js__WEBPACK_IMPORTED_MODULE_1__.S4)({...mapped,recording:{...soFar,defects,history:soFar.history??fromFile}},job));const recording=reason?{testrail:{status:"off",reason,runs:[],plan:null},
-links:new Map,problems:[]}:await upload(mapped,job,{client,defects,baselineFile:fromFile?.baseline,hasPassed});if(defects)await issues?.labelCases(defects,recording.links);const inJira=await issues?.close(
-mapped.tests)??[];return{...recording,defects,history:recording.history??fromFile,testrail:{...recording.testrail,target:(0,_saved_job_js__WEBPACK_IMPORTED_MODULE_5__.$)(job)},problems:[...inJira,...recording.
-problems]}}}),75870:(function(__unused_webpack_module,__webpack_exports__2,__nccwpck_require__2){"use strict";__nccwpck_require__2.d(__webpack_exports__2,{GY:function(){return withSettings},ZP:function(){
-return withoutFlagValues},bf:function(){return warnOfRepeatedFlags},cT:function(){return explainUnknownFlag},j:function(){return givenSettings}});var commander__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__2(
-48179);var _commands_registry_js__WEBPACK_IMPORTED_MODULE_1__=__nccwpck_require__2(43485);var _job_settings_js__WEBPACK_IMPORTED_MODULE_2__=__nccwpck_require__2(47378);var _lib_text_suggest_js__WEBPACK_IMPORTED_MODULE_3__=__nccwpck_require__2(
-72289);var _lib_text_words_js__WEBPACK_IMPORTED_MODULE_4__=__nccwpck_require__2(77598);const shared=new Map;function withSettings(command,definition){for(const[key,setting]of _job_settings_js__WEBPACK_IMPORTED_MODULE_2__.
-Ke){if(setting.commands&&!setting.commands.includes(definition.name))continue;const isRepeatable=setting.kind.shape==="lines"||Boolean(setting.repeatableIn?.includes(definition.name));const isUnused=!(0,
-_commands_registry_js__WEBPACK_IMPORTED_MODULE_1__.D)(definition,key);const id=`${key} ${isRepeatable} ${isUnused}`;const options=shared.get(id)??optionsOf((0,_job_settings_js__WEBPACK_IMPORTED_MODULE_2__.
-yu)(key),setting,{isRepeatable,isUnused});shared.set(id,options);for(const option of options)command.addOption(option)}return command}function optionsOf(name,setting,use){const{shape,placeholder}=setting.
-kind;const value=shape==="switch"?`[${placeholder}]`:`<${shape==="choice"?"mode":placeholder}>`;const option=new commander__WEBPACK_IMPORTED_MODULE_0__.c$(`--${name} ${value}`,helpOf(setting,use.isRepeatable)).
-hideHelp(use.isUnused);if(shape==="switch")return[option,new commander__WEBPACK_IMPORTED_MODULE_0__.c$(`--no-${name}`).hideHelp()];return[use.isRepeatable?option.argParser(addLine):option]}function givenSettings(flags,globs){
-const given={};const files=[...globs];for(const[key,{kind}]of _job_settings_js__WEBPACK_IMPORTED_MODULE_2__.Ke){const value=flags[key];const valueIsGlob=kind.shape==="switch"&&typeof value==="string"&&
-/[./\\*]/.test(value);if(valueIsGlob)files.unshift(value);if(value!==void 0)given[key]=String(valueIsGlob||value)}return{...given,files:[...files,given.files??[]].flat().join("\n")}}function addLine(value,earlier){
-return earlier===void 0?value:`${earlier}
+fromArtifacts?.length)return void 0;const{connect}=await Promise.all([__nccwpck_require__2.e(713),__nccwpck_require__2.e(777)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,28713));const client=connect(
+job);client.prefetch("get_projects");return client}async function recordResults(mapped,job,{client,upload=uploadAll}={}){const fromFile=await(0,_read_baseline_file_js__WEBPACK_IMPORTED_MODULE_3__.o)(job);
+const issues=await(0,_publish_jira_issues_of_js__WEBPACK_IMPORTED_MODULE_2__.w)(job);const defects=await issues?.file(mapped.tests);const reason=(0,_job_testrail_off_js__WEBPACK_IMPORTED_MODULE_0__.i)(
+job.settings)??job.offline;const hasPassed=soFar=>(0,_exit_code_js__WEBPACK_IMPORTED_MODULE_4__.gf)((0,_judge_judge_js__WEBPACK_IMPORTED_MODULE_1__.S4)({...mapped,recording:{...soFar,defects,history:soFar.
+history??fromFile}},job));const recording=reason?{testrail:{status:"off",reason,runs:[],plan:null},links:new Map,problems:[]}:await upload(mapped,job,{client,defects,baselineFile:fromFile?.baseline,hasPassed});
+if(defects)await issues?.labelCases(defects,recording.links);const inJira=await issues?.close(mapped.tests)??[];return{...recording,defects,history:recording.history??fromFile,testrail:{...recording.testrail,
+target:(0,_saved_job_js__WEBPACK_IMPORTED_MODULE_5__.$)(job)},problems:[...inJira,...recording.problems]}}}),75870:(function(__unused_webpack_module,__webpack_exports__2,__nccwpck_require__2){"use str\
+ict";__nccwpck_require__2.d(__webpack_exports__2,{GY:function(){return withSettings},ZP:function(){return withoutFlagValues},bf:function(){return warnOfRepeatedFlags},cT:function(){return explainUnknownFlag},
+j:function(){return givenSettings}});var commander__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__2(48179);var _commands_registry_js__WEBPACK_IMPORTED_MODULE_1__=__nccwpck_require__2(43485);var _job_settings_js__WEBPACK_IMPORTED_MODULE_2__=__nccwpck_require__2(
+47378);var _lib_text_suggest_js__WEBPACK_IMPORTED_MODULE_3__=__nccwpck_require__2(72289);var _lib_text_words_js__WEBPACK_IMPORTED_MODULE_4__=__nccwpck_require__2(77598);const shared=new Map;function withSettings(command,definition){
+for(const[key,setting]of _job_settings_js__WEBPACK_IMPORTED_MODULE_2__.Ke){if(setting.commands&&!setting.commands.includes(definition.name))continue;const isRepeatable=setting.kind.shape==="lines"||Boolean(
+setting.repeatableIn?.includes(definition.name));const isUnused=!(0,_commands_registry_js__WEBPACK_IMPORTED_MODULE_1__.D)(definition,key);const id=`${key} ${isRepeatable} ${isUnused}`;const options=shared.
+get(id)??optionsOf((0,_job_settings_js__WEBPACK_IMPORTED_MODULE_2__.yu)(key),setting,{isRepeatable,isUnused});shared.set(id,options);for(const option of options)command.addOption(option)}return command}
+function optionsOf(name,setting,use){const{shape,placeholder}=setting.kind;const value=shape==="switch"?`[${placeholder}]`:`<${shape==="choice"?"mode":placeholder}>`;const option=new commander__WEBPACK_IMPORTED_MODULE_0__.
+c$(`--${name} ${value}`,helpOf(setting,use.isRepeatable)).hideHelp(use.isUnused);if(shape==="switch")return[option,new commander__WEBPACK_IMPORTED_MODULE_0__.c$(`--no-${name}`).hideHelp()];return[use.
+isRepeatable?option.argParser(addLine):option]}function givenSettings(flags,globs){const given={};const files=[...globs];for(const[key,{kind}]of _job_settings_js__WEBPACK_IMPORTED_MODULE_2__.Ke){const value=flags[key];
+const valueIsGlob=kind.shape==="switch"&&typeof value==="string"&&/[./\\*]/.test(value);if(valueIsGlob)files.unshift(value);if(value!==void 0)given[key]=String(valueIsGlob||value)}return{...given,files:[
+...files,given.files??[]].flat().join("\n")}}function addLine(value,earlier){return earlier===void 0?value:`${earlier}
 ${value}`}function warnOfRepeatedFlags(command){const values=new Map;const warned=new Set;for(const option of command.options){const key=option.attributeName();command.on(`option:${option.name()}`,()=>{
 const value=command.getOptionValue(key);if(option.parseArg===addLine||Array.isArray(value))return;const earlier=values.get(key)??String(value);values.set(key,earlier);if(earlier===String(value)||warned.
 has(key))return;warned.add(key);const flag=option.negate?option.name().replace(/^no-/,""):option.name();process.stderr.write(`warning: --${flag} is repeated with different values. Only the last value \
@@ -3028,7 +3028,7 @@ planned!==void 0;if(VERSION.test(line))return hasPlan||stream.points>0;if(PLAN.t
 stream);return Boolean(stream.hasFirstPoint)&&POINT.exec(line)?.[1]==="1"}function add(line,stream){const point=POINT.exec(line);const plan=PLAN.exec(line);stream.lines.push(line);if(point)stream.points++;
 if(point?.[1]==="1")stream.hasFirstPoint=true;if(plan)stream.planned=Number(plan[1]);if(BAIL_OUT.test(line)||plan&&(stream.points>0||stream.planned===0))stream.ended=true}function isFull({points,planned=Infinity}){
 return points>=planned};const TAPE_SUMMARY=/^# tests \d+\r?\n# pass {2}\d+/m;const OWN_COMMENT=/^(?:Subtest\b|Looks like you |test count\()/;const tap={name:"TAP",kind:"tap",recognizes:()=>true,async read(doc){
-const{Parser}=await Promise.all([__nccwpck_require__2.e(815),__nccwpck_require__2.e(663),__nccwpck_require__2.e(790),__nccwpck_require__2.e(175),__nccwpck_require__2.e(17),__nccwpck_require__2.e(469),
+const{Parser}=await Promise.all([__nccwpck_require__2.e(815),__nccwpck_require__2.e(663),__nccwpck_require__2.e(790),__nccwpck_require__2.e(175),__nccwpck_require__2.e(17),__nccwpck_require__2.e(713),
 __nccwpck_require__2.e(51),__nccwpck_require__2.e(445),__nccwpck_require__2.e(380)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,63415));const isTape=TAPE_SUMMARY.test(doc.text);const tests=streamsIn(
 doc.text).flatMap(({lines,script})=>{const level=follow(new Parser,isTape);for(const line of lines)level.parser.write(`${line}
 `);level.parser.end();const found=streamTests(level,script?[script]:[]);for(const test of found){test.file??=script;test.groups=test.suite.filter(name=>name!==script&&!SCRIPT_FILE.test(name))}return found});
@@ -4759,14 +4759,14 @@ map(line=>`${definition.name} ${line}`));if(definition.files)command.argument("[
 code=await(0,run_job.b)(definition,(0,cli_flags.j)(flags2,command.args),flags2)})}withExamples(program.command("demo"),["demo --keep"]).description('Run "report" on example results, against the sandbo\
 x.').option("--output <folder>",settings.yy.output.description,settings.yy.output.default).option("--keep","Keep the sandbox running so that you can browse the run.").option("--json","Print the report\
  as JSON.").action(async flags2=>{code=await(await Promise.all([__nccwpck_require__.e(815),__nccwpck_require__.e(663),__nccwpck_require__.e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(17),__nccwpck_require__.
-e(469),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.e(380)]).then(__nccwpck_require__.bind(__nccwpck_require__,80678))).serveDemo(flags2)});withSandboxFlags(withExamples(program.
+e(713),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.e(380)]).then(__nccwpck_require__.bind(__nccwpck_require__,80678))).serveDemo(flags2)});withSandboxFlags(withExamples(program.
 command("sandbox"),["sandbox --port 8080 --fault 502-after:add_run"])).description("Serve a TestRail-compatible API from memory, on this machine only.").action(async flags2=>{code=await(await Promise.
-all([__nccwpck_require__.e(815),__nccwpck_require__.e(663),__nccwpck_require__.e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(17),__nccwpck_require__.e(469),__nccwpck_require__.e(51),__nccwpck_require__.
+all([__nccwpck_require__.e(815),__nccwpck_require__.e(663),__nccwpck_require__.e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(17),__nccwpck_require__.e(713),__nccwpck_require__.e(51),__nccwpck_require__.
 e(445),__nccwpck_require__.e(380)]).then(__nccwpck_require__.bind(__nccwpck_require__,80678))).serveSandbox(sandboxOptions(flags2))});program.addHelpText("after",`
 Railgate also accepts the trcli commands ${(0,words.p_)([...flags.Yi])}.`);program.addHelpText("after",()=>`
 ${program.commands[0]?.helpInformation().trimEnd()}`);withExamples(program,["demo",...(registry.L[0]?.examples??[]).map(line=>`report ${line}`)]);suggestFlags(program);(0,cli_flags.bf)(program);try{const isRailgateCommand=program.
 commands.some(command=>command.name()===args[0]);const trcli=!isRailgateCommand&&flags.Yi.find(name=>args.includes(name));if(trcli)return await(await Promise.all([__nccwpck_require__.e(815),__nccwpck_require__.
-e(663),__nccwpck_require__.e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(17),__nccwpck_require__.e(469),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.e(380)]).then(
+e(663),__nccwpck_require__.e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(17),__nccwpck_require__.e(713),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.e(380)]).then(
 __nccwpck_require__.bind(__nccwpck_require__,34907))).runTrcli(trcli,args);await program.parseAsync(args,{from:"user"});return code}catch(error){if(error instanceof esm.b7)return error.exitCode&&exit_code.
 dc.badInput;process.stderr.write(`error: ${(0,exit_code.Uc)(error)}
 `);return exit_code.dc.badInput}}function withExamples(command,lines){if(!lines)return command;return command.addHelpText("after",["\nExamples:",...lines.map(line=>`  railgate ${line}`)].join("\n"))}function suggestFlags(command){
@@ -4778,7 +4778,7 @@ r")}.${(0,suggest.a)(word,names)}`)}var prepare_job=__nccwpck_require__(94459);v
 env=process.env,plugins,...settings2}){const log={info(){},progress(){}};const[lines,objects]=typeof plugins==="string"?[plugins]:[void 0,plugins?.slice()];return(0,report.z)(await(0,prepare_job.L)((0,
 job_options.L)({...settings2,plugins:lines}),{cwd,env,log,replacesReport:true},objects))};async function runAction(){return(await Promise.all([__nccwpck_require__.e(119),__nccwpck_require__.e(659),__nccwpck_require__.
 e(328)]).then(__nccwpck_require__.bind(__nccwpck_require__,60668))).runAction()}function startLive(start){return new LiveThread(start)}async function serveLive(){return(await Promise.all([__nccwpck_require__.
-e(815),__nccwpck_require__.e(663),__nccwpck_require__.e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(17),__nccwpck_require__.e(469),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.
+e(815),__nccwpck_require__.e(663),__nccwpck_require__.e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(17),__nccwpck_require__.e(713),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.
 e(380)]).then(__nccwpck_require__.bind(__nccwpck_require__,77021))).serve()}async function servePolicies(channel){return(await Promise.all([__nccwpck_require__.e(815),__nccwpck_require__.e(663),__nccwpck_require__.
-e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(17),__nccwpck_require__.e(469),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.e(380)]).then(__nccwpck_require__.bind(__nccwpck_require__,
+e(790),__nccwpck_require__.e(175),__nccwpck_require__.e(17),__nccwpck_require__.e(713),__nccwpck_require__.e(51),__nccwpck_require__.e(445),__nccwpck_require__.e(380)]).then(__nccwpck_require__.bind(__nccwpck_require__,
 17426))).serve(channel)}})();module.exports=__webpack_exports__})();
