@@ -32,7 +32,7 @@ export function mergeRepeats(tests: Test[]): Test[] {
   for (const repeats of repeatsIn(tests).filter(areRetries)) {
     for (const test of repeats) replacements.set(test, test === repeats[0] ? [mergeAttempts(repeats)] : [])
   }
-  return tests.flatMap(test => replacements.get(test) ?? test)
+  return replacements.size ? tests.flatMap(test => replacements.get(test) ?? test) : tests
 }
 
 /** The result is a pass only if the last attempt passed. A skip does not undo a failure. */
