@@ -35,7 +35,7 @@ export function asLine(figure) {
 }
 
 export function asMarkdown(figures) {
-  const rows = [['Job', 'Measured', 'At most', 'Holds', 'Beside'], ...figures.map(cellsOf)]
+  const rows = [['Job', 'Measured', 'At most', 'Holds', 'Compared with'], ...figures.map(cellsOf)]
   const widths = rows[0].map((_, column) => Math.max(...rows.map(row => row[column].length)))
   const rule = widths.map(width => '-'.repeat(width))
   const line = row => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`
