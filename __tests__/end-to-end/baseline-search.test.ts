@@ -125,6 +125,15 @@ test.each([
   expect(await cost(leg(7))).toBe(4)
 })
 
+test('a build that reported before an older one is the baseline, even if a person replaced its description', async () => {
+  const { sandbox, main, pull } = await project()
+  await main(2, GREEN)
+  await main(1, RED)
+  sandbox.call('update_run/1', { description: 'Checked by QA' })
+  const { baseline, tests } = await pull(3, RED)
+  expect([baseline?.name, tests[0].change]).toEqual([nameOf(2), 'new'])
+})
+
 test('older manual runs cost nothing, and newer ones do not hide the baseline', async () => {
   const { main, pull, manualRuns, cost } = await project()
   manualRuns(600)

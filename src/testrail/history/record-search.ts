@@ -126,9 +126,14 @@ export class RecordSearch {
       if (each.group === 'commit' && each.order !== undefined) return startedLater
       return startedLater || positionOf(each) < positionOf(best.holder)
     }
+    const previous = (group: Candidate['group']) =>
+      all.find(each => each.group === group && idOf(each) !== idOf(best.holder) && !isNewer(each))
     // The shared run before these was still in use when the best build started, if that build was run again later.
-    const previous = all.find(each => each.group === 'shared' && idOf(each) !== idOf(best.holder) && !isNewer(each))
-    return all.filter(each => isOpen(each) && (isNewer(each) || each === previous))
+    const unsure = [previous('shared')]
+    // Overlapping builds can create their runs in either order, and an edited description no longer tells the order.
+    const ofCommit = previous('commit')
+    if (ofCommit?.order === undefined) unsure.push(ofCommit)
+    return all.filter(each => isOpen(each) && (isNewer(each) || unsure.includes(each)))
   }
 
   private candidates(branch: string, withSearched = false): Candidate[] {
