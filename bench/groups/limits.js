@@ -3,7 +3,7 @@ import { appendFileSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { digits, timeRatio } from '../figures.js'
 import { checkedReport, junit, numbered, sampleTest, write } from '../inputs.js'
-import { inTurns, nodeWithMemory, RAILGATE } from '../measure.js'
+import { inTurns, node, nodeWithMemory, RAILGATE } from '../measure.js'
 
 const TESTS_A_FILE = 100
 
@@ -60,4 +60,18 @@ async function tooManyTests(cwd) {
   ]
 }
 
-export const limits = [growth('JUnit XML', 'junit.xml', junit), growth('Jest JSON', 'jest.json', jest), tooManyTests]
+async function tooManyRules(cwd) {
+  const rules = numbered(25_000, number => `  'name matches order ${number} by': { priority: High }`)
+  write(cwd, 'railgate.yml', ['project: Webshop', 'rules:', ...rules].join('\n'))
+  write(cwd, 'junit.xml', junit(numbered(10, sampleTest)))
+  const { ms } = await node([RAILGATE, 'report', 'junit.xml'], { cwd, exitCode: 2 })
+  const beside = 'the limit is 20,000 rules'
+  return [{ name: 'Refusing 25,000 rules', value: ms / 1000, limit: 5, unit: ' s', beside }]
+}
+
+export const limits = [
+  growth('JUnit XML', 'junit.xml', junit),
+  growth('Jest JSON', 'jest.json', jest),
+  tooManyTests,
+  tooManyRules,
+]

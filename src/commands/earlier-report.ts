@@ -73,13 +73,14 @@ export async function settingsOfBrokenRules({ given, cwd, workspace, checkout }:
   const { parseDocument } = await import('yaml')
   const parse = (text: string) => {
     try {
-      return fields(parseDocument(text, { logLevel: 'silent' }).toJS())
+      // The check for duplicate keys takes quadratic time, and the file may have been refused for its size.
+      return fields(parseDocument(text, { logLevel: 'silent', uniqueKeys: false, prettyErrors: false }).toJS())
     } catch {
       return {}
     }
   }
   // A syntax error can hide the keys after it, so each top-level key is also parsed on its own.
-  const parts = [source, ...source.split(/^(?=\w+:)/m)].map(parse)
+  const parts = [source, ...source.split(/^(?=\w+:)/m).filter(part => part !== source)].map(parse)
   const valueOf = (key: string) => asLines(parts.findLast(part => key in part)?.[key] ?? '')
   return Object.fromEntries(SETTING_ENTRIES.map(([key]) => [key, valueOf(key)]))
 }
