@@ -33,6 +33,11 @@ import { closedError, closeRunOrPlan, findClosedRuns, findRuns, openRuns } from 
 import type { Selection } from './runs/run-target.js'
 import type { Session } from './session.js'
 
+interface LinkedRecord {
+  record: BuildRecord
+  links: Recording['links']
+}
+
 /** Uploads one job to TestRail. If it is interrupted, `outcome` and `buildRecord` still say what was done. */
 export class Upload {
   private readonly linker: Linker
@@ -48,9 +53,7 @@ export class Upload {
   private readonly attached = new Map<string, Promise<StoredRecord[]>>()
   private cases: Recording['cases']
   /** Set once nothing that the record tells can change. */
-  private finalRecord?: BuildRecord
-  /** The links in the latest record. */
-  private recordedLinks: Recording['links'] = new Map()
+  private final?: LinkedRecord
   private areResultsSent = false
   private isRecordStored = false
   /** TestRail refused to create one of the runs. */
@@ -115,7 +118,7 @@ export class Upload {
         changes: previewed?.changes,
       },
       priorities: session.priorities,
-      links: this.finalRecord ? this.recordedLinks : this.links(),
+      links: this.final?.links ?? this.links(),
       coverage: this.coverage,
       history: this.past?.history,
       cases: this.cases,
@@ -123,7 +126,10 @@ export class Upload {
   }
 
   buildRecord(): BuildRecord {
-    if (this.finalRecord) return this.finalRecord
+    return this.final?.record ?? this.recordWith(this.links())
+  }
+
+  private recordWith(links: Recording['links']): BuildRecord {
     const { session, uploaders, linker, tests } = this
     const runs = uploaders.map(({ run }) => run.item)
     const lastResultOf = ({ posted, rows }: RunUploader) =>
@@ -131,7 +137,6 @@ export class Upload {
     // A result for a case that does not exist can never be sent.
     const isUnsent = ({ posted, rows }: RunUploader) =>
       posted.missing(rows).some(row => !linker.catalogue.unusable.has(row.caseId))
-    const links = (this.recordedLinks = this.links())
     return {
       ...this.context.unsent,
       tests: recordedTests({ tests, links, configuration: session.givenRun?.config }, session.job.build),
@@ -177,14 +182,14 @@ export class Upload {
       await this.storeRecord(place).catch(() => undefined)
       throw error
     }
-    let record = await this.storeRecord(place)
+    let stored = await this.storeRecord(place)
     const resent = await Promise.all(uploaders.map(uploader => uploader.resendIfRemoved()))
     if (resent.includes(true)) {
       this.attached.clear()
-      record = await this.storeRecord(this.recordPlace())
+      stored = await this.storeRecord(this.recordPlace())
     }
     // A hook may still change the cases.
-    if (!session.hooks) this.finalRecord = record
+    if (!session.hooks) this.final = stored
     await session.hooks?.afterResults(
       session,
       linker,
@@ -193,11 +198,12 @@ export class Upload {
     if (settings.close && !build.shard) await this.close()
   }
 
-  private async storeRecord(place: RecordPlace | undefined): Promise<BuildRecord> {
-    const record = this.buildRecord()
+  private async storeRecord(place: RecordPlace | undefined): Promise<LinkedRecord> {
+    const links = this.links()
+    const record = this.recordWith(links)
     const store = async () => !place || (await storeRecord(this.session, record, place)) || place.isClosed
     this.isRecordStored = Boolean(await this.session.problems.unlessRefused('The build record was not stored', store))
-    return record
+    return { record, links }
   }
 
   private recordPlace(): RecordPlace | undefined {

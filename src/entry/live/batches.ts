@@ -55,9 +55,9 @@ export class Batches {
 
   private async sendInSession(session: Session, testsSoFar: () => Promise<MappedTest[]>): Promise<true> {
     const upload = new LiveUpload({ ...session, live: this.live })
+    const issues = await issuesOf(this.job)
     do {
       const tests = await testsSoFar()
-      const issues = await issuesOf(this.job)
       const links = await upload.send(tests, await issues?.file(tests)).catch((error: unknown) => {
         // Later tests may resolve what is still ambiguous, such as the suite.
         if (!(error instanceof UserError)) throw error

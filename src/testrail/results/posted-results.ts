@@ -36,7 +36,7 @@ export class PostedResults {
   /** Also returns a result that a later one has replaced. */
   anyResultOf({ fingerprint, legacyFingerprint }: Fingerprinted): Result | undefined {
     const result = this.results.get(fingerprint)
-    if (result || !legacyFingerprint || !this.latest.size) return result
+    if (result || !legacyFingerprint) return result
     const hasOthers = this.latest.size > Number(this.latest.has(originOf(fingerprint)))
     return hasOthers ? this.results.get(legacyFingerprint()) : undefined
   }

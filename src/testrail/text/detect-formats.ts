@@ -6,15 +6,14 @@ const TEXT_KEY = /^(?:custom_|(?:announcement|description|comment|content|expect
 /** Detects the instance's text and date formats from the texts anywhere in a response. */
 export function detectFormats(response: unknown, formats: { text: RichText; dates: DateFormat }): void {
   if (!response || typeof response !== 'object' || Buffer.isBuffer(response)) return
+  if (Array.isArray(response)) return response.forEach(item => detectFormats(item, formats))
   const fields = response as Record<string, unknown>
-  if (Array.isArray(response)) for (const item of response) detectFormats(item, formats)
-  else
-    for (const key in fields) {
-      const value = fields[key]
-      if (typeof value === 'object') detectFormats(value, formats)
-      else if (typeof value === 'string' && TEXT_KEY.test(key)) {
-        formats.text.observe(value)
-        formats.dates.observe(key, value)
-      }
+  for (const key in fields) {
+    const value = fields[key]
+    if (typeof value === 'object') detectFormats(value, formats)
+    else if (typeof value === 'string' && TEXT_KEY.test(key)) {
+      formats.text.observe(value)
+      formats.dates.observe(key, value)
     }
+  }
 }
