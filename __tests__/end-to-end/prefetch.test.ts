@@ -71,7 +71,7 @@ test('the time spent reading does not count toward the timeout', async () => {
   expect([testrail.status, sandbox.results().length]).toEqual(['uploaded', 1])
 })
 
-test('a wrong key is tried once, because TestRail locks an account after failed logins', async () => {
+test('a wrong key is tried once', async () => {
   const sandbox = await seeded()
   const { code } = await sandbox.report(RESULTS, [], { TESTRAIL_API_KEY: 'not-the-key' })
   expect([code, methodsOf(sandbox)]).toEqual([2, ['get_projects']])
@@ -86,4 +86,12 @@ test('an error while reading ends the requests that are under way', async () => 
   const read = () => requested.then(() => Promise.reject(new Error('unreadable')))
   await expect(report(job, { read })).rejects.toThrow('unreadable')
   await closed
+})
+
+test('the format of texts is detected in a list of runs that arrived before the tables', async () => {
+  const sandbox = await seeded()
+  sandbox.call('add_run/1', { suite_id: 1, name: 'By hand', description: '<p>Smoke tests</p>' })
+  void sandbox.inject({ kind: 'slow', method: 'get_priorities', delay: 300 })
+  await reportSlowly(sandbox, () => {})
+  expect(sandbox.results()[0].comment).toMatch(/^<p>/)
 })
